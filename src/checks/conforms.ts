@@ -1,0 +1,37 @@
+import { type Fields, isObject, isPromiseLike, kindOf } from './kinds'
+import { type Mismatch, mismatch, misuse } from './mismatch'
+import { joinPath } from './path'
+
+interface Issue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[]
+}
+
+interface Result {
+  readonly issues?: readonly Issue[]
+}
+
+export function conforms(value: unknown, schema: unknown): Mismatch[] | PromiseLike<Mismatch[]> {
+  const standard = (schema as Fields | null | undefined)?.['~standard']
+  if (!isObject(standard) || typeof standard.validate !== 'function') {
+    return [misuse('conforms()', `needs a Standard Schema, not ${kindOf(schema)}`)]
+  }
+  const result = standard.validate(value) as Result
+  if (!isPromiseLike(result)) return describe(value, result)
+  return result.then((settled) => describe(value, settled as Result))
+}
+
+function describe(value: unknown, { issues }: Result): Mismatch[] {
+  if (!issues) return []
+  const named = issues.length > 0 ? issues : [{ message: 'the schema names no issue' }]
+  return named.map(({ message, path = [] }: Issue) => {
+    let field = ''
+    let part = value
+    for (const segment of path) {
+      const key = typeof segment === 'object' ? segment.key : segment
+      field = joinPath(field, key)
+      part = part instanceof Map ? part.get(key) : (part as Fields | null | undefined)?.[key]
+    }
+    return { ...mismatch`${part} conforms to the schema`, field, reason: message }
+  })
+}

@@ -1,0 +1,41 @@
+import { kindOf } from './kinds'
+import { type Answer, explain, type Mismatch, mismatch } from './mismatch'
+
+const PRIMITIVES: Partial<Record<string, unknown>> = {
+  string: String,
+  number: Number,
+  boolean: Boolean,
+  bigint: BigInt,
+  symbol: Symbol,
+}
+
+export function isInstance(value: unknown, classes: unknown): Mismatch | undefined {
+  const answer = belongsTo(value, classes)
+  if (answer === true) return undefined
+  return explain(mismatch`${value} is an instance of ${classes}`, answer)
+}
+
+export function isNotInstance(value: unknown, classes: unknown): Mismatch | undefined {
+  const answer = belongsTo(value, classes)
+  if (answer === false) return undefined
+  return explain(mismatch`${value} is not an instance of ${classes}`, answer)
+}
+
+export function belongsTo(value: unknown, classes: unknown): Answer {
+  if (!Array.isArray(classes)) return belongsToOne(value, classes)
+  if (classes.length === 0) return 'the list of classes is empty'
+  let answer: Answer = false
+  for (const one of classes) {
+    const belongs = belongsToOne(value, one)
+    if (typeof belongs === 'string') return belongs
+    answer ||= belongs
+  }
+  return answer
+}
+
+function belongsToOne(value: unknown, candidate: unknown): Answer {
+  if (typeof candidate !== 'function' || !candidate.prototype) {
+    return `needs a class, not ${kindOf(candidate)}`
+  }
+  return PRIMITIVES[typeof value] === candidate || value instanceof candidate
+}

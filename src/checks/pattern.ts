@@ -1,0 +1,20 @@
+import { types } from 'node:util'
+import { kindOf } from './kinds'
+import { type Answer, explain, type Mismatch, mismatch } from './mismatch'
+
+export function matches(text: unknown, pattern: unknown): Mismatch | undefined {
+  const answer = fits(text, pattern)
+  return answer === true ? undefined : explain(mismatch`${text} matches ${pattern}`, answer)
+}
+
+export function notMatches(text: unknown, pattern: unknown): Mismatch | undefined {
+  const answer = fits(text, pattern)
+  return answer === false ? undefined : explain(mismatch`${text} does not match ${pattern}`, answer)
+}
+
+function fits(text: unknown, pattern: unknown): Answer {
+  if (typeof text !== 'string') return `needs a string, not ${kindOf(text)}`
+  if (!types.isRegExp(pattern)) return `needs a regular expression, not ${kindOf(pattern)}`
+  // Unlike test(), search() neither reads nor moves lastIndex.
+  return text.search(pattern) !== -1
+}

@@ -1,0 +1,32 @@
+import { kindOf } from './kinds'
+import { type Answer, explain, type Mismatch, mismatch } from './mismatch'
+
+export function isTrue(value: unknown): Mismatch | undefined {
+  return value ? undefined : mismatch`${value} is truthy`
+}
+
+export function isFalse(value: unknown): Mismatch | undefined {
+  return value ? mismatch`${value} is falsy` : undefined
+}
+
+export function isNone(value: unknown): Mismatch | undefined {
+  return value == null ? undefined : mismatch`${value} is null or undefined`
+}
+
+export function isNotNone(value: unknown): Mismatch | undefined {
+  return value == null ? mismatch`${value} is not null or undefined` : undefined
+}
+
+export function isNaN(value: unknown): Mismatch | undefined {
+  const answer = isNumberNaN(value)
+  return answer === true ? undefined : explain(mismatch`${value} is NaN`, answer)
+}
+
+export function isNotNaN(value: unknown): Mismatch | undefined {
+  const answer = isNumberNaN(value)
+  return answer === false ? undefined : explain(mismatch`${value} is not NaN`, answer)
+}
+
+function isNumberNaN(value: unknown): Answer {
+  return typeof value === 'number' ? Number.isNaN(value) : `needs a number, not ${kindOf(value)}`
+}
