@@ -1,0 +1,46 @@
+import type { Failure, Frame, ScenarioInfo, StepInfo } from './failure'
+
+/**
+ * `short` is for the step that failed, `full` for the verdict, and `alone` for a place
+ * such as the session log, where nothing around the entry names the scenario.
+ */
+export type Detail = 'short' | 'full' | 'alone'
+
+/** One failure as text. No value can start a line, so none can pass for a header or a frame. */
+export function formatEntry(failure: Failure, detail: Detail): string {
+  const { kind, message, scenario, step, scope, severity, category, xfail, tries, diff } = failure
+  let text = `${kind.toUpperCase()}: ${quoteLaterLines(message)}`
+  if (detail === 'alone' && scenario) text += `\n  scenario: ${formatScenario(scenario)}`
+  if (detail !== 'short' && step) text += `\n  step: ${formatStep(step)}`
+  if (scope) text += `\n  scope: ${scope}`
+  if (xfail) text += `\n  known bug: ${xfail}`
+  if (detail !== 'short') {
+    if (severity !== 'medium' || kind === 'warning') text += `\n  severity: ${severity}`
+    if (category) text += `\n  category: ${category}`
+    if (tries) text += `\n  tries: ${tries}`
+    if (diff) text += `\n  diff (- expected, + actual):\n    ${diff.replaceAll('\n', '\n    ')}`
+  }
+  const { frames } = failure
+  for (let at = detail === 'short' ? Math.max(frames.length - 1, 0) : 0; at < frames.length; at++) {
+    text += `\n${formatFrame(frames[at] as Frame)}`
+  }
+  return text
+}
+
+/** Cucumber would take a later line that starts with `at ` for a stack frame. */
+export function quoteLaterLines(text: string): string {
+  return text.includes('\n') ? text.replaceAll('\n', '\n  | ') : text
+}
+
+export function formatFrame({ file, line, name, source }: Frame): string {
+  return `${file}:${line} in ${name}${source ? ` -> ${source}` : ''}`
+}
+
+export function formatStep({ text, file, line }: StepInfo): string {
+  return file ? `${text} (${file}:${line})` : text
+}
+
+export function formatScenario({ name, file, line, attempt, worker }: ScenarioInfo): string {
+  const retry = attempt > 1 ? `, attempt ${attempt}` : ''
+  return `${name} (${file}:${line})${retry}${worker === undefined ? '' : `, worker ${worker}`}`
+}

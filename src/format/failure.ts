@@ -1,0 +1,80 @@
+/** How much a failure matters, from least to most. */
+export type Severity = 'low' | 'medium' | 'high' | 'critical'
+
+export const SEVERITIES: readonly Severity[] = ['low', 'medium', 'high', 'critical']
+
+/**
+ * Only a `failure` fails its scenario. A `warning` is below `failOn`, an `xfail` is a known bug,
+ * and an `xpass` is a known bug whose check passed.
+ */
+export type FailureKind = 'failure' | 'warning' | 'xfail' | 'xpass'
+
+/** One line of a traceback. */
+export interface Frame {
+  /** Relative to the working directory, with forward slashes. */
+  readonly file: string
+  readonly line: number
+  /** Such as `checkAddress()` or `<step>`. */
+  readonly name: string
+  /** The text of the line. Empty when the file cannot be read. */
+  readonly source: string
+}
+
+/** The step or hook in which a check failed. */
+export interface StepInfo {
+  /** With its keyword: `And the total is 42`, or `Before hook`. */
+  readonly text: string
+  readonly file?: string
+  readonly line?: number
+}
+
+/** The scenario in which a check failed. */
+export interface ScenarioInfo {
+  readonly name: string
+  readonly feature: string
+  readonly file: string
+  /** For an outline, the line of the example row. */
+  readonly line: number
+  /** 1, and one more for each retry. */
+  readonly attempt: number
+  /** Only in a parallel run. */
+  readonly worker?: string
+}
+
+/**
+ * A failed check, as plain data. All of its text is redacted and free of control characters.
+ *
+ * @example
+ * ```ts
+ * callOnFail((_message, failure) => console.log(failure.severity, failure.step?.text))
+ * ```
+ */
+export interface Failure {
+  readonly kind: FailureKind
+  /** Such as `check 41.5 == 42: the total`. That of a thrown error may have several lines. */
+  readonly message: string
+  /** The method that made it: `equal`, `isIn`, `block`, and so on. */
+  readonly check: string
+  readonly actual?: string
+  readonly expected?: string
+  /** Lines that start with `-` are expected, those with `+` actual. */
+  readonly diff?: string
+  /** Such as `customer (id=7) > address`. */
+  readonly scope?: string
+  /** The parameters of all the scopes around it, as text. */
+  readonly params?: Readonly<Record<string, string>>
+  readonly step?: StepInfo
+  readonly scenario?: ScenarioInfo
+  /** Outermost first, so the last one is the check itself. */
+  readonly frames: readonly Frame[]
+  readonly severity: Severity
+  readonly category?: string
+  /** The reason that was given for a known bug. */
+  readonly xfail?: string
+  /** How often `eventually` tried. */
+  readonly tries?: number
+  /** The check failed after its scenario had ended. */
+  readonly late?: boolean
+  /** ISO 8601, in UTC. */
+  readonly time: string
+}

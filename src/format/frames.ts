@@ -1,0 +1,98 @@
+import { findSourceMap } from 'node:module'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Frame } from './failure'
+import { sourceLine } from './source-line'
+import { oneLine } from './text'
+
+export type CallSites = readonly NodeJS.CallSite[]
+export type Entry = (...args: never[]) => unknown
+
+const DEEPEST = 60
+const PACKAGE = path.resolve(__dirname, '../../..')
+const OURS = ['dist', 'src', 'step_definitions'].map((name) => path.join(PACKAGE, name, path.sep))
+
+const keepRaw = (_error: Error, sites: CallSites): CallSites => sites
+
+/** The raw stack above `entry`: several times cheaper than a formatted one, but not source-mapped. */
+export function captureSites(entry?: Entry, most = DEEPEST): CallSites {
+  const { prepareStackTrace, stackTraceLimit } = Error
+  const holder = {} as { stack: CallSites }
+  Error.prepareStackTrace = keepRaw
+  Error.stackTraceLimit = most
+  Error.captureStackTrace(holder, entry)
+  const sites = holder.stack
+  Error.prepareStackTrace = prepareStackTrace
+  Error.stackTraceLimit = stackTraceLimit
+  return sites
+}
+
+const known = new Map<string, Map<number, Frame | undefined>>()
+
+/** The user's own frames, innermost first. Each distinct site is mapped once. */
+export function framesOfSites(sites: CallSites): Frame[] {
+  const frames: Frame[] = []
+  for (const site of sites) {
+    const file = site.getFileName()
+    if (!file) continue
+    let inFile = known.get(file)
+    if (!inFile) known.set(file, (inFile = new Map<number, Frame | undefined>()))
+    const position = site.getPosition()
+    if (!inFile.has(position)) inFile.set(position, mapSite(site, file))
+    const frame = inFile.get(position)
+    if (frame) frames.push(frame)
+  }
+  return frames
+}
+
+/** The same from an error's formatted stack, which is mapped already. */
+export function framesOfStack(stack: string): Frame[] {
+  const lines = stack.slice(-20_000).split('\n')
+  const first = lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1
+  return lines.slice(first).flatMap((line) => parseLine(line) ?? [])
+}
+
+function mapSite(site: NodeJS.CallSite, file: string): Frame | undefined {
+  if (!userPath(file)) return undefined
+  const name = site.getFunctionName() ?? ''
+  // ts-node installs a formatter that maps, and Node's own maps for tsx.
+  const formatted: unknown = Error.prepareStackTrace?.(new Error(), [site])
+  const mapped = typeof formatted === 'string' ? framesOfStack(formatted)[0] : undefined
+  if (mapped) return { ...mapped, name: nameOf(name) }
+  const line = site.getLineNumber() as number
+  const origin = findSourceMap(file)?.findEntry(line - 1, (site.getColumnNumber() as number) - 1)
+  if (!origin || !('originalSource' in origin)) return frameAt(file, line, name)
+  return frameAt(origin.originalSource, origin.originalLine + 1, name)
+}
+
+function parseLine(line: string): Frame | undefined {
+  const match = /^\s+at (?:async )?(?:(.*?) \()??((?:file:|\/|\w:\\|\\\\).*):(\d+):\d+\)?$/.exec(
+    line,
+  )
+  if (!match || match[1]?.startsWith('eval')) return undefined
+  const name = (match[1] ?? '').replace(/ \[as .*/, '').replace(/^[^.]*\./, '')
+  return frameAt(match[2] as string, Number(match[3]), name)
+}
+
+function frameAt(location: string, line: number, name: string): Frame | undefined {
+  const file = userPath(location)
+  if (!file) return undefined
+  return Object.freeze({
+    file: oneLine(file),
+    line,
+    name: nameOf(name),
+    source: sourceLine(file, line),
+  })
+}
+
+/** Empty for an anonymous function, also when V8 has made up a dotted name for it. */
+function nameOf(name: string): string {
+  return /^(?:<anonymous>|\?|.*\..*)?$/.test(name) ? '' : `${oneLine(name, 100)}()`
+}
+
+function userPath(location: string): string | undefined {
+  const file = location.startsWith('file:') ? fileURLToPath(location) : location
+  if (!path.isAbsolute(file) || OURS.some((folder) => file.startsWith(folder))) return undefined
+  const parts = path.relative(process.cwd(), file).split(path.sep)
+  return parts.includes('node_modules') ? undefined : parts.join('/')
+}

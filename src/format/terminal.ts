@@ -1,0 +1,37 @@
+import { writeSync } from 'node:fs'
+import type { Chalk } from 'chalk'
+
+/** Colours for a stream. chalk 4 reads `FORCE_COLOR` but not `NO_COLOR`. */
+export function coloursFor(stream: 'stdout' | 'stderr'): Chalk {
+  const chalk = require('chalk') as typeof import('chalk')
+  if (process.env.NO_COLOR && !process.env.FORCE_COLOR) return new chalk.Instance({ level: 0 })
+  return stream === 'stderr' ? chalk.stderr : chalk
+}
+
+export function colourEntry(entry: string, { red, yellow, green, dim }: Chalk): string {
+  return entry
+    .replace(/^FAILURE:/gm, (label) => red.bold(label))
+    .replace(/^(WARNING|XFAIL|XPASS):/gm, (label) => yellow.bold(label))
+    .replace(/^ +- .*/gm, (line) => green(line))
+    .replace(/^ +\+ .*/gm, (line) => red(line))
+    .replace(/^ +(scenario|step|scope):/gm, (label) => dim(label))
+}
+
+export function echo(entry: string): void {
+  print(`\n${colourEntry(entry, coloursFor('stderr'))}\n`)
+}
+
+export function warn(message: string): void {
+  print(`${coloursFor('stderr').yellow('cucumber-check:')} ${message}\n`)
+}
+
+/** Writes at once: what a stream buffers is lost when a worker is ended. */
+function print(text: string): void {
+  const bytes = Buffer.from(text)
+  let written = 0
+  try {
+    while (written < bytes.length) written += writeSync(2, bytes, written)
+  } catch {
+    process.stderr.write(bytes.subarray(written))
+  }
+}
