@@ -1,0 +1,13 @@
+/**
+ * The error of a verdict, a checkpoint or `maxFail`. Allure files an error as "failed"
+ * rather than "broken" only when its name speaks of an assertion.
+ */
+export class CheckAssertionError extends Error {
+  override readonly name = 'CheckAssertionError'
+
+  constructor(message: string) {
+    super(message)
+    // The message holds the user's frames. Ours would only bury them.
+    this.stack = `${this.name}: ${message}`
+  }
+}

@@ -1,0 +1,19 @@
+import { raised } from '../checks/thrown'
+import type { Body } from './block'
+import type { Call } from './call'
+
+/** Gives the error if it is the expected one; a promise of that when `body` is async. */
+export function raises(call: Call, expected: unknown, body: Body): unknown {
+  const judge = (thrown: unknown[]): unknown => {
+    if (thrown.length > 0 && call.collector.isStop(thrown[0])) throw thrown[0]
+    const found = raised(expected, thrown)
+    if (found) return void call.fail(found)
+    call.pass()
+    return thrown[0]
+  }
+  return call.follow(
+    body,
+    () => judge([]),
+    (error) => judge([error]),
+  )
+}

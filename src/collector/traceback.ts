@@ -1,0 +1,63 @@
+import type { Frame } from '../format/failure'
+import { type CallSites, captureSites, framesOfSites, framesOfStack } from '../format/frames'
+import type { Finding } from './finding'
+import type { NoteOptions } from './note'
+import type { Scope } from './scope'
+
+/** The user's frames that led to a finding, outermost first; or, unless `isFull`, the last alone. */
+export function traceback(
+  finding: Finding,
+  note: NoteOptions,
+  scope: Scope,
+  isFull: boolean,
+): Frame[] {
+  const { source } = scope.step
+  const frames = scope.pinnedAt
+    ? framesOfSites(scope.pinnedAt)
+    : innermostFirst(finding, scope, isFull)
+  let name = source.frameName
+  const named = (isFull ? frames.reverse() : frames.slice(0, 1)).map((frame) => {
+    name = frame.name || name
+    return { file: frame.file, line: frame.line, name, source: frame.source }
+  })
+  const row = note.tableRow === undefined ? undefined : tableRowOf(finding, note.tableRow)
+  const inFeature =
+    named.length === 0 || (isFull && row !== undefined) ? source.frame(row) : undefined
+  return inFeature ? [inFeature, ...named] : named
+}
+
+/** An extra row is on no line of the table. */
+function tableRowOf({ mismatch }: Finding, first: number): number | undefined {
+  if (!mismatch?.row) return first
+  return mismatch.row.index === undefined ? undefined : first + mismatch.row.index
+}
+
+function innermostFirst({ thrown, sites, entry }: Finding, scope: Scope, isFull: boolean): Frame[] {
+  if (!isFull && !thrown && !sites) {
+    const caller = framesOfSites(captureSites(entry, 1))
+    if (caller.length > 0) return caller
+  }
+  let frames = continueWith(thrown ? framesOfError(thrown.error) : [], sites ?? captureSites(entry))
+  for (let around: Scope | undefined = scope; around; around = around.parent) {
+    if (around.openedAt) frames = continueWith(frames, around.openedAt)
+  }
+  return frames
+}
+
+/** Joins two stacks that may overlap. */
+function continueWith(inner: Frame[], sites: CallSites): Frame[] {
+  const outer = framesOfSites(sites)
+  const isNew = (frame: Frame): boolean =>
+    !inner.some(({ file, line }) => file === frame.file && line === frame.line)
+  return [...inner, ...outer.filter(isNew)].filter((frame, at, all) => {
+    return frame.line !== all[at + 1]?.line || frame.file !== all[at + 1]?.file
+  })
+}
+
+function framesOfError(error: unknown): Frame[] {
+  try {
+    return framesOfStack((error as { stack: string }).stack)
+  } catch {
+    return []
+  }
+}
