@@ -1,0 +1,46 @@
+import type { Failure, ScenarioInfo } from '../format/failure'
+
+/** The stored format of a JSON Lines session log. docs/log-format.md is its contract. */
+export const FORMAT_VERSION = 1
+
+interface Common {
+  readonly v: typeof FORMAT_VERSION
+  readonly time: string
+  /** The same for all records of one run. */
+  readonly run?: string
+}
+
+export interface RunRecord extends Common {
+  readonly type: 'run'
+  readonly event: 'start' | 'end'
+  /** On `start`: how many `end` records make the run a finished one. */
+  readonly workers?: number
+  readonly worker?: string
+}
+
+export interface FailureRecord extends Common, Failure {
+  readonly type: 'failure'
+}
+
+export interface ScenarioRecord extends Common, ScenarioInfo {
+  readonly type: 'scenario'
+  /** Cucumber's: PASSED, FAILED, SKIPPED, PENDING, UNDEFINED or AMBIGUOUS. */
+  readonly status: string
+  readonly passed: number
+  readonly failed: number
+  /** In milliseconds. */
+  readonly duration: number
+  /** The first hard error, if there was one. */
+  readonly error?: string
+}
+
+export interface LineRecord extends Common {
+  readonly type: 'log'
+  readonly level: string
+  readonly message: string
+  /** The further fields of the entry, as text. */
+  readonly meta?: string
+  readonly worker?: string
+}
+
+export type LogRecord = RunRecord | FailureRecord | ScenarioRecord | LineRecord

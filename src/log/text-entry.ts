@@ -1,0 +1,29 @@
+import { formatEntry } from '../format/entry'
+import type { LineRecord, LogRecord } from './records'
+
+const BANNER = '---------\nStarting test run\n---------'
+
+/** A record as an entry of the text log. That log has no entries for scenarios or a run's end. */
+export function textEntry(record: LogRecord): string {
+  const body = bodyOf(record)
+  return body === undefined ? '' : `--- ${localTime(record.time)} ---\n${body}\n`
+}
+
+function bodyOf(record: LogRecord): string | undefined {
+  if (record.type === 'failure') return formatEntry(record, 'alone')
+  if (record.type === 'log') return lineBody(record)
+  return record.type === 'run' && record.event === 'start' ? BANNER : undefined
+}
+
+/** A user's line is quoted where it could pass for a header or a failure. */
+function lineBody({ level, message, meta, worker }: LineRecord): string {
+  const text = `${level === 'info' ? '' : `${level}: `}${message}${meta ? ` ${meta}` : ''}`
+  const quoted = text.replace(/^(?=\s*(?:---|(?:FAILURE|WARNING|XFAIL|XPASS):))/gm, '| ')
+  return worker === undefined ? quoted : `${quoted}\n  worker: ${worker}`
+}
+
+function localTime(iso: string): string {
+  const time = new Date(iso)
+  time.setTime(time.getTime() - time.getTimezoneOffset() * 60_000)
+  return time.toISOString().slice(0, -1).replace('T', ' ')
+}
