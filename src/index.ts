@@ -1,0 +1,15 @@
+import './cucumber/world-types'
+
+export { callOnFail } from './call-on-fail'
+export { createChecker } from './create-checker'
+export { check, checkFunc } from './cucumber/check'
+export { CheckWorld } from './cucumber/world'
+export { logTo } from './log/log-to'
+export { sessionLog } from './log/session'
+export { SessionLogTransport } from './log/session-log-transport'
+
+export type { FailCallback } from './collector/callbacks'
+export type { Checker } from './collector/checker'
+export type { Note, NoteOptions } from './collector/note'
+export type { CheckOptions } from './collector/options'
+export type { Failure, Frame, Severity } from './format/failure'

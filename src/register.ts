@@ -1,0 +1,4 @@
+import { install } from './cucumber/install'
+import './cucumber/world-types'
+
+install()
