@@ -13,7 +13,7 @@ import {
 import { explain, type Mismatch, mismatch } from './mismatch'
 import { joinPath } from './path'
 
-export function* fields(actual: unknown, expected: unknown): Iterable<Mismatch> {
+export function* fields(actual: unknown, expected: unknown): Generator<Mismatch, void, void> {
   const claim = mismatch`${actual} has the fields ${expected}`
   if (!isRecord(expected) && !Array.isArray(expected)) {
     yield explain(claim, `needs an object of fields, not ${kindOf(expected)}`)
@@ -31,7 +31,7 @@ function* compareMembers(
   expected: Fields,
   path: string,
   above: Visit[],
-): Iterable<Mismatch> {
+): Generator<Mismatch, void, void> {
   if (above.some((visit) => visit[0] === actual && visit[1] === expected)) return
   const whole = { ...mismatch`${actual} == ${expected}`, field: path }
   let keys: PropertyKey[] = Object.keys(expected)
@@ -59,7 +59,7 @@ function* compareField(
   expected: unknown,
   field: string,
   above: Visit[],
-): Iterable<Mismatch> {
+): Generator<Mismatch, void, void> {
   const isLookup = types.isMap(owner) || isNamedList(owner)
   let actual: unknown
   try {

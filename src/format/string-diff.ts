@@ -11,7 +11,7 @@ export function* diffStrings(
   expected: string,
   label: string,
   redactor?: Redactor,
-): Iterable<string> {
+): Generator<string, void, void> {
   if (redactor) [actual, expected] = [redactor.mask(actual), redactor.mask(expected)]
   if (actual === expected) return yield `  ${label}the difference is in a redacted field`
   const isSmall = Math.max(actual.length, expected.length) <= MOST_SPLIT
@@ -38,7 +38,7 @@ export function differPlainly(actual: string, expected: string): boolean {
   )
 }
 
-function* diffLine(actual: string, expected: string, label: string): Iterable<string> {
+function* diffLine(actual: string, expected: string, label: string): Generator<string, void, void> {
   const at = firstDifference(actual, expected)
   const from = at > 2 * CONTEXT ? at - CONTEXT : 0
   const excerpt = (text: string): string => {
