@@ -1,5 +1,6 @@
 import './cucumber/world-types'
 
+export { defineComparison } from '../step_definitions/define-comparison'
 export { callOnFail } from './call-on-fail'
 export { createChecker } from './create-checker'
 export { check, checkFunc } from './cucumber/check'

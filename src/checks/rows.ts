@@ -14,7 +14,11 @@ type Convert = (
 const CLAIMED: Fields = {}
 
 /** One pass over each list, and one index entry per row. */
-export function* rows(actual: unknown, expected: unknown, note: unknown): Generator<Mismatch, void, void> {
+export function* rows(
+  actual: unknown,
+  expected: unknown,
+  note: unknown,
+): Generator<Mismatch, void, void> {
   const { key, convert } = (isObject(note) ? note : {}) as {
     key?: string | string[]
     convert?: Convert

@@ -1,5 +1,6 @@
 import { types } from 'node:util'
 import { isObject, kindOf } from '../checks/kinds'
+import { mismatch } from '../checks/mismatch'
 import type { Entry } from '../format/frames'
 import { show } from '../format/show'
 import { conclude, isRunnable, runInScope } from './block'
@@ -11,11 +12,13 @@ import type { Collector } from './collector'
 import { each } from './each'
 import { eventually, TIMING_RULES } from './eventually'
 import { findNoteFault, mergeNotes, NO_NOTE, type NoteOptions, type OwnRules } from './note'
-import { FLAG, type Level, LEVELS, withOptions } from './options'
+import { FLAG, type Level, LEVELS, type Rule, withOptions } from './options'
 import { raises } from './raises'
 import { soften } from './soften'
 
 type Result = boolean | Promise<boolean>
+
+const ANY: Rule = { wants: 'a value', accepts: () => true }
 
 /** The object that users call. `resolve` finds the collector anew for each call. */
 export function buildChecker(resolve: () => Collector, defaults: NoteOptions = NO_NOTE): Checker {
@@ -53,7 +56,8 @@ export function buildChecker(resolve: () => Collector, defaults: NoteOptions = N
     fail(note?: unknown): false {
       const call = new Call(resolve(), 'fail', methods.fail)
       if (types.isNativeError(note)) return call.takeNote(defaults, undefined) && call.caught(note)
-      return call.takeNote(defaults, note) && call.fail()
+      if (!call.takeNote(defaults, note, { actual: ANY })) return false
+      return call.fail(isObject(note) && 'actual' in note ? mismatch`${note.actual}` : undefined)
     },
     raises(expected: unknown, body: () => unknown, note?: unknown): unknown {
       const call = begin('raises', methods.raises, body, note)
@@ -89,7 +93,7 @@ export function buildChecker(resolve: () => Collector, defaults: NoteOptions = N
       return buildChecker(resolve, mergeNotes({ ...defaults }, note))
     },
     anyFailures: (): boolean => resolve().counts.failure > 0,
-    assertAll: (): void => checkpoint(resolve()),
+    assertAll: (reason?: unknown): void => checkpoint(resolve(), reason),
     callOnFail: (callback: unknown): (() => void) => resolve().callbacks.add(callback),
     setMaxFail: setLimit('maxFail', 'setMaxFail'),
     setMaxReport: setLimit('maxReport', 'setMaxReport'),

@@ -37,8 +37,8 @@ export interface Checker extends ValueChecks {
     note?: Note,
   ): BlockResult<Returned>
 
-  /** Always fails. */
-  fail(note?: Note | Error): false
+  /** Always fails. A value given as `actual` is shown like that of any other check. */
+  fail(note?: Note<{ readonly actual?: unknown }> | Error): false
 
   /**
    * Passes when `body` throws one of the classes, or an error whose message matches.
@@ -106,8 +106,8 @@ export interface Checker extends ValueChecks {
   /** The failures so far, up to `maxReport`. Warnings and known bugs are not among them. */
   readonly failures: readonly Failure[]
 
-  /** A checkpoint: throws if a check has failed so far, which stops the scenario. */
-  assertAll(): void
+  /** A checkpoint: throws if a check has failed so far, which stops the scenario for `reason`. */
+  assertAll(reason?: string): void
 
   /** Calls back at each failure of this scenario. Returns a function that removes the callback. */
   callOnFail<World = AnyWorld>(callback: FailCallback<World>): () => void

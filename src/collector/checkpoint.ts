@@ -1,9 +1,9 @@
-import { count } from '../format/text'
+import { count, oneLine } from '../format/text'
 import { formatVerdict } from '../format/verdict'
 import type { Collector } from './collector'
 
 /** `assertAll()`: throws if any check has failed so far. */
-export function checkpoint(collector: Collector): void {
+export function checkpoint(collector: Collector, given?: unknown): void {
   const { counts, host, pendingBlocks } = collector
   // No verdict follows that could wait for them.
   if (!host.hasVerdict && pendingBlocks.size > 0) {
@@ -12,6 +12,7 @@ export function checkpoint(collector: Collector): void {
     )
   }
   if (counts.failure === 0) return
+  if (typeof given === 'string') collector.halt(oneLine(given))
   const reason = `a checkpoint found ${count(counts.failure, 'failed check')}`
   collector.halt(reason, host.hasVerdict ? reason : formatVerdict(collector))
 }

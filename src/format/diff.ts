@@ -31,7 +31,10 @@ function needsNoDiff(actual: unknown, expected: unknown): boolean {
   return typeof actual === 'number' || typeof actual === 'boolean'
 }
 
-function* describe({ path, actual, expected }: Difference, redactor?: Redactor): Generator<string, void, void> {
+function* describe(
+  { path, actual, expected }: Difference,
+  redactor?: Redactor,
+): Generator<string, void, void> {
   const short = path.length > MOST_PATH ? `${path.slice(0, 40)}…${path.slice(-80)}` : path
   const label = path === '' ? '' : `${oneLine(short)}: `
   const isHidden = redactor?.hidesPath(path) === true
