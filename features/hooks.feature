@@ -149,6 +149,7 @@ Feature: Checks in hooks, and what hooks see
       """
       Scenario: Empty
       """
-    When I run Cucumber
+    # Cucumber's own summary breaks on a failed scenario that has After hooks and no steps.
+    When I run Cucumber with --format usage
     Then the run fails
     And the verdict shows 1 of 1 failures

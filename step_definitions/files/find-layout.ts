@@ -1,0 +1,92 @@
+import type { Options } from 'csv-parse/sync'
+import { InputError } from '../input-error'
+
+export interface Layout {
+  readonly delimiter: string
+  /** The byte at which the header starts. */
+  readonly start: number
+  /** The header has spaces beside its separators, so those in the rows are layout too. */
+  readonly isPadded: boolean
+}
+
+interface Sample {
+  readonly cells: string[]
+  readonly start: number
+}
+
+const DELIMITERS = [',', ';', '\t', '|']
+const SAMPLED_ROWS = 100
+const SAMPLED_BYTES = 1 << 20
+
+export function parseCsv(bytes: Buffer, options: Options): void {
+  const { parse } = require('csv-parse/sync') as typeof import('csv-parse/sync')
+  const record_delimiter = ['\r\n', '\n', '\r']
+  parse(bytes, { record_delimiter, relax_column_count: true, relax_quotes: true, ...options })
+}
+
+/** Finds the separator, and the header under any title, from the first rows of a file. */
+export function findLayout(bytes: Buffer): Layout {
+  const [hint = '', named] =
+    /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(bytes.toString('latin1', 0, 200)) ?? []
+  const layouts = (named ? [named] : DELIMITERS).map((delimiter) => {
+    const rows = sample(bytes, hint.length, delimiter)
+    const header = findHeader(rows)
+    return { delimiter, header, score: header ? scoreOf(rows, header) : -1 }
+  })
+  const { delimiter, header } = layouts.reduce((best, next) =>
+    next.score > best.score ? next : best,
+  )
+  if (!header) throw new InputError('it has no header row.')
+  const isPadded = header.cells.slice(1).some((cell) => /^ +\S|\S +$/.test(cell))
+  return { delimiter, start: header.start, isPadded }
+}
+
+function sample(bytes: Buffer, from: number, delimiter: string): Sample[] {
+  const rows: Sample[] = []
+  let start = from
+  try {
+    parseCsv(bytes.subarray(from, from + SAMPLED_BYTES), {
+      delimiter,
+      on_record(cells, context) {
+        if (lastFilled(cells) > 0) rows.push({ cells, start })
+        start = from + context.bytes
+        if (rows.length === SAMPLED_ROWS) throw new RangeError('enough')
+        return null
+      },
+    })
+  } catch {
+    // Whether the sample is complete or a quote is open, the rows so far will do.
+    if (rows.length === 0) rows.push({ cells: ['"'], start })
+  }
+  return rows
+}
+
+/** How many cells a row has, up to its last filled one. */
+function lastFilled(cells: readonly string[]): number {
+  return cells.findLastIndex((cell) => cell.trim() !== '') + 1
+}
+
+/** The first row that is as wide as most of those below it. A title or a comment is narrower. */
+function findHeader(rows: readonly Sample[]): Sample | undefined {
+  const widest = Math.max(...rows.map(({ cells }) => lastFilled(cells)))
+  const header = rows.find(({ cells }, at) => {
+    const below = rows.slice(at + 1)
+    const width = lastFilled(cells)
+    const wider = below.filter((row) => lastFilled(row.cells) > width)
+    const filled = cells.filter((cell) => cell.trim() !== '').length
+    const isTitle = filled === 1 && widest > 1 && (cells.length > 1 || wider.length > 1)
+    const isComment = /^\s*(# |\/\/)/.test(cells[0] as string)
+    return !isTitle && !isComment && wider.length <= below.length / 2
+  })
+  // No header is made of numbers: the rows of one column were split at their decimal commas.
+  const isData = header?.cells.every((cell) => /^[\d\s.,-]*$/.test(cell))
+  return isData ? undefined : (header ?? rows[0])
+}
+
+/** The right separator gives the most rows that are as wide as the header, and then the widest. */
+function scoreOf(rows: readonly Sample[], { cells: header }: Sample): number {
+  if (header.length === 1) return 0
+  const width = lastFilled(header)
+  const fitting = rows.filter(({ cells }) => cells.length >= width && lastFilled(cells) <= width)
+  return fitting.length + header.length / 10_000
+}

@@ -1,0 +1,49 @@
+import { readFileSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { InputError, locating } from '../input-error'
+import { parseJson } from '../parse-json'
+import { decode } from './decode'
+import { readCsv } from './read-csv'
+
+const MOST_MEGABYTES = 256
+
+/** Reads CSV, TSV, JSON or JSON Lines, from a path relative to the working directory. */
+export function readDataFile(file: string, encoding?: string): unknown {
+  return locating(file, () => {
+    const decoded = decode(readBytes(path.resolve(file)), encoding)
+    const { text } = decoded
+    if (text.trim() === '') throw new InputError('it is empty.')
+    if (/\.(jsonl|ndjson)$/i.test(file)) return readJsonLines(text)
+    const isJson = /\.json$/i.test(file) || (!/\.[ct]sv$/i.test(file) && /^\s*[[{]/.test(text))
+    if (!isJson) return readCsv(decoded).rows
+    // Several tools export JSON Lines under the name .json.
+    return /^\s*\{.*\}\s*[\r\n]\s*\{/.test(text) ? readJsonLines(text) : parseJson(text)
+  })
+}
+
+function readBytes(file: string): Buffer {
+  try {
+    const stats = statSync(file)
+    if (!stats.isFile()) throw new InputError(`${file} is not a file.`)
+    if (stats.size > MOST_MEGABYTES * 2 ** 20) {
+      throw new InputError(
+        `it is larger than the limit of ${MOST_MEGABYTES} MB. Split it into parts.`,
+      )
+    }
+    return readFileSync(file)
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    if (code !== 'ENOENT') throw new InputError(message)
+    throw new InputError(
+      `there is no file at ${file}. Paths are relative to the working directory.`,
+    )
+  }
+}
+
+function readJsonLines(text: string): unknown[] {
+  return text
+    .split(/\r\n?|\n/)
+    .flatMap((line, at) =>
+      line.trim() === '' ? [] : [locating(`line ${at + 1}`, () => parseJson(line))],
+    )
+}

@@ -1,0 +1,25 @@
+/** A mistake in a feature or a data file. It is a hard error, since no product could pass the step. */
+export class InputError extends Error {
+  override readonly name = 'InputError'
+
+  constructor(message: string) {
+    super(message.replace(/[^\P{Cc}\n]/gu, '\ufffd'))
+    // Our frames would only bury the message.
+    this.stack = `${this.name}: ${this.message}`
+  }
+}
+
+/** Runs `read`, and says where a mistake that it finds was made. */
+export function locating<T>(place: string, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error
+  }
+}
+
+/** Some of a list of names, for a message. */
+export function listOf(names: readonly unknown[], most = 20): string {
+  const shown = names.slice(0, most).map((name) => String(name).slice(0, 60))
+  return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '')
+}
