@@ -10,7 +10,7 @@ export function parseJson(text: string): unknown {
   try {
     value = JSON.parse(text)
   } catch (error) {
-    throw new InputError(`broken JSON${placeOf(error as Error, text)}: ${(error as Error).message}`)
+    throw new InputError(describeFault(error as Error, text))
   }
   if (!/(?:^|[:,[])\s*-?\d{16}/.test(text)) return value
   const marked = text.replace(TOKEN, (token) =>
@@ -28,8 +28,14 @@ export function parseTypedJson(text: string): unknown {
   return parseJson(text.includes('"') ? text : straighten(text))
 }
 
-function placeOf({ message }: Error, text: string): string {
-  const position = /at position (\d+)/.exec(message)?.[1]
-  if (position === undefined || !text.includes('\n')) return ''
-  return ` at line ${text.slice(0, Number(position)).split('\n').length}`
+/** Node gives either a position, or the ten characters on each side of the fault. */
+function describeFault({ message }: Error, text: string): string {
+  const [, cause = message, cut, excerpt] = /^(.*?), (\.\.\.)?"(.*)"/s.exec(message) ?? []
+  const position =
+    excerpt === undefined
+      ? Number(/at position (\d+)/.exec(message)?.[1] ?? text.trimEnd().length)
+      : text.indexOf(excerpt) + (cut ? 10 : Math.max(excerpt.indexOf(cause.slice(-2, -1)), 0))
+  const line = text.slice(0, position).split('\n').length
+  const place = text.includes('\n') ? ` at line ${line}` : ''
+  return `broken JSON${place}: ${cause.replace(/ in JSON at .*/, '').replaceAll('\n', '\\n')}`
 }

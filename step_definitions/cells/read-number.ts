@@ -48,6 +48,7 @@ function readings(text: string): Partial<Record<DecimalMark, string>> {
   const tidy = text
     .trim()
     .replace(/\s/g, ' ')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[−–]/, '-')
     .replaceAll('’', "'")
     .replace(/^\((.+)\)$|^([^-]+)-$/, '-$1$2')

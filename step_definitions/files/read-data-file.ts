@@ -13,11 +13,14 @@ export function readDataFile(file: string, encoding?: string): unknown {
     const decoded = decode(readBytes(path.resolve(file)), encoding)
     const { text } = decoded
     if (text.trim() === '') throw new InputError('it is empty.')
-    if (/\.(jsonl|ndjson)$/i.test(file)) return readJsonLines(text)
-    const isJson = /\.json$/i.test(file) || (!/\.[ct]sv$/i.test(file) && /^\s*[[{]/.test(text))
-    if (!isJson) return readCsv(decoded).rows
-    // Several tools export JSON Lines under the name .json.
-    return /^\s*\{.*\}\s*[\r\n]\s*\{/.test(text) ? readJsonLines(text) : parseJson(text)
+    const isNamedLines = /\.(jsonl|ndjson)$/i.test(file)
+    const looksLikeJson = !/\.[ct]sv$/i.test(file) && /^\s*[[{]/.test(text)
+    if (!isNamedLines && !looksLikeJson && !/\.json$/i.test(file)) return readCsv(decoded).rows
+    // Tools export JSON Lines under the name .json, and a list of rows under the name .jsonl.
+    const isLines = isNamedLines
+      ? !/^\s*\[\s*\{/.test(text) || /^\s*\[.*\]\s*[\r\n]\s*\[/.test(text)
+      : /^\s*\{.*\}\s*[\r\n]\s*\{/.test(text)
+    return isLines ? readJsonLines(text) : parseJson(text)
   })
 }
 
