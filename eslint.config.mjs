@@ -29,6 +29,7 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-return': 'error',
     },
   },
+  { files: ['src/report/html/assets/*.js'], languageOptions: { globals: globals.browser } },
   forbid(['src/checks/**'], String.raw`cucumber|winston|^\.\./`, ONE_WAY),
   forbid(['src/format/**'], String.raw`cucumber|winston|^\.\./(?!checks/)`, ONE_WAY),
   forbid(['src/collector/**'], String.raw`cucumber|winston|^\.\./(?!checks/|format/)`, ONE_WAY),

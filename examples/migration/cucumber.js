@@ -1,4 +1,7 @@
 module.exports = {
-  // In a project of your own: requireModule: ['cucumber-check/steps']
-  default: { require: [require.resolve('cucumber-check/steps')] },
+  default: {
+    // In a project of your own: requireModule: ['cucumber-check/steps']
+    require: [require.resolve('cucumber-check/steps')],
+    worldParameters: { check: { logFile: ['out/session.log', 'out/session.jsonl'] } },
+  },
 }

@@ -7,7 +7,10 @@ import type { Failure, Frame, ScenarioInfo, StepInfo } from './failure'
 export type Detail = 'short' | 'full' | 'alone'
 
 /** One failure as text. No value can start a line, so none can pass for a header or a frame. */
-export function formatEntry(failure: Failure, detail: Detail): string {
+export function formatEntry(
+  failure: Omit<Failure, 'kind' | 'check' | 'time'> & { readonly kind: string },
+  detail: Detail,
+): string {
   const { kind, message, scenario, step, scope, severity, category, xfail, tries, diff } = failure
   let text = `${kind.toUpperCase()}: ${quoteLaterLines(message)}`
   if (detail === 'alone' && scenario) text += `\n  scenario: ${formatScenario(scenario)}`
@@ -15,7 +18,8 @@ export function formatEntry(failure: Failure, detail: Detail): string {
   if (scope) text += `\n  scope: ${scope}`
   if (xfail) text += `\n  known bug: ${xfail}`
   if (detail !== 'short') {
-    if (severity !== 'medium' || kind === 'warning') text += `\n  severity: ${severity}`
+    if ((severity !== 'medium' && kind !== 'error') || kind === 'warning')
+      text += `\n  severity: ${severity}`
     if (category) text += `\n  category: ${category}`
     if (tries) text += `\n  tries: ${tries}`
     if (diff) text += `\n  diff (- expected, + actual):\n    ${diff.replaceAll('\n', '\n    ')}`

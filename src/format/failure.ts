@@ -9,6 +9,8 @@ export const SEVERITIES: readonly Severity[] = ['low', 'medium', 'high', 'critic
  */
 export type FailureKind = 'failure' | 'warning' | 'xfail' | 'xpass'
 
+export const KINDS: readonly FailureKind[] = ['failure', 'warning', 'xfail', 'xpass']
+
 /** One line of a traceback. */
 export interface Frame {
   /** Relative to the working directory, with forward slashes. */

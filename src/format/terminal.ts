@@ -10,7 +10,7 @@ export function coloursFor(stream: 'stdout' | 'stderr'): Chalk {
 
 export function colourEntry(entry: string, { red, yellow, green, dim }: Chalk): string {
   return entry
-    .replace(/^FAILURE:/gm, (label) => red.bold(label))
+    .replace(/^(FAILURE|ERROR):/gm, (label) => red.bold(label))
     .replace(/^(WARNING|XFAIL|XPASS):/gm, (label) => yellow.bold(label))
     .replace(/^ +- .*/gm, (line) => green(line))
     .replace(/^ +\+ .*/gm, (line) => red(line))

@@ -1,0 +1,9 @@
+module.exports = {
+  default: {
+    import: ['steps/*.mjs'],
+    format: ['html:out/cucumber.html', 'json:out/cucumber.json'],
+    worldParameters: {
+      check: { logFile: ['out/session.log', 'out/session.jsonl'], redact: ['password'] },
+    },
+  },
+}

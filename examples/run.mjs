@@ -1,0 +1,53 @@
+// Runs an example with the real cucumber-js, and exits with 0 only if it finds the planted bugs.
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const [name = 'shop', ...flags] = process.argv.slice(2)
+const folder = path.join(root, 'examples', name)
+const inFolder = (file) => path.join(folder, file)
+const node = (script, ...args) =>
+  spawnSync(process.execPath, [path.join(root, script), ...args], { cwd: folder, stdio: 'inherit' })
+
+function stop(message, code) {
+  console.error(message)
+  process.exit(code)
+}
+
+if (!fs.existsSync(inFolder('planted.json'))) {
+  stop(`There is no example "${name}". There are shop, migration and registration.`, 2)
+}
+const { variable, failures } = JSON.parse(fs.readFileSync(inFolder('planted.json'), 'utf8'))
+const planted = variable && process.env[variable] === 'off' ? [] : failures
+
+fs.rmSync(inFolder('out'), { recursive: true, force: true })
+const cucumber = node('node_modules/@cucumber/cucumber/bin/cucumber.js', ...flags)
+const files = ['out/session.jsonl', '--out', 'out/report.html']
+if (node('dist/src/report/cli.js', 'report', ...files).status !== 0) stop('The run broke off.', 1)
+
+const lines = fs.readFileSync(inFolder('out/session.jsonl'), 'utf8').trim().split('\n')
+const records = lines.map((line) => JSON.parse(line))
+const unplanted = records.flatMap(({ kind, message, error }) => (kind ? message : (error ?? [])))
+const missed = planted.filter((start) => {
+  const at = unplanted.findIndex((message) => message.startsWith(start))
+  return at === -1 || unplanted.splice(at, 1).length === 0
+})
+const surprises = [
+  ...missed.map((text) => `Planted, but not found: ${text}`),
+  ...unplanted.map((text) => `Found, but not planted: ${text}`),
+]
+if (cucumber.status !== Math.sign(planted.length)) {
+  surprises.push(`Cucumber exited with ${cucumber.status}.`)
+}
+if (surprises.length > 0) stop(`\n${surprises.join('\n')}`, 1)
+
+console.log(
+  planted.length > 0
+    ? `\nThese ${planted.length} failures are the planted ones: one run found them all, and nothing else.`
+    : '\nThe planted bugs are switched off, and the same features pass.',
+)
+if (variable && planted.length > 0) console.log(`Set ${variable}=off to see the same features pass.`)
+console.log(`The session log is ${path.relative(process.cwd(), inFolder('out/session.log'))}`)
+console.log(`The report is ${path.relative(process.cwd(), inFolder('out/report.html'))}`)

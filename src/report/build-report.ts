@@ -1,0 +1,93 @@
+import { type ScenarioInfo, SEVERITIES } from '../format/failure'
+import { oneLine, safeLines } from '../format/text'
+import { cleanEntry } from './clean-entry'
+import { type Entry, type Group, idOf, placeOf } from './group'
+import type { Log } from './read-log'
+import type { Report, ReportGroup, ReportScenario, Share } from './report'
+import type { Counter, Tally } from './tally'
+
+export type LogSummary = Report['logs'][number] & Pick<Log, 'gaps'>
+
+export function buildReport(tally: Tally, logs: readonly LogSummary[]): Report {
+  const { totals } = tally
+  const all = [...tally.groups.values()].sort(worstFirst)
+  const groupsOf = (kind: Entry['kind']): ReportGroup[] =>
+    all.filter((group) => group.kind === kind).map(describeGroup)
+  const gaps = logs.flatMap(({ file, gaps }) => gaps.map((gap) => `${oneLine(file)}: ${gap}`))
+  const hasFailed = totals.of('failure') + totals.of('error') > 0
+  return {
+    status: gaps.length > 0 ? 'unfinished' : hasFailed ? 'failed' : 'passed',
+    gaps,
+    logs: logs.map(({ file, startedAt, endedAt }) => ({
+      file: oneLine(file),
+      startedAt: oneLine(startedAt),
+      endedAt: oneLine(endedAt),
+    })),
+    totals: {
+      failures: totals.of('failure'),
+      errors: totals.of('error'),
+      warnings: totals.of('warning'),
+      knownBugs: totals.of('xfail'),
+      unexpectedPasses: totals.of('xpass'),
+      passedChecks: totals.of('passed checks'),
+      scenarios: totals.of('PASSED') + totals.of('FAILED') + totals.of('SKIPPED'),
+      failedScenarios: totals.of('FAILED'),
+      skippedScenarios: totals.of('SKIPPED'),
+      passedOnRetry: totals.of('retried'),
+      bySeverity: SEVERITIES.map((name) => ({ name, count: tally.bySeverity.of(name) })).reverse(),
+      byCategory: sharesOf(tally.byCategory),
+      byFeature: sharesOf(tally.byFeature),
+    },
+    groups: groupsOf('failure'),
+    errors: groupsOf('error'),
+    warnings: groupsOf('warning'),
+    knownBugs: groupsOf('xfail'),
+    unexpectedPasses: groupsOf('xpass'),
+    passedOnRetry: tally.retried.map(({ scenario, cause }) => ({
+      ...nameOf(scenario),
+      attempt: scenario.attempt,
+      cause: firstLine(cause),
+    })),
+  }
+}
+
+/** Ties go by place, so that the order does not depend on which worker was faster. */
+function worstFirst(a: Group, b: Group): number {
+  const place = ({ samples }: Group): string => placeOf(samples[0] as Entry)?.location ?? ''
+  return (
+    SEVERITIES.indexOf(b.severity) - SEVERITIES.indexOf(a.severity) ||
+    b.scenarioCount - a.scenarioCount ||
+    b.count - a.count ||
+    place(a).localeCompare(place(b), 'en', { numeric: true })
+  )
+}
+
+function describeGroup(group: Group): ReportGroup {
+  const samples = group.samples.map(cleanEntry)
+  const first = samples[0] as Entry
+  return {
+    title: group.isRest ? '(all other checks)' : firstLine(first.message),
+    ...(group.isRest ? undefined : placeOf(first)),
+    severity: group.severity,
+    count: group.count,
+    scenarioCount: group.scenarioCount,
+    scenarios: group.scenarios.map(nameOf),
+    features: [...group.features].map((name) => oneLine(name)),
+    categories: [...group.categories].map((name) => oneLine(name)),
+    samples,
+  }
+}
+
+function sharesOf(counter: Counter): Share[] {
+  return [...counter]
+    .map(([name, count]) => ({ name: oneLine(name), count }))
+    .sort((a, b) => b.count - a.count || a.name.localeCompare(b.name, 'en'))
+}
+
+function nameOf(scenario: ScenarioInfo): ReportScenario {
+  return { name: oneLine(scenario.name), location: oneLine(idOf(scenario)) }
+}
+
+function firstLine(message: string): string {
+  return safeLines(message, 1, 300)[0] as string
+}

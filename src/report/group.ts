@@ -1,0 +1,75 @@
+import { type Failure, type ScenarioInfo, SEVERITIES, type Severity } from '../format/failure'
+
+/** A failure, or in the same shape an `error`: what stopped a scenario and was no check. */
+export interface Entry extends Omit<Failure, 'kind' | 'check' | 'time'> {
+  readonly kind: Failure['kind'] | 'error'
+}
+
+const MOST_SCENARIOS = 10
+const MOST_NAMES = 200
+
+export const idOf = ({ file, line }: ScenarioInfo): string => `${file}:${line}`
+export const featureOf = ({ feature, file }: ScenarioInfo): string => feature || file
+
+/** The entries that one check made: true counts, and a bounded number of examples. */
+export class Group {
+  count = 0
+  scenarioCount = 0
+  severity: Severity = 'low'
+  readonly samples: Entry[] = []
+  readonly scenarios: ScenarioInfo[] = []
+  readonly features = new Set<string>()
+  readonly categories = new Set<string>()
+  private lastScenario: string | undefined
+
+  constructor(
+    readonly kind: Entry['kind'],
+    private readonly mostSamples: number,
+    /** It stands for all the checks past the limit on groups. */
+    readonly isRest = false,
+  ) {}
+
+  add(entry: Entry): void {
+    const { scenario, category } = entry
+    this.count++
+    this.offer(entry)
+    if (category) addName(this.categories, category)
+    if (!scenario || idOf(scenario) === this.lastScenario) return
+    this.lastScenario = idOf(scenario)
+    this.scenarioCount++
+    if (this.scenarios.length < MOST_SCENARIOS) this.scenarios.push(scenario)
+    addName(this.features, featureOf(scenario))
+  }
+
+  absorb(other: Group): void {
+    this.count += other.count
+    this.scenarioCount += other.scenarioCount
+    for (const sample of other.samples) this.offer(sample)
+    this.scenarios.push(...other.scenarios.slice(0, MOST_SCENARIOS - this.scenarios.length))
+    for (const feature of other.features) addName(this.features, feature)
+    for (const category of other.categories) addName(this.categories, category)
+  }
+
+  /** Samples differ in their message, and the first is one of the worst severity. */
+  private offer(entry: Entry): void {
+    const { samples } = this
+    if (SEVERITIES.indexOf(entry.severity) > SEVERITIES.indexOf(this.severity)) {
+      this.severity = entry.severity
+      samples.unshift(entry)
+      samples.splice(this.mostSamples)
+    } else if (samples.length < this.mostSamples) {
+      if (samples.every(({ message }) => message !== entry.message)) samples.push(entry)
+    }
+  }
+}
+
+function addName(names: Set<string>, name: string): void {
+  if (names.size < MOST_NAMES) names.add(name)
+}
+
+/** The line of the check, or of its step when there is no traceback. */
+export function placeOf({ frames, step }: Entry): { location: string; source: string } | undefined {
+  const frame = frames.at(-1)
+  if (frame) return { location: `${frame.file}:${frame.line}`, source: frame.source }
+  return step?.file ? { location: `${step.file}:${step.line}`, source: step.text } : undefined
+}

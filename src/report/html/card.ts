@@ -1,0 +1,80 @@
+import { formatScenario, formatStep } from '../../format/entry'
+import type { Entry } from '../group'
+import { figure, leftOut, reach, type Section } from '../outline'
+import type { ReportGroup } from '../report'
+import { type Markup, markup } from './markup'
+
+/** One group: a line that says what and where, and under it the samples. */
+export function card(group: ReportGroup, number: number, section: Section): Markup {
+  const { title, location, source, severity, samples, scenarios, count } = group
+  const names = {
+    severity: section.isRanked ? [severity] : [],
+    category: group.categories.length > 0 ? group.categories : ['(none)'],
+    feature: group.features.length > 0 ? group.features : ['(none)'],
+  }
+  const xfail = samples[0]?.xfail
+  return markup`
+    <details class="card ${section.isRanked ? severity : section.id}" id="${section.id}-${number}"
+      data-names="${JSON.stringify(names)}" ${section.id === 'groups' && number === 1 && 'open'}>
+      <summary>
+        <span class="number">${number}</span>
+        <span class="what">
+          <span class="title">${title}</span>
+          ${location && markup`<span class="where"><b>${location}</b> ${source}</span>`}
+        </span>
+        <span class="facts">
+          <span class="tags">
+            ${xfail && markup`<span class="tag">${xfail}</span>`}
+            ${group.categories.slice(0, 2).map((name) => markup`<span class="tag">${name}</span>`)}
+            ${section.isRanked && markup`<span class="tag rank">${severity}</span>`}
+          </span>
+          <span class="reach">${reach(group, section)}</span>
+        </span>
+      </summary>
+      <div class="body">
+        ${count > 1 && markup`<h3>Samples: ${samples.length} of ${figure(count)}</h3>`}
+        ${samples.map((entry) => sample(entry, count > 1 || entry.message !== title))}
+        ${scenarios.length > 1 && scenarioList(group)}
+      </div>
+    </details>`
+}
+
+function sample(entry: Entry, needsMessage: boolean): Markup {
+  const { message, scenario, step, scope, xfail, late, diff, frames } = entry
+  const fact = (name: string, value: Markup | string | false | undefined): Markup | false =>
+    value ? markup`<dt>${name}</dt><dd>${value}</dd>` : false
+  const trace = frames.map(
+    ({ file, line, name, source }) =>
+      markup`<span><b>${file}:${line}</b> <i>in ${name}</i>  ${source}</span>`,
+  )
+  return markup`
+    <article>
+      ${needsMessage && markup`<pre class="message">${message}</pre>`}
+      <dl>
+        ${fact('Scenario', scenario && formatScenario(scenario))}
+        ${fact('Step', step && formatStep(step))}
+        ${fact('Scope', scope)}
+        ${fact('Known bug', xfail)}
+        ${fact('Late', late && 'It failed after its scenario had ended. Is an await missing?')}
+        ${fact('Diff', diff && diffLines(diff))}
+        ${fact('Traceback', trace.length > 0 && markup`<pre class="lines">${trace}</pre>`)}
+      </dl>
+    </article>`
+}
+
+function diffLines(diff: string): Markup {
+  const lines = diff.split('\n').map((line) => {
+    if (line.startsWith('-')) return markup`<del>${line}</del>`
+    return line.startsWith('+') ? markup`<ins>${line}</ins>` : markup`<span>${line}</span>`
+  })
+  return markup`<pre class="lines"><span class="quiet">- expected, + actual</span>${lines}</pre>`
+}
+
+function scenarioList({ scenarios, scenarioCount }: ReportGroup): Markup {
+  return markup`
+    <h3>Scenarios</h3>
+    <ul class="scenarios">
+      ${scenarios.map(({ name, location }) => markup`<li>${name} <code>${location}</code></li>`)}
+      ${leftOut(scenarioCount, scenarios.length).map((text) => markup`<li>${text}</li>`)}
+    </ul>`
+}

@@ -1,0 +1,78 @@
+// What the text, Markdown and HTML reports have in common: their sections and their sentences.
+import type { Report, ReportGroup, Share } from './report'
+
+export interface Section {
+  readonly id: 'groups' | 'errors' | 'unexpectedPasses' | 'warnings' | 'knownBugs'
+  readonly heading: string
+  /** What one entry of it is called. */
+  readonly noun: string
+  readonly groups: readonly ReportGroup[]
+  /** Whether a severity says anything here. */
+  readonly isRanked: boolean
+}
+
+const SECTIONS = [
+  { id: 'groups', heading: 'Failed checks, worst first', noun: 'failure', isRanked: true },
+  { id: 'errors', heading: 'Errors that stopped a scenario', noun: 'error', isRanked: false },
+  { id: 'unexpectedPasses', heading: 'Unexpected passes', noun: 'pass', isRanked: false },
+  { id: 'warnings', heading: 'Warnings', noun: 'warning', isRanked: true },
+  { id: 'knownBugs', heading: 'Known bugs', noun: 'known failure', isRanked: false },
+] as const
+
+export const RETRY_HEADING = 'Passed only on a retry'
+
+export function sectionsOf(report: Report): Section[] {
+  return SECTIONS.map((section) => ({ ...section, groups: report[section.id] })).filter(
+    ({ groups }) => groups.length > 0,
+  )
+}
+
+export function breakdownsOf({ totals }: Report): { by: string; shares: readonly Share[] }[] {
+  if (totals.failures === 0) return []
+  return [
+    { by: 'severity', shares: totals.bySeverity.filter(({ count }) => count > 0) },
+    { by: 'category', shares: totals.byCategory },
+    { by: 'feature', shares: totals.byFeature },
+  ]
+}
+
+export function figure(value: number): string {
+  return value.toLocaleString('en-US')
+}
+
+export function amount(value: number, noun: string): string {
+  return `${figure(value)} ${noun}${value === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`
+}
+
+export function headline({ status, totals, groups }: Report): string {
+  const found = [
+    totals.failures > 0 &&
+      `${amount(totals.failures, 'failure')} from ${amount(groups.length, 'check')}`,
+    totals.errors > 0 && amount(totals.errors, 'error'),
+  ].filter(Boolean)
+  if (status === 'unfinished')
+    return `Unfinished${found.length ? `: ${found.join(', ')} so far` : ''}`
+  if (status === 'failed') return `Failed: ${found.join(', ')}`
+  return totals.scenarios === 0 ? 'No scenario ran' : 'Passed: no failures'
+}
+
+export function summary({ totals }: Report): string {
+  const { scenarios, failedScenarios: failed, skippedScenarios: skipped } = totals
+  const ends = [
+    failed > 0 && `${figure(failed)} failed`,
+    skipped > 0 && `${figure(skipped)} skipped`,
+    `${figure(scenarios - failed - skipped)} passed`,
+  ]
+  const checks = amount(totals.passedChecks, 'check')
+  return `${amount(scenarios, 'scenario')} (${ends.filter(Boolean).join(', ')}), ${checks} passed`
+}
+
+/** As in `40 failures in 37 scenarios`. */
+export function reach({ count, scenarioCount }: ReportGroup, { noun }: Section): string {
+  return amount(count, noun) + (scenarioCount > 0 ? ` in ${amount(scenarioCount, 'scenario')}` : '')
+}
+
+/** The line that follows a list which shows only its first items. */
+export function leftOut(total: number, shown: number): string[] {
+  return total > shown ? [`… and ${figure(total - shown)} more`] : []
+}

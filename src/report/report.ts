@@ -1,0 +1,57 @@
+import type { Severity } from '../format/failure'
+import type { Entry } from './group'
+
+/** What every format shows, and the JSON format as it is. docs/report.md is its contract. */
+export interface Report {
+  /** `unfinished` whenever there are `gaps`, whatever else was found. */
+  readonly status: 'passed' | 'failed' | 'unfinished'
+  readonly gaps: readonly string[]
+  readonly logs: readonly { file: string; startedAt: string; endedAt: string }[]
+  readonly totals: Totals
+  /** The failures. Like each list of groups, worst first. */
+  readonly groups: readonly ReportGroup[]
+  readonly errors: readonly ReportGroup[]
+  readonly warnings: readonly ReportGroup[]
+  readonly knownBugs: readonly ReportGroup[]
+  readonly unexpectedPasses: readonly ReportGroup[]
+  readonly passedOnRetry: readonly (ReportScenario & { attempt: number; cause: string })[]
+}
+
+export interface Totals {
+  readonly failures: number
+  readonly errors: number
+  readonly warnings: number
+  readonly knownBugs: number
+  readonly unexpectedPasses: number
+  readonly passedChecks: number
+  readonly scenarios: number
+  readonly failedScenarios: number
+  readonly skippedScenarios: number
+  readonly passedOnRetry: number
+  readonly bySeverity: readonly Share[]
+  readonly byCategory: readonly Share[]
+  readonly byFeature: readonly Share[]
+}
+
+export interface Share {
+  readonly name: string
+  readonly count: number
+}
+
+export interface ReportScenario {
+  readonly name: string
+  readonly location: string
+}
+
+export interface ReportGroup {
+  readonly title: string
+  readonly location?: string
+  readonly source?: string
+  readonly severity: Severity
+  readonly count: number
+  readonly scenarioCount: number
+  readonly scenarios: readonly ReportScenario[]
+  readonly features: readonly string[]
+  readonly categories: readonly string[]
+  readonly samples: readonly Entry[]
+}

@@ -1,0 +1,74 @@
+import type { ScenarioInfo } from '../format/failure'
+import { type Entry, featureOf, Group, placeOf } from './group'
+
+const MOST_GROUPS = 5000
+const MOST_WITH_SAMPLES = 500
+const MOST_SAMPLES = 5
+const MOST_NAMES = 1000
+const MOST_RETRIED = 100
+
+/** A scenario that passed in the end, with the first thing that went wrong before. */
+export interface Retried {
+  readonly scenario: ScenarioInfo
+  readonly cause: string
+}
+
+/** Counts by name. Names past the limit are counted together. */
+export class Counter extends Map<string, number> {
+  add(name: string, amount = 1): void {
+    const key = this.size < MOST_NAMES || this.has(name) ? name : '(all others)'
+    this.set(key, (this.get(key) ?? 0) + amount)
+  }
+
+  of(name: string): number {
+    return this.get(name) ?? 0
+  }
+}
+
+const COUNTERS = ['totals', 'bySeverity', 'byCategory', 'byFeature'] as const
+
+/** What an attempt, a run or several runs found, in memory that does not grow with the log. */
+export class Tally {
+  /** Of each kind of entry, each status of a scenario, `passed checks` and `retried`. */
+  readonly totals = new Counter()
+  readonly bySeverity = new Counter()
+  readonly byCategory = new Counter()
+  readonly byFeature = new Counter()
+  readonly groups = new Map<string, Group>()
+  readonly retried: Retried[] = []
+
+  add(entry: Entry): void {
+    const { kind, message, scenario } = entry
+    const place = placeOf(entry)?.location ?? message.slice(0, 200)
+    this.totals.add(kind)
+    this.groupFor(kind, `${kind} ${place}`).add(entry)
+    if (kind !== 'failure') return
+    this.bySeverity.add(entry.severity)
+    this.byCategory.add(entry.category || '(none)')
+    this.byFeature.add(scenario ? featureOf(scenario) : '(none)')
+  }
+
+  addRetried(retried: Retried): void {
+    this.totals.add('retried')
+    if (this.retried.length < MOST_RETRIED) this.retried.push(retried)
+  }
+
+  absorb(other: Tally): void {
+    for (const counter of COUNTERS) {
+      for (const [name, amount] of other[counter]) this[counter].add(name, amount)
+    }
+    for (const [key, group] of other.groups) this.groupFor(group.kind, key).absorb(group)
+    this.retried.push(...other.retried.slice(0, MOST_RETRIED - this.retried.length))
+  }
+
+  private groupFor(kind: Entry['kind'], wanted: string): Group {
+    const { groups } = this
+    const key = groups.size < MOST_GROUPS || groups.has(wanted) ? wanted : kind
+    let group = groups.get(key)
+    if (!group) {
+      group = new Group(kind, groups.size < MOST_WITH_SAMPLES ? MOST_SAMPLES : 1, key === kind)
+      groups.set(key, group)
+    }
+    return group
+  }
+}
