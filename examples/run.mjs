@@ -48,6 +48,7 @@ console.log(
     ? `\nThese ${planted.length} failures are the planted ones: one run found them all, and nothing else.`
     : '\nThe planted bugs are switched off, and the same features pass.',
 )
-if (variable && planted.length > 0) console.log(`Set ${variable}=off to see the same features pass.`)
+if (variable && planted.length > 0)
+  console.log(`Set ${variable}=off to see the same features pass.`)
 console.log(`The session log is ${path.relative(process.cwd(), inFolder('out/session.log'))}`)
 console.log(`The report is ${path.relative(process.cwd(), inFolder('out/report.html'))}`)

@@ -48,7 +48,9 @@ export async function startSite() {
       return response.writeHead(303, { location: bug(`/welcome?${leak}`, '/welcome') }).end()
     }
     const isWelcome = account && request.url.startsWith('/welcome')
-    response.writeHead(200, { 'content-type': 'text/html' }).end(isWelcome ? welcome(account) : FORM)
+    response
+      .writeHead(200, { 'content-type': 'text/html' })
+      .end(isWelcome ? welcome(account) : FORM)
   })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
   return { server, url: `http://127.0.0.1:${server.address().port}` }

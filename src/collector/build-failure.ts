@@ -20,7 +20,7 @@ export interface Setting {
 /** Turns a finding into text at once, so that it shows the values as they were. */
 export function buildFailure(finding: Finding, setting: Setting): Failure {
   const { kind, note, scope, frames, scenario, redact } = setting
-  const redactor = redact.length > 0 ? new Redactor(redact) : undefined
+  const redactor = Redactor.of(redact)
   const { message, actual, expected, diff } = word(finding, note, redactor)
   const { names } = scope
   const params = names.map((name) => (name.params ? showEach(name.params, redactor) : []))

@@ -97,13 +97,14 @@ export class Scenario implements Host {
   }
 
   noteHardError(message: string, source?: StepSource): void {
-    const { stop, options } = this.collector
+    const { stop } = this.collector
     if (stop && message.includes(`CheckAssertionError: ${stop.reason}`)) return
-    const redactor = options.redact.length > 0 ? new Redactor(options.redact) : undefined
+    const redactor = this.redactor()
     const [frame] = framesOfStack(message)
+    const step = source?.describe()
     this.hardErrors.push({
       message: freeText(message.slice(0, 100_000).replace(/^ +at .*/gm, ''), redactor),
-      step: source?.describe(),
+      step: step && { ...step, text: freeText(step.text, redactor) },
       frame: frame && {
         ...frame,
         name: frame.name || (source?.frameName ?? '<step>'),
@@ -134,17 +135,25 @@ export class Scenario implements Host {
     Scenario.open = undefined
     setRunning(undefined)
     if (isLogging()) {
+      const info = this.describeScenario()
       logScenario({
-        ...this.describeScenario(),
+        ...info,
+        name: this.redactor()?.mask(info.name) ?? info.name,
         status: counts.failure > 0 ? 'FAILED' : status,
         passed: collector.passed,
         failed: counts.failure,
         duration: Math.round(now() - this.startedAt),
         error: hardErrors[0]?.message,
+        errorStep: hardErrors[0]?.step,
+        errorFrame: hardErrors[0]?.frame,
       })
     }
     if (counts.failure > 0) return formatVerdict(collector, collector.stop?.reason, hardErrors)
     if (countNotices(counts) > 0) keepNotices(collector)
     return undefined
+  }
+
+  private redactor(): Redactor | undefined {
+    return Redactor.of(this.collector.options.redact)
   }
 }

@@ -31,6 +31,11 @@ export class Redactor {
     )
   }
 
+  /** Nothing when no field is to be masked. */
+  static of(names: readonly string[]): Redactor | undefined {
+    return names.length > 0 ? new Redactor(names) : undefined
+  }
+
   hidesKey(key: unknown): boolean {
     return (
       typeof key === 'string' && this.names.some((name) => name.toLowerCase() === key.toLowerCase())

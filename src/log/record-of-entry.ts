@@ -28,7 +28,7 @@ export function recordOfEntry(entry: LogEntry): LogRecord {
   if (entry[RECORD]) return entry[RECORD]
   if (entry[FAILURE]) return failureRecord(entry[FAILURE])
   const { level, message, ...rest } = entry
-  const redactor = redactedNames.length > 0 ? new Redactor(redactedNames) : undefined
+  const redactor = Redactor.of(redactedNames)
   const asText = (value: unknown): string => oneLine(inline(prune(value, redactor)), Infinity)
   const extra = Object.entries(rest)
   const meta = extra.length > 0 ? asText(Object.fromEntries(extra)) : undefined

@@ -1,4 +1,4 @@
-import type { Failure, ScenarioInfo } from '../format/failure'
+import type { Failure, Frame, ScenarioInfo, StepInfo } from '../format/failure'
 
 /** The stored format of a JSON Lines session log. docs/log-format.md is its contract. */
 export const FORMAT_VERSION = 1
@@ -32,6 +32,8 @@ export interface ScenarioRecord extends Common, ScenarioInfo {
   readonly duration: number
   /** The first hard error, if there was one. */
   readonly error?: string
+  readonly errorStep?: StepInfo
+  readonly errorFrame?: Frame
 }
 
 export interface LineRecord extends Common {

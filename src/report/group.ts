@@ -5,11 +5,20 @@ export interface Entry extends Omit<Failure, 'kind' | 'check' | 'time'> {
   readonly kind: Failure['kind'] | 'error'
 }
 
+export const BREAKDOWNS = ['severity', 'category', 'feature'] as const
+export type Breakdown = (typeof BREAKDOWNS)[number]
+export const NONE = '(none)'
+
 const MOST_SCENARIOS = 10
 const MOST_NAMES = 200
 
 export const idOf = ({ file, line }: ScenarioInfo): string => `${file}:${line}`
-export const featureOf = ({ feature, file }: ScenarioInfo): string => feature || file
+
+/** The names under which an entry is counted, and by which the page filters. */
+export function namesOf({ severity, category, scenario }: Entry): Record<Breakdown, string> {
+  const feature = scenario ? scenario.feature || scenario.file : NONE
+  return { severity, category: category || NONE, feature }
+}
 
 /** The entries that one check made: true counts, and a bounded number of examples. */
 export class Group {
@@ -18,8 +27,11 @@ export class Group {
   severity: Severity = 'low'
   readonly samples: Entry[] = []
   readonly scenarios: ScenarioInfo[] = []
-  readonly features = new Set<string>()
-  readonly categories = new Set<string>()
+  readonly names: Record<Breakdown, Set<string>> = {
+    severity: new Set(),
+    category: new Set(),
+    feature: new Set(),
+  }
   private lastScenario: string | undefined
 
   constructor(
@@ -30,15 +42,15 @@ export class Group {
   ) {}
 
   add(entry: Entry): void {
-    const { scenario, category } = entry
+    const { scenario } = entry
+    const names = namesOf(entry)
     this.count++
     this.offer(entry)
-    if (category) addName(this.categories, category)
+    for (const by of BREAKDOWNS) addName(this.names[by], names[by])
     if (!scenario || idOf(scenario) === this.lastScenario) return
     this.lastScenario = idOf(scenario)
     this.scenarioCount++
     if (this.scenarios.length < MOST_SCENARIOS) this.scenarios.push(scenario)
-    addName(this.features, featureOf(scenario))
   }
 
   absorb(other: Group): void {
@@ -46,8 +58,7 @@ export class Group {
     this.scenarioCount += other.scenarioCount
     for (const sample of other.samples) this.offer(sample)
     this.scenarios.push(...other.scenarios.slice(0, MOST_SCENARIOS - this.scenarios.length))
-    for (const feature of other.features) addName(this.features, feature)
-    for (const category of other.categories) addName(this.categories, category)
+    for (const by of BREAKDOWNS) for (const name of other.names[by]) addName(this.names[by], name)
   }
 
   /** Samples differ in their message, and the first is one of the worst severity. */

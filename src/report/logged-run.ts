@@ -72,7 +72,12 @@ export class LoggedRun {
     const hasStopped = !['PASSED', 'SKIPPED'].includes(end.status) && end.failed === 0
     if (end.error === undefined && !hasStopped) return
     const message = end.error || (STOPS[end.status] ?? 'the scenario failed')
-    addTo(attempt, { kind: 'error', message, scenario: end, severity: 'critical', frames: [] })
+    const place = {
+      scenario: end,
+      step: end.errorStep,
+      frames: end.errorFrame ? [end.errorFrame] : [],
+    }
+    addTo(attempt, { kind: 'error', message, severity: 'critical', ...place })
   }
 
   private commit({ tally, end, cause = '' }: Attempt): void {

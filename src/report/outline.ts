@@ -14,7 +14,12 @@ export interface Section {
 const SECTIONS = [
   { id: 'groups', heading: 'Failed checks, worst first', noun: 'failure', isRanked: true },
   { id: 'errors', heading: 'Errors that stopped a scenario', noun: 'error', isRanked: false },
-  { id: 'unexpectedPasses', heading: 'Unexpected passes', noun: 'pass', isRanked: false },
+  {
+    id: 'unexpectedPasses',
+    heading: 'Unexpected passes',
+    noun: 'unexpected pass',
+    isRanked: false,
+  },
   { id: 'warnings', heading: 'Warnings', noun: 'warning', isRanked: true },
   { id: 'knownBugs', heading: 'Known bugs', noun: 'known failure', isRanked: false },
 ] as const

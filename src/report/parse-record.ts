@@ -20,6 +20,7 @@ function shape(fields: Record<string, Test>): Test {
 
 const maybeText = optional(text)
 const isFrame = shape({ file: text, line: whole, name: text, source: text })
+const maybeStep = optional(shape({ text, file: maybeText, line: optional(whole) }))
 const SCENARIO = { name: text, feature: text, file: text, line: whole, attempt: whole }
 
 const isCommon = shape({ type: text, time: text, run: maybeText })
@@ -29,7 +30,15 @@ const SHAPES = new Map<unknown, Test>([
   ['run', shape({ event: text, workers: optional(whole) })],
   [
     'scenario',
-    shape({ ...SCENARIO, status: text, passed: whole, failed: whole, error: maybeText }),
+    shape({
+      ...SCENARIO,
+      status: text,
+      passed: whole,
+      failed: whole,
+      error: maybeText,
+      errorStep: maybeStep,
+      errorFrame: optional(isFrame),
+    }),
   ],
   [
     'failure',
@@ -41,7 +50,7 @@ const SHAPES = new Map<unknown, Test>([
       scope: maybeText,
       category: maybeText,
       xfail: maybeText,
-      step: optional(shape({ text, file: maybeText, line: optional(whole) })),
+      step: maybeStep,
       scenario: optional(shape(SCENARIO)),
       frames: (frames) => Array.isArray(frames) && frames.every(isFrame),
     }),

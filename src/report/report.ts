@@ -51,7 +51,8 @@ export interface ReportGroup {
   readonly count: number
   readonly scenarioCount: number
   readonly scenarios: readonly ReportScenario[]
-  readonly features: readonly string[]
+  readonly severities: readonly string[]
   readonly categories: readonly string[]
+  readonly features: readonly string[]
   readonly samples: readonly Entry[]
 }

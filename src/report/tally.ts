@@ -1,5 +1,5 @@
 import type { ScenarioInfo } from '../format/failure'
-import { type Entry, featureOf, Group, placeOf } from './group'
+import { BREAKDOWNS, type Entry, Group, namesOf, placeOf } from './group'
 
 const MOST_GROUPS = 5000
 const MOST_WITH_SAMPLES = 500
@@ -25,27 +25,26 @@ export class Counter extends Map<string, number> {
   }
 }
 
-const COUNTERS = ['totals', 'bySeverity', 'byCategory', 'byFeature'] as const
+const COUNTERS = ['totals', ...BREAKDOWNS] as const
 
 /** What an attempt, a run or several runs found, in memory that does not grow with the log. */
 export class Tally {
   /** Of each kind of entry, each status of a scenario, `passed checks` and `retried`. */
   readonly totals = new Counter()
-  readonly bySeverity = new Counter()
-  readonly byCategory = new Counter()
-  readonly byFeature = new Counter()
+  readonly severity = new Counter()
+  readonly category = new Counter()
+  readonly feature = new Counter()
   readonly groups = new Map<string, Group>()
   readonly retried: Retried[] = []
 
   add(entry: Entry): void {
-    const { kind, message, scenario } = entry
+    const { kind, message } = entry
     const place = placeOf(entry)?.location ?? message.slice(0, 200)
     this.totals.add(kind)
     this.groupFor(kind, `${kind} ${place}`).add(entry)
     if (kind !== 'failure') return
-    this.bySeverity.add(entry.severity)
-    this.byCategory.add(entry.category || '(none)')
-    this.byFeature.add(scenario ? featureOf(scenario) : '(none)')
+    const names = namesOf(entry)
+    for (const by of BREAKDOWNS) this[by].add(names[by])
   }
 
   addRetried(retried: Retried): void {

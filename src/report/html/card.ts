@@ -1,5 +1,5 @@
 import { formatScenario, formatStep } from '../../format/entry'
-import type { Entry } from '../group'
+import { type Entry, NONE } from '../group'
 import { figure, leftOut, reach, type Section } from '../outline'
 import type { ReportGroup } from '../report'
 import { type Markup, markup } from './markup'
@@ -8,11 +8,13 @@ import { type Markup, markup } from './markup'
 export function card(group: ReportGroup, number: number, section: Section): Markup {
   const { title, location, source, severity, samples, scenarios, count } = group
   const names = {
-    severity: section.isRanked ? [severity] : [],
-    category: group.categories.length > 0 ? group.categories : ['(none)'],
-    feature: group.features.length > 0 ? group.features : ['(none)'],
+    severity: section.isRanked ? group.severities : [],
+    category: group.categories,
+    feature: group.features,
   }
-  const xfail = samples[0]?.xfail
+  const tags = [samples[0]?.xfail, ...group.categories.slice(0, 2)].filter(
+    (tag) => tag && tag !== NONE,
+  )
   return markup`
     <details class="card ${section.isRanked ? severity : section.id}" id="${section.id}-${number}"
       data-names="${JSON.stringify(names)}" ${section.id === 'groups' && number === 1 && 'open'}>
@@ -24,8 +26,7 @@ export function card(group: ReportGroup, number: number, section: Section): Mark
         </span>
         <span class="facts">
           <span class="tags">
-            ${xfail && markup`<span class="tag">${xfail}</span>`}
-            ${group.categories.slice(0, 2).map((name) => markup`<span class="tag">${name}</span>`)}
+            ${tags.map((tag) => markup`<span class="tag">${tag}</span>`)}
             ${section.isRanked && markup`<span class="tag rank">${severity}</span>`}
           </span>
           <span class="reach">${reach(group, section)}</span>
@@ -33,7 +34,7 @@ export function card(group: ReportGroup, number: number, section: Section): Mark
       </summary>
       <div class="body">
         ${count > 1 && markup`<h3>Samples: ${samples.length} of ${figure(count)}</h3>`}
-        ${samples.map((entry) => sample(entry, count > 1 || entry.message !== title))}
+        ${samples.map((entry) => sample(entry, samples.length > 1 || entry.message !== title))}
         ${scenarios.length > 1 && scenarioList(group)}
       </div>
     </details>`

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { BREAKDOWNS } from '../group'
 import * as outline from '../outline'
 import type { Report } from '../report'
 import { card } from './card'
@@ -52,8 +53,7 @@ function header(report: Report, sections: readonly outline.Section[]): Markup {
   const { totals, gaps } = report
   const links = sections.map(({ id, noun }) => {
     const total = totals[id === 'groups' ? 'failures' : id]
-    const name = id === 'unexpectedPasses' ? 'unexpected pass' : noun
-    return markup`<a href="#${id}">${outline.amount(total, name)}</a>`
+    return markup`<a href="#${id}">${outline.amount(total, noun)}</a>`
   })
   if (totals.passedOnRetry > 0) {
     links.push(
@@ -72,7 +72,7 @@ function header(report: Report, sections: readonly outline.Section[]): Markup {
 }
 
 function filters(): Markup {
-  const menus = ['severity', 'category', 'feature'].map(
+  const menus = BREAKDOWNS.map(
     (by) => markup`
       <select name="${by}" aria-label="Filter by ${by}"><option value="">Any ${by}</option></select>`,
   )

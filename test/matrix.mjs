@@ -1,0 +1,50 @@
+// Runs the core of the specification on each supported Cucumber and Node, in each mode.
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { install, pack } from './support/installs.mjs'
+import { exec, ROOT } from './support/project.mjs'
+
+const TARGETS = [
+  { cucumber: '10.8.0', node: 20 },
+  { cucumber: '10.9', node: 20 },
+  { cucumber: '11.3', node: 20 },
+  { cucumber: '12.9', node: 20 },
+  { cucumber: '13', node: 22 },
+  { cucumber: '13', node: 24 },
+]
+const MODES = {
+  serial: { tags: '@core', env: {} },
+  parallel: { tags: '@core and not @serial', env: { SPEC_PARALLEL: '1' } },
+  'hooks only': { tags: '@core and not @seam', env: { SPEC_HOOKS_ONLY: '1' } },
+}
+
+// Outside the checkout, so that nothing can be found in its node_modules.
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'matrix-'))
+process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
+const tarball = await pack(folder)
+const wanted = process.argv[2] ?? ''
+
+for (const { cucumber, node } of TARGETS.filter((one) => one.cucumber.startsWith(wanted))) {
+  const isOwnNode = parseInt(process.versions.node) === node
+  const packages = [
+    tarball,
+    `@cucumber/cucumber@${cucumber}`,
+    ...(isOwnNode ? [] : [`node@${node}`]),
+  ]
+  const home = await install(path.join(folder, `${cucumber}-${node}`), ...packages)
+  const SPEC_NODE = isOwnNode ? process.execPath : path.join(home, 'node_modules/node/bin/node')
+  const { stdout: version } = await exec(SPEC_NODE, ['--version'])
+  for (const [mode, { tags, env }] of Object.entries(MODES)) {
+    const run = await exec(
+      process.execPath,
+      ['node_modules/@cucumber/cucumber/bin/cucumber.js', '--tags', tags, '--format', 'summary'],
+      { cwd: ROOT, env: { ...env, SPEC_HOME: home, SPEC_NODE } },
+    )
+    const summary = [...run.stdout.matchAll(/^[1-9]\d* scenarios .*/gm)].at(-1)?.[0]
+    console.log(`Cucumber ${cucumber}, Node ${version.trim()}, ${mode}: ${summary}`)
+    if (run.code === 0 && summary) continue
+    console.log(run.output)
+    process.exitCode = 1
+  }
+}
