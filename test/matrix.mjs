@@ -33,6 +33,13 @@ for (const { cucumber, node } of TARGETS.filter((one) => one.cucumber.startsWith
     ...(isOwnNode ? [] : [`node@${node}`]),
   ]
   const home = await install(path.join(folder, `${cucumber}-${node}`), ...packages)
+  for (const name of ['chai', 'expect', '@playwright']) {
+    fs.symlinkSync(
+      path.join(ROOT, 'node_modules', name),
+      path.join(home, 'node_modules', name),
+      'junction',
+    )
+  }
   const SPEC_NODE = isOwnNode ? process.execPath : path.join(home, 'node_modules/node/bin/node')
   const { stdout: version } = await exec(SPEC_NODE, ['--version'])
   for (const [mode, { tags, env }] of Object.entries(MODES)) {

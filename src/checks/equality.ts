@@ -1,5 +1,6 @@
 import { areEqual } from './are-equal'
-import { isObject } from './kinds'
+import { hidesPromise } from './hides-promise'
+import { isObject, MISSING_AWAIT } from './kinds'
 import { explain, type Mismatch, mismatch } from './mismatch'
 
 export function equal(actual: unknown, expected: unknown): Mismatch | undefined {
@@ -11,7 +12,9 @@ export function equal(actual: unknown, expected: unknown): Mismatch | undefined 
 
 export function notEqual(actual: unknown, other: unknown): Mismatch | undefined {
   const answer = areEqual(actual, other)
-  return answer === false ? undefined : explain(mismatch`${actual} != ${other}`, answer)
+  if (answer !== false) return explain(mismatch`${actual} != ${other}`, answer)
+  const isUnsure = hidesPromise(actual, other) || hidesPromise(other, actual)
+  return isUnsure ? explain(mismatch`${actual} != ${other}`, MISSING_AWAIT) : undefined
 }
 
 export function is(actual: unknown, expected: unknown): Mismatch | undefined {

@@ -1,6 +1,15 @@
 import { types } from 'node:util'
 import { areEqual } from './are-equal'
-import { isIterable, isNamedList, isPromiseLike, isRecord, kindOf, MISSING_AWAIT } from './kinds'
+import { hidesPromise } from './hides-promise'
+import {
+  isIterable,
+  isNamedList,
+  isObject,
+  isPromiseLike,
+  isRecord,
+  kindOf,
+  MISSING_AWAIT,
+} from './kinds'
 import { type Answer, explain, type Mismatch, mismatch } from './mismatch'
 
 /** A generator may never end. */
@@ -12,7 +21,8 @@ export function isIn(member: unknown, container: unknown): Mismatch | undefined 
 }
 
 export function isNotIn(member: unknown, container: unknown): Mismatch | undefined {
-  const answer = contains(container, member)
+  const isUnsure = isObject(member) && (hidesPromise(member) || hidesPromise(container))
+  const answer = contains(container, member) || (isUnsure && MISSING_AWAIT)
   return answer === false ? undefined : explain(mismatch`${member} not in ${container}`, answer)
 }
 

@@ -1,0 +1,28 @@
+import { types } from 'node:util'
+import { type Fields, isObject, isPlainObject } from './kinds'
+
+/**
+ * Whether a promise stands somewhere in `value` that is not at the same place in `other`.
+ * Two such values differ whatever the promise gives, which must not pass for a real difference.
+ */
+export function hidesPromise(value: unknown, other?: unknown): boolean {
+  if (!isObject(value)) return false
+  const seen = new Set<unknown>()
+  const waiting: [unknown, unknown][] = [[value, other]]
+  for (const [one, opposite] of waiting) {
+    if (one === opposite || seen.has(one)) continue
+    if (types.isPromise(one)) return true
+    // A class may well keep a promise of its own.
+    if (!isPlainObject(one) && !Array.isArray(one) && !types.isMap(one)) continue
+    seen.add(one)
+    for (const key of types.isMap(one) ? one.keys() : Object.keys(one)) {
+      const member = memberOf(one, key)
+      if (typeof member === 'object') waiting.push([member, memberOf(opposite, key)])
+    }
+  }
+  return false
+}
+
+function memberOf(owner: unknown, key: unknown): unknown {
+  return types.isMap(owner) ? owner.get(key) : (owner as Fields | undefined)?.[key as string]
+}
