@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { type Fields, isObject, isPlainObject } from './kinds'
+import { isObject, isPlainObject } from './kinds'
 
 /**
  * Whether a promise stands somewhere in `value` that is not at the same place in `other`.
@@ -24,5 +24,6 @@ export function hidesPromise(value: unknown, other?: unknown): boolean {
 }
 
 function memberOf(owner: unknown, key: unknown): unknown {
-  return types.isMap(owner) ? owner.get(key) : (owner as Fields | undefined)?.[key as string]
+  if (types.isMap(owner)) return owner.get(key)
+  return isObject(owner) && typeof key === 'string' ? owner[key] : undefined
 }

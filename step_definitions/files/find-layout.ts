@@ -83,10 +83,10 @@ function findHeader(rows: readonly Sample[]): Sample | undefined {
   return isData ? undefined : (header ?? rows[0])
 }
 
-/** The right separator gives the most rows that are as wide as the header, and then the widest. */
+/** The right separator gives the largest share of rows that are as wide as the header, and then the widest. */
 function scoreOf(rows: readonly Sample[], { cells: header }: Sample): number {
   if (header.length === 1) return 0
   const width = lastFilled(header)
   const fitting = rows.filter(({ cells }) => cells.length >= width && lastFilled(cells) <= width)
-  return fitting.length + header.length / 10_000
+  return fitting.length / rows.length + header.length / 1e6
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../input-error'
-import { QUOTED, unquote } from '../quotes'
+import { QUOTED } from '../quotes'
 
 export const EVERY = Symbol('every element')
 
@@ -19,7 +19,7 @@ export function parsePath(text: string): Part[] {
     if (name?.trim()) parts.push(name.trim())
     else if (every) parts.push(EVERY)
     else if (index) parts.push(Number(index))
-    else if (quoted) parts.push(unquote(quoted))
+    else if (quoted) parts.push(quoted.slice(1, -1).replace(/\\(["'\\])/g, '$1'))
     else {
       throw new InputError(
         `the path "${path}" is broken at character ${at + 1}. ` +
@@ -33,6 +33,6 @@ export function parsePath(text: string): Part[] {
 /** Extends a path so that `parsePath` reads it back. */
 export function extendPath(path: string, part: Part): string {
   if (typeof part !== 'string') return `${path}[${part === EVERY ? '*' : part}]`
-  if (!/^[\p{L}\p{N}_$-]+$/u.test(part)) return `${path}["${part.replaceAll('"', '\\"')}"]`
+  if (!/^[\p{L}\p{N}_$-]+$/u.test(part)) return `${path}["${part.replace(/["\\]/g, '\\$&')}"]`
   return path === '' ? part : `${path}.${part}`
 }

@@ -1,8 +1,10 @@
 import path from 'node:path'
 import { makeFolder, node, ROOT, runCucumber } from './project.mjs'
 
+export const CLI = path.join(ROOT, 'dist/src/report/cli.js')
+
 export function report(cwd, ...args) {
-  return node([path.join(ROOT, 'dist/src/report/cli.js'), 'report', ...args], { cwd })
+  return node([CLI, 'report', ...args], { cwd })
 }
 
 const outline = (feature, name, rows, ...steps) => `Feature: ${feature}
