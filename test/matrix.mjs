@@ -13,10 +13,26 @@ const TARGETS = [
   { cucumber: '13', node: 22 },
   { cucumber: '13', node: 24 },
 ]
+const spec = (tags) => [
+  'node_modules/@cucumber/cucumber/bin/cucumber.js',
+  '--format',
+  'summary',
+  '--tags',
+  tags,
+]
+const TESTS = ['cucumber/model', 'steps/sentences', 'report/never-clean']
 const MODES = {
-  serial: { tags: '@core', env: {} },
-  parallel: { tags: '@core and not @serial', env: { SPEC_PARALLEL: '1' } },
-  'hooks only': { tags: '@core and not @seam', env: { SPEC_HOOKS_ONLY: '1' } },
+  serial: { args: spec('@core') },
+  parallel: { args: spec('@core and not @serial'), env: { SPEC_PARALLEL: '1' } },
+  'hooks only': { args: spec('@core and not @seam'), env: { SPEC_HOOKS_ONLY: '1' } },
+  'model, steps and report': {
+    args: [
+      '--test',
+      '--test-reporter=tap',
+      '--test-concurrency=2',
+      ...TESTS.map((name) => `test/${name}.test.mjs`),
+    ],
+  },
 }
 
 // Outside the checkout, so that nothing can be found in its node_modules.
@@ -42,13 +58,14 @@ for (const { cucumber, node } of TARGETS.filter((one) => one.cucumber.startsWith
   }
   const SPEC_NODE = isOwnNode ? process.execPath : path.join(home, 'node_modules/node/bin/node')
   const { stdout: version } = await exec(SPEC_NODE, ['--version'])
-  for (const [mode, { tags, env }] of Object.entries(MODES)) {
-    const run = await exec(
-      process.execPath,
-      ['node_modules/@cucumber/cucumber/bin/cucumber.js', '--tags', tags, '--format', 'summary'],
-      { cwd: ROOT, env: { ...env, SPEC_HOME: home, SPEC_NODE } },
-    )
-    const summary = [...run.stdout.matchAll(/^[1-9]\d* scenarios .*/gm)].at(-1)?.[0]
+  for (const [mode, { args, env }] of Object.entries(MODES)) {
+    const run = await exec(process.execPath, args, {
+      cwd: ROOT,
+      env: { ...env, SPEC_HOME: home, SPEC_NODE },
+    })
+    const summary = [...run.stdout.matchAll(/^[1-9]\d* scenarios .*|(?<=^# )pass [1-9].*/gm)].at(
+      -1,
+    )?.[0]
     console.log(`Cucumber ${cucumber}, Node ${version.trim()}, ${mode}: ${summary}`)
     if (run.code === 0 && summary) continue
     console.log(run.output)

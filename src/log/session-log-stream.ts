@@ -1,5 +1,6 @@
 import path from 'node:path'
-import TransportStream from 'winston-transport'
+// In this form, the types also hold for users without esModuleInterop.
+import TransportStream = require('winston-transport')
 import { LogFile } from './log-file'
 import { type LogEntry, recordOfEntry } from './record-of-entry'
 import { textEntry } from './text-entry'

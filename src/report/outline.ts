@@ -57,8 +57,7 @@ export function headline({ status, totals, groups }: Report): string {
   ].filter(Boolean)
   if (status === 'unfinished')
     return `Unfinished${found.length ? `: ${found.join(', ')} so far` : ''}`
-  if (status === 'failed') return `Failed: ${found.join(', ')}`
-  return totals.scenarios === 0 ? 'No scenario ran' : 'Passed: no failures'
+  return status === 'failed' ? `Failed: ${found.join(', ')}` : 'Passed: no failures'
 }
 
 export function summary({ totals }: Report): string {

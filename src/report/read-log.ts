@@ -50,6 +50,10 @@ export async function readLog(file: string, onBytes: (amount: number) => void): 
   const gaps = [
     run.workers === undefined && 'the start of the run is not logged, so its end is unknown',
     run.ends < (run.workers ?? 0) && 'the run did not finish',
+    // From Cucumber 13 on, AfterAll hooks run after a failed BeforeAll hook, and log the end.
+    run.ends > 0 &&
+      run.tally.totals.size === 0 &&
+      'no scenario ran; a BeforeAll hook may have failed',
     damaged.count > 0 && `line ${damaged.first}${others} cut or damaged, and left out`,
     run.missing > 0 && `the log lacks ${count(run.missing, 'failure')} that its scenarios count`,
     isShared && 'another run wrote to it at the same time, and is left out; give each its own log',

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { describe, test } from 'node:test'
 import fc from 'fast-check'
 import { parseRecord } from '../../dist/src/report/parse-record.js'
-import { CLI, report } from '../support/night-run.mjs'
+import { CLI, report } from '../support/report.mjs'
 import { SEEDED } from '../support/outcome.mjs'
 import { exec, makeFolder, node, ROOT } from '../support/project.mjs'
 import { end, ending, failure, frame, info, logFullOf, logOf, start } from '../support/records.mjs'
@@ -132,7 +132,7 @@ test('--out makes its folder, implies its format and has no colour', async () =>
 })
 
 test('a run without scenarios does not say that it passed', async () => {
-  assert.match((await on(logOf(start(), end()))).stdout, /^No scenario ran/)
+  assert.match((await on(logOf(start(), end()))).stdout, /^Unfinished\n[^]*no scenario ran/)
 })
 
 test('the worst failure of a check sets its rank and is its first sample', async () => {

@@ -1,13 +1,9 @@
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import { describe, test } from 'node:test'
-import { nightRun, report } from '../support/night-run.mjs'
+import { nightRun } from '../support/night-run.mjs'
+import { report, reportOn } from '../support/report.mjs'
 import { makeFolder, runCucumber, scenario } from '../support/project.mjs'
-
-async function reportOn(folder, ...args) {
-  const run = await report(folder, '--format', 'json', ...args)
-  return { ...run, ...JSON.parse(run.stdout) }
-}
 
 const options = { logFile: 'log.jsonl' }
 
@@ -107,42 +103,6 @@ test('only the latest run of a log counts', async () => {
   const { code, status, totals } = await reportOn(folder, 'log.jsonl', '--fail-on', 'low')
   assert.deepEqual([code, status, totals.failures, totals.scenarios], [0, 'passed', 0, 1])
 })
-
-const NEVER_CLEAN = {
-  'a killed run': [
-    { feature: scenario('check.isTrue(1)') + scenario("process.kill(process.pid, 'SIGKILL')") },
-    'unfinished',
-  ],
-  'a killed worker': [
-    {
-      feature: scenario('await sleep(1)') + scenario('process.exit(1)'),
-      args: ['--parallel', '2', '--force-exit'],
-    },
-    'unfinished',
-  ],
-  'a BeforeAll hook that throws': [
-    { feature: scenario('check.isTrue(1)'), support: 'BeforeAll(() => assert.fail())' },
-    'unfinished',
-  ],
-  'an AfterAll hook that throws': [
-    { feature: scenario('check.isTrue(1)'), support: 'AfterAll(() => assert.fail())' },
-    'unfinished',
-  ],
-  'a thrown error': [{ feature: scenario('assert.fail()') }, 'failed'],
-  'an undefined step': [{ feature: 'Scenario: One\nThen nobody wrote this' }, 'failed'],
-  'a pending step': [{ feature: scenario("return 'pending'") }, 'failed'],
-  'a late failure': [
-    { feature: scenario("setTimeout(() => check.fail({ severity: 'critical' }), 300)") },
-    'failed',
-  ],
-}
-for (const [name, [project, expected]] of Object.entries(NEVER_CLEAN)) {
-  test(`${name} is never clean`, async () => {
-    const { folder } = await runCucumber({ ...project, options })
-    const { code, status } = await reportOn(folder, 'log.jsonl', '--fail-on', 'critical')
-    assert.deepEqual([code, status], [1, expected])
-  })
-}
 
 test('--fail-on goes by severity, counts warnings and spares known bugs', async () => {
   const { folder } = await runCucumber({

@@ -7,7 +7,7 @@ export async function npm(cwd, ...args) {
   // npm names its own script when it runs us, which spares Windows a shell.
   const { npm_execpath: script } = process.env
   const [command, ...first] = script ? [process.execPath, script] : ['npm']
-  const run = await exec(command, [...first, ...args, '--no-audit', '--no-fund'], { cwd })
+  const run = await exec(command, [...first, '--no-audit', '--no-fund', ...args], { cwd })
   assert.equal(run.code, 0, run.output)
   return run
 }

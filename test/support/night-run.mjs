@@ -1,11 +1,4 @@
-import path from 'node:path'
-import { makeFolder, node, ROOT, runCucumber } from './project.mjs'
-
-export const CLI = path.join(ROOT, 'dist/src/report/cli.js')
-
-export function report(cwd, ...args) {
-  return node([CLI, 'report', ...args], { cwd })
-}
+import { makeFolder, runCucumber } from './project.mjs'
 
 const outline = (feature, name, rows, ...steps) => `Feature: ${feature}
   Scenario Outline: ${name} <n>

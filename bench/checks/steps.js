@@ -1,0 +1,61 @@
+// One step per piece of work. Each has its own loop, so that none slows another's call site down.
+const assert = require('node:assert')
+const { createRequire } = require('node:module')
+const { AfterAll, Then } = require('@cucumber/cucumber')
+
+const peer = createRequire(process.env.PEERS)
+const softAssert = peer('soft-assert')
+const presa = peer('@alfonso-presa/soft-assert')
+const proxied = presa.proxy(assert)
+
+const record = () =>
+  Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`field${n}`, n % 2 ? n : `text ${n}`]))
+const [a, b] = [JSON.parse(JSON.stringify(record())), JSON.parse(JSON.stringify(record()))]
+const values = Array.from({ length: 1024 }, (_, n) => (n % 2 ? n : `text ${n}`))
+const copies = [...values]
+
+const WORK = {
+  'check passes'(times) {
+    for (let n = 0; n < times; n++) this.check.equal(values[n & 1023], copies[n & 1023])
+  },
+  'assert passes'(times) {
+    for (let n = 0; n < times; n++) assert.deepStrictEqual(values[n & 1023], copies[n & 1023])
+  },
+  'soft-assert passes'(times) {
+    for (let n = 0; n < times; n++) softAssert.softAssert(values[n & 1023], copies[n & 1023])
+  },
+  'presa passes'(times) {
+    for (let n = 0; n < times; n++) proxied.deepStrictEqual(values[n & 1023], copies[n & 1023])
+  },
+  'check passes an object'(times) {
+    for (let n = 0; n < times; n++) this.check.equal(a, b)
+  },
+  'assert passes an object'(times) {
+    for (let n = 0; n < times; n++) assert.deepStrictEqual(a, b)
+  },
+  'check fails'(times) {
+    for (let n = 0; n < times; n++) this.check.equal(n, -1)
+  },
+  'soft-assert fails'(times) {
+    for (let n = 0; n < times; n++) softAssert.softAssert(n, -1)
+    assert.throws(() => softAssert.softAssertAll())
+  },
+  'presa fails'(times) {
+    for (let n = 0; n < times; n++) proxied.deepStrictEqual(n, -1)
+    assert.throws(() => presa.flush())
+  },
+}
+
+// The clock runs on into the next scenario, so that the red step and the verdict are paid for.
+const results = {}
+let stopClock = () => {}
+
+Then('{string} {int} times', function (name, times) {
+  const started = performance.now()
+  stopClock = () => (results[name] ??= []).push((performance.now() - started) / times)
+  WORK[name].call(this, times)
+})
+
+Then('the clock stops', () => stopClock())
+
+AfterAll(() => require('node:fs').writeFileSync('results.json', JSON.stringify(results)))

@@ -1,0 +1,60 @@
+// Ten times the work, and what stays in memory.
+import assert from 'node:assert/strict'
+import { duration, fact, project, race, row } from './support.mjs'
+
+const steps = `
+  const { BeforeAll } = require('@cucumber/cucumber')
+  let started
+  BeforeAll(() => void (started = performance.now()))
+  AfterAll(() => console.log('took', performance.now() - started))
+  Then('{int} pass', function (times) { for (let n = 0; n < times; n++) this.check.equal(n, n) })
+  Then('{int} fail', function (times) { for (let n = 0; n < times; n++) this.check.equal(n, -1) })`
+
+const FEATURES = {
+  'passing checks': [1e7, 0, (size) => `Scenario: a\nThen ${size} pass\n`],
+  failures: [1e5, 1, (size) => `Scenario: a\nThen ${size} fail\n`],
+  'failing steps': [200, 1, (size) => `Scenario: a\n${'Then 1 fail\n'.repeat(size)}`],
+  'failing scenarios': [500, 1, (size) => 'Scenario: a\nThen 1 fail\n'.repeat(size)],
+}
+
+for (const [what, [size, code, featureOf]] of Object.entries(FEATURES)) {
+  const [small, large] = race(
+    3,
+    ...[size, size * 10].map((amount) => {
+      const run = project({ feature: featureOf(amount), steps, code })
+      return () => Number(/took (\S+)/.exec(run().stdout)[1])
+    }),
+  )
+  row(`${(size * 10).toLocaleString('en')} ${what}`, large, 'a tenth', small, 12)
+}
+
+const flood = project({
+  feature: FEATURES.failures[2](1e6),
+  steps,
+  code: 1,
+  nodeArgs: ['--max-old-space-size=128'],
+})()
+assert.match(flood.stdout, /Failed Checks: 1000000\n/)
+fact('A million failures in a 128 MB heap, whole process', `${duration(flood.time)}, true total`)
+
+const kept = project({
+  feature: 'Scenario: a\nThen it is watched\n'.repeat(1000),
+  nodeArgs: ['--expose-gc'],
+  code: 1,
+  steps: `
+    const watched = []
+    Then('it is watched', function () {
+      const value = {}
+      watched.push([this, this.check, value].map((one) => new WeakRef(one)))
+      this.check('scope', { value }, () => this.check.isNone(value))
+    })
+    AfterAll(async () => {
+      await new Promise(setImmediate)
+      gc()
+      console.log('kept', watched.filter((all) => all.some((one) => one.deref())).length)
+    })`,
+})()
+fact(
+  'Of 1,000 failed scenarios, those with a World, checker or value still in memory',
+  /kept (\d+)/.exec(kept.stdout)[1],
+)

@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { reportOn } from '../support/report.mjs'
+import { CUCUMBER_MAJOR, runCucumber, scenario } from '../support/project.mjs'
+
+const NEVER_CLEAN = {
+  'a killed run': [
+    { feature: scenario('check.isTrue(1)') + scenario("process.kill(process.pid, 'SIGKILL')") },
+    'unfinished',
+  ],
+  'a killed worker': [
+    {
+      feature: scenario('await sleep(1)') + scenario('process.exit(1)'),
+      args: ['--parallel', '2', '--force-exit'],
+    },
+    'unfinished',
+  ],
+  'a BeforeAll hook that throws': [
+    { feature: scenario('check.isTrue(1)'), support: 'BeforeAll(() => assert.fail())' },
+    'unfinished',
+  ],
+  'an AfterAll hook that throws': [
+    { feature: scenario('check.isTrue(1)'), support: 'AfterAll(() => assert.fail())' },
+    'unfinished',
+  ],
+  'a thrown error': [{ feature: scenario('assert.fail()') }, 'failed'],
+  'an undefined step': [{ feature: 'Scenario: One\nThen nobody wrote this' }, 'failed'],
+  'a pending step': [{ feature: scenario("return 'pending'") }, 'failed'],
+  'a late failure': [
+    { feature: scenario("setTimeout(() => check.fail({ severity: 'critical' }), 300)") },
+    'failed',
+  ],
+}
+for (const [name, [project, expected]] of Object.entries(NEVER_CLEAN)) {
+  // Cucumber 13 tells no other hook of it.
+  const skip = CUCUMBER_MAJOR >= 13 && name.includes('AfterAll')
+  test(`${name} is never clean`, { skip }, async () => {
+    const { folder } = await runCucumber({ ...project, options: { logFile: 'log.jsonl' } })
+    const { code, status } = await reportOn(folder, 'log.jsonl', '--fail-on', 'critical')
+    assert.deepEqual([code, status], [1, expected])
+  })
+}
