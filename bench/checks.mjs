@@ -16,7 +16,11 @@ function measure(works, config) {
   )
   const run = project({
     feature: round.join('').repeat(ROUNDS),
-    files: { 'steps.js': STEPS, 'steps.ts': STEPS, 'tsconfig.json': '{}' },
+    files: {
+      'steps.js': STEPS,
+      'steps.ts': STEPS,
+      'tsconfig.json': '{ "compilerOptions": { "module": "node16" } }',
+    },
     env: { PEERS: path.join(ROOT, 'bench/peers/package.json'), TS_NODE_TRANSPILE_ONLY: '1' },
     config,
     code: 1,

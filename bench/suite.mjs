@@ -3,18 +3,18 @@ import { median, project, race, row, timed } from './support.mjs'
 
 const feature = 'Scenario: a\nGiven 1\nAnd 2\nThen 3\nAnd 4\nAnd 5\n'.repeat(2000)
 const ours = project({ feature, steps: "Then('{int}', function (n) { this.check.equal(n, n) })" })
-const plain = project({
-  feature,
-  steps:
-    "const assert = require('node:assert')\nThen('{int}', function (n) { assert.deepStrictEqual(n, n) })",
-  config: { requireModule: [] },
-})
-const [withUs, without] = race(
-  21,
-  () => ours().time,
-  () => plain().time,
+const ASSERTING =
+  "const assert = require('node:assert')\nThen('{int}', function (n) { assert.deepStrictEqual(n, n) })"
+const [plain, hooked] = ['', "\nrequire('@cucumber/cucumber').After(() => {})"].map((hook) =>
+  project({ feature, steps: ASSERTING + hook, config: { requireModule: [] } }),
 )
-row('2,000 scenarios of 5 steps, whole process', withUs, 'on `assert`', without, 1.05)
+const [withUs, without, withHook] = race(
+  21,
+  ...[ours, plain, hooked].map((run) => () => run().time),
+)
+const WORK = '2,000 scenarios of 5 steps, whole process'
+row(WORK, withUs, 'on `assert`', without, 1.05)
+row(WORK, withUs, 'on `assert`, with an empty After hook', withHook)
 
 for (const entry of ['register', 'steps']) {
   const script = `

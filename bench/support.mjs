@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { cleanEnv, makeFolder, ROOT } from '../test/support/project.mjs'
+import { cleanEnv, makeFolder, NODE_PATH, ROOT } from '../test/support/project.mjs'
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
@@ -11,13 +11,14 @@ export function timed(args, { cwd = ROOT, env, code = 0 } = {}) {
   const started = performance.now()
   const run = spawnSync(process.execPath, args, {
     cwd,
-    env: cleanEnv(env),
+    env: cleanEnv({ NODE_PATH, ...env }),
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
   })
   const time = performance.now() - started
   assert.equal(run.status, code, run.stdout.slice(-2000) + run.stderr.slice(-2000))
-  return { time, stdout: run.stdout }
+  assert.ok(run.stdout, run.stderr)
+  return { time, ...run }
 }
 
 /** Writes a project, and gives a function that runs the real cucumber-js on it. */

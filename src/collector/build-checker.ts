@@ -5,7 +5,6 @@ import type { Entry } from '../format/frames'
 import { show } from '../format/show'
 import { conclude, isRunnable, runInScope } from './block'
 import { Call } from './call'
-import { CHECK_SPECS } from './check-specs'
 import type { Checker } from './checker'
 import { checkpoint } from './checkpoint'
 import type { Collector } from './collector'
@@ -14,7 +13,7 @@ import { eventually, TIMING_RULES } from './eventually'
 import { findNoteFault, mergeNotes, NO_NOTE, type NoteOptions, type OwnRules } from './note'
 import { FLAG, type Level, LEVELS, type Rule, withOptions } from './options'
 import { raises } from './raises'
-import { soften } from './soften'
+import { withValueChecks } from './with-value-checks'
 
 type Result = boolean | Promise<boolean>
 
@@ -100,10 +99,5 @@ export function buildChecker(resolve: () => Collector, defaults: NoteOptions = N
     setMaxTb: setLimit('maxTb', 'setMaxTb'),
   }
 
-  const checks = Object.fromEntries(
-    CHECK_SPECS.map((spec) => [spec.name, soften(spec, resolve, defaults)]),
-  )
-  return Object.defineProperty(Object.assign(block, checks, methods), 'failures', {
-    get: () => structuredClone(resolve().kept.filter(({ kind }) => kind === 'failure')),
-  }) as unknown as Checker
+  return withValueChecks(Object.assign(block, methods), resolve, defaults)
 }

@@ -10,6 +10,7 @@ import type { Scope } from './scope'
 export class Call {
   note = NO_NOTE
   sites: CallSites | undefined
+  caller: CallSites | undefined
 
   constructor(
     readonly collector: Collector,
@@ -64,9 +65,9 @@ export class Call {
   }
 
   report(what: Pick<Finding, 'mismatch' | 'thrown' | 'isPass'>, scope = this.scope): false {
-    const { check, note, entry, sites } = this
+    const { check, note, entry, sites, caller } = this
     const { mismatch, thrown, isPass } = what
-    this.collector.report({ check, note, entry, sites, mismatch, thrown, isPass }, scope)
+    this.collector.report({ check, note, entry, sites, caller, mismatch, thrown, isPass }, scope)
     return false
   }
 

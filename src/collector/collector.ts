@@ -56,10 +56,18 @@ export class Collector {
     this.root = new Scope(this, new Step(source))
   }
 
-  pass(): void {
+  pass(): true {
     const attempt = this.openAttempts > 0 ? this.scope.attempt : undefined
     if (attempt) attempt.passed++
     else this.passed++
+    return true
+  }
+
+  /** Whether the next failure will be located by one line, rather than by a traceback or not at all. */
+  wantsCallerAlone(): boolean {
+    const { tb, maxTb, maxReport } = this.options
+    const earlier = this.counts.failure
+    return tb !== 'no' && (tb === 'line' || earlier >= maxTb) && earlier < maxReport
   }
 
   /** Throws when the finding is the one that `maxFail` stops at. */

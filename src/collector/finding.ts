@@ -12,6 +12,8 @@ export interface Finding {
   readonly entry?: Entry
   /** Where the user called it, if not. */
   readonly sites?: CallSites
+  /** The innermost of those sites, if it has been captured already. */
+  readonly caller?: CallSites
   readonly mismatch?: Mismatch
   readonly thrown?: { readonly error: unknown }
   /** A check that was marked `xfail` passed. */

@@ -1,6 +1,7 @@
 import { types } from 'node:util'
 import { isPromiseLike, MISSING_AWAIT } from '../checks/kinds'
 import { type Mismatch, mismatch, misuse } from '../checks/mismatch'
+import { captureSites } from '../format/frames'
 import { count } from '../format/text'
 import { Call } from './call'
 import type { Collector } from './collector'
@@ -17,7 +18,12 @@ export interface CheckSpec {
   readonly takesPromises: boolean
 }
 
-type SoftCheck = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => boolean | Promise<boolean>
+export type SoftCheck = (
+  a?: unknown,
+  b?: unknown,
+  c?: unknown,
+  d?: unknown,
+) => boolean | Promise<boolean>
 
 /** Makes a comparison soft. A check that passes gets through here without allocating. */
 export function soften(
@@ -25,38 +31,88 @@ export function soften(
   resolve: () => Collector,
   defaults: NoteOptions,
 ): SoftCheck {
-  const { arity, compare, own, takesPromises } = spec
+  const { arity, name } = spec
   const isKnownBug = Boolean(defaults.xfail)
-  return function softCheck(a, b, c, d) {
+  const hasShortCut = name === 'equal' && !isKnownBug
+
+  /** Gives nothing when the check has simply passed. */
+  function begin(
+    given: number,
+    a: unknown,
+    b: unknown,
+    c: unknown,
+    d: unknown,
+  ): Unsettled | undefined {
     const collector = resolve()
     const note = arity === 2 ? c : arity === 1 ? b : d
-    let outcome: Outcome
-    try {
-      if (arguments.length < arity) outcome = tooFewValues(spec)
-      else if (!takesPromises && (isPromiseLike(a) || isPromiseLike(b) || isPromiseLike(c))) {
-        outcome = missingAwait(spec, [a, b, c])
-      } else if (note === undefined || !findNoteFault(note, own)) {
-        outcome = compare(a, b, c, d)
-        if (outcome === undefined && !isKnownBug && !(note as NoteOptions | undefined)?.xfail) {
-          collector.pass()
-          return true
-        }
-      }
-    } catch (error) {
-      outcome = threw(spec, [a, b, c], error)
+    const outcome = given < arity ? tooFewValues(spec) : ask(spec, a, b, c, d, note)
+    if (outcome === undefined && !isKnownBug && !(note as NoteOptions | undefined)?.xfail) {
+      return void collector.pass()
     }
-    const call = new Call(collector, spec.name, softCheck)
-    if (!call.takeNote(defaults, note, own)) return false
-    if (outcome === undefined) return call.pass()
-    if ('words' in outcome) return call.fail(outcome)
-    const found = outcome
-    const onThrow = (error: unknown): false => call.fail(threw(spec, [a, b, c], error))
-    return call.follow(
-      () => found,
-      (all) => reportAll(call, all as Iterable<Mismatch>, onThrow),
-      onThrow,
-    )
+    return { call: new Call(collector, name, softCheck), outcome, note, values: [a, b, c] }
   }
+
+  // Small enough for V8 to inline in the caller.
+  function softCheck(a?: unknown, b?: unknown, c?: unknown, d?: unknown): ReturnType<SoftCheck> {
+    // The commonest check of all. `undefined` may be a value left out, and an object a promise.
+    if (hasShortCut && a === b && c === undefined && a !== undefined && typeof a !== 'object') {
+      return resolve().pass()
+    }
+    const unsettled = begin(arguments.length, a, b, c, d)
+    if (!unsettled) return true
+    const { call } = unsettled
+    // Each frame of ours that is on the stack makes the capture dearer.
+    if (call.collector.wantsCallerAlone()) call.caller = captureSites(softCheck, 1)
+    return settle(unsettled, spec, defaults)
+  }
+
+  return softCheck
+}
+
+interface Unsettled {
+  readonly call: Call
+  readonly outcome: Outcome
+  readonly note: unknown
+  readonly values: unknown[]
+}
+
+/** With a bad note nothing is compared: `takeNote` reports it. */
+const NOT_ASKED = misuse('the note', 'it is not valid')
+
+function ask(
+  spec: CheckSpec,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  note: unknown,
+): Outcome {
+  try {
+    if (!spec.takesPromises && (isPromiseLike(a) || isPromiseLike(b) || isPromiseLike(c))) {
+      return missingAwait(spec, [a, b, c])
+    }
+    return note !== undefined && findNoteFault(note, spec.own)
+      ? NOT_ASKED
+      : spec.compare(a, b, c, d)
+  } catch (error) {
+    return threw(spec, [a, b, c], error)
+  }
+}
+
+function settle(
+  { call, outcome, note, values }: Unsettled,
+  spec: CheckSpec,
+  defaults: NoteOptions,
+): boolean | Promise<boolean> {
+  if (!call.takeNote(defaults, note, spec.own)) return false
+  if (outcome === undefined) return call.pass()
+  if ('words' in outcome) return call.fail(outcome)
+  const onThrow = (error: unknown): false => call.fail(threw(spec, values, error))
+  return call.follow(
+    () => outcome,
+    (all) => reportAll(call, all as Iterable<Mismatch>, onThrow),
+    onThrow,
+  )
 }
 
 function reportAll(

@@ -32,9 +32,10 @@ function tableRowOf({ mismatch }: Finding, first: number): number | undefined {
   return mismatch.row.index === undefined ? undefined : first + mismatch.row.index
 }
 
-function innermostFirst({ thrown, sites, entry }: Finding, scope: Scope, isFull: boolean): Frame[] {
+function innermostFirst(finding: Finding, scope: Scope, isFull: boolean): Frame[] {
+  const { thrown, sites, entry } = finding
   if (!isFull && !thrown && !sites) {
-    const caller = framesOfSites(captureSites(entry, 1))
+    const caller = framesOfSites(finding.caller ?? captureSites(entry, 1))
     if (caller.length > 0) return caller
   }
   let frames = continueWith(thrown ? framesOfError(thrown.error) : [], sites ?? captureSites(entry))

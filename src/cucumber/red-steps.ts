@@ -1,12 +1,12 @@
 import { isAssertionError } from '../checks/thrown'
-import { Call } from '../collector/call'
 import { CheckAssertionError } from '../collector/check-assertion-error'
 import { count } from '../format/text'
 import { hookSource, type PickleStep } from './places'
+import { fail, inEitherShape, passed, resultOf } from './results'
 import { Scenario } from './scenario'
 import type { Definition, HookParameter, Outcome, Runner, StepResult, Wrappers } from './seam'
-import { watchErrors } from './soft-tag'
-import { fail, StepProgress } from './step-progress'
+import { softenResult, watchErrors } from './soft-tag'
+import { StepProgress } from './step-progress'
 
 interface Progress {
   readonly scenario: Scenario
@@ -22,46 +22,33 @@ const attempts = new WeakMap<object, Progress>()
 /** The wrappers by which a step with a failed check is reported failed, and the next one runs. */
 export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
   return {
-    async invokeStep(this: Runner, pickleStep, definition, parameter) {
-      const isFirst = !attempts.has(this.testStepResults)
-      const progress = isFirst ? begin(this) : (attempts.get(this.testStepResults) as Progress)
+    // Not async: under Cucumber's async hooks, each further promise is felt in a large suite.
+    invokeStep(this: Runner, pickleStep, definition, parameter) {
+      const known = attempts.get(this.testStepResults)
+      const progress = known ?? begin(this)
       const { scenario } = progress
-      const isVerdict = (definition.unwrappedCode ?? definition.code) === verdictHook
       const isAfter =
         parameter !== undefined &&
         this.supportCodeLibrary.afterTestCaseHookDefinitions.includes(definition)
       const step = enterStep(progress, pickleStep ?? parameter?.pickleStep, definition, isAfter)
-      if (isFirst && scenario.fault) return refuse(progress, scenario.fault)
-      if (isAfter && scenario.isBusy) await scenario.settle()
-      if (isVerdict) return inEitherShape(verdict(this, scenario))
-      if (parameter?.result) tellHook(this, scenario, step, parameter, isAfter)
+      if (!known && scenario.fault) return refuse(progress, scenario.fault)
 
-      const thrown: unknown[] = []
-      const isSoft = pickleStep?.type === 'Outcome' && scenario.hasTag('@soft')
-      const toRun = isSoft ? watchErrors(definition, (error) => thrown.push(error)) : definition
-      const outcome = await original.invokeStep.call(this, pickleStep, toRun, parameter)
-      const result = 'result' in outcome ? outcome.result : outcome
-      if (result.status === 'FAILED' && isAssertionError(thrown[0]))
-        soften(scenario, result, thrown[0])
-      if (result.status !== 'PASSED') progress.hasStopped = true
-      if (result.status === 'FAILED') {
-        step.addHardFailure(result)
-        scenario.noteHardError(result.message ?? '', scenario.collector.step.source)
+      const run = (): Outcome | Promise<Outcome> => {
+        const isVerdict = (definition.unwrappedCode ?? definition.code) === verdictHook
+        if (isVerdict) return inEitherShape(verdict(this, scenario))
+        if (parameter?.result) tellHook(this, scenario, step, parameter, isAfter)
+        let thrown: unknown
+        const isSoft = pickleStep?.type === 'Outcome' && scenario.hasTag('@soft')
+        const toRun = isSoft ? watchErrors(definition, (error) => (thrown ??= error)) : definition
+        const invoked = original.invokeStep.call(this, pickleStep, toRun, parameter)
+        return Promise.resolve(invoked).then((outcome) => {
+          noteResult(progress, step, resultOf(outcome), thrown)
+          const finish = (): Outcome => showFailures(this, progress, step, definition, outcome)
+          const isWaiting = scenario.collector.pendingCallbacks.size > 0
+          return isWaiting ? scenario.awaitCallbacks().then(finish) : finish()
+        })
       }
-
-      if (scenario.collector.pendingCallbacks.size > 0) await scenario.awaitCallbacks()
-      const notices = step.takeNotices()
-      if (notices) this.attachmentManager.create(notices, 'text/plain')
-      // Cucumber would not run the step after a failed BeforeStep hook, so the step takes the blame.
-      const mustWait =
-        result.status !== 'FAILED' &&
-        this.supportCodeLibrary.beforeTestStepHookDefinitions.includes(definition)
-      if (!step.hasFailedCheck || mustWait) return outcome
-      step.turnRed(result)
-      progress.softResults.add(result)
-      if ('result' in outcome && result.status === 'FAILED')
-        outcome.error ??= new CheckAssertionError(result.message as string)
-      return outcome
+      return isAfter && scenario.isBusy ? scenario.settle().then(run) : run()
     },
 
     isSkippingSteps(this: Runner) {
@@ -99,6 +86,43 @@ function enterStep(
   return (progress.step = new StepProgress(identity, scenario.collector.step))
 }
 
+function noteResult(
+  progress: Progress,
+  step: StepProgress,
+  result: StepResult,
+  thrown: unknown,
+): void {
+  const { scenario } = progress
+  if (result.status === 'FAILED' && isAssertionError(thrown))
+    softenResult(scenario.collector, result, thrown)
+  if (result.status !== 'PASSED') progress.hasStopped = true
+  if (result.status !== 'FAILED') return
+  step.addHardFailure(result)
+  scenario.noteHardError(result.message ?? '', scenario.collector.step.source)
+}
+
+function showFailures(
+  runner: Runner,
+  progress: Progress,
+  step: StepProgress,
+  definition: Definition,
+  outcome: Outcome,
+): Outcome {
+  const notices = step.takeNotices()
+  if (notices) runner.attachmentManager.create(notices, 'text/plain')
+  if (!step.hasFailedCheck) return outcome
+  const result = resultOf(outcome)
+  // Cucumber would not run the step after a failed BeforeStep hook, so the step takes the blame.
+  const isBeforeStep = runner.supportCodeLibrary.beforeTestStepHookDefinitions.includes(definition)
+  if (isBeforeStep && result.status !== 'FAILED') return outcome
+  step.turnRed(result)
+  progress.softResults.add(result)
+  if ('result' in outcome && result.status === 'FAILED') {
+    outcome.error ??= new CheckAssertionError(result.message as string)
+  }
+  return outcome
+}
+
 function refuse(progress: Progress, fault: Error): Outcome {
   progress.scenario.noteHardError(fault.message)
   return inEitherShape(fail(passed(), fault.message, fault.name))
@@ -124,25 +148,4 @@ function tellHook(
   parameter.result = step.shown ?? fail(passed(), message)
   parameter.error ||= new CheckAssertionError(message)
   if (isAfter) parameter.willBeRetried = scenario.attempt < runner.maxAttempts
-}
-
-/** `@soft`: the step's assertion error becomes a failed check. */
-function soften({ collector }: Scenario, result: StepResult, error: unknown): void {
-  Object.assign(result, { status: 'PASSED', message: undefined, exception: undefined })
-  const call = new Call(collector, '@soft')
-  call.sites = []
-  try {
-    call.caught(error)
-  } catch {
-    // maxFail was reached. The collector has that on record, and the step has ended already.
-  }
-}
-
-function passed(): StepResult {
-  return { status: 'PASSED', duration: { seconds: 0, nanos: 0 } }
-}
-
-/** Cucumber 12 and later read `result` from what they are given; 10 and 11 take it for the result. */
-function inEitherShape(result: StepResult): Outcome {
-  return Object.defineProperty(result, 'result', { value: result })
 }

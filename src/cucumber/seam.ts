@@ -44,7 +44,7 @@ export interface Runner {
     step: PickleStep | null,
     definition: Definition,
     parameter?: HookParameter,
-  ): Promise<Outcome>
+  ): Outcome | Promise<Outcome>
   isSkippingSteps(): boolean
 }
 

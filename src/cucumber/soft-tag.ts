@@ -1,5 +1,7 @@
 import { isPromiseLike } from '../checks/kinds'
-import type { Definition } from './seam'
+import { Call } from '../collector/call'
+import type { Collector } from '../collector/collector'
+import type { Definition, StepResult } from './seam'
 
 /**
  * The same step definition, whose code tells `onError` what it threw, rejected with or passed to
@@ -27,4 +29,16 @@ export function watchErrors(definition: Definition, onError: (error: unknown) =>
   }
   Object.defineProperty(watched, 'length', { value: definition.code.length })
   return Object.create(definition, { code: { value: watched } }) as Definition
+}
+
+/** The step's assertion error becomes a failed check. */
+export function softenResult(collector: Collector, result: StepResult, error: unknown): void {
+  Object.assign(result, { status: 'PASSED', message: undefined, exception: undefined })
+  const call = new Call(collector, '@soft')
+  call.sites = []
+  try {
+    call.caught(error)
+  } catch {
+    // maxFail was reached. The collector has that on record, and the step has ended already.
+  }
 }

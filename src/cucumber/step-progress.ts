@@ -1,6 +1,6 @@
-import { CheckAssertionError } from '../collector/check-assertion-error'
 import type { Step } from '../collector/step'
 import { countNotices, formatEntries } from '../format/verdict'
+import { fail } from './results'
 import type { StepResult } from './seam'
 
 /**
@@ -43,12 +43,4 @@ export class StepProgress {
     const notices = this.step.kept.filter(({ kind }) => kind !== 'failure').slice(from)
     return formatEntries(notices, total - from, 'full').join('\n\n')
   }
-}
-
-export function fail(
-  result: StepResult,
-  message: string,
-  type = CheckAssertionError.name,
-): StepResult {
-  return Object.assign(result, { status: 'FAILED', message, exception: { type, message } })
 }

@@ -41,7 +41,7 @@ export function formatVerdict(
   const footer = [RULE, `Failed Checks: ${counts.failure}`]
   if (countNotices(counts) > 0) footer.push(`Also: ${formatNoticeCounts(counts)}`)
   if (stop) footer.push(`Stopped: ${stop}`)
-  return [entries.join('\n\n'), ...footer].join('\n')
+  return `${entries.join('\n\n')}\n${footer.join('\n')}`
 }
 
 export function formatEntries(kept: readonly Failure[], total: number, detail: Detail): string[] {

@@ -20,6 +20,9 @@ if (!SPEC_HOME) {
   fs.symlinkSync(ROOT, path.join(projects, 'node_modules/cucumber-check'), 'junction')
 }
 
+/** Cucumber looks for a `requireModule` from its own folder, which is outside these projects. */
+export const NODE_PATH = [path.join(projects, 'node_modules'), modules].join(path.delimiter)
+
 const cucumber = path.join(modules, '@cucumber/cucumber')
 export const CUCUMBER_MAJOR = parseInt(
   JSON.parse(fs.readFileSync(`${cucumber}/package.json`)).version,
@@ -67,7 +70,6 @@ export function exec(command, args, { cwd, env } = {}) {
 }
 
 export function node(args, { cwd, env } = {}) {
-  const NODE_PATH = [path.join(projects, 'node_modules'), modules].join(path.delimiter)
   return exec(SPEC_NODE, args, { cwd, env: { NODE_PATH, ...env } })
 }
 
