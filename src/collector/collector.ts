@@ -37,7 +37,7 @@ export class Collector {
   readonly pendingBlocks = new Pending()
   readonly pendingCallbacks = new Pending()
   private root = new Scope(this, new Step(NO_STEP))
-  private readonly stops = new WeakSet<object>()
+  private readonly stops: unknown[] = []
 
   constructor(
     public options: Options,
@@ -114,12 +114,12 @@ export class Collector {
   ): never {
     this.stop = { reason, step: this.step }
     const error = new CheckAssertionError(message)
-    this.stops.add(error)
+    this.stops.push(error)
     throw error
   }
 
   isStop(error: unknown): boolean {
-    return this.stops.has(error as object)
+    return this.stops.includes(error)
   }
 
   private tally(kind: FailureKind, scope: Scope, failure?: Failure): void {

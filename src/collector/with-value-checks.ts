@@ -35,6 +35,10 @@ for (const spec of CHECK_SPECS) {
   })
 }
 
+export function isChecker(value: unknown): boolean {
+  return typeof value === 'function' && SETTING in value
+}
+
 /** Gives a checker its checks of values, and its list of failures. */
 export function withValueChecks(checker: object, ...setting: Unfinished[typeof SETTING]): Checker {
   ;(checker as Unfinished)[SETTING] = setting

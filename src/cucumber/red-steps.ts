@@ -17,14 +17,19 @@ interface Progress {
   step?: StepProgress
 }
 
-const attempts = new WeakMap<object, Progress>()
+/** An attempt's progress lives on its list of results. A WeakMap would slow the garbage collector. */
+const PROGRESS = Symbol('progress')
+
+function progressOf({ testStepResults }: Runner): Progress | undefined {
+  return (testStepResults as { [PROGRESS]?: Progress })[PROGRESS]
+}
 
 /** The wrappers by which a step with a failed check is reported failed, and the next one runs. */
 export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
   return {
     // Not async: under Cucumber's async hooks, each further promise is felt in a large suite.
     invokeStep(this: Runner, pickleStep, definition, parameter) {
-      const known = attempts.get(this.testStepResults)
+      const known = progressOf(this)
       const progress = known ?? begin(this)
       const { scenario } = progress
       const isAfter =
@@ -52,7 +57,7 @@ export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
     },
 
     isSkippingSteps(this: Runner) {
-      const progress = attempts.get(this.testStepResults)
+      const progress = progressOf(this)
       if (progress?.scenario.collector.stop) return true
       if (!progress?.softResults.size) return original.isSkippingSteps.call(this)
       const isHard = (result: StepResult): boolean =>
@@ -65,7 +70,7 @@ export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
 function begin({ world, gherkinDocument, pickle, testStepResults }: Runner): Progress {
   const scenario = new Scenario(world, gherkinDocument, pickle)
   const progress = { scenario, softResults: new Set<StepResult>(), hasStopped: false }
-  attempts.set(testStepResults, progress)
+  Object.assign(testStepResults, { [PROGRESS]: progress })
   return progress
 }
 

@@ -1,6 +1,7 @@
 import { World } from '@cucumber/cucumber'
 import type { Checker } from '../collector/checker'
 import type { Collector } from '../collector/collector'
+import { isChecker } from '../collector/with-value-checks'
 import { warn } from '../format/terminal'
 import { oncePerRun } from '../log/run-identity'
 import { check } from './check'
@@ -30,8 +31,6 @@ Object.defineProperty(CheckWorld.prototype, 'check', {
   configurable: true,
 })
 
-const ours = new WeakSet<object>([check])
-
 /** Neither property is enumerable, so a World that is printed or copied looks as it did. */
 export function equipWorld(world: object, collector: Collector, checker: Checker): void {
   Reflect.defineProperty(world, COLLECTOR, { value: collector, configurable: true })
@@ -42,7 +41,6 @@ export function equipWorld(world: object, collector: Collector, checker: Checker
       ),
     )
   }
-  ours.add(checker)
   Reflect.defineProperty(world, 'check', { value: checker, writable: true, configurable: true })
 }
 
@@ -55,9 +53,7 @@ function hasOwnCheck(world: object): boolean {
     // By descriptor, since a getter may not be ready to run.
     const property = Object.getOwnPropertyDescriptor(owner, 'check')
     if (property)
-      return (
-        'get' in property || (property.value !== undefined && !ours.has(property.value as object))
-      )
+      return 'get' in property || (property.value !== undefined && !isChecker(property.value))
   }
   return false
 }
