@@ -20,7 +20,7 @@ const spec = (tags) => [
   '--tags',
   tags,
 ]
-const TESTS = ['cucumber/model', 'steps/sentences', 'report/never-clean']
+const TESTS = ['cucumber/model', 'steps/sentences', 'report/status']
 const MODES = {
   serial: { args: spec('@core') },
   parallel: { args: spec('@core and not @serial'), env: { SPEC_PARALLEL: '1' } },

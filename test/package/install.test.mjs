@@ -111,6 +111,39 @@ for (const [source, spec] of Object.entries({ tarball: () => tarball, 'git URL':
       })
     }
 
+    test('the commands of the CI page merge two shards', async () => {
+      const cwd = path.join(home, 'ci')
+      writeFiles(cwd, {
+        'features/a.feature': `Feature: F\n${'Scenario: S\nThen a step\n'.repeat(2)}`,
+        'features/steps.js': `${CJS}; require('cucumber-check/register')
+          Given('a step', () => check.level('detailed', () => check.isNone({ token: 'secret' }, { severity: 'high' })))`,
+      })
+      const page = fs.readFileSync(path.join(ROOT, 'docs/ci.md'), 'utf8')
+      const [first, second] = page.replaceAll('${{ matrix.level }}', 'detailed').split('  report:')
+      const codes = []
+      for (const job of [
+        ...[1, 2].map((n) => first.replaceAll('${{ matrix.shard }}', n)),
+        second,
+      ]) {
+        const variables = [...job.matchAll(/^ +(CHECK_\w+): (.*)/gm)].map((match) => match.slice(1))
+        const env = {
+          ...Object.fromEntries(variables),
+          GITHUB_STEP_SUMMARY: 'summary.md',
+          npm_config_offline: 'true',
+        }
+        for (const [, command] of job.matchAll(/run: (npx .*)/g)) {
+          codes.push((await exec('bash', ['-c', command], { cwd, env })).code)
+        }
+      }
+      assert.deepEqual(codes, [1, 1, 0, 1])
+      for (const file of ['summary.md', 'report.html']) {
+        assert.match(
+          fs.readFileSync(path.join(cwd, file), 'utf8'),
+          /2 failures from 1 check[^]*token: \[redacted\]/,
+        )
+      }
+    })
+
     for (const module of ['commonjs', 'nodenext']) {
       test(`right calls compile and wrong ones do not, as ${module}`, async () => {
         fs.cpSync(path.join(ROOT, 'test/package/types'), path.join(home, 'types'), {

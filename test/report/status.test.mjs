@@ -40,3 +40,10 @@ for (const [name, [project, expected]] of Object.entries(NEVER_CLEAN)) {
     assert.deepEqual([code, status], [1, expected])
   })
 }
+
+test('a parallel run is finished even when some workers got no scenario', async () => {
+  const project = { feature: scenario('check.isTrue(1)'), args: ['--parallel', '3'] }
+  const { folder } = await runCucumber({ ...project, options: { logFile: 'log.jsonl' } })
+  const { code, status } = await reportOn(folder, 'log.jsonl', '--fail-on', 'low')
+  assert.deepEqual([code, status], [0, 'passed'])
+})

@@ -1,0 +1,113 @@
+// A block of code in the docs has a title: the file that it is a part of. Each page is a project.
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import path from 'node:path'
+import { test } from 'node:test'
+import { createChecker } from 'cucumber-check'
+import { CHECK_SPECS } from '../../dist/src/collector/check-specs.js'
+import { DEFAULT_OPTIONS } from '../../dist/src/collector/options.js'
+import { HELP } from '../../dist/src/report/parse-call.js'
+import { COMPARISON_ROWS } from '../support/comparison-table.mjs'
+import { makeFolder, node, ROOT } from '../support/project.mjs'
+
+const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8')
+const docs = fs.readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)]
+
+function filesOf(page) {
+  const files = {}
+  for (const [, language, title, text] of read(page).matchAll(
+    /^```(\w+)(?: title="(.*)")?\n([^]*?)^```/gm,
+  )) {
+    assert.ok(title || ['sh', 'yaml'].includes(language), `${page} has a block that nothing runs`)
+    if (title) files[title] = (files[title] ?? '') + text
+  }
+  return files
+}
+
+/** Where a page shows no feature, one scenario runs each of its steps. */
+function defaultsFor(files) {
+  const steps = [
+    ...Object.values(files)
+      .join('')
+      .matchAll(/^Then\('(.*?)'/gm),
+  ].map(([, text]) => `Then ${text}`)
+  const config = {
+    requireModule: ['ts-node/register', 'cucumber-check/register'],
+    require: ['steps/*'],
+    worldParameters: { check: { logFile: 'session.log' } },
+  }
+  const hasFeature = Object.keys(files).some((name) => name.endsWith('.feature'))
+  return {
+    'cucumber.js': `module.exports = ${JSON.stringify({ default: config })}`,
+    ...(!hasFeature && {
+      'features/example.feature': ['Feature: Docs', 'Scenario: An example', ...steps].join('\n'),
+    }),
+  }
+}
+
+const linesOf = (text) =>
+  text
+    .replace(/\d{4}-\d\d-\d\d [\d:.]+/g, 'time')
+    .split('\n')
+    .map((line) => line.trim())
+const failuresIn = (lines) => new Set(lines.filter((line) => /^(FAILURE|XFAIL|ERROR):/.test(line)))
+
+for (const page of PAGES) {
+  const { output, ...files } = filesOf(page)
+  if (output) {
+    test(`the code of ${page} gives the output that it shows`, async () => {
+      const cwd = makeFolder({ ...defaultsFor(files), ...files, 'session.log': '' })
+      const run = await node([`${ROOT}/node_modules/@cucumber/cucumber/bin/cucumber.js`], { cwd })
+      const real = linesOf(run.stdout + fs.readFileSync(`${cwd}/session.log`, 'utf8'))
+      assert.deepEqual(failuresIn(real), failuresIn(linesOf(output)), run.output)
+      assert.doesNotMatch(run.stdout, /steps? \(.*(undefined|ambiguous|skipped)/)
+      linesOf(output).reduce((from, line) => {
+        assert.ok(real.includes(line, from), `${line}\nis not in\n${real.join('\n')}`)
+        return real.indexOf(line, from)
+      }, 0)
+    })
+  }
+
+  test(`the links of ${page} lead somewhere`, () => {
+    const anchorOf = (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w ]/g, '')
+        .trim()
+        .replaceAll(' ', '-')
+    for (const [, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]+)(?:#(.*?))?\)/g)) {
+      const target = path.join(path.dirname(page), file)
+      assert.ok(fs.existsSync(path.join(ROOT, target)), target)
+      if (anchor)
+        assert.ok(
+          read(target)
+            .match(/^#+ .*/gm)
+            .map(anchorOf)
+            .includes(anchor),
+          anchor,
+        )
+    }
+  })
+}
+
+test('the step reference lists the comparisons of the code', () => {
+  const section = /## Comparisons[^]*?\n## /.exec(read('docs/steps.md'))[0]
+  assert.deepEqual(section.replace(/ +/g, ' ').match(/^\| `.*/gm), COMPARISON_ROWS)
+})
+
+test('the references name every check, option, flag and stored field', () => {
+  const stored = read('test/report/format-1.jsonl').trim().split('\n')
+  const wanted = {
+    'docs/checks.md': [...CHECK_SPECS.map(({ name }) => name), ...Object.keys(createChecker())],
+    'docs/options.md': Object.keys(DEFAULT_OPTIONS),
+    'docs/log-format.md': stored.flatMap((line) => Object.keys(JSON.parse(line))),
+  }
+  for (const [page, names] of Object.entries(wanted)) {
+    assert.deepEqual(
+      names.filter((name) => !RegExp(`[\`.]${name}[\`(]`).test(read(page))),
+      [],
+    )
+  }
+  assert.equal(filesOf('docs/report.md').help, HELP)
+})
