@@ -24,7 +24,7 @@ const nameOf = (use) => String(use).replace(/^.*?=>\s*|\s+(?= )/gs, '')
 
 export function passes(use) {
   test(`passes: ${nameOf(use)}`, async () => {
-    const { result, messages } = await outcomeOf(use)
+    const { result, messages } = await outcomeOf(use, { xfailStrict: true })
     assert.deepEqual({ result, messages }, { result: true, messages: [] })
   })
 }

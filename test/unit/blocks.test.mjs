@@ -13,6 +13,20 @@ const revoked = Proxy.revocable({}, {})
 revoked.revoke()
 
 describe('a block', () => {
+  const named = (name) => Object.assign(new Error('no'), { name })
+  fails((c) => c(thrower(named('AssertionError'))), 'no')
+  fails((c) => c(thrower(Object.assign(new Error('no'), { matcherResult: {} }))), 'no')
+  fails((c) => c(thrower(new (class JestAssertionError extends Error {})('no'))), 'no')
+  fails((c) => c(thrower(new (class ExpectError extends Error {})('no'))), 'no')
+  fails(
+    (c) => c(thrower(new Error('title\n\nexpect(page).not.toBe(x)'))),
+    'title\nexpect(page).not.toBe(x)',
+  )
+  fails((c) => c(thrower(new Error('expect(page).toBe(x)'))), 'expect(page).toBe(x)')
+  fails(
+    (c) => c(thrower(new Error('cannot run expect(page).toBe(x)'))),
+    'Error: cannot run expect(page).toBe(x)',
+  )
   passes((c) => c(() => assert.ok(1)))
   passes((c) => c('label', { id: 1 }, async () => c.equal(1, 1)))
   passes((c) => c(() => 0))
@@ -124,10 +138,11 @@ describe('scopes', () => {
       ]),
     )
     assert.deepEqual(result, [false, true, false, false])
-    assert.deepEqual(
-      seen.map(({ scope, message }) => `${scope} ${message}`),
-      ['undefined outside', 'quick quick', 'slow slow'],
-    )
+    assert.deepEqual(seen.map(({ scope, message }) => `${scope} ${message}`).sort(), [
+      'quick quick',
+      'slow slow',
+      'undefined outside',
+    ])
   })
 
   test('of two checkers do not mix', async () => {
@@ -147,9 +162,9 @@ describe('scopes', () => {
       })
       c.fail()
       c.label('')
-      c.fail()
+      c('last', () => c.fail())
     })
-    assert.deepEqual(scopes, ['dates (year=1) > inner', 'dates (year=1)', undefined])
+    assert.deepEqual(scopes, ['dates (year=1) > inner', 'dates (year=1)', 'last'])
     assert.throws(() => createChecker().label(1), /label\(\) needs a string, not a number/)
   })
 

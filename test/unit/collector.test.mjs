@@ -68,6 +68,22 @@ describe('a note', () => {
   })
 })
 
+test('a check can be taken off its checker, and replaced by a spy', () => {
+  const check = createChecker()
+  const { equal } = check
+  check.equal = check.less = () => 'spied'
+  assert.deepEqual(
+    [equal(1, 2), check.equal(), check.less(), check.failures.length],
+    [false, 'spied', 'spied', 1],
+  )
+})
+
+test('a value that throws while it is compared fails its check', async () => {
+  const value = Object.defineProperty({}, 'a', { get: oops, enumerable: true })
+  const { messages } = await outcomeOf((c) => c.notEqual(value, { a: 1 }))
+  assert.deepEqual(messages, ['check notEqual({ a: [Getter] }, { a: 1 }) threw [Error: oops]'])
+})
+
 test('a failure is plain data, and shows the values as they were', async () => {
   const { first, check } = await outcomeOf((c) => {
     const list = [1]
@@ -115,6 +131,21 @@ test('a failure names its check, and tells the actual value from the expected', 
 })
 
 describe('the verdict', () => {
+  test('under xfailStrict an unexpected pass is a failure, but a known bug that stays is none', async () => {
+    const { seen } = await outcomeOf(
+      async (check) => {
+        const c = check.with({ xfail: 'known' })
+        c.equal(1, 1)
+        await c(async () => false)
+      },
+      { xfailStrict: true },
+    )
+    assert.deepEqual(
+      seen.map(({ kind }) => kind),
+      ['failure', 'xfail'],
+    )
+  })
+
   const verdict = (options, use) => {
     const check = createChecker({ tb: 'no', ...options })
     use(check)
@@ -211,6 +242,32 @@ describe('the verdict', () => {
 })
 
 describe('limits', () => {
+  test('past maxReport a try of eventually is still held back', async () => {
+    const check = createChecker({ maxReport: 0 })
+    let tries = 0
+    assert.equal(await check.eventually(() => check.equal(++tries, 2)), true)
+    assert.equal(check.anyFailures(), false)
+  })
+
+  test('once maxFail is reached, each further failure stops too, but no known bug does', () => {
+    const check = createChecker({ maxFail: 1 })
+    for (let n = 0; n < 2; n++) assert.throws(() => check.fail(), /max fail of 1 reached/)
+    assert.equal(check.fail({ xfail: 'known' }), false)
+  })
+
+  test('past maxTb the one line is that of the check, be it in a block or thrown', async () => {
+    const check = createChecker({ maxTb: 0 })
+    check.isTrue(0)
+    check(oops)
+    await check(async () => false)
+    const sources = check.failures.map(({ frames }) => frames.map(({ source }) => source).join())
+    assert.deepEqual(sources, [
+      'check.isTrue(0)',
+      "throw new Error('oops')",
+      'await check(async () => false)',
+    ])
+  })
+
   const twice = (c) => [c.fail(), c.fail()]
   const ways = {
     checks: twice,
@@ -254,10 +311,11 @@ describe('limits', () => {
   test('maxTb also holds for the failures of eventually', async () => {
     const check = createChecker({ maxTb: 1 })
     const helper = () => check.fail()
-    await check.eventually(() => [helper(), helper()], { timeout: 0 })
+    const outer = () => helper()
+    await check.eventually(() => [outer(), outer()], { timeout: 0 })
     assert.deepEqual(
       check.failures.map(({ frames }) => frames.map(({ name }) => name).join()),
-      ['<anonymous>,helper()', 'helper()'],
+      ['outer(),helper()', 'helper()'],
     )
   })
 })
@@ -294,6 +352,14 @@ describe('options', () => {
 })
 
 describe('callbacks', () => {
+  test('a check that fails in one does not throw there for maxFail', () => {
+    const check = createChecker({ maxFail: 1 })
+    const results = []
+    check.callOnFail(() => results.push(check.fail()))
+    assert.throws(() => check.fail(), /max fail of 1 reached/)
+    assert.deepEqual(results, [false])
+  })
+
   test("the run's come first, and each can be removed on its own", () => {
     const check = createChecker({ tb: 'no' })
     const calls = []

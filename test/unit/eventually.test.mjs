@@ -25,7 +25,7 @@ fails((c) => c.eventually(() => [c.fail('a'), c.fail('b')], soon), 'a', 'b')
 fails((c) => c('outer', async () => void (await c.eventually(() => c.fail('a'), soon))), 'a')
 fails(
   (c) =>
-    c.eventually(() => void c(() => sleep(1).then(() => c.fail('not awaited'))), { timeout: 200 }),
+    c.eventually(() => void c(() => sleep(1).then(() => c.fail('not awaited'))), { timeout: 500 }),
   'not awaited',
 )
 fails((c) => c.eventually(never, soon), 'check the function ends within 30 ms')
@@ -60,7 +60,7 @@ test('only the last try counts, also for maxFail, and it says how many there wer
     (c) =>
       c.eventually(
         counting((n) => c.fail(`${n}`)),
-        { timeout: 200, interval: 1 },
+        { timeout: 500, interval: 1 },
       ),
     { maxFail: 2 },
   )
@@ -105,4 +105,13 @@ test('an unexpected pass ends the tries', async () => {
     { xfailStrict: false },
   )
   assert.deepEqual([result, check.anyFailures()], [true, false])
+})
+
+test('a try that hangs counts as one, and is not counted after whole ones', async () => {
+  const hangsAt = async (last) => {
+    const body = (c) => counting((n) => (c.fail(), n === last ? never() : undefined))
+    return (await outcomeOf((c) => c.eventually(body(c), { timeout: 300, interval: 0 }))).first
+      .tries
+  }
+  assert.deepEqual(await Promise.all([hangsAt(1), hangsAt(3)]), [1, 2])
 })

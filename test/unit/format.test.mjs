@@ -44,7 +44,7 @@ describe('a value is shown', () => {
 
 describe('a diff', () => {
   const long = 'x'.repeat(100)
-  const twin = () => class Cat {}
+  const twin = () => function Cat() {}
   const cases = {
     'is left out where the values say it all': ['cat', 'cut', undefined],
     'is left out between two types': [[1], null, undefined],

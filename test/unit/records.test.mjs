@@ -11,6 +11,10 @@ const oops = () => {
 const broken = Object.defineProperty({ id: 1 }, 'a', { get: oops })
 
 describe('fields', () => {
+  fails(
+    (c) => c.fields({ n: 1, self: { n: 2, self: circle() } }, circle()),
+    'check 2 == 1 at self.n',
+  )
   const circle = () => {
     const value = { n: 1 }
     return (value.self = value)
@@ -82,6 +86,19 @@ describe('fields', () => {
 })
 
 describe('rows', () => {
+  passes((c) =>
+    c.rows(
+      [
+        { id: 1, at: 0 },
+        { id: 2, at: 1 },
+      ],
+      [
+        { id: 1, at: '?' },
+        { id: 2, at: '?' },
+      ],
+      { key: 'id', convert: (a, b, column, index) => [a, column === 'at' ? index : b] },
+    ),
+  )
   const byId = { key: 'id' }
   const byBoth = { key: ['a', 'b'] }
   passes((c) => c.rows([{ id: 1, more: 1 }, { id: 2 }], new Set([{ id: 2 }, { id: 1 }]), byId))

@@ -13,10 +13,20 @@ const twin = () => {
   for (const id of Object.getOwnPropertySymbols(one)) Reflect.deleteProperty(one, id)
   return one
 }
-class Cat {}
+function Cat() {}
 class Kitten extends Cat {}
 
 describe('equal and notEqual', () => {
+  const form = (value) => {
+    const data = new FormData()
+    data.set('a', value)
+    return data
+  }
+  passes((c) => c.equal(form('1'), form('1')) && c.notEqual(form('1'), form('2')))
+  fails(
+    (c) => c.equal({ a: {}, b: twin() }, { a: {}, b: twin() }),
+    `check { a: {}, b: Promise } == { a: {}, b: Promise } ${AWAIT}`,
+  )
   passes((c) => c.equal(1, 1))
   passes((c) => c.equal(0, -0))
   passes((c) => c.equal(NaN, NaN))
@@ -93,6 +103,7 @@ describe('truth, none and NaN', () => {
 })
 
 describe('isIn and isNotIn', () => {
+  passes((c) => c.isIn('name', Object.assign(new Cat(), { name: 'Tom' })))
   function* endless() {
     for (;;) yield 0
   }
@@ -177,6 +188,10 @@ describe('isInstance and isNotInstance', () => {
 })
 
 describe('almostEqual and notAlmostEqual', () => {
+  fails(
+    (c) => c.notAlmostEqual(['1'], [1]),
+    "check [ '1' ] != [ 1 ] ± the tolerance (needs numbers, not a string and a number)",
+  )
   passes((c) => c.almostEqual(0.1 + 0.2, 0.3))
   passes((c) => c.almostEqual(1e-12, 0))
   passes((c) => c.almostEqual(-110, -100, { rel: 0.1 }))
@@ -232,6 +247,7 @@ describe('almostEqual and notAlmostEqual', () => {
 })
 
 describe('order', () => {
+  fails((c) => c.between(1, 1, 1), 'check 1 < 1 < 1')
   passes((c) => c.greater(2, 1) && c.greater(2n, 1) && c.greater('b', 'a'))
   passes((c) => c.less(new Date(1), new Date(2)))
   passes((c) => c.greaterEqual(1, 1) && c.greaterEqual(2, 1))
@@ -296,6 +312,9 @@ describe('fail', () => {
 })
 
 describe('a missing await or value', () => {
+  // Without a note, equal takes a short cut.
+  fails((c) => c.equal(undefined), 'check equal() (needs 2 values)')
+  fails((c) => c.equal(promise, promise), `check equal(Promise, Promise) ${AWAIT}`)
   isMisuse((c) => c.isTrue(promise), `check isTrue(Promise) ${AWAIT}`)
   isMisuse(
     (c) => c.isNotNone(Promise.reject(new Error('unhandled'))),
