@@ -2,7 +2,7 @@ import { buildChecker } from '../collector/build-checker'
 import { now } from '../collector/clock'
 import { Collector, type Host } from '../collector/collector'
 import { DEFAULT_OPTIONS } from '../collector/options'
-import type { StepSource } from '../collector/step'
+import { NO_STEP, type StepSource } from '../collector/step'
 import { formatEntry, formatScenario } from '../format/entry'
 import type { Failure, ScenarioInfo } from '../format/failure'
 import { framesOfStack } from '../format/frames'
@@ -132,6 +132,8 @@ export class Scenario implements Host {
     const { collector, hardErrors } = this
     const { counts } = collector
     collector.isClosed = true
+    // A check that fails from now on must not be blamed on the verdict's own hook.
+    collector.beginStep(NO_STEP)
     Scenario.open = undefined
     setRunning(undefined)
     if (isLogging()) {

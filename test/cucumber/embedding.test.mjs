@@ -122,3 +122,38 @@ test('the log counts passed checks once: in blocks, and in the last try alone', 
     ],
   )
 })
+
+test('a Cucumber that calls itself 13 is told of a late failure in AfterAll', async () => {
+  const { code, output } = await runCucumber({
+    support: "require('@cucumber/cucumber').version = '13.0.0'",
+    feature: scenario('setTimeout(() => check.fail(), 50)') + scenario('await sleep(200)'),
+  })
+  assert.equal(code, 1)
+  assert.match(output, /CheckAssertionError: 1 check failed after the end of a scenario/)
+})
+
+test('frames are mapped even when a library has taken the stack formatter away', async () => {
+  const steps = `import { Then } from '@cucumber/cucumber'
+    Error.prepareStackTrace = undefined
+    Then('it fails', function () {
+      this.check.fail()
+    })`
+  const { verdict } = await runCucumber({
+    feature: 'Scenario: One\nThen it fails\nAnd `check.isTrue(0)`',
+    config: {
+      requireModule: ['tsx/cjs', 'cucumber-check/register'],
+      require: ['steps.js', 'a.ts'],
+    },
+    files: { 'a.ts': steps },
+  })
+  assert.match(
+    verdict,
+    /^a.ts:4 in <step> -> this.check.fail\(\)$[^]*^steps.js:\d+ in <step> -> check.isTrue\(0\)$/m,
+  )
+})
+
+test('frames are right in plain JavaScript without a stack formatter', async () => {
+  const support = 'Error.prepareStackTrace = undefined'
+  const { verdict } = await runCucumber({ support, feature: scenario('check.isTrue(0)') })
+  assert.match(verdict, /^steps.js:4 in <step> -> check.isTrue\(0\)$/m)
+})

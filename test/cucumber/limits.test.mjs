@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { runCucumber, scenario } from '../support/project.mjs'
+import { exec, makeFolder, runCucumber, scenario } from '../support/project.mjs'
 
 test('past maxReport a late failure still fails the run', async () => {
   const feature = scenario("setTimeout(() => check.fail('late'), 300)")
   const { code, stderr } = await runCucumber({ feature, options: { maxReport: 0 } })
   assert.equal(code, 1)
-  assert.match(stderr, /FAILURE: late/)
+  assert.match(stderr, /FAILURE: late\n {2}scenario: The scenario .*\nsteps.js:4 /)
 })
 
 test('past maxReport each failure is still echoed', async () => {
@@ -36,3 +36,25 @@ test('redact also masks the names of the scenario and the step, in each record',
   assert.doesNotMatch(read('log.jsonl'), /s3cret/)
   assert.equal(read('log.jsonl').match(/(With|I use) token=\[redacted\]/g).length, 4)
 })
+
+test('a misspelt limit tag fails its scenario', async () => {
+  const { code, output } = await runCucumber({ feature: `@check-maxfail=1\n${scenario('1')}` })
+  assert.equal(code, 1)
+  assert.match(output, /unknown tag @check-maxfail=1. The tags are @check-max-fail=N/)
+})
+
+test(
+  'echo loses nothing to a reader that is slow',
+  { skip: process.platform !== 'linux' },
+  async () => {
+    const script = `
+    process.stderr.write('')
+    const check = require('cucumber-check').createChecker({ echo: true })
+    for (let n = 0; n < 5000; n++) check.fail('echoed')`
+    const command = `'${process.execPath}' flood.js 2>&1 | (read; sleep 1; grep -c 'FAILURE: echoed')`
+    const { output } = await exec('bash', ['-c', command], {
+      cwd: makeFolder({ 'flood.js': script }),
+    })
+    assert.equal(output, '5000\n')
+  },
+)

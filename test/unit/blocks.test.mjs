@@ -15,6 +15,7 @@ revoked.revoke()
 describe('a block', () => {
   const named = (name) => Object.assign(new Error('no'), { name })
   fails((c) => c(thrower(named('AssertionError'))), 'no')
+  fails((c) => c(thrower(Object.assign(new Error('no'), { constructor: null }))), 'Error: no')
   fails((c) => c(thrower(Object.assign(new Error('no'), { matcherResult: {} }))), 'no')
   fails((c) => c(thrower(new (class JestAssertionError extends Error {})('no'))), 'no')
   fails((c) => c(thrower(new (class ExpectError extends Error {})('no'))), 'no')

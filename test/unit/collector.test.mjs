@@ -315,7 +315,7 @@ describe('limits', () => {
     await check.eventually(() => [outer(), outer()], { timeout: 0 })
     assert.deepEqual(
       check.failures.map(({ frames }) => frames.map(({ name }) => name).join()),
-      ['outer(),helper()', 'helper()'],
+      ['<anonymous>,outer(),helper()', 'helper()'],
     )
   })
 })

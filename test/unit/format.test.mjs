@@ -27,6 +27,7 @@ describe('a value is shown', () => {
     [new URL('http://a.example/'), "URL 'http://a.example/'"],
     [Object.defineProperty({}, 'a', { get: oops, enumerable: true }), '{ a: [Getter] }'],
     [{ [inspect.custom]: () => 'my\nway' }, 'my\\nway'],
+    [new (Object.defineProperty(function () {}, 'name', { get: oops }))(), '<unreadable>'],
     [[revoked.proxy], '[ <unreadable> ]'],
     [Object.create(Object.defineProperty({}, Symbol.toStringTag, { get: oops })), '<unreadable>'],
   ]
