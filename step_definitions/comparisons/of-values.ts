@@ -68,7 +68,9 @@ export function beBetween(trial: Trial): boolean {
   const { actual, operands, isNegated, note } = trial
   const [value, low] = meetInOrder(actual, operands[0] as Side) as [number, number]
   const [, high] = meetInOrder(actual, operands[1] as Side) as [number, number]
-  const isRange = typeof low === typeof high && low <= high
+  // What is no range fails either way, and `betweenEqual` says why.
+  const scaleOf = (end: unknown): string => (typeof end === 'bigint' ? 'number' : typeof end)
+  const isRange = scaleOf(low) === scaleOf(high) && low <= high
   if (!isNegated || !isRange) return check.betweenEqual(value, low, high, note)
   if (value < low) return check.less(value, low, note)
   return value <= high ? answer(trial, true) : check.greater(value, high, note)

@@ -44,5 +44,6 @@ export function keysOf(owner: object): string[] {
 export function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string' || Array.isArray(value)) return value.length
   if (isList(value) || isLookup(value)) return [...value].length
-  return isRecord(value) ? Object.keys(value).length : undefined
+  // An instance may keep all that it has behind getters.
+  return isRecord(value) ? Object.keys(value).length || keysOf(value).length : undefined
 }

@@ -34,6 +34,7 @@ describe('each comparison and its negation', () => {
     ['iso', 'be greater than "2026-03-04T10:30:00+01:00"', 'be greater than "2026-03-05"'],
     ['text', 'be greater than "a"', 'be greater than "z"'],
     ['n', 'be between 5 and 5', 'be between 6 and 7'],
+    ['n', 'be between 1 and 9007199254740993', 'be between 6 and 9007199254740993'],
     ['n', 'be between the value of "list[0]" and 9', 'be between 1 and 4'],
     ['n', 'be about 5.000001', 'be about 5.1'],
     ['n', 'be about 6 within 1', 'be about 6 within 0.9'],
@@ -50,6 +51,7 @@ describe('each comparison and its negation', () => {
   ])
   const qualities = [
     ['be empty', 'empty', 'user'],
+    ['be empty', 'items[2]', 'page'],
     ['exist', 'none', 'user.password'],
     ['be a string', 'text', 'n'],
     ['be a number', 'big', 'text'],
