@@ -30,10 +30,12 @@ if (node('dist/src/report/cli.js', 'report', ...files).status !== 0) stop('The r
 const lines = fs.readFileSync(inFolder('out/session.jsonl'), 'utf8').trim().split('\n')
 const records = lines.map((line) => JSON.parse(line))
 const unplanted = records.flatMap(({ kind, message, error }) => (kind ? message : (error ?? [])))
-const missed = planted.filter((start) => {
+const missed = []
+for (const start of planted) {
   const at = unplanted.findIndex((message) => message.startsWith(start))
-  return at === -1 || unplanted.splice(at, 1).length === 0
-})
+  if (at === -1) missed.push(start)
+  else unplanted.splice(at, 1)
+}
 const surprises = [
   ...missed.map((text) => `Planted, but not found: ${text}`),
   ...unplanted.map((text) => `Found, but not planted: ${text}`),

@@ -14,8 +14,18 @@ export function locating<T>(place: string, read: () => T): T {
   try {
     return read()
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error
+    throwAt(place, error)
   }
+}
+
+/** Throws an error on, with its place if it is a mistake in the input. */
+export function throwAt(place: string, error: unknown): never {
+  throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error
+}
+
+/** The line on which a position in a text lies, for a message. */
+export function lineAt(text: string, position: number): string {
+  return `line ${text.slice(0, position).split(/\r\n?|\n/).length}`
 }
 
 /** Some of a list of names, for a message. */

@@ -1,4 +1,4 @@
-import { InputError } from './input-error'
+import { InputError, lineAt } from './input-error'
 import { straighten } from './quotes'
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g
@@ -35,7 +35,6 @@ function describeFault({ message }: Error, text: string): string {
     excerpt === undefined
       ? Number(/at position (\d+)/.exec(message)?.[1] ?? text.trimEnd().length)
       : text.indexOf(excerpt) + (cut ? 10 : Math.max(excerpt.indexOf(cause.slice(-2, -1)), 0))
-  const line = text.slice(0, position).split('\n').length
-  const place = text.includes('\n') ? ` at line ${line}` : ''
+  const place = text.includes('\n') ? ` at ${lineAt(text, position)}` : ''
   return `broken JSON${place}: ${cause.replace(/ in JSON at .*/, '').replaceAll('\n', '\\n')}`
 }

@@ -5,7 +5,7 @@ import { type Claim, judge } from './comparisons/judge'
 import { parseOperands } from './comparisons/operands'
 import { findComparison } from './comparisons/spellings'
 import { atEachValue, defineClaim } from './define-claim'
-import { InputError, locating } from './input-error'
+import { InputError, locating, throwAt } from './input-error'
 import { followPath } from './paths/follow-path'
 import { type Part, parsePath } from './paths/parse-path'
 import { isQuoted, plainName, unquote } from './quotes'
@@ -33,10 +33,7 @@ defineClaim<DataTable>({
       for (const { parts, claim, note, place } of rows) {
         const places = await followPath(subject, parts)
         const result = await judge(world, places, claim, { ...note, ...stepNote }).catch(
-          (error: unknown) =>
-            locating(place, () => {
-              throw error
-            }),
+          (error: unknown) => throwAt(place, error),
         )
         if (!result && !note.xfail) hasPassed = false
       }

@@ -11,10 +11,10 @@ export function equal(actual: unknown, expected: unknown): Mismatch | undefined 
 }
 
 export function notEqual(actual: unknown, other: unknown): Mismatch | undefined {
-  const answer = areEqual(actual, other)
-  if (answer !== false) return explain(mismatch`${actual} != ${other}`, answer)
-  const isUnsure = hidesPromise(actual, other) || hidesPromise(other, actual)
-  return isUnsure ? explain(mismatch`${actual} != ${other}`, MISSING_AWAIT) : undefined
+  let answer = areEqual(actual, other)
+  if (!answer && (hidesPromise(actual, other) || hidesPromise(other, actual)))
+    answer = MISSING_AWAIT
+  return answer === false ? undefined : explain(mismatch`${actual} != ${other}`, answer)
 }
 
 export function is(actual: unknown, expected: unknown): Mismatch | undefined {

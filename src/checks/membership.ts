@@ -21,8 +21,10 @@ export function isIn(member: unknown, container: unknown): Mismatch | undefined 
 }
 
 export function isNotIn(member: unknown, container: unknown): Mismatch | undefined {
-  const isUnsure = isObject(member) && (hidesPromise(member) || hidesPromise(container))
-  const answer = contains(container, member) || (isUnsure && MISSING_AWAIT)
+  let answer = contains(container, member)
+  if (!answer && isObject(member) && (hidesPromise(member) || hidesPromise(container))) {
+    answer = MISSING_AWAIT
+  }
   return answer === false ? undefined : explain(mismatch`${member} not in ${container}`, answer)
 }
 

@@ -1,5 +1,5 @@
 import type { Mismatch } from '../checks/mismatch'
-import { SEVERITIES, type FailureKind } from '../format/failure'
+import { compareSeverity, type FailureKind } from '../format/failure'
 import type { CallSites, Entry } from '../format/frames'
 import type { NoteOptions } from './note'
 import type { Options } from './options'
@@ -28,6 +28,5 @@ export function kindOfFinding(
   if (mismatch?.misuse) return 'failure'
   if (isPass) return options.xfailStrict ? 'failure' : 'xpass'
   if (note.xfail) return 'xfail'
-  const rank = SEVERITIES.indexOf(note.severity ?? 'medium')
-  return rank < SEVERITIES.indexOf(options.failOn) ? 'warning' : 'failure'
+  return compareSeverity(note.severity ?? 'medium', options.failOn) < 0 ? 'warning' : 'failure'
 }

@@ -18,12 +18,7 @@ export interface CheckSpec {
   readonly takesPromises: boolean
 }
 
-export type SoftCheck = (
-  a?: unknown,
-  b?: unknown,
-  c?: unknown,
-  d?: unknown,
-) => boolean | Promise<boolean>
+type SoftCheck = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => boolean | Promise<boolean>
 
 /** Makes a comparison soft. A check that passes gets through here without allocating. */
 export function soften(

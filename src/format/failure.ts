@@ -3,6 +3,11 @@ export type Severity = 'low' | 'medium' | 'high' | 'critical'
 
 export const SEVERITIES: readonly Severity[] = ['low', 'medium', 'high', 'critical']
 
+/** Above 0 when `a` is the worse of the two, and 0 when they are alike. */
+export function compareSeverity(a: Severity, b: Severity): number {
+  return SEVERITIES.indexOf(a) - SEVERITIES.indexOf(b)
+}
+
 /**
  * Only a `failure` fails its scenario. A `warning` is below `failOn`, an `xfail` is a known bug,
  * and an `xpass` is a known bug whose check passed.

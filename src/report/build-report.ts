@@ -1,4 +1,4 @@
-import { type ScenarioInfo, SEVERITIES } from '../format/failure'
+import { compareSeverity, type ScenarioInfo, SEVERITIES } from '../format/failure'
 import { oneLine, safeLines } from '../format/text'
 import { cleanEntry } from './clean-entry'
 import { type Entry, type Group, idOf, placeOf } from './group'
@@ -55,7 +55,7 @@ export function buildReport(tally: Tally, logs: readonly LogSummary[]): Report {
 function worstFirst(a: Group, b: Group): number {
   const place = ({ samples }: Group): string => placeOf(samples[0] as Entry)?.location ?? ''
   return (
-    SEVERITIES.indexOf(b.severity) - SEVERITIES.indexOf(a.severity) ||
+    compareSeverity(b.severity, a.severity) ||
     b.scenarioCount - a.scenarioCount ||
     b.count - a.count ||
     place(a).localeCompare(place(b), 'en', { numeric: true })

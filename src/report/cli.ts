@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import chalk from 'chalk'
-import { SEVERITIES, type Severity } from '../format/failure'
+import { compareSeverity, type Severity } from '../format/failure'
 import { coloursFor, warn } from '../format/terminal'
 import { oneLine } from '../format/text'
 import { CallError } from './call-error'
@@ -34,7 +34,7 @@ function render(report: Report, { format, out }: ReportCall): string {
 /** An error or a gap may have kept a check of any severity from being seen. */
 function meets({ gaps, errors, groups, warnings }: Report, least: Severity): boolean {
   const isBad = ({ severity }: { severity: Severity }): boolean =>
-    SEVERITIES.indexOf(severity) >= SEVERITIES.indexOf(least)
+    compareSeverity(severity, least) >= 0
   return gaps.length + errors.length > 0 || groups.some(isBad) || warnings.some(isBad)
 }
 

@@ -1,4 +1,4 @@
-import { type Failure, type ScenarioInfo, SEVERITIES, type Severity } from '../format/failure'
+import { compareSeverity, type Failure, type ScenarioInfo, type Severity } from '../format/failure'
 
 /** A failure, or in the same shape an `error`: what stopped a scenario and was no check. */
 export interface Entry extends Omit<Failure, 'kind' | 'check' | 'time'> {
@@ -64,7 +64,7 @@ export class Group {
   /** Samples differ in their message, and the first is one of the worst severity. */
   private offer(entry: Entry): void {
     const { samples } = this
-    if (SEVERITIES.indexOf(entry.severity) > SEVERITIES.indexOf(this.severity)) {
+    if (compareSeverity(entry.severity, this.severity) > 0) {
       this.severity = entry.severity
       samples.unshift(entry)
       samples.splice(this.mostSamples)

@@ -5,7 +5,6 @@ import { parseRecord } from './parse-record'
 import { readLines } from './read-lines'
 
 export interface Log {
-  readonly file: string
   readonly digest: string
   readonly run: LoggedRun
   /** Why the run may have had failures that are not in its tally. */
@@ -58,5 +57,5 @@ export async function readLog(file: string, onBytes: (amount: number) => void): 
     run.missing > 0 && `the log lacks ${count(run.missing, 'failure')} that its scenarios count`,
     isShared && 'another run wrote to it at the same time, and is left out; give each its own log',
   ]
-  return { file, digest, run, gaps: gaps.filter((gap) => typeof gap === 'string') }
+  return { digest, run, gaps: gaps.filter((gap) => typeof gap === 'string') }
 }

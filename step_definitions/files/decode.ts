@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { InputError } from '../input-error'
+import { InputError, lineAt } from '../input-error'
 
 export interface Decoded {
   readonly text: string
@@ -34,8 +34,9 @@ export function decode(bytes: Buffer, named?: string): Decoded {
   // Some tools write the mark twice, and some end a file with Ctrl-Z.
   // eslint-disable-next-line no-control-regex
   const text = decoded.text.replace(/^\ufeff+/, '').replace(/\x1a$/, '')
-  if (text.includes('\0'))
-    throw new InputError(`it is not a text file: ${lineOf(text, '\0')} has a NUL character.`)
+  const nul = text.indexOf('\0')
+  if (nul !== -1)
+    throw new InputError(`it is not a text file: ${lineAt(text, nul)} has a NUL character.`)
   return { ...decoded, text }
 }
 
@@ -48,14 +49,10 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le'
 }
 
-function lineOf(text: string, character: string): string {
-  return `line ${text.slice(0, text.indexOf(character)).split(/\r\n?|\n/).length}`
-}
-
 function decodeUnnamed(bytes: Buffer): Decoded {
   const asUtf8 = bytes.toString()
   if (isUtf8(bytes) || bytes.includes(0)) return { text: asUtf8 }
-  const place = lineOf(asUtf8, '\ufffd')
+  const place = lineAt(asUtf8, asUtf8.indexOf('\ufffd'))
   const text = iconv().decode(bytes, 'windows-1252')
   // Western words have an accent here and there; other scripts would come out as nothing else.
   const isOtherScript = /[À-ÿ]{4}|[\ufffd]/.test(text)

@@ -1,5 +1,5 @@
 import { type Row, Sheet } from '../cells/sheet'
-import { InputError } from '../input-error'
+import { InputError, lineAt } from '../input-error'
 import { checkHeader } from '../rows/sheet-of-table'
 import type { Decoded } from './decode'
 import { findLayout, parseCsv } from './find-layout'
@@ -11,14 +11,14 @@ export function readCsv({ text, assumedEncoding }: Decoded): Sheet {
   const rows: Row[] = []
   let names: string[] | undefined
   let end = start
-  const line = (): number => bytes.toString('latin1', 0, end).split(/\r\n?|\n/).length
+  const line = (): string => lineAt(bytes.toString('latin1'), end)
 
   function take(cells: string[]): void {
     if (cells.every((cell) => cell.trim() === '')) return
     if (!names) return void (names = namesOf(cells))
     if (cells.length > names.length && cells.slice(names.length).join('').trim() !== '') {
       throw new InputError(
-        `line ${line()} has more cells than the header's ${names.length}. ` +
+        `${line()} has more cells than the header's ${names.length}. ` +
           `A cell that holds a ${JSON.stringify(delimiter)} needs quotes around it.`,
       )
     }
@@ -39,7 +39,7 @@ export function readCsv({ text, assumedEncoding }: Decoded): Sheet {
     })
   } catch (error) {
     if (error instanceof InputError) throw error
-    throw new InputError(`the quotes of the row at line ${line()} do not close where a cell ends.`)
+    throw new InputError(`the quotes of the row at ${line()} do not close where a cell ends.`)
   }
   const origin = { isFile: true, hasSemicolons: delimiter === ';', assumedEncoding }
   return new Sheet(withoutBlankColumns(names as string[], rows), rows, origin)
