@@ -58,3 +58,18 @@ test(
     assert.equal(output, '5000\n')
   },
 )
+
+test('by default 1,000 failures are shown, 10 in full, and eventually waits 3 seconds', async () => {
+  const { verdict, failures, total } = await runCucumber({
+    support: 'function helper() { check.fail() }',
+    feature: scenario(
+      'await check.eventually(() => new Promise(() => {}))',
+      'for (let n = 0; n < 1000; n++) helper()',
+    ),
+  })
+  assert.deepEqual(
+    [failures[0], failures.length, total],
+    ['check the function ends within 3000 ms', 1000, 1001],
+  )
+  assert.equal(verdict.match(/in <step> -> for /g).length, 9)
+})
