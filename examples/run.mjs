@@ -25,7 +25,7 @@ const planted = variable && process.env[variable] === 'off' ? [] : failures
 fs.rmSync(inFolder('out'), { recursive: true, force: true })
 const cucumber = node('node_modules/@cucumber/cucumber/bin/cucumber.js', ...flags)
 const files = ['out/session.jsonl', '--out', 'out/report.html']
-if (node('dist/src/report/cli.js', 'report', ...files).status !== 0) stop('The run broke off.', 1)
+if (node('dist/src/cli/main.js', 'report', ...files).status !== 0) stop('The run broke off.', 1)
 
 const lines = fs.readFileSync(inFolder('out/session.jsonl'), 'utf8').trim().split('\n')
 const records = lines.map((line) => JSON.parse(line))

@@ -1,4 +1,4 @@
-import { install } from './cucumber/install'
-import './cucumber/world-types'
+import { install } from './hosts/cucumber/install'
+import './hosts/cucumber/world-types'
 
 install()

@@ -1,9 +1,10 @@
 import { Then } from '@cucumber/cucumber'
-import { check, type NoteOptions } from '../src/index'
-import { failAt } from './comparisons/judge'
-import { followPath, type Found } from './paths/follow-path'
-import { parsePath } from './paths/parse-path'
-import { QUOTED_PATH, unquote } from './quotes'
+import type { NoteOptions } from '../src/collector/note'
+import { QUOTED_PATH, unquote } from '../src/data/quotes'
+import { check } from '../src/hosts/cucumber/check'
+import { failAt } from '../src/language/comparisons/judge'
+import { followPath, type Found } from '../src/language/paths/follow-path'
+import { parsePath } from '../src/language/paths/parse-path'
 
 /** Checks the places that the step's path leads to, and says whether all passed. */
 export type Judge = (places: readonly Found[], note: NoteOptions) => Promise<boolean>

@@ -1,5 +1,5 @@
 import { Then } from '@cucumber/cucumber'
-import { check } from '../src/index'
+import { check } from '../src/hosts/cucumber/check'
 import '../src/register'
 import './json-steps'
 import './row-steps'

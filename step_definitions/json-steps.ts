@@ -1,7 +1,7 @@
-import { check } from '../src/index'
+import { locating } from '../src/data/input-error'
+import { parseTypedJson } from '../src/data/parse-json'
+import { check } from '../src/hosts/cucumber/check'
 import { atEachValue, defineClaim } from './define-claim'
-import { locating } from './input-error'
-import { parseTypedJson } from './parse-json'
 
 defineClaim<string>({
   pattern: '(?:match|equal|not equal) this JSON:',

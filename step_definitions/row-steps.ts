@@ -1,13 +1,13 @@
 import { type DataTable, Given } from '@cucumber/cucumber'
-import type { Row } from './cells/sheet'
-import { valueAt } from './comparisons/judge'
+import type { Row } from '../src/data/cells/sheet'
+import { valueAt } from '../src/language/comparisons/judge'
 import { atEachValue, defineClaim, type Judge } from './define-claim'
-import { readDataFile } from './files/read-data-file'
-import { InputError } from './input-error'
-import { parsePath } from './paths/parse-path'
-import { QUOTED, QUOTED_PATH, unquote } from './quotes'
-import { compareRows } from './rows/compare-rows'
-import { sheetOfTable } from './rows/sheet-of-table'
+import { readDataFile } from '../src/data/files/read-data-file'
+import { InputError } from '../src/data/input-error'
+import { parsePath } from '../src/language/paths/parse-path'
+import { QUOTED, QUOTED_PATH, unquote } from '../src/data/quotes'
+import { compareRows } from '../src/data/rows/compare-rows'
+import { sheetOfTable } from '../src/data/rows/sheet-of-table'
 
 const KEYS = `by ${QUOTED}(?:(?:,| and|, and) ${QUOTED})*`
 

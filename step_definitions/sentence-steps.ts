@@ -1,12 +1,12 @@
-import { BUILT_IN } from './comparisons/built-in'
-import type { Comparison } from './comparisons/comparison'
-import { judge } from './comparisons/judge'
-import { comparisonOfUser } from './comparisons/of-user'
-import { OPERAND_PATTERNS, parseOperands } from './comparisons/operands'
-import { addSpellings } from './comparisons/spellings'
+import { BUILT_IN } from '../src/language/comparisons/built-in'
+import type { Comparison } from '../src/language/comparisons/comparison'
+import { judge } from '../src/language/comparisons/judge'
+import { comparisonOfUser } from '../src/language/comparisons/of-user'
+import { OPERAND_PATTERNS, parseOperands } from '../src/language/comparisons/operands'
+import { addSpellings } from '../src/language/comparisons/spellings'
 import { defineClaim } from './define-claim'
-import { onComparison } from './define-comparison'
-import { escapeRegExp } from './quotes'
+import { onComparison } from '../src/language/define-comparison'
+import { escapeRegExp } from '../src/data/quotes'
 
 /** One definition for many comparisons, since Cucumber tries every definition on every step. */
 function defineSentences(comparisons: readonly Comparison[]): void {

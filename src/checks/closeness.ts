@@ -1,8 +1,8 @@
 import { types } from 'node:util'
-import { areEqual } from './are-equal'
-import { type Fields, isObject, isRecord, kindOf } from './kinds'
+import { areEqual } from '../values/are-equal'
+import { type Fields, isObject, isRecord, kindOf } from '../values/kinds'
 import { explain, type Mismatch, mismatch } from './mismatch'
-import { joinPath } from './path'
+import { joinPath } from '../values/path'
 
 interface Tolerance {
   readonly rel?: number

@@ -1,6 +1,6 @@
-import { type Fields, isObject, isPromiseLike, kindOf } from './kinds'
+import { type Fields, isObject, isPromiseLike, kindOf } from '../values/kinds'
 import { type Mismatch, mismatch, misuse } from './mismatch'
-import { joinPath } from './path'
+import { joinPath } from '../values/path'
 
 interface Issue {
   readonly message: string

@@ -1,6 +1,6 @@
-import { areEqual } from './are-equal'
-import { hidesPromise } from './hides-promise'
-import { isObject, MISSING_AWAIT } from './kinds'
+import { areEqual } from '../values/are-equal'
+import { hidesPromise } from '../values/hides-promise'
+import { isObject, MISSING_AWAIT } from '../values/kinds'
 import { explain, type Mismatch, mismatch } from './mismatch'
 
 export function equal(actual: unknown, expected: unknown): Mismatch | undefined {

@@ -9,9 +9,9 @@ import {
   isRecord,
   kindOf,
   MISSING_AWAIT,
-} from './kinds'
+} from '../values/kinds'
 import { explain, type Mismatch, mismatch } from './mismatch'
-import { joinPath } from './path'
+import { joinPath } from '../values/path'
 
 export function* fields(actual: unknown, expected: unknown): Generator<Mismatch, void, void> {
   const claim = mismatch`${actual} has the fields ${expected}`

@@ -1,5 +1,6 @@
-import { kindOf } from './kinds'
-import { type Answer, explain, type Mismatch, mismatch } from './mismatch'
+import type { Answer } from '../values/answer'
+import { kindOf } from '../values/kinds'
+import { explain, mismatch, type Mismatch } from './mismatch'
 
 const PRIMITIVES: Partial<Record<string, unknown>> = {
   string: String,

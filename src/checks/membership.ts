@@ -1,6 +1,7 @@
 import { types } from 'node:util'
-import { areEqual } from './are-equal'
-import { hidesPromise } from './hides-promise'
+import type { Answer } from '../values/answer'
+import { areEqual } from '../values/are-equal'
+import { hidesPromise } from '../values/hides-promise'
 import {
   isIterable,
   isNamedList,
@@ -9,8 +10,8 @@ import {
   isRecord,
   kindOf,
   MISSING_AWAIT,
-} from './kinds'
-import { type Answer, explain, type Mismatch, mismatch } from './mismatch'
+} from '../values/kinds'
+import { explain, mismatch, type Mismatch } from './mismatch'
 
 /** A generator may never end. */
 const MOST_YIELDED = 10_000_000

@@ -1,3 +1,5 @@
+import type { Answer } from '../values/answer'
+
 /** What a check found wrong. It holds the values themselves: turning them into text comes later. */
 export interface Mismatch {
   /** The claim that did not hold, with a gap between two words for each value. */
@@ -23,12 +25,6 @@ export interface RowPlace {
   /** What is wrong with the row as a whole, such as `missing row`. */
   readonly problem?: string
 }
-
-/**
- * Yes, no, or why the question makes no sense. A check and its negation each pass on one
- * answer alone, so that a senseless question fails both.
- */
-export type Answer = boolean | string
 
 export function mismatch(words: readonly string[], ...values: unknown[]): Mismatch {
   return { words, values }

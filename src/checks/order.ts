@@ -1,6 +1,7 @@
 import { types } from 'node:util'
-import { isObject, kindOf } from './kinds'
-import { type Answer, explain, type Mismatch, mismatch } from './mismatch'
+import type { Answer } from '../values/answer'
+import { isObject, kindOf } from '../values/kinds'
+import { explain, mismatch, type Mismatch } from './mismatch'
 
 type Sign = '<' | '<=' | '>' | '>='
 

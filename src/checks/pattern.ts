@@ -1,6 +1,7 @@
 import { types } from 'node:util'
-import { kindOf } from './kinds'
-import { type Answer, explain, type Mismatch, mismatch } from './mismatch'
+import type { Answer } from '../values/answer'
+import { kindOf } from '../values/kinds'
+import { explain, mismatch, type Mismatch } from './mismatch'
 
 export function matches(text: unknown, pattern: unknown): Mismatch | undefined {
   const answer = fits(text, pattern)

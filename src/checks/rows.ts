@@ -1,6 +1,13 @@
 import { inspect } from 'node:util'
 import { equal } from './equality'
-import { type Fields, isIterable, isObject, isPromiseLike, kindOf, MISSING_AWAIT } from './kinds'
+import {
+  type Fields,
+  isIterable,
+  isObject,
+  isPromiseLike,
+  kindOf,
+  MISSING_AWAIT,
+} from '../values/kinds'
 import { explain, type Mismatch, mismatch, misuse } from './mismatch'
 
 type Convert = (

@@ -1,7 +1,8 @@
 import { stripVTControlCharacters, types } from 'node:util'
+import type { Answer } from '../values/answer'
+import { isObject } from '../values/kinds'
 import { belongsTo } from './instance'
-import { isObject } from './kinds'
-import { type Answer, explain, type Mismatch, mismatch } from './mismatch'
+import { explain, mismatch, type Mismatch } from './mismatch'
 
 /** Whether `raises` got the error that it expected. `thrown` is empty when there was none. */
 export function raised(expected: unknown, thrown: readonly unknown[]): Mismatch | undefined {

@@ -1,4 +1,4 @@
-import { isPromiseLike } from '../checks/kinds'
+import { isPromiseLike } from '../values/kinds'
 import { formatEntry } from '../format/entry'
 import type { Failure } from '../format/failure'
 import { show } from '../format/show'

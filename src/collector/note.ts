@@ -1,4 +1,4 @@
-import { isPlainObject, isPromiseLike, kindOf, MISSING_AWAIT } from '../checks/kinds'
+import { isPlainObject, isPromiseLike, kindOf, MISSING_AWAIT } from '../values/kinds'
 import { SEVERITIES, type Severity } from '../format/failure'
 import { show } from '../format/show'
 import { oneOf, type Rule, wholeNumber } from './options'

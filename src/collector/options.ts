@@ -1,4 +1,4 @@
-import { isPlainObject } from '../checks/kinds'
+import { isPlainObject } from '../values/kinds'
 import { SEVERITIES, type Severity } from '../format/failure'
 import { show } from '../format/show'
 

@@ -1,4 +1,4 @@
-import { isObject } from '../checks/kinds'
+import { isObject } from '../values/kinds'
 import { ABSENT, type Difference, differences, haveOnePrototype } from './differences'
 import type { Redactor } from './redactor'
 import { show } from './show'

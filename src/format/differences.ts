@@ -1,7 +1,7 @@
 import { types } from 'node:util'
-import { areEqual } from '../checks/are-equal'
-import { type Fields, isNamedList, isObject, isRecord } from '../checks/kinds'
-import { joinPath } from '../checks/path'
+import { areEqual } from '../values/are-equal'
+import { type Fields, isNamedList, isObject, isRecord } from '../values/kinds'
+import { joinPath } from '../values/path'
 import { align } from './align'
 import { show } from './show'
 

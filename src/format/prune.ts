@@ -1,5 +1,5 @@
 import { inspect, types } from 'node:util'
-import { type Fields, isNamedList, isObject, isRecord, tagOf } from '../checks/kinds'
+import { type Fields, isNamedList, isObject, isRecord, tagOf } from '../values/kinds'
 import type { Redactor } from './redactor'
 import { clip } from './text'
 

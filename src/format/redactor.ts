@@ -1,4 +1,4 @@
-import { isObject } from '../checks/kinds'
+import { isObject } from '../values/kinds'
 
 export const REDACTED = '[redacted]'
 

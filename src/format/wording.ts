@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { isObject } from '../checks/kinds'
+import { isObject } from '../values/kinds'
 import type { Mismatch } from '../checks/mismatch'
 import { isAssertionError } from '../checks/thrown'
 import { diff } from './diff'

@@ -1,4 +1,4 @@
-import { isObject } from '../checks/kinds'
+import { isObject } from '../values/kinds'
 import { timestamp } from '../collector/clock'
 import type { Failure } from '../format/failure'
 import { inline, prune } from '../format/prune'

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../checks/kinds'
+import { type Fields, isObject } from '../values/kinds'
 import { KINDS, SEVERITIES } from '../format/failure'
 import { FORMAT_VERSION, type LogRecord } from '../log/records'
 import { CallError } from './call-error'

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import fc from 'fast-check'
-import { readNumber } from '../../dist/step_definitions/cells/read-number.js'
-import { readTime } from '../../dist/step_definitions/cells/read-time.js'
-import { readCsv } from '../../dist/step_definitions/files/read-csv.js'
-import { parseJson } from '../../dist/step_definitions/parse-json.js'
-import { EVERY, extendPath, parsePath } from '../../dist/step_definitions/paths/parse-path.js'
+import { readNumber } from '../../dist/src/data/cells/read-number.js'
+import { readTime } from '../../dist/src/data/cells/read-time.js'
+import { readCsv } from '../../dist/src/data/files/read-csv.js'
+import { parseJson } from '../../dist/src/data/parse-json.js'
+import { EVERY, extendPath, parsePath } from '../../dist/src/language/paths/parse-path.js'
 import { SEEDED } from '../support/outcome.mjs'
 
 const holds = (name, ...parts) => test(name, () => fc.assert(fc.property(...parts), SEEDED))

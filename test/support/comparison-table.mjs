@@ -1,5 +1,5 @@
-import { BUILT_IN } from '../../dist/step_definitions/comparisons/built-in.js'
-import { thirdPerson } from '../../dist/step_definitions/comparisons/spellings.js'
+import { BUILT_IN } from '../../dist/src/language/comparisons/built-in.js'
+import { thirdPerson } from '../../dist/src/language/comparisons/spellings.js'
 
 const OPERANDS = {
   nothing: '',

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { node, ROOT } from './project.mjs'
 
-export const CLI = path.join(ROOT, 'dist/src/report/cli.js')
+export const CLI = path.join(ROOT, 'dist/src/cli/main.js')
 
 export function report(cwd, ...args) {
   return node([CLI, 'report', ...args], { cwd })

@@ -1,0 +1,109 @@
+import { types } from 'node:util'
+import { isObject, kindOf } from '../values/kinds'
+import { mismatch } from '../checks/mismatch'
+import type { Entry } from '../format/frames'
+import { show } from '../format/show'
+import { conclude, isRunnable, runInScope } from './block'
+import { Call } from './call'
+import type { Checker } from './checker'
+import { checkpoint } from './checkpoint'
+import type { Collector } from '../collector/collector'
+import { each } from './each'
+import { eventually, TIMING_RULES } from './eventually'
+import {
+  findNoteFault,
+  mergeNotes,
+  NO_NOTE,
+  type NoteOptions,
+  type OwnRules,
+} from '../collector/note'
+import { FLAG, type Level, LEVELS, type Rule, withOptions } from '../collector/options'
+import { raises } from './raises'
+import { withValueChecks } from './with-value-checks'
+
+type Result = boolean | Promise<boolean>
+
+const ANY: Rule = { wants: 'a value', accepts: () => true }
+
+/** The object that users call. `resolve` finds the collector anew for each call. */
+export function buildChecker(resolve: () => Collector, defaults: NoteOptions = NO_NOTE): Checker {
+  /** Gives nothing when the call has failed already, on its note or its function. */
+  function begin(
+    name: string,
+    entry: Entry,
+    body: unknown,
+    note: unknown,
+    own?: OwnRules,
+  ): Call | undefined {
+    const call = new Call(resolve(), name, entry)
+    return isRunnable(call, body) && call.takeNote(defaults, note, own) ? call : undefined
+  }
+
+  function block(...args: unknown[]): Result {
+    const label = typeof args[0] === 'string' ? (args.shift() as string) : undefined
+    const hasParams = label !== undefined && args.length > 1 && typeof args[0] !== 'function'
+    const params = hasParams ? args.shift() : undefined
+    const call = begin('block', block, args[0], args[1])
+    if (!call) return false
+    const name =
+      label === undefined ? undefined : { label, params: isObject(params) ? params : undefined }
+    return conclude(call, runInScope(call, args[0] as () => unknown, { name }))
+  }
+
+  const setLimit =
+    (option: string, method: string) =>
+    (limit: unknown): void => {
+      const collector = resolve()
+      collector.options = withOptions(collector.options, { [option]: limit ?? null }, `${method}()`)
+    }
+
+  const methods = {
+    fail(note?: unknown): false {
+      const call = new Call(resolve(), 'fail', methods.fail)
+      if (types.isNativeError(note)) return call.takeNote(defaults, undefined) && call.caught(note)
+      if (!call.takeNote(defaults, note, { actual: ANY })) return false
+      return call.fail(isObject(note) && 'actual' in note ? mismatch`${note.actual}` : undefined)
+    },
+    raises(expected: unknown, body: () => unknown, note?: unknown): unknown {
+      const call = begin('raises', methods.raises, body, note)
+      return call && raises(call, expected, body)
+    },
+    each(items: unknown, visit: () => unknown, note?: { allowEmpty?: boolean }): Result {
+      const call = begin('each', methods.each, visit, note, { allowEmpty: FLAG })
+      return call ? conclude(call, each(call, items, visit, note?.allowEmpty === true)) : false
+    },
+    eventually(body: () => unknown, note?: unknown): Result {
+      const call = begin('eventually', methods.eventually, body, note, TIMING_RULES)
+      if (!call) return Promise.resolve(false)
+      call.holdSites()
+      return conclude(call, call.track(eventually(call, body)))
+    },
+    level(level: Level, body: () => unknown, note?: unknown): Result {
+      const call = begin('level', methods.level, body, note)
+      if (!call) return false
+      if (!LEVELS.includes(level))
+        return call.misused(`the level must be basic or detailed, not ${show(level)}`)
+      if (level === 'basic' || call.collector.options.level === level)
+        return conclude(call, runInScope(call, body, {}))
+      return types.isAsyncFunction(body) ? Promise.resolve(true) : true
+    },
+    label(label: unknown, params?: object): void {
+      if (typeof label !== 'string')
+        throw new TypeError(`cucumber-check: label() needs a string, not ${kindOf(label)}.`)
+      resolve().scope.label = label === '' ? undefined : { label, params }
+    },
+    with(note: unknown): Checker {
+      const fault = findNoteFault(note)
+      if (fault) throw new TypeError(`cucumber-check: with(): ${fault}.`)
+      return buildChecker(resolve, mergeNotes({ ...defaults }, note))
+    },
+    anyFailures: (): boolean => resolve().counts.failure > 0,
+    assertAll: (reason?: unknown): void => checkpoint(resolve(), reason),
+    callOnFail: (callback: unknown): (() => void) => resolve().callbacks.add(callback),
+    setMaxFail: setLimit('maxFail', 'setMaxFail'),
+    setMaxReport: setLimit('maxReport', 'setMaxReport'),
+    setMaxTb: setLimit('maxTb', 'setMaxTb'),
+  }
+
+  return withValueChecks(Object.assign(block, methods), resolve, defaults)
+}

@@ -1,0 +1,114 @@
+import { isPromiseLike } from '../values/kinds'
+import { type Mismatch, misuse } from '../checks/mismatch'
+import { captureSites, type CallSites, type Entry } from '../format/frames'
+import type { Collector } from '../collector/collector'
+import type { Finding } from '../collector/finding'
+import {
+  findNoteFault,
+  mergeNotes,
+  NO_NOTE,
+  type NoteOptions,
+  type OwnRules,
+} from '../collector/note'
+import type { Scope } from '../collector/scope'
+
+/** One call of a method of the checker, from its note to its outcome. */
+export class Call {
+  note = NO_NOTE
+  sites: CallSites | undefined
+  caller: CallSites | undefined
+
+  constructor(
+    readonly collector: Collector,
+    readonly check: string,
+    private readonly entry?: Entry,
+    readonly scope: Scope = collector.scope,
+  ) {}
+
+  /** The same call, as if it were made in another scope. */
+  within(scope: Scope): Call {
+    const call = new Call(this.collector, this.check, this.entry, scope)
+    call.note = this.note
+    call.sites = this.sites
+    return call
+  }
+
+  /** Returns false, and fails the call, when the note is not valid. */
+  takeNote(defaults: NoteOptions, note: unknown, own?: OwnRules): boolean {
+    let fault: string | undefined
+    try {
+      fault = findNoteFault(note, own)
+    } catch {
+      fault = 'the note cannot be read'
+    }
+    this.note = fault ? defaults : mergeNotes(defaults, note)
+    return fault === undefined || this.misused(fault)
+  }
+
+  pass(): true {
+    this.collector.pass()
+    return this.passUncounted()
+  }
+
+  /** For a block, whose checks have been counted one by one. */
+  passUncounted(): true {
+    if (this.note.xfail) this.report({ isPass: true })
+    return true
+  }
+
+  fail(mismatch?: Mismatch): false {
+    return this.report({ mismatch })
+  }
+
+  misused(reason: string): false {
+    return this.fail(misuse(`${this.check}()`, reason))
+  }
+
+  /** Records what user code threw, unless that is the error that stops the scenario. */
+  caught(error: unknown, scope = this.scope): false {
+    if (this.collector.isStop(error)) throw error
+    return this.report({ thrown: { error } }, scope)
+  }
+
+  report(what: Pick<Finding, 'mismatch' | 'thrown' | 'isPass'>, scope = this.scope): false {
+    const { check, note, entry, sites, caller } = this
+    const { mismatch, thrown, isPass } = what
+    this.collector.report({ check, note, entry, sites, caller, mismatch, thrown, isPass }, scope)
+    return false
+  }
+
+  /** To be called before the first `await`, while the caller is still on the stack. */
+  holdSites(): CallSites {
+    return (this.sites ??= captureSites(this.entry))
+  }
+
+  /** Lets the verdict wait for the rest of this call, in case the caller does not. */
+  track<T>(work: Promise<T>): Promise<T> {
+    this.holdSites()
+    const pending = this.scope.attempt?.pending ?? this.collector.pendingBlocks
+    pending.add(work, () => {
+      try {
+        this.misused('it was still running when the scenario ended: await it')
+      } catch {
+        // It was the failure that maxFail stops at, and nothing is left to stop.
+      }
+    })
+    return work
+  }
+
+  /** Runs `body`, and goes on with what it returned or threw: at once, or once it has settled. */
+  follow<T>(
+    body: () => unknown,
+    onReturn: (value: unknown) => T,
+    onThrow: (error: unknown) => T,
+  ): T | Promise<T> {
+    let result: unknown
+    try {
+      result = body()
+      if (isPromiseLike(result)) return this.track(Promise.resolve(result).then(onReturn, onThrow))
+    } catch (error) {
+      return onThrow(error)
+    }
+    return onReturn(result)
+  }
+}

@@ -1,0 +1,48 @@
+import * as closeness from '../checks/closeness'
+import { conforms } from '../checks/conforms'
+import * as equality from '../checks/equality'
+import { fields } from '../checks/fields'
+import * as instance from '../checks/instance'
+import * as membership from '../checks/membership'
+import * as order from '../checks/order'
+import * as pattern from '../checks/pattern'
+import { rows } from '../checks/rows'
+import * as truth from '../checks/truth'
+import type { OwnRules } from '../collector/note'
+import { FLAG, NAMES, type Rule } from '../collector/options'
+import type { CheckSpec } from './soften'
+
+const MARGIN: Rule = {
+  wants: 'a finite number, 0 or more',
+  accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
+}
+const TOLERANCE = { rel: MARGIN, abs: MARGIN }
+const ROWS: OwnRules = {
+  key: { ...NAMES, accepts: (value) => NAMES.accepts(value) && (value as string).length > 0 },
+  convert: { wants: 'a function', accepts: (value) => typeof value === 'function' },
+}
+
+function specs(
+  arity: CheckSpec['arity'],
+  checks: Record<string, CheckSpec['compare']>,
+  own?: OwnRules,
+): CheckSpec[] {
+  return Object.entries(checks).map(([name, compare]) => {
+    const takesPromises = ['is', 'isNot', 'isInstance', 'isNotInstance'].includes(name)
+    return { name, arity, compare, own, takesPromises }
+  })
+}
+
+const { between, betweenEqual, ...inequalities } = order
+const { isInstance, isNotInstance } = instance
+
+/** Every check of values, with the number of values and the options of its own that it takes. */
+export const CHECK_SPECS: readonly CheckSpec[] = [
+  ...specs(1, truth),
+  ...specs(2, { ...equality, ...membership, ...inequalities, ...pattern }),
+  ...specs(2, { isInstance, isNotInstance, fields, conforms }),
+  ...specs(2, closeness, TOLERANCE),
+  ...specs(2, { rows }, ROWS),
+  ...specs(3, { between }, { ge: FLAG, le: FLAG }),
+  ...specs(3, { betweenEqual }),
+]

@@ -1,0 +1,148 @@
+import { types } from 'node:util'
+import { isPromiseLike, MISSING_AWAIT } from '../values/kinds'
+import { type Mismatch, mismatch, misuse } from '../checks/mismatch'
+import { captureSites } from '../format/frames'
+import { count } from '../format/text'
+import { Call } from './call'
+import type { Collector } from '../collector/collector'
+import { findNoteFault, type NoteOptions, type OwnRules } from '../collector/note'
+
+type Outcome = Mismatch | Iterable<Mismatch> | PromiseLike<Iterable<Mismatch>> | undefined
+
+export interface CheckSpec {
+  readonly name: string
+  /** How many values come before the note. */
+  readonly arity: 1 | 2 | 3
+  readonly compare: (a: unknown, b: unknown, c: unknown, d: unknown) => Outcome
+  readonly own: OwnRules | undefined
+  readonly takesPromises: boolean
+}
+
+type SoftCheck = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => boolean | Promise<boolean>
+
+/** Makes a comparison soft. A check that passes gets through here without allocating. */
+export function soften(
+  spec: CheckSpec,
+  resolve: () => Collector,
+  defaults: NoteOptions,
+): SoftCheck {
+  const { arity, name } = spec
+  const isKnownBug = Boolean(defaults.xfail)
+  const hasShortCut = name === 'equal' && !isKnownBug
+
+  /** Gives nothing when the check has simply passed. */
+  function begin(
+    given: number,
+    a: unknown,
+    b: unknown,
+    c: unknown,
+    d: unknown,
+  ): Unsettled | undefined {
+    const collector = resolve()
+    const note = arity === 2 ? c : arity === 1 ? b : d
+    const outcome = given < arity ? tooFewValues(spec) : ask(spec, a, b, c, d, note)
+    if (outcome === undefined && !isKnownBug && !(note as NoteOptions | undefined)?.xfail) {
+      return void collector.pass()
+    }
+    return { call: new Call(collector, name, softCheck), outcome, note, values: [a, b, c] }
+  }
+
+  // Small enough for V8 to inline in the caller.
+  function softCheck(a?: unknown, b?: unknown, c?: unknown, d?: unknown): ReturnType<SoftCheck> {
+    // The commonest check of all. `undefined` may be a value left out, and an object a promise.
+    if (hasShortCut && a === b && c === undefined && a !== undefined && typeof a !== 'object') {
+      return resolve().pass()
+    }
+    const unsettled = begin(arguments.length, a, b, c, d)
+    if (!unsettled) return true
+    const { call } = unsettled
+    // Each frame of ours that is on the stack makes the capture dearer.
+    if (call.collector.wantsCallerAlone()) call.caller = captureSites(softCheck, 1)
+    return settle(unsettled, spec, defaults)
+  }
+
+  return softCheck
+}
+
+interface Unsettled {
+  readonly call: Call
+  readonly outcome: Outcome
+  readonly note: unknown
+  readonly values: unknown[]
+}
+
+/** With a bad note nothing is compared: `takeNote` reports it. */
+const NOT_ASKED = misuse('the note', 'it is not valid')
+
+function ask(
+  spec: CheckSpec,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  note: unknown,
+): Outcome {
+  try {
+    if (!spec.takesPromises && (isPromiseLike(a) || isPromiseLike(b) || isPromiseLike(c))) {
+      return missingAwait(spec, [a, b, c])
+    }
+    return note !== undefined && findNoteFault(note, spec.own)
+      ? NOT_ASKED
+      : spec.compare(a, b, c, d)
+  } catch (error) {
+    return threw(spec, [a, b, c], error)
+  }
+}
+
+function settle(
+  { call, outcome, note, values }: Unsettled,
+  spec: CheckSpec,
+  defaults: NoteOptions,
+): boolean | Promise<boolean> {
+  if (!call.takeNote(defaults, note, spec.own)) return false
+  if (outcome === undefined) return call.pass()
+  if ('words' in outcome) return call.fail(outcome)
+  const onThrow = (error: unknown): false => call.fail(threw(spec, values, error))
+  return call.follow(
+    () => outcome,
+    (all) => reportAll(call, all as Iterable<Mismatch>, onThrow),
+    onThrow,
+  )
+}
+
+function reportAll(
+  call: Call,
+  all: Iterable<Mismatch>,
+  onThrow: (error: unknown) => false,
+): boolean {
+  let hasPassed = true
+  try {
+    for (const found of all) hasPassed = call.fail(found)
+  } catch (error) {
+    if (call.collector.isStop(error)) throw error
+    return onThrow(error)
+  }
+  return hasPassed && call.pass()
+}
+
+function tooFewValues({ name, arity }: CheckSpec): Mismatch {
+  return misuse(`${name}()`, `needs ${count(arity, 'value')}`)
+}
+
+function missingAwait(spec: CheckSpec, values: unknown[]): Mismatch {
+  // This failure is the news. A rejection that nobody handles would end the whole run.
+  for (const value of values) if (types.isPromise(value)) value.catch(() => undefined)
+  return { ...asCall(spec, values), reason: MISSING_AWAIT, misuse: true }
+}
+
+function threw(spec: CheckSpec, values: unknown[], error: unknown): Mismatch {
+  const { words, values: shown } = asCall(spec, values)
+  return mismatch([...words.slice(0, -1), ') threw ', ''], ...shown, error)
+}
+
+function asCall({ name, arity }: CheckSpec, values: unknown[]): Mismatch {
+  return mismatch(
+    [`${name}(`, ...Array<string>(arity - 1).fill(', '), ')'],
+    ...values.slice(0, arity),
+  )
+}

@@ -1,0 +1,46 @@
+import { isAssertionError } from '../../checks/thrown'
+import { runInScope } from '../../checker/block'
+import { buildChecker } from '../../checker/build-checker'
+import { Call } from '../../checker/call'
+import { CheckAssertionError } from '../../collector/check-assertion-error'
+import type { BlockResult, Checker } from '../../checker/checker'
+import { show } from '../../format/show'
+import { currentCollector } from './running'
+
+/**
+ * The checker of the running scenario, for arrow functions, page objects and helpers.
+ *
+ * @example
+ * ```ts
+ * Then('the cart is empty', () => check.equal(cart.items, []))
+ * ```
+ */
+export const check: Checker = buildChecker(currentCollector)
+
+/**
+ * Makes a soft check of a function that asserts. An assertion error is recorded at the line
+ * that called the check; any other error goes through.
+ *
+ * @example
+ * ```ts
+ * const isEven = checkFunc((n: number) => assert.equal(n % 2, 0))
+ * isEven(3) // false, and the scenario goes on
+ * ```
+ */
+export function checkFunc<This, Args extends unknown[], Returned>(
+  body: (this: This, ...args: Args) => Returned,
+): (this: This, ...args: Args) => BlockResult<Returned> {
+  if (typeof body !== 'function')
+    throw new TypeError(`cucumber-check: checkFunc needs a function, not ${show(body)}.`)
+  function soft(this: This, ...args: Args): BlockResult<Returned> {
+    const call = new Call(currentCollector(), body.name || 'checkFunc', soft)
+    const start = { pinnedAt: call.holdSites() }
+    return runInScope(call, () => body.apply(this, args), start, isSoft) as BlockResult<Returned>
+  }
+  // Cucumber counts a step function's parameters, and a checkFunc may be used as one.
+  return Object.defineProperty(soft, 'length', { value: body.length })
+}
+
+function isSoft(error: unknown): boolean {
+  return isAssertionError(error) || error instanceof CheckAssertionError
+}

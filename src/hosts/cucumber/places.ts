@@ -1,0 +1,92 @@
+import type { ITestStepHookParameter } from '@cucumber/cucumber'
+import type { StepSource } from '../../collector/step'
+import type { Frame, ScenarioInfo, StepInfo } from '../../format/failure'
+import { sourceLine } from '../../format/source-line'
+import { oneLine } from '../../format/text'
+import { worker } from '../../log/run-identity'
+
+export type Pickle = ITestStepHookParameter['pickle']
+export type PickleStep = ITestStepHookParameter['pickleStep']
+export type GherkinDocument = ITestStepHookParameter['gherkinDocument']
+
+/** What we read of a scenario, a step or a table row in the feature's syntax tree. */
+interface Node {
+  readonly location: { readonly line: number }
+  readonly keyword?: string
+  readonly dataTable?: { readonly rows: readonly Node[] }
+}
+
+const indexes = new WeakMap<GherkinDocument, Map<string, Node>>()
+
+/** A pickle holds the ids of its nodes, but neither their lines nor their keywords. */
+function findNode(document: GherkinDocument, id: string | undefined): Node {
+  let index = indexes.get(document)
+  if (!index) {
+    const nodes = (index = new Map<string, Node>())
+    const visit = (value: unknown): void => {
+      if (typeof value !== 'object' || value === null) return
+      if ('id' in value) nodes.set(value.id as string, value as unknown as Node)
+      for (const member of Object.values(value)) visit(member)
+    }
+    visit(document)
+    indexes.set(document, index)
+  }
+  return index.get(id as string) ?? { location: { line: 0 } }
+}
+
+function fileOf(uri: string): string {
+  return oneLine(uri.replaceAll('\\', '/'))
+}
+
+export function describeScenario(
+  document: GherkinDocument,
+  pickle: Pickle,
+  attempt: number,
+): ScenarioInfo {
+  return {
+    name: oneLine(pickle.name),
+    feature: oneLine(document.feature?.name ?? ''),
+    file: fileOf(pickle.uri),
+    line: findNode(document, pickle.astNodeIds.at(-1)).location.line,
+    attempt,
+    worker,
+  }
+}
+
+export class PickleStepSource implements StepSource {
+  readonly frameName = '<step>'
+  private info: Required<StepInfo> | undefined
+
+  constructor(
+    private readonly document: GherkinDocument,
+    private readonly pickle: Pickle,
+    private readonly step: PickleStep,
+  ) {}
+
+  private get node(): Node {
+    return findNode(this.document, this.step.astNodeIds[0])
+  }
+
+  describe(): Required<StepInfo> {
+    return (this.info ??= {
+      text: oneLine(`${this.node.keyword ?? ''}${this.step.text}`),
+      file: fileOf(this.pickle.uri),
+      line: this.node.location.line,
+    })
+  }
+
+  frame(tableRow?: number): Frame {
+    const row = tableRow === undefined ? undefined : this.node.dataTable?.rows[tableRow]
+    const { line } = (row ?? this.node).location
+    const source = sourceLine(this.pickle.uri, line).replace(/ {2,}/g, ' ')
+    return { file: this.describe().file, line, name: this.frameName, source }
+  }
+}
+
+export function hookSource(text: string, uri?: string, line?: number): StepSource {
+  return {
+    frameName: '<hook>',
+    describe: () => ({ text: oneLine(text), file: uri && fileOf(uri), line }),
+    frame: () => undefined,
+  }
+}

@@ -1,0 +1,11 @@
+import type {} from '@cucumber/cucumber'
+import type { Checker } from '../../checker/checker'
+
+declare module '@cucumber/cucumber' {
+  interface IWorld {
+    check: Checker
+  }
+  interface World {
+    check: Checker
+  }
+}

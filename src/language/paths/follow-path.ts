@@ -1,0 +1,92 @@
+import type { Side } from '../../data/cells/meet'
+import { findName, Sheet } from '../../data/cells/sheet'
+import { listOf } from '../../data/input-error'
+import { isList, keysOf, memberOf, sizeOf } from '../../values/members'
+import { EVERY, extendPath, type Part } from './parse-path'
+
+/** One place that a path leads to. */
+export interface Found extends Side {
+  readonly path: string
+  /** Why there is no value here. */
+  readonly problem?: string
+  /** The problem is just that nothing is there. */
+  readonly isMissing?: boolean
+  /** The sheet that the value is a row of. */
+  readonly sheet?: Sheet
+}
+
+/** Reads getters and awaits promises on the way. `[*]` leads to one place per element. */
+export async function followPath(start: Found, parts: readonly Part[]): Promise<Found[]> {
+  let places = [start]
+  for (const part of parts) {
+    const reached: Found[] = []
+    for (const place of places) {
+      if (place.problem) reached.push({ ...place, path: extendPath(place.path, part) })
+      else
+        for (const next of step(place, part))
+          reached.push(isPending(next) ? await settle(next) : next)
+    }
+    places = reached
+  }
+  return places
+}
+
+function step(from: Found, part: Part): Found[] {
+  const { value: owner, sheet } = from
+  const path = extendPath(from.path, part)
+  try {
+    if (part === EVERY) return elementsOf(from, path)
+    const key = (sheet && findName(sheet.names, String(part))) ?? part
+    const value = memberOf(owner, key)
+    if (value !== undefined) {
+      return [{ path, value, column: sheet?.column(String(key)), sheet: Sheet.of(owner) }]
+    }
+    return [{ path, value, problem: `does not exist: ${describe(from)}`, isMissing: true }]
+  } catch (error) {
+    return [unreadable(path, error)]
+  }
+}
+
+function elementsOf(from: Found, path: string): Found[] {
+  const list = from.value
+  if (!isList(list) || sizeOf(list) === 0) {
+    return [{ path, value: undefined, problem: `has nothing to check: ${describe(from)}` }]
+  }
+  const sheet = Sheet.of(list)
+  return Array.from(list, (value, index) => ({ path: extendPath(from.path, index), value, sheet }))
+}
+
+function isPending({ value }: Found): boolean {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
+}
+
+async function settle(place: Found): Promise<Found> {
+  try {
+    const value = await place.value
+    if (value !== undefined) return { ...place, value }
+    return {
+      ...place,
+      value,
+      problem: 'does not exist: its promise gave undefined',
+      isMissing: true,
+    }
+  } catch (error) {
+    return unreadable(place.path, error)
+  }
+}
+
+function unreadable(path: string, error: unknown): Found {
+  const cause = error instanceof Error ? error.message : String(error)
+  return { path, value: undefined, problem: `cannot be read: ${cause}` }
+}
+
+/** Names the last part that was found and its keys, but never a value, which may be a secret. */
+function describe({ path, value }: Found): string {
+  const name = path || 'the World'
+  if (value === null || value === undefined) return `${name} is ${value}`
+  if (typeof value !== 'object') return `${name} is a ${typeof value}`
+  if (isList(value))
+    return `${name} is ${sizeOf(value) ? `a list of ${sizeOf(value)}` : 'an empty list'}`
+  const keys = keysOf(value)
+  return `${name} has ${keys.length > 0 ? `the keys ${listOf(keys)}` : 'no keys'}`
+}

@@ -1,0 +1,35 @@
+import { buildChecker } from '../checker/build-checker'
+import type { Checker } from '../checker/checker'
+import { Collector } from '../collector/collector'
+import { type CheckOptions, DEFAULT_OPTIONS, withOptions } from '../collector/options'
+import { SessionLogTransport } from '../log/session-log-transport'
+import { FAILURE } from '../log/record-of-entry'
+
+/**
+ * A checker that belongs to no scenario, for a BeforeAll hook, a script or another test runner.
+ * Nothing fails until you call its `assertAll()`.
+ *
+ * @example
+ * ```ts
+ * const check = createChecker()
+ * check.equal(health.status, 'up')
+ * check.greater(health.workers, 0)
+ * check.assertAll()
+ * ```
+ */
+export function createChecker(options?: CheckOptions): Checker {
+  const settings = withOptions(DEFAULT_OPTIONS, options, 'createChecker()')
+  const logs = settings.logFile.map((filename) => new SessionLogTransport({ filename }))
+  const collector = new Collector(settings, {
+    hasVerdict: false,
+    isObserving: () => logs.length > 0,
+    observe(failure) {
+      for (const log of logs) {
+        log.log({ [FAILURE]: failure })
+        // Nobody tells this checker when it is done with.
+        log.close()
+      }
+    },
+  })
+  return buildChecker(() => collector)
+}

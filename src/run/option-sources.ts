@@ -1,0 +1,72 @@
+import { isObject } from '../values/kinds'
+import { badOption, DEFAULT_OPTIONS, type Options, withOptions } from '../collector/options'
+
+const NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[]
+const LIMITS = ['maxFail', 'maxReport', 'maxTb'] as const
+
+const variableOf = (name: string): string => `CHECK_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`
+const tagOf = (name: string): string => `@check-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`
+
+/** The options of a run: `worldParameters.check`, and the environment over that. */
+export function runOptions(worldParameters: unknown, env = process.env): Options {
+  const given = isObject(worldParameters) ? worldParameters.check : undefined
+  let options = withOptions(DEFAULT_OPTIONS, given, 'worldParameters.check')
+  for (const [variable, text] of Object.entries(env)) {
+    if (!variable.startsWith('CHECK_') || !text) continue
+    const name = NAMES.find((one) => variableOf(one) === variable)
+    if (name) options = withOptions(options, { [name]: fromText(name, text) }, variable)
+    else refuseNearMiss(variable)
+  }
+  return options
+}
+
+/** The options of a scenario. Its tags are ordered from the feature's to the example's. */
+export function scenarioOptions(base: Options, tags: readonly { name: string }[]): Options {
+  let options = base
+  for (const { name: tag } of tags) {
+    if (!/^@check-(max|.*=)/.test(tag)) continue
+    const name = LIMITS.find((one) => tag.startsWith(`${tagOf(one)}=`))
+    if (!name) {
+      throw badOption(
+        `unknown tag ${tag}. The tags are ${LIMITS.map((one) => `${tagOf(one)}=N`).join(', ')}`,
+      )
+    }
+    options = withOptions(
+      options,
+      { [name]: fromText(name, tag.slice(tag.indexOf('=') + 1)) },
+      `the tag ${tag}`,
+    )
+  }
+  return options
+}
+
+export function isHooksOnly(env = process.env): boolean {
+  const text = env.CHECK_HOOKS_ONLY || '0'
+  const flag = flagOf(text)
+  if (typeof flag !== 'boolean') throw badOption(`CHECK_HOOKS_ONLY must be 1 or 0, not '${text}'`)
+  return flag
+}
+
+/** What cannot be read stays text, for `withOptions` to refuse by name. */
+function fromText(name: keyof Options, raw: string): unknown {
+  const text = raw.trim()
+  const standard = DEFAULT_OPTIONS[name]
+  if (Array.isArray(standard)) return text.split(',').map((part) => part.trim())
+  if (typeof standard === 'boolean') return flagOf(text)
+  if (name === 'maxFail' && text === 'none') return null
+  return /^\d+$/.test(text) ? Number(text) : text
+}
+
+function flagOf(text: string): boolean | string {
+  if (/^(1|true|yes|on)$/i.test(text)) return true
+  return /^(0|false|no|off)$/i.test(text) ? false : text
+}
+
+/** Other tools use `CHECK_` too, so only what looks like a slip for one of ours is refused. */
+function refuseNearMiss(variable: string): void {
+  const squash = (text: string): string => text.replaceAll('_', '').toUpperCase()
+  const meant = NAMES.map(variableOf).find(
+    (known) => known.split('_').length > 2 && squash(variable).startsWith(squash(known)),
+  )
+  if (meant) throw badOption(`unknown option ${variable}. Did you mean ${meant}`, '?')
+}
