@@ -3,11 +3,33 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
-const forbid = (files, regex, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-})
-const ONE_WAY = 'A failure travels one way: checks, collector, cucumber and log, report.'
+/** A folder imports only from those before it. */
+const LAYERS =
+  'values checks format collector checker data language step_definitions log run hosts report cli'.split(
+    ' ',
+  )
+const HOSTS = {
+  cucumber: '@cucumber/',
+  webdriverio: '@wdio/',
+  playwright: '@playwright/|playwright-bdd',
+}
+
+function layer(name, folder = name === 'step_definitions' ? name : `src/${name}`, ownHost) {
+  const later = LAYERS.slice(LAYERS.indexOf(name) + 1)
+  const packages = Object.values(HOSTS).filter((one) => one !== ownHost)
+  if (name !== 'log') packages.push('winston')
+  const patterns = [
+    {
+      regex: String.raw`^(\.\./)+(src/)?(${[...later, 'index', 'register', 'steps'].join('|')})(/|$)`,
+      message: `Imports go one way: ${LAYERS.join(', ')}.`,
+    },
+    {
+      regex: `^(${packages.join('|')})`,
+      message: 'Only its own folder imports a host, or winston.',
+    },
+  ]
+  return { files: [`${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.cache', 'examples/*/out'] },
@@ -30,11 +52,6 @@ export default defineConfig(
     },
   },
   { files: ['src/report/html/assets/*.js'], languageOptions: { globals: globals.browser } },
-  forbid(['src/checks/**'], String.raw`cucumber|winston|^\.\./`, ONE_WAY),
-  forbid(['src/format/**'], String.raw`cucumber|winston|^\.\./(?!checks/)`, ONE_WAY),
-  forbid(['src/collector/**'], String.raw`cucumber|winston|^\.\./(?!checks/|format/)`, ONE_WAY),
-  forbid(['src/log/**'], String.raw`cucumber|^\.\./report/`, ONE_WAY),
-  forbid(['src/cucumber/**'], String.raw`winston|^\.\./report/`, ONE_WAY),
-  forbid(['src/report/**'], 'cucumber|winston', ONE_WAY),
-  forbid(['step_definitions/**'], '/src/(?!index$|register$)', 'Steps use the public API alone.'),
+  LAYERS.map((name) => layer(name)),
+  Object.entries(HOSTS).map(([host, own]) => layer('hosts', `src/hosts/${host}`, own)),
 )

@@ -37,6 +37,8 @@ const of = measure({
   'presa passes': 1e5,
   'check passes an object': 2e4,
   'assert passes an object': 2e4,
+  'check passes instances': 500,
+  'assert passes instances': 500,
   ...FAILING,
   'presa fails': 1000,
 })
@@ -47,13 +49,19 @@ const typed = measure(FAILING, {
 const logged = measure(FAILING, { worldParameters: { check: { logFile: 'log.jsonl' } } })
 const [PASS, FAIL] = ['A passing `equal` on primitives', 'One of 1,000 failures']
 
-row(PASS, of('check passes'), '`deepStrictEqual`', of('assert passes'), 1)
+row(PASS, of('check passes'), '`deepStrictEqual`', of('assert passes'), 1.05)
 row(
   'A passing `equal` on 50 fields',
   of('check passes an object'),
   '`deepStrictEqual`',
   of('assert passes an object'),
   1.1,
+)
+row(
+  'A passing `equal` on 50 instances with private state',
+  of('check passes instances'),
+  '`deepStrictEqual`, which does not see it',
+  of('assert passes instances'),
 )
 row(FAIL, of('check fails'), 'soft-assert', of('soft-assert fails'), 0.33)
 row(`${FAIL}, under ts-node`, typed('check fails'), 'soft-assert', typed('soft-assert fails'), 0.33)

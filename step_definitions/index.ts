@@ -1,9 +1,15 @@
-import { Then } from '@cucumber/cucumber'
-import { check } from '../src/hosts/cucumber/check'
-import '../src/register'
-import './json-steps'
-import './row-steps'
-import './sentence-steps'
-import './table-steps'
+import type { Sentence } from '../src/language/sentence'
+import { COMPARISON_SENTENCES } from './comparisons'
+import { JSON_SENTENCES } from './json'
+import { ROW_SENTENCES } from './rows'
+import { TABLE_SENTENCES } from './tables'
+import { WORLD_SENTENCES } from './world'
 
-Then('all checks so far must have passed', () => check.assertAll())
+/** All that can be said, by topic. */
+export const SENTENCES: readonly Sentence[] = [
+  ...COMPARISON_SENTENCES,
+  ...TABLE_SENTENCES,
+  ...JSON_SENTENCES,
+  ...ROW_SENTENCES,
+  ...WORLD_SENTENCES,
+]

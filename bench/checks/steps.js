@@ -14,7 +14,24 @@ const [a, b] = [JSON.parse(JSON.stringify(record())), JSON.parse(JSON.stringify(
 const values = Array.from({ length: 1024 }, (_, n) => (n % 2 ? n : `text ${n}`))
 const copies = [...values]
 
+class Money {
+  #cents
+  constructor(cents) {
+    this.#cents = cents
+  }
+  get cents() {
+    return this.#cents
+  }
+}
+const [purse, twin] = [0, 0].map(() => Array.from({ length: 50 }, (_, n) => new Money(n)))
+
 const WORK = {
+  'check passes instances'(times) {
+    for (let n = 0; n < times; n++) this.check.equal(purse, twin)
+  },
+  'assert passes instances'(times) {
+    for (let n = 0; n < times; n++) assert.deepStrictEqual(purse, twin)
+  },
   'check passes'(times) {
     for (let n = 0; n < times; n++) this.check.equal(values[n & 1023], copies[n & 1023])
   },

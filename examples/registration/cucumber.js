@@ -3,7 +3,11 @@ module.exports = {
     import: ['steps/*.mjs'],
     format: ['html:out/cucumber.html', 'json:out/cucumber.json'],
     worldParameters: {
-      check: { logFile: ['out/session.log', 'out/session.jsonl'], redact: ['password'] },
+      check: {
+        doubts: 'fail',
+        logFile: ['out/session.log', 'out/session.jsonl'],
+        redact: ['password'],
+      },
     },
   },
 }

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { isObject, kindOf } from '../values/kinds'
 import { mismatch } from '../checks/mismatch'
-import type { Entry } from '../format/frames'
+import type { EntryPoint } from '../format/frames'
 import { show } from '../format/show'
 import { conclude, isRunnable, runInScope } from './block'
 import { Call } from './call'
@@ -30,7 +30,7 @@ export function buildChecker(resolve: () => Collector, defaults: NoteOptions = N
   /** Gives nothing when the call has failed already, on its note or its function. */
   function begin(
     name: string,
-    entry: Entry,
+    entry: EntryPoint,
     body: unknown,
     note: unknown,
     own?: OwnRules,

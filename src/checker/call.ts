@@ -1,6 +1,5 @@
-import { isPromiseLike } from '../values/kinds'
-import { type Mismatch, misuse } from '../checks/mismatch'
-import { captureSites, type CallSites, type Entry } from '../format/frames'
+import { doubt, mismatch, type Mismatch, misuse } from '../checks/mismatch'
+import { isNamed } from '../checks/thrown'
 import type { Collector } from '../collector/collector'
 import type { Finding } from '../collector/finding'
 import {
@@ -11,6 +10,11 @@ import {
   type OwnRules,
 } from '../collector/note'
 import type { Scope } from '../collector/scope'
+import { type CallSites, captureSites, type EntryPoint } from '../format/frames'
+import { safely } from '../format/safely'
+import { isPromiseLike } from '../values/kinds'
+
+type What = Pick<Finding, 'mismatch' | 'thrown' | 'isPass'>
 
 /** One call of a method of the checker, from its note to its outcome. */
 export class Call {
@@ -21,7 +25,7 @@ export class Call {
   constructor(
     readonly collector: Collector,
     readonly check: string,
-    private readonly entry?: Entry,
+    private readonly entry?: EntryPoint,
     readonly scope: Scope = collector.scope,
   ) {}
 
@@ -60,6 +64,11 @@ export class Call {
     return this.report({ mismatch })
   }
 
+  /** Records a mismatch, and says whether the check still passes, as it may with a doubt. */
+  judge(mismatch: Mismatch): boolean {
+    return this.collector.report(this.finding({ mismatch }), this.scope)
+  }
+
   misused(reason: string): false {
     return this.fail(misuse(`${this.check}()`, reason))
   }
@@ -67,19 +76,27 @@ export class Call {
   /** Records what user code threw, unless that is the error that stops the scenario. */
   caught(error: unknown, scope = this.scope): false {
     if (this.collector.isStop(error)) throw error
-    return this.report({ thrown: { error } }, scope)
+    this.report({ thrown: { error } }, scope)
+    if ((this.note.xfail ?? scope.note.xfail) && isNamed(error, 'TypeError')) {
+      const claim = mismatch`the known bug throws ${error}`
+      this.report({ mismatch: doubt(claim, 'that is probably a slip in the test itself') }, scope)
+    }
+    return false
   }
 
-  report(what: Pick<Finding, 'mismatch' | 'thrown' | 'isPass'>, scope = this.scope): false {
-    const { check, note, entry, sites, caller } = this
-    const { mismatch, thrown, isPass } = what
-    this.collector.report({ check, note, entry, sites, caller, mismatch, thrown, isPass }, scope)
+  report(what: What, scope = this.scope): false {
+    this.collector.report(this.finding(what), scope)
     return false
+  }
+
+  private finding({ mismatch, thrown, isPass }: What): Finding {
+    const { check, note, entry, sites, caller } = this
+    return { check, note, entry, sites, caller, mismatch, thrown, isPass }
   }
 
   /** To be called before the first `await`, while the caller is still on the stack. */
   holdSites(): CallSites {
-    return (this.sites ??= captureSites(this.entry))
+    return (this.sites ??= safely(() => captureSites(this.entry)) ?? [])
   }
 
   /** Lets the verdict wait for the rest of this call, in case the caller does not. */

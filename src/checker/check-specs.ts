@@ -5,7 +5,7 @@ import { fields } from '../checks/fields'
 import * as instance from '../checks/instance'
 import * as membership from '../checks/membership'
 import * as order from '../checks/order'
-import * as pattern from '../checks/pattern'
+import * as pattern from '../checks/regex'
 import { rows } from '../checks/rows'
 import * as truth from '../checks/truth'
 import type { OwnRules } from '../collector/note'
@@ -20,6 +20,7 @@ const TOLERANCE = { rel: MARGIN, abs: MARGIN }
 const ROWS: OwnRules = {
   key: { ...NAMES, accepts: (value) => NAMES.accepts(value) && (value as string).length > 0 },
   convert: { wants: 'a function', accepts: (value) => typeof value === 'function' },
+  allowEmpty: FLAG,
 }
 
 function specs(
@@ -35,11 +36,12 @@ function specs(
 
 const { between, betweenEqual, ...inequalities } = order
 const { isInstance, isNotInstance } = instance
+const { matches, notMatches } = pattern
 
 /** Every check of values, with the number of values and the options of its own that it takes. */
 export const CHECK_SPECS: readonly CheckSpec[] = [
   ...specs(1, truth),
-  ...specs(2, { ...equality, ...membership, ...inequalities, ...pattern }),
+  ...specs(2, { ...equality, ...membership, ...inequalities, matches, notMatches }),
   ...specs(2, { isInstance, isNotInstance, fields, conforms }),
   ...specs(2, closeness, TOLERANCE),
   ...specs(2, { rows }, ROWS),

@@ -1,10 +1,11 @@
 import { mismatch } from '../checks/mismatch'
+import { endsWithin, now, sleep } from '../collector/clock'
+import { isPassing } from '../collector/collector'
+import type { Rule } from '../collector/options'
+import { Pending } from '../collector/pending'
+import type { Attempt } from '../collector/scope'
 import { type Body, runInScope } from './block'
 import type { Call } from './call'
-import { endsWithin, now, sleep } from '../collector/clock'
-import { Pending } from '../collector/pending'
-import type { Rule } from '../collector/options'
-import type { Attempt } from '../collector/scope'
 
 /** The options of `eventually`, in milliseconds. */
 export interface Timing {
@@ -39,7 +40,7 @@ export async function eventually(call: Call, body: Body): Promise<boolean> {
     }
     last = attempt
     tries++
-    const hasPassed = attempt.failures.every(({ kind }) => kind === 'xpass')
+    const hasPassed = attempt.failures.every(isPassing)
     if (hasPassed || now() >= deadline) {
       commit(call, attempt, tries)
       return hasPassed

@@ -7,7 +7,7 @@ export function raises(call: Call, expected: unknown, body: Body): unknown {
   const judge = (thrown: unknown[]): unknown => {
     if (thrown.length > 0 && call.collector.isStop(thrown[0])) throw thrown[0]
     const found = raised(expected, thrown)
-    if (found) return void call.fail(found)
+    if (found && !call.judge(found)) return undefined
     call.pass()
     return thrown[0]
   }

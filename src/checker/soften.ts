@@ -1,11 +1,12 @@
 import { types } from 'node:util'
-import { isPromiseLike, MISSING_AWAIT } from '../values/kinds'
-import { type Mismatch, mismatch, misuse } from '../checks/mismatch'
-import { captureSites } from '../format/frames'
-import { count } from '../format/text'
-import { Call } from './call'
+import { mismatch, type Mismatch, misuse } from '../checks/mismatch'
 import type { Collector } from '../collector/collector'
 import { findNoteFault, type NoteOptions, type OwnRules } from '../collector/note'
+import { captureCaller } from '../format/frames'
+import { count } from '../format/text'
+import { hasLostDigits, LOST_DIGITS } from '../values/hidden-state'
+import { isPromiseLike, MISSING_AWAIT } from '../values/kinds'
+import { Call } from './call'
 
 type Outcome = Mismatch | Iterable<Mismatch> | PromiseLike<Iterable<Mismatch>> | undefined
 
@@ -50,14 +51,21 @@ export function soften(
   // Small enough for V8 to inline in the caller.
   function softCheck(a?: unknown, b?: unknown, c?: unknown, d?: unknown): ReturnType<SoftCheck> {
     // The commonest check of all. `undefined` may be a value left out, and an object a promise.
-    if (hasShortCut && a === b && c === undefined && a !== undefined && typeof a !== 'object') {
+    if (
+      hasShortCut &&
+      a === b &&
+      c === undefined &&
+      a !== undefined &&
+      typeof a !== 'object' &&
+      !hasLostDigits(a)
+    ) {
       return resolve().pass()
     }
     const unsettled = begin(arguments.length, a, b, c, d)
     if (!unsettled) return true
     const { call } = unsettled
     // Each frame of ours that is on the stack makes the capture dearer.
-    if (call.collector.wantsCallerAlone()) call.caller = captureSites(softCheck, 1)
+    if (call.collector.wantsCallerAlone()) call.caller = captureCaller(softCheck)
     return settle(unsettled, spec, defaults)
   }
 
@@ -74,7 +82,8 @@ interface Unsettled {
 /** With a bad note nothing is compared: `takeNote` reports it. */
 const NOT_ASKED = misuse('the note', 'it is not valid')
 
-function ask(
+/** Puts the question of a check to its values. It records nothing, and never throws. */
+export function ask(
   spec: CheckSpec,
   a: unknown,
   b: unknown,
@@ -101,7 +110,7 @@ function settle(
 ): boolean | Promise<boolean> {
   if (!call.takeNote(defaults, note, spec.own)) return false
   if (outcome === undefined) return call.pass()
-  if ('words' in outcome) return call.fail(outcome)
+  if ('words' in outcome) return call.judge(outcome) && call.pass()
   const onThrow = (error: unknown): false => call.fail(threw(spec, values, error))
   return call.follow(
     () => outcome,
@@ -110,14 +119,20 @@ function settle(
   )
 }
 
-function reportAll(
+/** Records each mismatch of one check, and each kind of doubt once. Says whether the check passed. */
+export function reportAll(
   call: Call,
   all: Iterable<Mismatch>,
   onThrow: (error: unknown) => false,
 ): boolean {
   let hasPassed = true
   try {
-    for (const found of all) hasPassed = call.fail(found)
+    const doubted = new Set<string | undefined>()
+    for (const found of all) {
+      const isRepeat =
+        found.reason === LOST_DIGITS && doubted.size === doubted.add(found.reason).size
+      if (!isRepeat && !call.judge(found)) hasPassed = false
+    }
   } catch (error) {
     if (call.collector.isStop(error)) throw error
     return onThrow(error)
@@ -132,12 +147,15 @@ function tooFewValues({ name, arity }: CheckSpec): Mismatch {
 function missingAwait(spec: CheckSpec, values: unknown[]): Mismatch {
   // This failure is the news. A rejection that nobody handles would end the whole run.
   for (const value of values) if (types.isPromise(value)) value.catch(() => undefined)
-  return { ...asCall(spec, values), reason: MISSING_AWAIT, misuse: true }
+  return { ...asCall(spec, values), reason: MISSING_AWAIT, kind: 'misuse' }
 }
 
 function threw(spec: CheckSpec, values: unknown[], error: unknown): Mismatch {
   const { words, values: shown } = asCall(spec, values)
-  return mismatch([...words.slice(0, -1), ') threw ', ''], ...shown, error)
+  return {
+    ...mismatch([...words.slice(0, -1), ') threw ', ''], ...shown, error),
+    kind: 'senseless',
+  }
 }
 
 function asCall({ name, arity }: CheckSpec, values: unknown[]): Mismatch {

@@ -21,6 +21,8 @@ export interface Tolerance {
 export interface RowsOptions {
   /** The field, or fields, by which a row finds its partner. */
   readonly key: string | readonly string[]
+  /** Two empty lists raise no doubt. */
+  readonly allowEmpty?: boolean
   /**
    * Turns two cells into the two values to compare. What it throws becomes that cell's failure.
    * `index` is the position of the expected row.
@@ -47,7 +49,7 @@ export interface StandardSchema {
  * ```
  */
 export interface ValueChecks {
-  /** `actual === expected`, or they are deeply and strictly equal. */
+  /** Deeply and strictly equal, also in what an instance shows of its private state. */
   equal(actual: unknown, expected: unknown, note?: Note): boolean
   /** The opposite of `equal`. */
   notEqual(actual: unknown, other: unknown, note?: Note): boolean

@@ -1,6 +1,7 @@
+import { types } from 'node:util'
 import { type Fields, isObject, isPromiseLike, kindOf } from '../values/kinds'
-import { type Mismatch, mismatch, misuse } from './mismatch'
 import { joinPath } from '../values/path'
+import { mismatch, type Mismatch, misuse } from './mismatch'
 
 interface Issue {
   readonly message: string
@@ -27,11 +28,19 @@ function describe(value: unknown, { issues }: Result): Mismatch[] {
   return named.map(({ message, path = [] }: Issue) => {
     let field = ''
     let part = value
+    let around: unknown[] | undefined
     for (const segment of path) {
-      const key = typeof segment === 'object' ? segment.key : segment
+      const key = isObject(segment) ? segment.key : segment
+      around = [part]
+      // The member of a Set has no key. valibot gives the member itself.
+      if (types.isSet(part) && isObject(segment) && key == null) {
+        field = joinPath(field, [...part].indexOf((segment as Fields).value))
+        part = (segment as Fields).value
+        continue
+      }
       field = joinPath(field, key)
       part = part instanceof Map ? part.get(key) : (part as Fields | null | undefined)?.[key]
     }
-    return { ...mismatch`${part} conforms to the schema`, field, reason: message }
+    return { ...mismatch`${part} conforms to the schema`, field, reason: message, around }
   })
 }

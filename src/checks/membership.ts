@@ -1,8 +1,11 @@
 import { types } from 'node:util'
+import { questionAbsence } from '../values/absence'
 import type { Answer } from '../values/answer'
 import { areEqual } from '../values/are-equal'
+import { hasLostDigits, LOST_DIGITS } from '../values/hidden-state'
 import { hidesPromise } from '../values/hides-promise'
 import {
+  type Fields,
   isIterable,
   isNamedList,
   isObject,
@@ -11,22 +14,67 @@ import {
   kindOf,
   MISSING_AWAIT,
 } from '../values/kinds'
-import { explain, mismatch, type Mismatch } from './mismatch'
+import { whyAlike } from '../values/look-alike'
+import { hasField, isList, sizeOf } from '../values/members'
+import { isIterator } from '../values/view'
+import { doubt, explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
 
 /** A generator may never end. */
 const MOST_YIELDED = 10_000_000
 
 export function isIn(member: unknown, container: unknown): Mismatch | undefined {
   const answer = contains(container, member)
-  return answer === true ? undefined : explain(mismatch`${member} in ${container}`, answer)
+  if (answer !== true) return explain(mismatch`${member} in ${container}`, answer)
+  const isTrivial = member === '' && typeof container === 'string'
+  if (!isTrivial && !hasLostDigits(member)) return undefined
+  return doubt(
+    mismatch`${member} in ${container}`,
+    isTrivial ? 'any text holds the empty one' : LOST_DIGITS,
+  )
 }
 
 export function isNotIn(member: unknown, container: unknown): Mismatch | undefined {
-  let answer = contains(container, member)
-  if (!answer && isObject(member) && (hidesPromise(member) || hidesPromise(container))) {
+  const items = isObject(container) && isIterator(container) ? drain(container) : container
+  let answer = contains(items, member)
+  if (!answer && isObject(member) && (hidesPromise(member) || hidesPromise(items))) {
     answer = MISSING_AWAIT
   }
-  return answer === false ? undefined : explain(mismatch`${member} not in ${container}`, answer)
+  if (answer !== false) return explain(mismatch`${member} not in ${container}`, answer)
+  const isSpent = items !== container && sizeOf(items) === 0
+  const why = isSpent ? 'the iterator is empty, or was used up before' : whyNeverIn(items, member)
+  return why === undefined ? undefined : onlyBecause(mismatch`${member} not in ${container}`, why)
+}
+
+/** An iterator gives its items once, and both the search and its doubts need them. */
+function drain(iterator: object): unknown {
+  if (!isIterable(iterator)) return iterator
+  const items: unknown[] = []
+  for (let step; items.length < 10_000; items.push(step.value)) {
+    step = (iterator as unknown as Iterator<unknown>).next()
+    if (step.done) return items
+  }
+  return (function* () {
+    yield* items
+    yield* iterator
+  })()
+}
+
+function whyNeverIn(container: unknown, member: unknown): string | undefined {
+  if (!isList(container) && !types.isMap(container)) {
+    if (typeof member !== 'string' || !isRecord(container) || isIterable(container))
+      return undefined
+    return questionAbsence(container, [member])?.reason
+  }
+  let [size, lists, holders] = [0, 0, 0]
+  for (const item of types.isMap(container) ? container.keys() : container) {
+    const why = whyAlike(member, item)
+    if (why) return why
+    size++
+    if (isList(item)) lists++
+    else if (typeof member === 'string' && isRecord(item) && hasField(item, member)) holders++
+  }
+  if (holders > 0) return 'the elements are objects, which do have that key'
+  return size > 0 && lists === 0 && isList(member) ? 'no element is a list' : undefined
 }
 
 function contains(container: unknown, member: unknown): Answer {
@@ -47,7 +95,14 @@ function contains(container: unknown, member: unknown): Answer {
   }
   const isKey =
     typeof member === 'string' || typeof member === 'number' || typeof member === 'symbol'
-  return isKey ? Object.hasOwn(container, member) : `${kindOf(member)} cannot be an object's key`
+  return isKey ? hasKey(container, member) : `${kindOf(member)} cannot be an object's key`
+}
+
+function hasKey(record: Fields, key: PropertyKey): Answer {
+  if (hasField(record, key)) return true
+  return (
+    sizeOf(record) === undefined && 'it shows nothing of its state, so it cannot be looked inside'
+  )
 }
 
 function search(items: Iterable<unknown>, member: unknown, most = limitFor(items)): Answer {

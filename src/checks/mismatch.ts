@@ -1,4 +1,5 @@
 import type { Answer } from '../values/answer'
+import type { Gap, GapKind } from '../values/gap'
 
 /** What a check found wrong. It holds the values themselves: turning them into text comes later. */
 export interface Mismatch {
@@ -9,13 +10,19 @@ export interface Mismatch {
   readonly subject?: number
   /** Why, when the claim alone does not say. */
   readonly reason?: string
+  /** What a sentence asked of the value, such as `should be true`. */
+  readonly says?: string
+  /** The words are the whole message, and name the field themselves. */
+  readonly isWhole?: boolean
   /** The first two values should have been equal, so a diff of them helps. */
   readonly diff?: boolean
   /** The path or column at which the values were found. */
   readonly field?: string
   readonly row?: RowPlace
-  /** The test is at fault, not the product: neither `xfail` nor a low severity excuses it. */
-  readonly misuse?: boolean
+  /** Values that are not shown, but tell which of those that are shown are secret. */
+  readonly around?: readonly unknown[]
+  /** Neither `xfail` nor a low severity excuses a `misuse`. A `doubt` is a pass. */
+  readonly kind?: GapKind
 }
 
 export interface RowPlace {
@@ -30,10 +37,34 @@ export function mismatch(words: readonly string[], ...values: unknown[]): Mismat
   return { words, values }
 }
 
+/** Adds why the question makes no sense, if that is the answer. */
 export function explain(found: Mismatch, answer: Answer): Mismatch {
-  return typeof answer === 'string' ? { ...found, reason: answer } : found
+  return typeof answer === 'string' ? { ...found, reason: answer, kind: 'senseless' } : found
 }
 
 export function misuse(call: string, reason: string): Mismatch {
-  return { words: [call], values: [], reason, misuse: true }
+  return { words: [call], values: [], reason, kind: 'misuse' }
+}
+
+/** A claim that holds, and could hardly have failed. */
+export function doubt(claim: Mismatch, reason: string): Mismatch {
+  return { ...claim, reason, kind: 'doubt' }
+}
+
+export function isFailing({ kind }: Mismatch): boolean {
+  return kind !== 'doubt'
+}
+
+export function mismatchOfGap({ actual, expected, field, reason, kind, around }: Gap): Mismatch {
+  const diff = reason === undefined
+  return { words: ['', ' == ', ''], values: [actual, expected], field, reason, kind, around, diff }
+}
+
+export function onlyBecause(claim: Mismatch, why: string): Mismatch {
+  return doubt(claim, `it holds only because ${why}`)
+}
+
+/** A finding that is no comparison of values. */
+export function statement(text: string, kind?: GapKind): Mismatch {
+  return { words: [text], values: [], isWhole: true, kind }
 }

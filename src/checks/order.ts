@@ -1,7 +1,7 @@
-import { types } from 'node:util'
 import type { Answer } from '../values/answer'
-import { isObject, kindOf } from '../values/kinds'
-import { explain, mismatch, type Mismatch } from './mismatch'
+import { isObject } from '../values/kinds'
+import { compare, compareMeant } from '../values/order'
+import { explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
 
 type Sign = '<' | '<=' | '>' | '>='
 
@@ -31,8 +31,11 @@ export function between(
   const highSign = isObject(ends) && ends.le === true ? '<=' : '<'
   const above = holds(low, lowSign, x)
   const below = holds(x, highSign, high)
-  if (above === true && below === true) return undefined
+  const isInside = above === true && below === true
+  if (isInside && typeof x !== 'string') return undefined
   const found = { ...mismatch(['', ` ${lowSign} `, ` ${highSign} `, ''], low, x, high), subject: 1 }
+  if (isInside)
+    return questionOrder(found, low, lowSign, x) ?? questionOrder(found, x, highSign, high)
   if (holds(low, '>', high) === true) return explain(found, 'the low end is above the high end')
   return explain(found, typeof above === 'string' ? above : below)
 }
@@ -45,24 +48,22 @@ export function betweenEqual(x: unknown, low: unknown, high: unknown): Mismatch 
 
 function ordered(actual: unknown, sign: Sign, limit: unknown): Mismatch | undefined {
   const answer = holds(actual, sign, limit)
-  if (answer === true) return undefined
-  return explain(mismatch(['', ` ${sign} `, ''], actual, limit), answer)
+  if (answer === true && typeof actual !== 'string') return undefined
+  const claim = mismatch(['', ` ${sign} `, ''], actual, limit)
+  return answer === true ? questionOrder(claim, actual, sign, limit) : explain(claim, answer)
 }
 
 function holds(a: unknown, sign: Sign, b: unknown): Answer {
-  const scale = scaleOf(a)
-  if (!scale || scale !== scaleOf(b)) return `cannot compare ${kindOf(a)} with ${kindOf(b)}`
-  const left = a as number
-  const right = b as number
-  if (sign === '<') return left < right
-  if (sign === '>') return left > right
-  return sign === '<=' ? left <= right : left >= right
+  const order = compare(a, b)
+  return typeof order === 'string' ? order : agrees(order, sign)
 }
 
-/** Values have an order only when they lie on the same scale. */
-function scaleOf(value: unknown): 'number' | 'text' | 'time' | undefined {
-  if (typeof value === 'number') return Number.isNaN(value) ? undefined : 'number'
-  if (typeof value === 'bigint') return 'number'
-  if (typeof value === 'string') return 'text'
-  return types.isDate(value) && !Number.isNaN(value.getTime()) ? 'time' : undefined
+function agrees(order: number, sign: Sign): boolean {
+  return order === 0 ? sign.endsWith('=') : order < 0 === sign.startsWith('<')
+}
+
+function questionOrder(claim: Mismatch, a: unknown, sign: Sign, b: unknown): Mismatch | undefined {
+  const meant = compareMeant(a as string, b as string)
+  if (!meant || agrees(meant[0], sign)) return undefined
+  return onlyBecause(claim, `they are ordered as text, and not as ${meant[1]}`)
 }

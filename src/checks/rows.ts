@@ -1,5 +1,4 @@
 import { inspect } from 'node:util'
-import { equal } from './equality'
 import {
   type Fields,
   isIterable,
@@ -8,7 +7,10 @@ import {
   kindOf,
   MISSING_AWAIT,
 } from '../values/kinds'
-import { explain, type Mismatch, mismatch, misuse } from './mismatch'
+import { fieldsOf } from '../values/members'
+import { hidesState, viewOf } from '../values/view'
+import { equal } from './equality'
+import { doubt, explain, mismatch, type Mismatch, misuse } from './mismatch'
 
 type Convert = (
   actual: unknown,
@@ -26,9 +28,10 @@ export function* rows(
   expected: unknown,
   note: unknown,
 ): Generator<Mismatch, void, void> {
-  const { key, convert } = (isObject(note) ? note : {}) as {
+  const { key, convert, allowEmpty } = (isObject(note) ? note : {}) as {
     key?: string | string[]
     convert?: Convert
+    allowEmpty?: boolean
   }
   if (key === undefined) return yield misuse('rows()', "name the key, as in { key: 'id' }")
   if (!isIterable(actual) || !isIterable(expected)) {
@@ -43,6 +46,8 @@ export function* rows(
     else if (byKey.has(id)) yield wrongRow('duplicate row', row as Fields, columns)
     else byKey.set(id, row as Fields)
   }
+  const unseen = new Set<string>()
+  const seen = new Set<string>()
   let index = 0
   for (const row of expected as Iterable<Fields>) {
     const id = identify(row, columns)
@@ -51,15 +56,32 @@ export function* rows(
     else if (!partner) yield wrongRow('missing row', row, columns, index)
     else if (partner === CLAIMED) yield wrongRow('duplicate expected row', row, columns, index)
     else {
-      for (const column of Object.keys(row)) {
+      for (const column of fieldsOf(row)) {
         const found = compareCell(partner, row, column, index, convert)
-        if (found) yield { ...found, field: column, row: { key: keyOf(row, columns), index } }
+        if (found)
+          yield {
+            ...found,
+            field: column,
+            row: { key: keyOf(row, columns), index },
+            around: [partner, row],
+          }
+        if (!seen.has(column)) (found || column in partner ? seen : unseen).add(column)
       }
     }
     byKey.set(id, CLAIMED)
     index++
   }
   for (const row of byKey.values()) if (row !== CLAIMED) yield wrongRow('extra row', row, columns)
+  const claim = mismatch`${actual} has the rows ${expected}`
+  if (index + byKey.size === 0 && !allowEmpty)
+    yield doubt(claim, 'there are no rows, so nothing was compared')
+  for (const column of unseen) {
+    if (!seen.has(column))
+      yield doubt(
+        mismatch`the column ${column} is empty`,
+        'no actual row has it, so it is never looked at',
+      )
+  }
 }
 
 function compareCell(
@@ -69,9 +91,11 @@ function compareCell(
   index: number,
   convert?: Convert,
 ): Mismatch | undefined {
-  const actual = partner[column]
-  const expected = row[column]
+  let actual: unknown
+  let expected: unknown
   try {
+    expected = row[column]
+    actual = partner[column]
     const pair = convert?.(actual, expected, column, index)
     const found = pair ? equal(pair[0], pair[1]) : equal(actual, expected)
     return found && !(column in partner) ? explain(found, 'the column is missing') : found
@@ -93,7 +117,15 @@ const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null, sort
 
 function spell(value: unknown): string {
   if (typeof value === 'number') return String(value)
-  return typeof value === 'string' ? JSON.stringify(value) : inspect(value, IN_FULL)
+  return typeof value === 'string'
+    ? JSON.stringify(value)
+    : inspect([value, shownBy(value)], IN_FULL)
+}
+
+function shownBy(value: unknown): unknown {
+  return isObject(value) && hidesState(value)
+    ? [...viewOf(value).values()].filter((one) => !isObject(one))
+    : undefined
 }
 
 function keyOf(row: Fields, columns: readonly string[]): Fields {

@@ -1,9 +1,12 @@
 import type { Answer } from '../values/answer'
 import { kindOf } from '../values/kinds'
-import { explain, mismatch, type Mismatch } from './mismatch'
+import { explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
 
 export function isTrue(value: unknown): Mismatch | undefined {
-  return value ? undefined : mismatch`${value} is truthy`
+  if (!value) return mismatch`${value} is truthy`
+  if (value === 'false') return onlyBecause(mismatch`${value} is truthy`, 'it is text')
+  if (typeof value !== 'function') return undefined
+  return onlyBecause(mismatch`${value} is truthy`, 'it is a function, which was not called')
 }
 
 export function isFalse(value: unknown): Mismatch | undefined {

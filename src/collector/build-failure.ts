@@ -1,69 +1,104 @@
+import { types } from 'node:util'
+import { statement } from '../checks/mismatch'
+import {
+  type Draft,
+  type DraftedClaim,
+  draftOfMismatch,
+  draftOfThrown,
+  pairsOf,
+} from '../format/draft'
+import type { Doubt, Failure, Frame } from '../format/failure'
+import type { Table } from '../format/mask/gherkin'
+import { maskDraft } from '../format/mask/mask'
+import { safely } from '../format/safely'
+import { show } from '../format/show'
+import { word } from '../format/wording'
 import { timestamp } from './clock'
-import type { Failure, FailureKind, Frame, ScenarioInfo } from '../format/failure'
-import { Redactor } from '../format/redactor'
-import { show, showEach, withPairs } from '../format/show'
-import { oneLine } from '../format/text'
-import { freeText, wordMismatch, type Wording, wordThrown } from '../format/wording'
-import type { Finding } from './finding'
+import type { Host } from './collector'
+import { type Finding, type FindingKind, isFault } from './finding'
 import type { NoteOptions } from './note'
 import type { Scope } from './scope'
 
 export interface Setting {
-  readonly kind: FailureKind
+  readonly kind: FindingKind
   readonly note: NoteOptions
   readonly scope: Scope
   readonly frames: Frame[]
-  readonly scenario: ScenarioInfo | undefined
+  readonly host: Host
   readonly redact: readonly string[]
 }
 
 /** Turns a finding into text at once, so that it shows the values as they were. */
-export function buildFailure(finding: Finding, setting: Setting): Failure {
-  const { kind, note, scope, frames, scenario, redact } = setting
-  const redactor = Redactor.of(redact)
-  const { message, actual, expected, diff } = word(finding, note, redactor)
-  const { names } = scope
-  const params = names.map((name) => (name.params ? showEach(name.params, redactor) : []))
-  const failure: Failure = {
-    kind,
-    message,
-    check: finding.check,
-    actual,
-    expected,
-    diff,
-    scope:
-      names.map(({ label }, at) => withPairs(oneLine(label), params[at] ?? [])).join(' > ') ||
-      undefined,
-    params: params.some((pairs) => pairs.length > 0)
-      ? Object.fromEntries(params.flat())
-      : undefined,
-    step: scope.step.source.describe(),
-    scenario,
+export function buildFailure(finding: Finding, setting: Setting): Failure | Doubt {
+  const { kind, note, scope, frames, host, redact } = setting
+  const { source } = scope.step
+  const fault = isFault(finding)
+  const { claim, field, rowKey, thrown, differences } = draftOfFinding(finding, note)
+  const draft: Draft = {
+    claim,
+    field,
+    rowKey,
+    thrown,
+    differences,
+    msg: note.msg && readMessage(note.msg),
+    category: note.category,
+    xfail: (!fault && note.xfail) || undefined,
+    scopes: scope.names.map(({ label, params }) => ({ label, params: pairsOf(params) })),
+    step: source.describe(),
+    scenario: host.describeScenario?.(),
     frames,
-    severity: note.severity ?? 'medium',
-    category: note.category && oneLine(note.category),
-    xfail: note.xfail && !finding.mismatch?.misuse ? oneLine(note.xfail) : undefined,
-    time: timestamp(),
   }
-  return redactor ? redacted(failure, redactor) : failure
+  const tables = (): Table[] => [source.table?.() ?? [], host.examples?.() ?? []]
+  const said = word(maskDraft(draft, redact, tables))
+  return {
+    kind,
+    message: said.message,
+    check: finding.check,
+    actual: said.actual,
+    expected: said.expected,
+    diff: said.diff,
+    scope: said.scope,
+    params: said.params,
+    step: said.step,
+    scenario: said.scenario,
+    frames: said.frames,
+    severity: note.severity ?? 'medium',
+    category: said.category,
+    xfail: said.xfail,
+    fault: (fault && kind === 'failure') || undefined,
+    time: timestamp(),
+  } as Failure | Doubt
 }
 
-function word(
-  { check, mismatch, thrown, isPass }: Finding,
-  note: NoteOptions,
-  redactor?: Redactor,
-): Wording {
-  const wording = mismatch
-    ? wordMismatch(mismatch, note.field, redactor)
-    : thrown && wordThrown(thrown.error, redactor)
-  const msg = note.msg && freeText(readMessage(note.msg), redactor)
-  if (isPass) return { message: `${check} passed, but is marked xfail${msg ? `: ${msg}` : ''}` }
-  if (!wording) return { message: msg || 'check failed' }
-  if (!msg) return wording
+/** What stands for a finding when our own code has thrown. It shows no value, which may be a secret. */
+export function bareFailure(
+  { check }: Finding,
+  kind: FindingKind,
+  host: Host,
+  error: unknown,
+): Failure | Doubt {
+  const cause = types.isNativeError(error) ? error.name : 'an error'
+  const message = `check ${check}() (cucumber-check met ${cause} while it described this: please report that)`
+  const scenario = safely(() => host.summarise?.())
   return {
-    ...wording,
-    message: thrown ? `${msg}: ${wording.message}` : `${wording.message}: ${msg}`,
-  }
+    kind,
+    message,
+    check,
+    scenario,
+    frames: [],
+    severity: 'medium',
+    fault: true,
+    time: safely(timestamp) ?? '',
+  } as Failure | Doubt
+}
+
+function draftOfFinding(
+  { check, mismatch, thrown, isPass }: Finding,
+  { field = '' }: NoteOptions,
+): DraftedClaim {
+  if (isPass) return { field, claim: statement(`${check} passed, but is marked xfail`) }
+  if (mismatch) return draftOfMismatch(mismatch, field)
+  return thrown ? draftOfThrown(thrown.error, field) : { field }
 }
 
 function readMessage(msg: string | (() => unknown)): string {
@@ -72,27 +107,5 @@ function readMessage(msg: string | (() => unknown)): string {
     return typeof text === 'string' ? text : show(text)
   } catch (error) {
     return `(the note threw ${show(error)})`
-  }
-}
-
-/** Runs last, when every value to be hidden is known. */
-function redacted(failure: Failure, redactor: Redactor): Failure {
-  const known = (text?: string): string | undefined => text && redactor.maskKnown(text)
-  const { step, scenario, params } = failure
-  return {
-    ...failure,
-    message: redactor.maskKnown(failure.message),
-    actual: known(failure.actual),
-    expected: known(failure.expected),
-    diff: known(failure.diff),
-    scope: known(failure.scope),
-    params:
-      params &&
-      Object.fromEntries(
-        Object.entries(params).map(([name, text]) => [name, redactor.maskKnown(text)]),
-      ),
-    step: step && { ...step, text: redactor.mask(step.text) },
-    scenario: scenario && { ...scenario, name: redactor.mask(scenario.name) },
-    frames: failure.frames.map((frame) => ({ ...frame, source: redactor.mask(frame.source) })),
   }
 }

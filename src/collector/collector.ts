@@ -1,12 +1,14 @@
 import { formatEntry } from '../format/entry'
-import type { Failure, FailureKind, ScenarioInfo } from '../format/failure'
+import type { Doubt, Failure, FailureKind, ScenarioInfo } from '../format/failure'
+import type { Table } from '../format/mask/gherkin'
+import { safely, warnOfOwnError } from '../format/safely'
 import { echo } from '../format/terminal'
 import { countNotices, formatVerdict, noCounts } from '../format/verdict'
-import { buildFailure } from './build-failure'
+import { bareFailure, buildFailure } from './build-failure'
 import { Callbacks, runCallbacks } from './callbacks'
 import { CheckAssertionError } from './check-assertion-error'
-import { type Finding, kindOfFinding } from './finding'
-import { mergeNotes } from './note'
+import { type Finding, type FindingKind, kindOfFinding } from './finding'
+import { mergeNotes, type NoteOptions } from './note'
 import type { Options } from './options'
 import { Pending } from './pending'
 import { Scope } from './scope'
@@ -16,12 +18,21 @@ import { traceback } from './traceback'
 /** What a collector serves: a scenario, or the caller of `createChecker`. */
 export interface Host {
   readonly world?: unknown
+  /** The folder that paths are relative to. */
+  readonly cwd: string
   /** The host gives a verdict, so the error that stops it need not list the failures. */
   readonly hasVerdict: boolean
+  /** With its name as it was written. */
   describeScenario?(): ScenarioInfo
+  /** The same, fit to be shown. */
+  summarise?(): ScenarioInfo
+  /** The header and the row of an outline's examples. */
+  examples?(): Table
   /** Whether `observe` needs the failures past `maxReport` too. */
   isObserving(): boolean
-  observe(failure: Failure): void
+  observe(found: Failure | Doubt): void
+  /** A check has failed after the verdict. */
+  failLate?(failure: Failure): void
 }
 
 /** The one place where failures are counted, limited, kept and passed on. */
@@ -38,6 +49,7 @@ export class Collector {
   readonly pendingCallbacks = new Pending()
   private root = new Scope(this, new Step(NO_STEP))
   private readonly stops: unknown[] = []
+  private doubts = 0
 
   constructor(
     public options: Options,
@@ -70,30 +82,35 @@ export class Collector {
     return tb !== 'no' && (tb === 'line' || earlier >= maxTb) && earlier < maxReport
   }
 
-  /** Throws when the finding is the one that `maxFail` stops at. */
-  report(finding: Finding, scope = this.scope): void {
-    const note = mergeNotes(scope.note, finding.note)
-    const { options } = this
-    const kind = kindOfFinding(finding, note, options)
-    const isHeld = scope.attempt !== undefined
-    if (!isHeld && this.earlierThan(kind) >= options.maxReport && !this.isWatched()) {
-      return this.tally(kind, scope)
+  /** Returns true for a doubt that lets its check pass. Throws at the failure that `maxFail` stops at. */
+  report(finding: Finding, scope = this.scope): boolean {
+    let kind: FindingKind = 'failure'
+    let built: Failure | Doubt | undefined
+    try {
+      const note = mergeNotes(scope.note, finding.note)
+      kind = kindOfFinding(finding, note, this.options)
+      if (kind === 'doubt' && !this.wantsDoubt(note)) return true
+      if (kind === 'doubt' || this.wantsText(kind, scope))
+        built = this.build(finding, kind, note, scope)
+    } catch (error) {
+      warnOfOwnError(error)
+      built = bareFailure(finding, kind, this.host, error)
     }
-    const isFull = options.tb === 'short' && this.earlierThan(kind) < options.maxTb
-    const frames = options.tb === 'no' ? [] : traceback(finding, note, scope, isFull)
-    const scenario = this.host.describeScenario?.()
-    this.accept(
-      buildFailure(finding, { kind, note, scope, frames, scenario, redact: options.redact }),
-      scope,
-    )
+    if (built) this.accept(built, scope)
+    else this.tally(kind as FailureKind, scope)
+    return kind === 'doubt'
   }
 
   /** Takes a failure that is built already, such as one that `eventually` has held back. */
-  accept(built: Failure, scope: Scope): void {
-    const { attempt } = scope
-    if (attempt) {
-      if (built.kind !== 'xpass') scope.markFailed()
-      return void attempt.failures.push(built)
+  accept(built: Failure | Doubt, scope: Scope): void {
+    if (scope.attempt) {
+      if (!isPassing(built)) scope.markFailed()
+      return void scope.attempt.failures.push(built)
+    }
+    if (built.kind === 'doubt') {
+      this.doubts++
+      scope.step.doubts.push(built)
+      return safely(() => this.host.observe(built))
     }
     const earlier = this.earlierThan(built.kind)
     let failure = this.isClosed ? { ...built, late: true } : built
@@ -122,6 +139,22 @@ export class Collector {
     return this.stops.includes(error)
   }
 
+  private build(
+    finding: Finding,
+    kind: FindingKind,
+    note: NoteOptions,
+    scope: Scope,
+  ): Failure | Doubt {
+    const { options, host } = this
+    const isFull =
+      options.tb === 'short' && kind !== 'doubt' && this.earlierThan(kind) < options.maxTb
+    // A failure without its frames still says what is wrong.
+    const frames =
+      (options.tb !== 'no' && safely(() => traceback(finding, note, scope, isFull, host.cwd))) || []
+    return buildFailure(finding, { kind, note, scope, frames, host, redact: options.redact })
+  }
+
+  /** Counts first, so that nothing that goes wrong later can lose the failure. */
   private tally(kind: FailureKind, scope: Scope, failure?: Failure): void {
     this.counts[kind]++
     scope.step.counts[kind]++
@@ -135,13 +168,16 @@ export class Collector {
   }
 
   private publish(failure: Failure, scope: Scope): void {
-    this.host.observe(failure)
-    if (this.options.echo && !failure.late) echo(formatEntry(failure, 'alone'))
+    const { host } = this
+    if (failure.late && failure.kind === 'failure') safely(() => host.failLate?.(failure))
+    safely(() => host.observe(failure))
+    if (this.options.echo && !failure.late) safely(() => echo(formatEntry(failure, 'alone')))
     // A check that fails in a callback would call that callback again, without end.
     if (failure.kind === 'xpass' || scope.isCallback || !this.hasCallbacks()) return
     new Scope(this, scope.step, undefined, { isCallback: true }).run(() => {
-      runCallbacks.call(this.host.world, failure, this.pendingCallbacks)
-      this.callbacks.call(this.host.world, failure, this.pendingCallbacks)
+      for (const callbacks of [runCallbacks, this.callbacks]) {
+        safely(() => callbacks.call(host.world, failure, this.pendingCallbacks))
+      }
     })
   }
 
@@ -154,7 +190,20 @@ export class Collector {
     return runCallbacks.size + this.callbacks.size > 0
   }
 
-  private isWatched(): boolean {
+  private wantsDoubt(note: NoteOptions): boolean {
+    return (note.doubts ?? this.options.doubts) === 'warn' && this.doubts < MOST_DOUBTS
+  }
+
+  /** Past `maxReport` a failure is only counted, unless someone is watching. */
+  private wantsText(kind: FailureKind, scope: Scope): boolean {
+    if (scope.attempt || this.earlierThan(kind) < this.options.maxReport) return true
     return this.isClosed || this.options.echo || this.hasCallbacks() || this.host.isObserving()
   }
+}
+
+/** A doubt in a loop over a million rows is no more news than its first thousand. */
+const MOST_DOUBTS = 1000
+
+export function isPassing({ kind }: Failure | Doubt): boolean {
+  return kind === 'xpass' || kind === 'doubt'
 }

@@ -1,6 +1,7 @@
 import type { Mismatch } from '../checks/mismatch'
+import { isNamed } from '../checks/thrown'
 import { compareSeverity, type FailureKind } from '../format/failure'
-import type { CallSites, Entry } from '../format/frames'
+import type { CallSites, EntryPoint } from '../format/frames'
 import type { NoteOptions } from './note'
 import type { Options } from './options'
 
@@ -9,7 +10,7 @@ export interface Finding {
   readonly check: string
   readonly note: NoteOptions
   /** The function that the user called, if it is still on the stack. */
-  readonly entry?: Entry
+  readonly entry?: EntryPoint
   /** Where the user called it, if not. */
   readonly sites?: CallSites
   /** The innermost of those sites, if it has been captured already. */
@@ -20,13 +21,19 @@ export interface Finding {
   readonly isPass?: boolean
 }
 
-export function kindOfFinding(
-  { mismatch, isPass }: Finding,
-  note: NoteOptions,
-  options: Options,
-): FailureKind {
-  if (mismatch?.misuse) return 'failure'
-  if (isPass) return options.xfailStrict ? 'failure' : 'xpass'
+export type FindingKind = FailureKind | 'doubt'
+
+/** Whether the test is at fault. A name that is not defined is a slip of the test's own. */
+export function isFault({ mismatch, thrown }: Finding): boolean {
+  if (mismatch) return mismatch.kind === 'misuse' || mismatch.kind === 'doubt'
+  return isNamed(thrown?.error, 'ReferenceError')
+}
+
+export function kindOfFinding(finding: Finding, note: NoteOptions, options: Options): FindingKind {
+  if (finding.mismatch?.kind === 'doubt' && (note.doubts ?? options.doubts) !== 'fail')
+    return 'doubt'
+  if (isFault(finding)) return 'failure'
+  if (finding.isPass) return options.xfailStrict ? 'failure' : 'xpass'
   if (note.xfail) return 'xfail'
   return compareSeverity(note.severity ?? 'medium', options.failOn) < 0 ? 'warning' : 'failure'
 }

@@ -1,7 +1,7 @@
-import { isPlainObject, isPromiseLike, kindOf, MISSING_AWAIT } from '../values/kinds'
 import { SEVERITIES, type Severity } from '../format/failure'
 import { show } from '../format/show'
-import { oneOf, type Rule, wholeNumber } from './options'
+import { isPlainObject, isPromiseLike, kindOf, MISSING_AWAIT } from '../values/kinds'
+import { DOUBT_MODE, type DoubtMode, oneOf, type Rule, wholeNumber } from './options'
 
 /** What any check takes in its note. */
 export interface NoteOptions {
@@ -17,6 +17,8 @@ export interface NoteOptions {
   readonly field?: string
   /** The row of the step's data table that is checked, as an index into `table.raw()`. */
   readonly tableRow?: number
+  /** What a doubt about this check does, in place of the option `doubts`. */
+  readonly doubts?: DoubtMode
 }
 
 /**
@@ -51,6 +53,7 @@ const COMMON: OwnRules = {
   category: TEXT,
   field: TEXT,
   tableRow: wholeNumber(0),
+  doubts: DOUBT_MODE,
 }
 
 /** What is wrong with a note. A mistyped option must not leave a check weaker than was meant. */

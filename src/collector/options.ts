@@ -5,6 +5,9 @@ import { show } from '../format/show'
 /** How thorough a run is. A `level('detailed', …)` block runs only in a detailed one. */
 export type Level = 'basic' | 'detailed'
 
+/** What becomes of a check that passes, and could hardly have failed. */
+export type DoubtMode = 'warn' | 'fail' | 'off'
+
 /**
  * What can be set under `worldParameters: { check: { … } }`, or given to `createChecker`.
  *
@@ -34,6 +37,8 @@ export interface CheckOptions {
   readonly xfailStrict?: boolean
   /** Names of the fields whose values are masked. */
   readonly redact?: string | readonly string[]
+  /** What becomes of a check that passes, and could hardly have failed. `warn` by default. */
+  readonly doubts?: DoubtMode
 }
 
 export interface Options extends Required<CheckOptions> {
@@ -54,6 +59,7 @@ export const DEFAULT_OPTIONS: Options = {
   failOn: 'low',
   xfailStrict: false,
   redact: [],
+  doubts: 'warn',
 }
 
 export interface Rule {
@@ -72,6 +78,8 @@ export const wholeNumber = (least: number): Rule => ({
 })
 
 export const FLAG: Rule = { wants: 'true or false', accepts: (value) => typeof value === 'boolean' }
+
+export const DOUBT_MODE = oneOf(['warn', 'fail', 'off'])
 
 const isName = (value: unknown): boolean => typeof value === 'string' && value.trim() !== ''
 
@@ -94,6 +102,7 @@ const RULES: Record<keyof Options, Rule> = {
   failOn: oneOf(SEVERITIES),
   xfailStrict: FLAG,
   redact: NAMES,
+  doubts: DOUBT_MODE,
 }
 
 /** Lays `given` over `base`. `source` says in an error where the options came from. */

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { Failure } from '../format/failure'
+import type { Doubt, Failure } from '../format/failure'
 import type { CallSites } from '../format/frames'
 import { mergeNotes, NO_NOTE, type NoteOptions } from './note'
 import type { Pending } from './pending'
@@ -12,7 +12,7 @@ export interface ScopeName {
 
 /** One try of `eventually`. What happens in it counts only if it is the last. */
 export interface Attempt {
-  readonly failures: Failure[]
+  readonly failures: (Failure | Doubt)[]
   readonly pending: Pending
   passed: number
 }

@@ -1,5 +1,7 @@
-import type { Failure, Frame, StepInfo } from '../format/failure'
-import { noCounts } from '../format/verdict'
+import type { Detail } from '../format/entry'
+import type { Doubt, Failure, Frame, StepInfo } from '../format/failure'
+import type { Table } from '../format/mask/gherkin'
+import { countNotices, formatEntries, noCounts } from '../format/verdict'
 
 /** Where a step stands in the test's text. It is looked up only when a check fails. */
 export interface StepSource {
@@ -8,6 +10,7 @@ export interface StepSource {
   describe(): StepInfo | undefined
   /** The step's own line, or that of a row of its data table. */
   frame(tableRow?: number): Frame | undefined
+  table?(): Table | undefined
 }
 
 export const NO_STEP: StepSource = {
@@ -19,7 +22,26 @@ export const NO_STEP: StepSource = {
 /** The share of one step or hook in a collector's failures. */
 export class Step {
   readonly kept: Failure[] = []
+  readonly doubts: Doubt[] = []
   readonly counts = noCounts()
+  private told = { notices: 0, doubts: 0 }
 
   constructor(readonly source: StepSource) {}
+
+  /** Empty when no check has failed. */
+  describeFailures(detail: Detail): string {
+    const failures = this.kept.filter(({ kind }) => kind === 'failure')
+    return formatEntries(failures, this.counts.failure, detail).join('\n')
+  }
+
+  /** The warnings, known bugs and doubts that have come up since the last call, as text. */
+  takeNotices(): string | undefined {
+    const { told } = this
+    const total = countNotices(this.counts)
+    if (total === told.notices && this.doubts.length === told.doubts) return undefined
+    this.told = { notices: total, doubts: this.doubts.length }
+    const notices = this.kept.filter(({ kind }) => kind !== 'failure').slice(told.notices)
+    const doubts = new Set(formatEntries(this.doubts.slice(told.doubts), 0, 'short'))
+    return [...formatEntries(notices, total - told.notices, 'full'), ...doubts].join('\n\n')
+  }
 }

@@ -1,5 +1,5 @@
 import type { Frame } from '../format/failure'
-import { type CallSites, captureSites, framesOfSites, framesOfStack } from '../format/frames'
+import { captureSites, framesOfSites, framesOfStack } from '../format/frames'
 import type { Finding } from './finding'
 import type { NoteOptions } from './note'
 import type { Scope } from './scope'
@@ -10,11 +10,12 @@ export function traceback(
   note: NoteOptions,
   scope: Scope,
   isFull: boolean,
+  cwd: string,
 ): Frame[] {
   const { source } = scope.step
   const frames = scope.pinnedAt
-    ? framesOfSites(scope.pinnedAt)
-    : innermostFirst(finding, scope, isFull)
+    ? framesOfSites(scope.pinnedAt, cwd)
+    : innermostFirst(finding, scope, isFull, cwd)
   let name = source.frameName
   const named = (isFull ? frames.reverse() : frames.slice(0, 1)).map((frame) => {
     name = frame.name || name
@@ -32,22 +33,24 @@ function tableRowOf({ mismatch }: Finding, first: number): number | undefined {
   return mismatch.row.index === undefined ? undefined : first + mismatch.row.index
 }
 
-function innermostFirst(finding: Finding, scope: Scope, isFull: boolean): Frame[] {
+function innermostFirst(finding: Finding, scope: Scope, isFull: boolean, cwd: string): Frame[] {
   const { thrown, sites, entry } = finding
   if (!isFull && !thrown && !sites) {
-    const caller = framesOfSites(finding.caller ?? captureSites(entry, 1))
+    const caller = framesOfSites(finding.caller ?? captureSites(entry, 1), cwd)
     if (caller.length > 0) return caller
   }
-  let frames = continueWith(thrown ? framesOfError(thrown.error) : [], sites ?? captureSites(entry))
+  let frames = continueWith(
+    thrown ? framesOfError(thrown.error, cwd) : [],
+    framesOfSites(sites ?? captureSites(entry), cwd),
+  )
   for (let around: Scope | undefined = scope; around; around = around.parent) {
-    if (around.openedAt) frames = continueWith(frames, around.openedAt)
+    if (around.openedAt) frames = continueWith(frames, framesOfSites(around.openedAt, cwd))
   }
   return frames
 }
 
 /** Joins two stacks that may overlap. */
-function continueWith(inner: Frame[], sites: CallSites): Frame[] {
-  const outer = framesOfSites(sites)
+function continueWith(inner: Frame[], outer: Frame[]): Frame[] {
   const isNew = (frame: Frame): boolean =>
     !inner.some(({ file, line }) => file === frame.file && line === frame.line)
   return [...inner, ...outer.filter(isNew)].filter((frame, at, all) => {
@@ -55,9 +58,9 @@ function continueWith(inner: Frame[], sites: CallSites): Frame[] {
   })
 }
 
-function framesOfError(error: unknown): Frame[] {
+function framesOfError(error: unknown, cwd: string): Frame[] {
   try {
-    return framesOfStack((error as { stack: string }).stack)
+    return framesOfStack((error as { stack: string }).stack, cwd)
   } catch {
     return []
   }

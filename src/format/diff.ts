@@ -1,6 +1,4 @@
-import { isObject } from '../values/kinds'
-import { ABSENT, type Difference, differences, haveOnePrototype } from './differences'
-import type { Redactor } from './redactor'
+import { ABSENT, type Difference, differences } from './differences'
 import { show } from './show'
 import { differPlainly, diffStrings } from './string-diff'
 import { oneLine } from './text'
@@ -8,19 +6,29 @@ import { oneLine } from './text'
 const MOST_LINES = 24
 const MOST_PATH = 120
 
-/** Where two unequal values differ, path by path. Nothing when the values alone say it all. */
-export function diff(actual: unknown, expected: unknown, redactor?: Redactor): string | undefined {
+/** Where two unequal values differ, as far as a diff has room. Nothing when the values say it all. */
+export function listDifferences(actual: unknown, expected: unknown): Difference[] | undefined {
   if (needsNoDiff(actual, expected)) return undefined
-  const lines: string[] = []
+  const found: Difference[] = []
   try {
     for (const difference of differences(actual, expected)) {
-      for (const line of describe(difference, redactor)) {
-        if (lines.length >= MOST_LINES) return [...lines, '  … and more'].join('\n')
-        lines.push(line)
-      }
+      if (found.push(difference) > MOST_LINES) break
     }
   } catch (error) {
-    lines.push(`  the values cannot be followed any further: ${show(error, redactor)}`)
+    found.push({ path: '', actual: error, expected: ABSENT, note: BROKEN })
+  }
+  return found
+}
+
+const BROKEN = 'the values cannot be followed any further'
+
+export function formatDiff(all: readonly Difference[]): string {
+  const lines: string[] = []
+  for (const difference of all) {
+    for (const line of describe(difference)) {
+      if (lines.length >= MOST_LINES) return [...lines, '  … and more'].join('\n')
+      lines.push(line)
+    }
   }
   return lines.join('\n')
 }
@@ -31,23 +39,18 @@ function needsNoDiff(actual: unknown, expected: unknown): boolean {
   return typeof actual === 'number' || typeof actual === 'boolean'
 }
 
-function* describe(
-  { path, actual, expected }: Difference,
-  redactor?: Redactor,
-): Generator<string, void, void> {
+function* describe({ path, actual, expected, note }: Difference): Generator<string, void, void> {
   const short = path.length > MOST_PATH ? `${path.slice(0, 40)}…${path.slice(-80)}` : path
   const label = path === '' ? '' : `${oneLine(short)}: `
-  const isHidden = redactor?.hidesPath(path) === true
-  if (!isHidden && typeof actual === 'string' && typeof expected === 'string') {
-    return yield* diffStrings(actual, expected, label, redactor)
+  if (note === BROKEN) return yield `  ${BROKEN}: ${show(actual)}`
+  if (typeof actual === 'string' && typeof expected === 'string') {
+    return yield* diffStrings(actual, expected, label)
   }
-  const [found, wanted] = [actual, expected].map((value) => {
-    if (value === ABSENT) return undefined
-    return isHidden ? redactor.hide(value) : show(value, redactor)
-  })
+  const [found, wanted] = [actual, expected].map((side) =>
+    side === ABSENT ? undefined : show(side),
+  )
   if (wanted !== undefined) yield `- ${label}${wanted}`
   if (found !== undefined) yield `+ ${label}${found}`
-  if (found !== wanted || isHidden) return
-  const isPrototype = isObject(actual) && isObject(expected) && !haveOnePrototype(actual, expected)
-  yield isPrototype ? '  their prototypes differ' : '  they print alike, but are not the same'
+  if (found !== wanted || note === '') return
+  yield `  ${found === undefined ? label : ''}${note ?? 'they print alike, but are not the same'}`
 }

@@ -1,8 +1,9 @@
 import { types } from 'node:util'
 import { areEqual } from '../values/are-equal'
-import { type Fields, isNamedList, isObject, isRecord } from '../values/kinds'
-import { joinPath } from '../values/path'
-import { align } from './align'
+import { type Fields, haveOnePrototype, isNamedList, isObject, isRecord } from '../values/kinds'
+import { joinPath, joinPaths } from '../values/path'
+import { askEquals, facetsOf, ITEMS, viewOf } from '../values/view'
+import { alignOrPair, pairByPosition } from './align'
 import { show } from './show'
 
 /** Stands for the side on which there is no value at all. */
@@ -12,7 +13,14 @@ export interface Difference {
   readonly path: string
   readonly actual: unknown
   readonly expected: unknown
+  /** What sets them apart, should they print alike. */
+  readonly note?: string
+  /** The two values that hold them. */
+  readonly around?: readonly unknown[]
 }
+
+/** A getter may lead to new instances without end. */
+const DEEPEST_FACET = 10
 
 /** The innermost places at which two unequal values differ, found one at a time. */
 export function* differences(
@@ -21,28 +29,77 @@ export function* differences(
   path = '',
   above = new Set<unknown>(),
 ): Generator<Difference> {
+  if (!isObject(actual) || !isObject(expected)) return yield { path, actual, expected }
+  if (!haveOnePrototype(actual, expected)) {
+    return yield { path, actual, expected, note: 'their prototypes differ' }
+  }
+  if (above.has(actual)) return
+  above.add(actual)
   let isExplained = false
-  if (isObject(actual) && isObject(expected) && haveOnePrototype(actual, expected)) {
-    if (above.has(actual)) return
-    above.add(actual)
-    for (const member of pairMembers(actual, expected, path)) {
-      if (areEqual(member.actual, member.expected) === true) continue
+  for (const pair of [pairMembers, pairGetters, pairCalls]) {
+    if (isExplained || (pair !== pairMembers && above.size > DEEPEST_FACET)) break
+    for (const member of pair(actual, expected, path)) {
+      if (areEqual(member.actual, member.expected) !== false) continue
       for (const found of differences(member.actual, member.expected, member.path, above)) {
         isExplained = true
-        yield found
+        yield { around: [actual, expected], ...found }
       }
       isExplained ||= above.has(member.actual)
     }
-    above.delete(actual)
   }
-  if (!isExplained) yield { path, actual, expected }
+  above.delete(actual)
+  if (isExplained) return
+  const note =
+    askEquals(actual, expected) === false ? 'their own equals() says that they differ' : undefined
+  yield { path, actual, expected, note }
 }
 
-export function haveOnePrototype(a: object, b: object): boolean {
-  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b)
+/** What two instances show by their getters. Those that give a new instance say the least. */
+function pairGetters(actual: Fields, expected: Fields, path: string): Difference[] {
+  const all = pairFacets(actual, expected, (name) =>
+    isCall(name) ? undefined : joinPath(path, name),
+  )
+  return all.filter((one) => !isObject(one.actual) || !haveOnePrototype(one.actual, actual))
+}
+
+function pairCalls(actual: Fields, expected: Fields, path: string): Difference[] {
+  const pathOf = (name: string): string => (name === ITEMS ? path : joinPaths(path, name))
+  const all = pairFacets(actual, expected, (name) => (isCall(name) ? pathOf(name) : undefined))
+  const first = all.find((one) => areEqual(one.actual, one.expected) === false)
+  return first ? [first] : pairFacets(actual, expected, (name) => joinPath(path, name))
+}
+
+function isCall(name: string): boolean {
+  return /[)\]]$/.test(name)
+}
+
+function pairFacets(
+  a: Fields,
+  b: Fields,
+  pathOf: (name: string) => string | undefined,
+): Difference[] {
+  const facets = facetsOf(a).filter(({ name }) => pathOf(name) !== undefined)
+  const [left, right] = [viewOf(a, facets), viewOf(b, facets)]
+  const side = (view: Map<string, unknown>, name: string): unknown =>
+    view.has(name) ? view.get(name) : ABSENT
+  return facets.map(({ name }) => ({
+    path: pathOf(name) as string,
+    actual: side(left, name),
+    expected: side(right, name),
+  }))
+}
+
+function bytesOf(value: ArrayBufferLike | DataView): unknown[] {
+  const bytes = types.isDataView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value)
+  return bytes as unknown as unknown[]
 }
 
 function* pairMembers(actual: Fields, expected: Fields, path: string): Iterable<Difference> {
+  if (types.isAnyArrayBuffer(actual) || types.isDataView(actual)) {
+    return yield* pairItems(bytesOf(actual), bytesOf(expected as unknown as DataView), path)
+  }
   if (Array.isArray(actual) || types.isTypedArray(actual)) {
     yield* pairItems(actual as unknown[], expected as unknown as unknown[], path)
     if (actual.length > 10_000) return
@@ -59,7 +116,7 @@ function* pairMembers(actual: Fields, expected: Fields, path: string): Iterable<
   const isError = types.isNativeError(actual)
   if (!isRecord(actual) && !Array.isArray(actual) && !isError) return
   for (const key of new Set([
-    ...(isError ? ['message', 'cause'] : []),
+    ...(isError ? ['message', 'cause', 'errors'] : []),
     ...keysOf(expected),
     ...keysOf(actual),
   ])) {
@@ -68,7 +125,12 @@ function* pairMembers(actual: Fields, expected: Fields, path: string): Iterable<
 }
 
 function* pairItems(actual: unknown[], expected: unknown[], path: string): Iterable<Difference> {
-  for (const [left, right] of align(actual, expected, (a, b) => areEqual(a, b) === true)) {
+  const same = (a: unknown, b: unknown): boolean => areEqual(a, b) === true
+  for (const [left, right] of (Array.isArray(actual) ? alignOrPair : pairByPosition)(
+    actual,
+    expected,
+    same,
+  )) {
     yield {
       path: joinPath(path, left ?? (right as number)),
       actual: left === undefined ? ABSENT : own(actual, left),

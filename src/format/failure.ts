@@ -80,8 +80,15 @@ export interface Failure {
   readonly xfail?: string
   /** How often `eventually` tried. */
   readonly tries?: number
+  /** The test is at fault, and not the product. Nothing excuses such a failure. */
+  readonly fault?: boolean
   /** The check failed after its scenario had ended. */
   readonly late?: boolean
   /** ISO 8601, in UTC. */
   readonly time: string
+}
+
+/** A check that passed, and could hardly have failed. */
+export interface Doubt extends Omit<Failure, 'kind'> {
+  readonly kind: 'doubt'
 }

@@ -6,7 +6,7 @@ import { sourceLine } from './source-line'
 import { oneLine } from './text'
 
 export type CallSites = readonly NodeJS.CallSite[]
-export type Entry = (...args: never[]) => unknown
+export type EntryPoint = (...args: never[]) => unknown
 
 const DEEPEST = 60
 const PACKAGE = path.resolve(__dirname, '../../..')
@@ -15,30 +15,47 @@ const OURS = ['dist', 'src', 'step_definitions'].map((name) => path.join(PACKAGE
 const keepRaw = (_error: Error, sites: CallSites): CallSites => sites
 
 /** The raw stack above `entry`: several times cheaper than a formatted one, but not source-mapped. */
-export function captureSites(entry?: Entry, most = DEEPEST): CallSites {
+export function captureSites(entry?: EntryPoint, most = DEEPEST): CallSites {
   const { prepareStackTrace, stackTraceLimit } = Error
   const holder = {} as { stack: CallSites }
   Error.prepareStackTrace = keepRaw
   Error.stackTraceLimit = most
-  Error.captureStackTrace(holder, entry)
-  const sites = holder.stack
-  Error.prepareStackTrace = prepareStackTrace
-  Error.stackTraceLimit = stackTraceLimit
-  return sites
+  try {
+    Error.captureStackTrace(holder, entry)
+    return holder.stack
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace
+    Error.stackTraceLimit = stackTraceLimit
+  }
 }
 
-const known = new Map<string, Map<number, Frame | undefined>>()
+/** The innermost site alone, if it can be had. */
+export function captureCaller(entry: EntryPoint): CallSites | undefined {
+  try {
+    return captureSites(entry, 1)
+  } catch {
+    return undefined
+  }
+}
 
-/** The user's own frames, innermost first. Each distinct site is mapped once. */
-export function framesOfSites(sites: CallSites): Frame[] {
+type ByPosition = Map<number, Frame | undefined>
+
+const known = new Map<string, Map<string, ByPosition>>()
+
+/** The user's own frames, innermost first, with paths from `cwd`. Each distinct site is mapped once. */
+export function framesOfSites(sites: CallSites, cwd: string): Frame[] {
+  let files = known.get(cwd)
+  if (!files) known.set(cwd, (files = new Map<string, ByPosition>()))
   const frames: Frame[] = []
   for (const site of sites) {
     const file = site.getFileName()
     if (!file) continue
-    let inFile = known.get(file)
-    if (!inFile) known.set(file, (inFile = new Map<number, Frame | undefined>()))
-    const position = site.getPosition()
-    if (!inFile.has(position)) inFile.set(position, mapSite(site, file))
+    let inFile = files.get(file)
+    if (!inFile) files.set(file, (inFile = new Map<number, Frame | undefined>()))
+    // The call sites of Bun have no position.
+    const position =
+      site.getPosition?.() ?? Number(site.getLineNumber()) * 1e6 + Number(site.getColumnNumber())
+    if (!inFile.has(position)) inFile.set(position, mapSite(site, file, cwd))
     const frame = inFile.get(position)
     if (frame) frames.push(frame)
   }
@@ -46,42 +63,42 @@ export function framesOfSites(sites: CallSites): Frame[] {
 }
 
 /** The same from an error's formatted stack, which is mapped already. */
-export function framesOfStack(stack: string): Frame[] {
+export function framesOfStack(stack: string, cwd: string): Frame[] {
   const lines = stack.slice(-20_000).split('\n')
   const first = lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1
-  return lines.slice(first).flatMap((line) => parseLine(line) ?? [])
+  return lines.slice(first).flatMap((line) => parseLine(line, cwd) ?? [])
 }
 
-function mapSite(site: NodeJS.CallSite, file: string): Frame | undefined {
-  if (!userPath(file)) return undefined
+function mapSite(site: NodeJS.CallSite, file: string, cwd: string): Frame | undefined {
+  if (!userPath(file, cwd)) return undefined
   const name = site.getFunctionName() ?? ''
   // ts-node installs a formatter that maps, and Node's own maps for tsx.
   const formatted: unknown = Error.prepareStackTrace?.(new Error(), [site])
-  const mapped = typeof formatted === 'string' ? framesOfStack(formatted)[0] : undefined
+  const mapped = typeof formatted === 'string' ? framesOfStack(formatted, cwd)[0] : undefined
   if (mapped) return { ...mapped, name: nameOf(name) }
   const line = site.getLineNumber() as number
   const origin = findSourceMap(file)?.findEntry(line - 1, (site.getColumnNumber() as number) - 1)
-  if (!origin || !('originalSource' in origin)) return frameAt(file, line, name)
-  return frameAt(origin.originalSource, origin.originalLine + 1, name)
+  if (!origin || !('originalSource' in origin)) return frameAt(file, line, name, cwd)
+  return frameAt(origin.originalSource, origin.originalLine + 1, name, cwd)
 }
 
-function parseLine(line: string): Frame | undefined {
+function parseLine(line: string, cwd: string): Frame | undefined {
   const match = /^\s+at (?:async )?(?:(.*?) \()??((?:file:|\/|\w:\\|\\\\).*):(\d+):\d+\)?$/.exec(
     line,
   )
   if (!match || match[1]?.startsWith('eval')) return undefined
   const name = (match[1] ?? '').replace(/ \[as .*/, '').replace(/^[^.]*\./, '')
-  return frameAt(match[2] as string, Number(match[3]), name)
+  return frameAt(match[2] as string, Number(match[3]), name, cwd)
 }
 
-function frameAt(location: string, line: number, name: string): Frame | undefined {
-  const file = userPath(location)
+function frameAt(location: string, line: number, name: string, cwd: string): Frame | undefined {
+  const file = userPath(location, cwd)
   if (!file) return undefined
   return Object.freeze({
     file: oneLine(file),
     line,
     name: nameOf(name),
-    source: sourceLine(file, line),
+    source: sourceLine(path.resolve(cwd, file), line),
   })
 }
 
@@ -90,9 +107,9 @@ function nameOf(name: string): string {
   return /^(?:<anonymous>|\?|.*\..*)?$/.test(name) ? '' : `${oneLine(name, 100)}()`
 }
 
-function userPath(location: string): string | undefined {
+function userPath(location: string, cwd: string): string | undefined {
   const file = location.startsWith('file:') ? fileURLToPath(location) : location
   if (!path.isAbsolute(file) || OURS.some((folder) => file.startsWith(folder))) return undefined
-  const parts = path.relative(process.cwd(), file).split(path.sep)
+  const parts = path.relative(cwd, file).split(path.sep)
   return parts.includes('node_modules') ? undefined : parts.join('/')
 }

@@ -1,82 +1,46 @@
 import { inspect, types } from 'node:util'
-import { type Fields, isNamedList, isObject, isRecord, tagOf } from '../values/kinds'
-import type { Redactor } from './redactor'
+import { type Fields, isObject, isRecord, tagOf } from '../values/kinds'
+import { isLookup } from '../values/members'
+import { hasOwnState, hidesState, viewOf } from '../values/view'
+import { REDACTED } from './mask/secrets'
 import { clip } from './text'
 
 const MOST_MEMBERS = 30
 const MOST_DEPTH = 5
 const MOST_VALUES = 200
 const MOST_CHARACTERS = 1000
+const MOST_GETTERS = 8
 
-/** A small copy of a value, fit for `util.inspect`: bounded, redacted, and without stack traces. */
-export function prune(root: unknown, redactor?: Redactor): unknown {
-  const above = new Set<object>()
-  let budget = MOST_VALUES
-
-  function copy(value: unknown): unknown {
-    budget--
-    if (typeof value === 'string') return maskedStart(value, MOST_CHARACTERS, redactor)
-    if (typeof value === 'function') return literal(value.name || '<anonymous function>')
-    if (!isObject(value)) return value
-    if (above.has(value)) return literal('[Circular]')
-    if (above.size >= MOST_DEPTH || budget < 0) return literal('…')
-    above.add(value)
-    try {
-      return copyObject(value)
-    } catch {
-      return literal('<unreadable>')
-    } finally {
-      above.delete(value)
-    }
-  }
-
-  function copyMember(key: unknown, value: unknown): unknown {
-    return redactor?.hidesKey(key) ? literal(redactor.hide(value)) : copy(value)
-  }
-
-  function copyObject(value: Fields): unknown {
-    if (types.isPromise(value)) return literal('Promise')
-    if (types.isNativeError(value) || value instanceof Error) {
-      return literal(`[${value.name}: ${copy(String(value.message)) as string}]`)
-    }
-    if (Array.isArray(value)) return copyItems(value, value.length, copy)
-    if (types.isSet(value)) return tagged(`Set(${value.size})`, copyItems(value, value.size, copy))
-    if (types.isMap(value) || isNamedList(value)) {
-      const entries = copyItems<[unknown, unknown]>(
-        value,
-        value.size ?? [...value].length,
-        ([key, item]) => literal(`${inline(copy(key))} => ${inline(copyMember(key, item))}`),
-      )
-      return tagged(tagOf(value), entries)
-    }
-    if (value instanceof URL) return literal(`URL ${inline(copy(value.href))}`)
-    if (isRecord(value) && !(inspect.custom in value)) return copyRecord(value)
-    const text = inspect(value, { ...ONE_LINE, depth: 2, maxArrayLength: MOST_MEMBERS })
-    return literal(maskedStart(text, MOST_CHARACTERS, redactor))
-  }
-
-  function copyRecord(value: Fields): Fields {
-    const result = Object.create(Object.getPrototypeOf(value) as object | null) as Fields
-    const keys = [...Object.keys(value), ...Object.getOwnPropertySymbols(value)]
-    for (const key of keys.slice(0, MOST_MEMBERS)) {
-      // Descriptors, so that no getter runs.
-      const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor
-      if ('value' in property) property.value = copyMember(key, property.value)
-      Object.defineProperty(result, typeof key === 'string' ? clip(key, 100) : key, {
-        ...property,
-        configurable: true,
-      })
-    }
-    if (keys.length > MOST_MEMBERS) result.more = literal(`… ${keys.length - MOST_MEMBERS} keys`)
-    return result
-  }
-
-  return copy(root)
+/** Has its say on each part of a value, before that part is cut. */
+export interface Censor {
+  hides(key: unknown, owner: object): boolean
+  hidesNumber(value: number | bigint): boolean
+  text(text: string): string
 }
 
-/** Masks before it cuts, since half a secret would not be recognised. */
-export function maskedStart(text: string, most: number, redactor?: Redactor): string {
-  return clip(redactor ? redactor.mask(text.slice(0, most + 10_000)) : text, most)
+/** A value that is text already, and is shown as it is. */
+export class Shown {
+  readonly #text: string
+
+  constructor(text: string) {
+    this.#text = text
+  }
+
+  static of(value: unknown, censor?: Censor): Shown {
+    try {
+      return value instanceof Shown ? value : new Shown(inline(new Pruning(censor).copy(value)))
+    } catch {
+      return new Shown('<unreadable>')
+    }
+  }
+
+  get text(): string {
+    return this.#text
+  }
+
+  [inspect.custom](): string {
+    return this.#text.replaceAll('\n', '\\n')
+  }
 }
 
 const ONE_LINE = { breakLength: Infinity, compact: true, depth: null, colors: false }
@@ -85,19 +49,125 @@ export function inline(pruned: unknown): string {
   return inspect(pruned, ONE_LINE)
 }
 
-function copyItems<T>(items: Iterable<T>, size: number, copy: (item: T) => unknown): unknown[] {
+/** Makes a small copy of a value, fit for `util.inspect`: bounded, and without stack traces. */
+class Pruning {
+  private readonly above = new Set<object>()
+  private budget = MOST_VALUES
+
+  constructor(private readonly censor: Censor | undefined) {}
+
+  copy(value: unknown): unknown {
+    this.budget--
+    if (typeof value === 'string') return this.text(value)
+    if (typeof value === 'function') return new Shown(value.name || '<anonymous function>')
+    if (typeof value === 'number' || typeof value === 'bigint') {
+      return this.censor?.hidesNumber(value) ? new Shown(REDACTED) : value
+    }
+    if (!isObject(value)) return value
+    if (this.above.has(value)) return new Shown('[Circular]')
+    if (this.above.size >= MOST_DEPTH || this.budget < 0) return new Shown('…')
+    this.above.add(value)
+    try {
+      return this.copyObject(value)
+    } catch {
+      return new Shown('<unreadable>')
+    } finally {
+      this.above.delete(value)
+    }
+  }
+
+  private text(text: string): string {
+    return clip(this.censor ? this.censor.text(text) : text, MOST_CHARACTERS)
+  }
+
+  private member(owner: object, key: unknown, value: unknown): unknown {
+    return this.censor?.hides(key, owner) ? new Shown(REDACTED) : this.copy(value)
+  }
+
+  private copyObject(value: Fields): unknown {
+    if (types.isPromise(value)) return new Shown('Promise')
+    if (types.isNativeError(value) || value instanceof Error) return this.copyError(value)
+    if (Array.isArray(value)) {
+      return copyItems<unknown>(value, value.length, (item, at) => this.member(value, at, item))
+    }
+    if (types.isSet(value)) {
+      return tagged(
+        `Set(${value.size})`,
+        copyItems(value, value.size, (item) => this.copy(item)),
+      )
+    }
+    if (isLookup(value)) {
+      const entry = ([key, item]: [unknown, unknown]): Shown =>
+        new Shown(`${inline(this.copy(key))} => ${inline(this.member(value, key, item))}`)
+      return tagged(tagOf(value), copyItems(value, value.size ?? [...value].length, entry))
+    }
+    if (value instanceof URL) return new Shown(`URL ${inline(this.copy(value.href))}`)
+    if (!(inspect.custom in value)) {
+      const shown = hidesState(value) || !hasOwnState(value) ? this.copyView(value) : undefined
+      if (shown) return shown
+      if (isRecord(value)) return this.copyRecord(value)
+    }
+    return new Shown(
+      this.text(inspect(value, { ...ONE_LINE, depth: 2, maxArrayLength: MOST_MEMBERS })),
+    )
+  }
+
+  private copyError(error: Error & { errors?: unknown }): Shown {
+    const head = `[${error.name}: ${this.text(String(error.message))}]`
+    const more = Object.entries({ cause: error.cause, errors: error.errors }).filter(
+      ([, one]) => one !== undefined,
+    )
+    return new Shown(
+      more.length > 0 ? `${head} ${inline(this.copy(Object.fromEntries(more)))}` : head,
+    )
+  }
+
+  /** An instance with private state is shown by its getters, if they are few, or else by its text. */
+  private copyView(value: Fields): Shown | undefined {
+    const view = [...viewOf(value)].filter(([, shown]) => shown !== undefined)
+    const getters = view.filter(([name]) => /^[^[(]*$/.test(name))
+    const [other] = view.filter((facet) => !getters.includes(facet))
+    if (view.length === 0) return undefined
+    const name = (value.constructor as { name?: string } | undefined)?.name ?? tagOf(value)
+    if (other && (getters.length === 0 || getters.length > MOST_GETTERS) && !hasOwnState(value)) {
+      return new Shown(`${name} ${inline(this.copy(other[1]))}`)
+    }
+    const fields = Object.fromEntries([
+      ...Object.entries(value),
+      ...(getters.length > 0 ? getters : view),
+    ])
+    return new Shown(`${name} ${inline(this.copyRecord(fields))}`)
+  }
+
+  private copyRecord(value: Fields): Fields {
+    const result = Object.create(Object.getPrototypeOf(value) as object | null) as Fields
+    const keys = [...Object.keys(value), ...Object.getOwnPropertySymbols(value)]
+    for (const key of keys.slice(0, MOST_MEMBERS)) {
+      // Descriptors, so that no getter runs.
+      const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor
+      if ('value' in property) property.value = this.member(value, key, property.value)
+      const name = typeof key === 'string' ? clip(this.text(key), 100) : key
+      Object.defineProperty(result, name, { ...property, configurable: true })
+    }
+    if (keys.length > MOST_MEMBERS) result.more = new Shown(`… ${keys.length - MOST_MEMBERS} keys`)
+    return result
+  }
+}
+
+function copyItems<T>(
+  items: Iterable<T>,
+  size: number,
+  copy: (item: T, at: number) => unknown,
+): unknown[] {
   const result: unknown[] = []
   for (const item of items) {
-    if (result.length === MOST_MEMBERS) return [...result, literal(`… ${size - MOST_MEMBERS} more`)]
-    result.push(copy(item))
+    if (result.length === MOST_MEMBERS)
+      return [...result, new Shown(`… ${size - MOST_MEMBERS} more`)]
+    result.push(copy(item, result.length))
   }
   return result
 }
 
-function tagged(tag: string, items: unknown[]): unknown {
-  return literal(`${tag} {${inline(items).slice(1, -1)}}`)
-}
-
-function literal(text: string): unknown {
-  return { [inspect.custom]: () => text.replaceAll('\n', '\\n') }
+function tagged(tag: string, items: unknown[]): Shown {
+  return new Shown(`${tag} {${inline(items).slice(1, -1)}}`)
 }

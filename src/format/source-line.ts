@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { oneLine } from './text'
+import { clip } from './text'
 
 const MOST_JOINED = 8
-const MOST_CHARACTERS = 200
+/** Far more than is shown: a line is cut for showing only after it has been masked. */
+const MOST_CHARACTERS = 20_000
 
 const files = new Map<string, readonly string[]>()
 
@@ -17,7 +18,7 @@ export function sourceLine(file: string, line: number): string {
     }
     text = text.replace(/\( /g, '(').replace(/,? \)/g, ')')
   }
-  return oneLine(text, MOST_CHARACTERS)
+  return clip(text, MOST_CHARACTERS)
 }
 
 function linesOf(file: string): readonly string[] {

@@ -1,5 +1,4 @@
 import { align } from './align'
-import type { Redactor } from './redactor'
 import { MOST_SHOWN, show } from './show'
 
 const CONTEXT = 30
@@ -10,10 +9,7 @@ export function* diffStrings(
   actual: string,
   expected: string,
   label: string,
-  redactor?: Redactor,
 ): Generator<string, void, void> {
-  if (redactor) [actual, expected] = [redactor.mask(actual), redactor.mask(expected)]
-  if (actual === expected) return yield `  ${label}the difference is in a redacted field`
   const isSmall = Math.max(actual.length, expected.length) <= MOST_SPLIT
   if (!isSmall || (!actual.includes('\n') && !expected.includes('\n'))) {
     return yield* diffLine(actual, expected, label)

@@ -11,7 +11,7 @@ export function coloursFor(stream: 'stdout' | 'stderr'): Chalk {
 export function colourEntry(entry: string, { red, yellow, green, dim }: Chalk): string {
   return entry
     .replace(/^(FAILURE|ERROR):/gm, (label) => red.bold(label))
-    .replace(/^(WARNING|XFAIL|XPASS):/gm, (label) => yellow.bold(label))
+    .replace(/^(WARNING|XFAIL|XPASS|DOUBT):/gm, (label) => yellow.bold(label))
     .replace(/^ +- .*/gm, (line) => green(line))
     .replace(/^ +\+ .*/gm, (line) => red(line))
     .replace(/^ +(scenario|step|scope):/gm, (label) => dim(label))

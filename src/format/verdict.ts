@@ -1,5 +1,6 @@
 import { type Detail, formatEntry, formatFrame, formatStep, quoteLaterLines } from './entry'
-import type { Failure, FailureKind, Frame, StepInfo } from './failure'
+import type { Doubt, Failure, FailureKind, Frame, StepInfo } from './failure'
+import { safely } from './safely'
 import { count } from './text'
 
 export type Counts = Record<FailureKind, number>
@@ -44,8 +45,14 @@ export function formatVerdict(
   return `${entries.join('\n\n')}\n${footer.join('\n')}`
 }
 
-export function formatEntries(kept: readonly Failure[], total: number, detail: Detail): string[] {
-  const entries = kept.map((failure) => formatEntry(failure, detail))
+export function formatEntries(
+  kept: readonly (Failure | Doubt)[],
+  total: number,
+  detail: Detail,
+): string[] {
+  const entries = kept.map(
+    (one) => safely(() => formatEntry(one, detail)) ?? `${one.kind.toUpperCase()}: ${one.message}`,
+  )
   if (total > kept.length) entries.push(`… ${total - kept.length} more left out (past maxReport)`)
   return entries
 }

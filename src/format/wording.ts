@@ -1,77 +1,84 @@
-import { types } from 'node:util'
-import { isObject } from '../values/kinds'
 import type { Mismatch } from '../checks/mismatch'
-import { isAssertionError } from '../checks/thrown'
-import { diff } from './diff'
+import { formatDiff } from './diff'
+import type { Draft, Named, Thrown } from './draft'
 import type { Failure } from './failure'
-import { maskedStart } from './prune'
-import type { Redactor } from './redactor'
-import { show, showEach, withPairs } from './show'
+import { show } from './show'
 import { oneLine, safeLines } from './text'
 
-export type Wording = Pick<Failure, 'message' | 'actual' | 'expected' | 'diff'>
+export type Wording = Omit<Failure, 'kind' | 'check' | 'severity' | 'time'>
 
 const MOST_LINES = 40
 const MOST_PER_LINE = 400
+const MOST_SOURCE = 200
 
-export function wordMismatch(found: Mismatch, subjectName = '', redactor?: Redactor): Wording {
-  const { words, values, row, reason, subject = 0 } = found
-  const field = joinFields(subjectName, row ? '' : (found.field ?? ''))
-  const column = row && found.field
-  const isHidden = redactor?.hidesPath(`${field} ${column ?? ''}`) === true
-  const shown = values.map((value) => (isHidden ? redactor.hide(value) : show(value, redactor)))
+/** A draft as text: bounded, and free of control characters. */
+export function word(draft: Draft): Wording {
+  const { claim, thrown, step, scenario, differences } = draft
+  const said = claim ? wordClaim(claim, draft) : thrown && wordThrown(thrown)
+  const msg = draft.msg && freeText(draft.msg)
+  const parts = thrown ? [msg, said?.message] : [said?.message, msg]
+  const scopes = draft.scopes.map(({ label, params }) => ({ label, params: showEach(params) }))
+  const params = scopes.flatMap((scope) => scope.params)
+  const plain = thrown?.showsSides ? `- ${said?.expected}\n+ ${said?.actual}` : undefined
+  return {
+    message: parts.filter(Boolean).join(': ') || 'check failed',
+    actual: said?.actual,
+    expected: said?.expected,
+    diff: differences ? formatDiff(differences) : plain,
+    scope: scopes.map((one) => withPairs(oneLine(one.label), one.params)).join(' > ') || undefined,
+    params: params.length > 0 ? Object.fromEntries(params) : undefined,
+    step: step && { text: oneLine(step.text), file: step.file, line: step.line },
+    scenario: scenario && { ...scenario, name: oneLine(scenario.name) },
+    frames: draft.frames.map(({ file, line, name, source }) => ({
+      file,
+      line,
+      name,
+      source: oneLine(source, MOST_SOURCE),
+    })),
+    category: draft.category && oneLine(draft.category),
+    xfail: draft.xfail && oneLine(draft.xfail),
+  }
+}
+
+type Said = Pick<Failure, 'message' | 'actual' | 'expected'>
+
+function wordClaim(found: Mismatch, { field, rowKey = [] }: Draft): Said {
+  const { words, row, reason, says, subject = 0 } = found
+  const shown = found.values.map(show)
   let claim = words[0] as string
   for (let at = 0; at < shown.length; at++) claim += `${shown[at]}${words[at + 1]}`
 
-  let message = `check ${claim}`
+  let message = found.isWhole ? freeText(claim) : `check ${claim}`
   if (row) {
-    const name = withPairs(row.problem ?? 'row', showEach(row.key, redactor))
+    const name = withPairs(row.problem ?? 'row', showEach(rowKey))
     message = row.problem
       ? `${name}: ${claim}`
-      : `${message} at ${name}, column ${oneLine(column as string)}`
+      : `${message} at ${name}, column ${oneLine(found.field as string)}`
   }
-  if (field) message += `${row ? ' in' : ' at'} ${oneLine(field)}`
-  if (reason) message += ` (${oneLine(maskedStart(reason, 500, redactor))})`
-  return {
-    message,
-    actual: shown[subject],
-    expected: shown.filter((_, at) => at !== subject).join(' and ') || undefined,
-    diff: found.diff && !isHidden ? diff(values[0], values[1], redactor) : undefined,
-  }
+  if (field && !found.isWhole) message += `${row ? ' in' : ' at'} ${oneLine(field)}`
+  if (says) message += `: ${oneLine(says, MOST_PER_LINE)}`
+  if (reason) message += ` (${oneLine(reason)})`
+  const expected = shown.filter((_, at) => at !== subject).join(' and ') || undefined
+  return { message, actual: shown[subject], expected }
 }
 
-/** The wording for whatever a block threw, be it an error or not. */
-export function wordThrown(error: unknown, redactor?: Redactor): Wording {
-  try {
-    if (!isObject(error) || !(types.isNativeError(error) || error instanceof Error)) {
-      return { message: `threw ${show(error, redactor)}` }
-    }
-    const sides = isObject(error.matcherResult) ? error.matcherResult : error
-    const hasSides = sides.actual !== undefined || sides.expected !== undefined
-    const [actual, expected] = hasSides
-      ? [sides.actual, sides.expected].map((side) => show(side, redactor))
-      : []
-    // Chai cuts values short in its message, and node:assert leaves them out when given a message.
-    const omitsValues =
-      error.showDiff === true ||
-      (error.generatedMessage === false && /^(deep)?(strict)?equal$/i.test(String(error.operator)))
-    const changes = omitsValues ? diff(sides.actual, sides.expected, redactor) : undefined
-    const plain =
-      omitsValues && error.generatedMessage === false ? `- ${expected}\n+ ${actual}` : undefined
-    const text = `${isAssertionError(error) ? '' : `${error.name}: `}${error.message}`
-    const cause = error.cause === undefined ? '' : `\ncaused by ${show(error.cause, redactor)}`
-    return { message: freeText(text + cause, redactor), actual, expected, diff: changes ?? plain }
-  } catch {
-    return { message: 'threw <unreadable>' }
-  }
+function wordThrown({ text, values, sides }: Thrown): Said {
+  const [actual, expected] = sides?.map(show) ?? []
+  return { message: freeText(text + values.map(show).join()), actual, expected }
 }
 
-/** Someone else's message: bounded, without colour or blank lines, and redacted. */
-export function freeText(text: string, redactor?: Redactor): string {
-  const lines = safeLines(text, MOST_LINES, MOST_PER_LINE).filter((line) => line.trim() !== '')
-  return redactor ? redactor.mask(lines.join('\n')) : lines.join('\n')
+/** Someone else's message: bounded, and without colour or blank lines. */
+export function freeText(text: string): string {
+  return safeLines(text, MOST_LINES, MOST_PER_LINE)
+    .filter((line) => line.trim() !== '')
+    .join('\n')
 }
 
-function joinFields(outer: string, inner: string): string {
-  return outer && inner && !inner.startsWith('[') ? `${outer}.${inner}` : outer + inner
+function showEach(pairs: readonly Named[]): [name: string, value: string][] {
+  return pairs.map(([name, value]) => [oneLine(name, 100), show(value)])
+}
+
+/** As in `customer (id=7, tier='gold')`. */
+function withPairs(name: string, pairs: readonly [string, string][]): string {
+  return pairs.length === 0 ? name : `${name} (${pairs.map((pair) => pair.join('=')).join(', ')})`
 }

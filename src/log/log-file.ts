@@ -2,7 +2,7 @@ import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeSync } from '
 import path from 'node:path'
 import { warn } from '../format/terminal'
 import { oneLine } from '../format/text'
-import { oncePerRun } from './run-identity'
+import type { Markers } from './markers'
 
 /**
  * Appends each entry in one synchronous write. So it outlives a killed process,
@@ -14,17 +14,17 @@ export class LogFile {
 
   constructor(readonly filename: string) {}
 
-  append(text: string): void {
+  append(text: string, markers: Markers): void {
     if (this.isBroken || text === '') return
     try {
-      this.descriptor ??= this.open()
+      this.descriptor ??= this.open(markers)
       const bytes = Buffer.from(text)
       for (let written = 0; written < bytes.length;)
         written += writeSync(this.descriptor, bytes, written)
     } catch (error) {
       this.isBroken = true
       const cause = oneLine((error as Error).message)
-      oncePerRun(`warning ${this.filename}`, () =>
+      markers.once(`warning ${this.filename}`, () =>
         warn(
           `cannot write the session log ${oneLine(this.filename)} (${cause}). The results are not affected.`,
         ),
@@ -37,10 +37,10 @@ export class LogFile {
     this.descriptor = undefined
   }
 
-  private open(): number {
+  private open(markers: Markers): number {
     mkdirSync(path.dirname(this.filename), { recursive: true })
     const descriptor = openSync(this.filename, 'a')
-    oncePerRun(`mend ${this.filename}`, () => {
+    markers.once(`mend ${this.filename}`, () => {
       if (this.endsInCutLine(descriptor)) writeSync(descriptor, '\n')
     })
     return descriptor

@@ -1,53 +1,46 @@
-import { isObject } from '../values/kinds'
 import { timestamp } from '../collector/clock'
-import type { Failure } from '../format/failure'
-import { inline, prune } from '../format/prune'
-import { Redactor } from '../format/redactor'
+import type { Doubt, Failure } from '../format/failure'
+import { maskValues } from '../format/mask/mask'
+import { Shown } from '../format/prune'
 import { oneLine, safeLines } from '../format/text'
+import { isObject } from '../values/kinds'
+import type { LogContext } from './context'
 import { FORMAT_VERSION, type LogRecord } from './records'
-import { currentRunId, worker } from './run-identity'
 
 /** Under this key an entry carries its finished record. */
 export const RECORD = Symbol('record')
 /** Under this key an entry of `logTo` carries its failure. */
 export const FAILURE = Symbol('failure')
+/** Under this key an entry names its run. */
+export const CONTEXT = Symbol('context')
 
 /** What winston hands to a transport. */
 export interface LogEntry extends Record<string, unknown> {
   [RECORD]?: LogRecord
-  [FAILURE]?: Failure
+  [FAILURE]?: Failure | Doubt
+  [CONTEXT]?: LogContext
 }
 
-let redactedNames: readonly string[] = []
-
-export function redactInLog(names: readonly string[]): void {
-  redactedNames = names
-}
-
-export function recordOfEntry(entry: LogEntry): LogRecord {
+export function recordOfEntry(entry: LogEntry, { run, worker, redact }: LogContext): LogRecord {
   if (entry[RECORD]) return entry[RECORD]
-  if (entry[FAILURE]) return failureRecord(entry[FAILURE])
-  const { level, message, ...rest } = entry
-  const redactor = Redactor.of(redactedNames)
-  const asText = (value: unknown): string => oneLine(inline(prune(value, redactor)), Infinity)
+  if (entry[FAILURE]) return recordOfFinding(entry[FAILURE], run)
+  const { level, message: given, ...rest } = entry
   const extra = Object.entries(rest)
-  const meta = extra.length > 0 ? asText(Object.fromEntries(extra)) : undefined
-  const text = isObject(message) ? asText(message) : safeLines(String(message)).join('\n')
+  const [message, meta] = maskValues([given, extra.length > 0 && Object.fromEntries(extra)], redact)
+  const asText = (value: unknown): string => oneLine(Shown.of(value).text, Infinity)
   return {
     v: FORMAT_VERSION,
     type: 'log',
-    ...stamp(),
+    run,
+    time: timestamp(),
     level: oneLine(String(level)),
-    message: redactor ? redactor.mask(text) : text,
-    meta,
+    message: isObject(message) ? asText(message) : safeLines(String(message)).join('\n'),
+    meta: meta ? asText(meta) : undefined,
     worker,
   }
 }
 
-export function failureRecord(failure: Failure): LogRecord {
-  return { v: FORMAT_VERSION, type: 'failure', run: currentRunId(), ...failure }
-}
-
-export function stamp(): { run: string | undefined; time: string } {
-  return { run: currentRunId(), time: timestamp() }
+export function recordOfFinding(found: Failure | Doubt, run: string | undefined): LogRecord {
+  if (found.kind !== 'doubt') return { v: FORMAT_VERSION, type: 'failure', run, ...found }
+  return { v: FORMAT_VERSION, type: 'doubt', run, ...found, kind: undefined }
 }

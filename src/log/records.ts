@@ -1,4 +1,4 @@
-import type { Failure, Frame, ScenarioInfo, StepInfo } from '../format/failure'
+import type { Doubt, Failure, Frame, ScenarioInfo, StepInfo } from '../format/failure'
 
 /** The stored format of a JSON Lines session log. docs/log-format.md is its contract. */
 export const FORMAT_VERSION = 1
@@ -10,12 +10,27 @@ interface Common {
   readonly run?: string
 }
 
-export interface RunRecord extends Common {
-  readonly type: 'run'
-  readonly event: 'start' | 'end'
-  /** On `start`: how many `end` records make the run a finished one. */
+/** What the `start` record says of a run. */
+export interface RunStart {
+  /** How many `end` records make the run a finished one. */
   readonly workers?: number
+  /** How many scenarios were chosen to run. */
+  readonly planned?: number
+  /** False when a pending step does not fail the run. */
+  readonly strict?: boolean
+}
+
+export interface RunRecord extends Common, RunStart {
+  readonly type: 'run'
+  readonly event: 'start' | 'end' | 'broken'
   readonly worker?: string
+  /** On `broken`: what went wrong outside all scenarios. */
+  readonly reason?: string
+}
+
+export interface DoubtRecord extends Common, Omit<Doubt, 'kind'> {
+  readonly type: 'doubt'
+  readonly kind?: undefined
 }
 
 export interface FailureRecord extends Common, Failure {
@@ -45,4 +60,4 @@ export interface LineRecord extends Common {
   readonly worker?: string
 }
 
-export type LogRecord = RunRecord | FailureRecord | ScenarioRecord | LineRecord
+export type LogRecord = RunRecord | FailureRecord | DoubtRecord | ScenarioRecord | LineRecord

@@ -1,9 +1,10 @@
 import path from 'node:path'
+import { currentContext } from './context'
+import { LogFile } from './log-file'
+import { CONTEXT, type LogEntry, recordOfEntry } from './record-of-entry'
+import { textEntry } from './text-entry'
 // In this form, the types also hold for users without esModuleInterop.
 import TransportStream = require('winston-transport')
-import { LogFile } from './log-file'
-import { type LogEntry, recordOfEntry } from './record-of-entry'
-import { textEntry } from './text-entry'
 
 /** The options of any winston transport, and the file to write. */
 export interface SessionLogTransportOptions extends TransportStream.TransportStreamOptions {
@@ -30,8 +31,12 @@ export class SessionLogStream extends TransportStream {
 
   /** Called by winston. */
   override log(entry: object, next?: () => void): void {
-    const record = recordOfEntry(entry as LogEntry)
-    this.#file.append(this.#isJson ? `${JSON.stringify(record)}\n` : textEntry(record))
+    const context = (entry as LogEntry)[CONTEXT] ?? currentContext()
+    const record = recordOfEntry(entry as LogEntry, context)
+    this.#file.append(
+      this.#isJson ? `${JSON.stringify(record)}\n` : textEntry(record),
+      context.markers,
+    )
     this.emit('logged', entry)
     next?.()
   }

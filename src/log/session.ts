@@ -1,98 +1,71 @@
-import path from 'node:path'
-import type { Logger } from 'winston'
-import type { Options } from '../collector/options'
-import { formatEntry } from '../format/entry'
-import type { Failure } from '../format/failure'
+import { timestamp } from '../collector/clock'
+import type { Doubt, Failure } from '../format/failure'
+import type { LogContext } from './context'
+import type { Markers } from './markers'
+import { CONTEXT, type LogEntry, RECORD, recordOfFinding } from './record-of-entry'
+import { FORMAT_VERSION, type LogRecord, type RunStart } from './records'
 import { SessionLogTransport } from './session-log-transport'
-import { entryFor } from './log-to'
-import { failureRecord, type LogEntry, RECORD, redactInLog, stamp } from './record-of-entry'
-import { FORMAT_VERSION, type LogRecord, type ScenarioRecord } from './records'
-import { oncePerRun, worker, workers } from './run-identity'
+import { hasLogger, takeEarlyLines, tellLogger } from './session-logger'
 
-/** The transports that `logFile` asks for, by path. */
-const files = new Map<string, SessionLogTransport>()
-/** Marks an entry that is in those files already. */
-const WRITTEN = Symbol('written')
-let logger: Logger | undefined
-/** Lines that were logged before the options were known. */
-let early: LogEntry[] | undefined = []
+type Fresh<Record> = Record extends unknown ? Omit<Record, 'v' | 'time' | 'run'> : never
 
-/**
- * The winston logger of the session log. Your lines stand in order among the failures.
- *
- * @example
- * ```ts
- * sessionLog().info('signed in as a new customer')
- * ```
- */
-export function sessionLog(): Logger {
-  if (logger) return logger
-  const winston = require('winston') as typeof import('winston')
-  const Transport = require('winston-transport') as typeof import('winston-transport')
-  const toFiles = new Transport({
-    log(entry: LogEntry, next: () => void) {
-      if (!(WRITTEN in entry)) writeLine(entry)
-      next()
-    },
-  })
-  return (logger = winston.createLogger({
-    level: 'silly',
-    format: winston.format.simple(),
-    transports: [toFiles],
-  }))
-}
+/** The session log of one run, as one of its workers writes it. */
+export class Session implements LogContext {
+  redact: readonly string[] = []
+  private readonly files = new Map<string, SessionLogTransport>()
+  private isOpen = false
 
-export function isLogging(): boolean {
-  return files.size > 0 || logger !== undefined
-}
+  constructor(
+    readonly run: string,
+    readonly worker: string | undefined,
+    readonly markers: Markers,
+  ) {}
 
-/** Opens the files that are not open yet, each with the run's banner. */
-export function openSession({ logFile, redact }: Options): void {
-  redactInLog(redact)
-  for (const filename of logFile.map((name) => path.resolve(name))) {
-    if (files.has(filename)) continue
-    const file = new SessionLogTransport({ filename })
-    files.set(filename, file)
-    const start: LogRecord = { v: FORMAT_VERSION, type: 'run', event: 'start', ...stamp(), workers }
-    oncePerRun(`banner ${filename}`, () => file.log({ [RECORD]: start }))
+  get isLogging(): boolean {
+    return this.files.size > 0 || hasLogger()
   }
-  const waiting = early
-  early = undefined
-  waiting?.forEach(writeLine)
-}
 
-export function logFailure(failure: Failure): void {
-  if (!isLogging()) return
-  write(failureRecord(failure))
-  // The first transport is ours. Any others are the user's.
-  if (logger && logger.transports.length > 1) {
-    const entry = { ...entryFor(logger, formatEntry(failure, 'alone'), failure), [WRITTEN]: true }
-    logger.log(entry)
+  /** Opens the files that are not open yet, each with the run's banner. */
+  open(filenames: readonly string[], redact: readonly string[], start: RunStart): void {
+    this.redact = redact
+    this.isOpen = true
+    for (const filename of filenames) {
+      if (this.files.has(filename)) continue
+      const file = new SessionLogTransport({ filename })
+      this.files.set(filename, file)
+      this.markers.once(`banner ${filename}`, () =>
+        this.write({ type: 'run', event: 'start', ...start }, [file]),
+      )
+    }
+    for (const entry of takeEarlyLines()) this.takeLine(entry)
   }
-}
 
-export function logScenario(scenario: Omit<ScenarioRecord, 'v' | 'type' | 'time'>): void {
-  write({ v: FORMAT_VERSION, type: 'scenario', ...stamp(), ...scenario })
-}
+  takeLine(entry: LogEntry): boolean {
+    if (this.isOpen) for (const file of this.files.values()) file.log({ ...entry, [CONTEXT]: this })
+    return this.isOpen
+  }
 
-/** The files stay open, for a check that fails after the end. */
-export function logRunEnd(): void {
-  write({ v: FORMAT_VERSION, type: 'run', event: 'end', ...stamp(), worker })
-}
+  writeFinding(found: Failure | Doubt): void {
+    if (!this.isLogging) return
+    this.send(recordOfFinding(found, this.run), this.files.values())
+    if (found.kind !== 'doubt') tellLogger(found)
+  }
 
-/** Makes way for the next run in this process. */
-export function resetSession(): void {
-  for (const file of files.values()) file.close()
-  files.clear()
-  early ??= []
-}
+  write(
+    fields: Fresh<LogRecord>,
+    files: Iterable<SessionLogTransport> = this.files.values(),
+  ): void {
+    const head = { v: FORMAT_VERSION, type: fields.type, run: this.run, time: timestamp() }
+    this.send({ ...head, ...fields } as LogRecord, files)
+  }
 
-function writeLine(entry: LogEntry): void {
-  if (early) early.push(entry)
-  else for (const file of files.values()) file.log(entry)
-}
+  /** A check that fails later opens the files again. */
+  close(): void {
+    for (const file of this.files.values()) file.close()
+  }
 
-/** Straight to the transport: a logger would hold the entry back while another transport is slow. */
-function write(record: LogRecord): void {
-  for (const file of files.values()) file.log({ [RECORD]: record })
+  /** Straight to the transport: a logger would hold the entry back while another transport is slow. */
+  private send(record: LogRecord, files: Iterable<SessionLogTransport>): void {
+    for (const file of files) file.log({ [RECORD]: record, [CONTEXT]: this })
+  }
 }

@@ -11,6 +11,7 @@ export function textEntry(record: LogRecord): string {
 
 function bodyOf(record: LogRecord): string | undefined {
   if (record.type === 'failure') return formatEntry(record, 'alone')
+  if (record.type === 'doubt') return formatEntry({ ...record, kind: 'doubt' }, 'alone')
   if (record.type === 'log') return lineBody(record)
   return record.type === 'run' && record.event === 'start' ? BANNER : undefined
 }
@@ -18,7 +19,10 @@ function bodyOf(record: LogRecord): string | undefined {
 /** A user's line is quoted where it could pass for a header or a failure. */
 function lineBody({ level, message, meta, worker }: LineRecord): string {
   const text = `${level === 'info' ? '' : `${level}: `}${message}${meta ? ` ${meta}` : ''}`
-  const quoted = text.replace(/^(?=\s*(?:---|(?:FAILURE|WARNING|XFAIL|XPASS):))/gm, '| ')
+  const quoted = text.replace(
+    /^(?=\s*(?:---|(?:FAILURE|WARNING|XFAIL|XPASS|DOUBT|ERROR):))/gm,
+    '| ',
+  )
   return worker === undefined ? quoted : `${quoted}\n  worker: ${worker}`
 }
 

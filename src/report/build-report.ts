@@ -29,6 +29,7 @@ export function buildReport(tally: Tally, logs: readonly LogSummary[]): Report {
       warnings: totals.of('warning'),
       knownBugs: totals.of('xfail'),
       unexpectedPasses: totals.of('xpass'),
+      doubts: totals.of('doubt'),
       passedChecks: totals.of('passed checks'),
       scenarios: totals.of('PASSED') + totals.of('FAILED') + totals.of('SKIPPED'),
       failedScenarios: totals.of('FAILED'),
@@ -43,6 +44,7 @@ export function buildReport(tally: Tally, logs: readonly LogSummary[]): Report {
     warnings: groupsOf('warning'),
     knownBugs: groupsOf('xfail'),
     unexpectedPasses: groupsOf('xpass'),
+    doubts: groupsOf('doubt'),
     passedOnRetry: tally.retried.map(({ scenario, cause }) => ({
       ...nameOf(scenario),
       attempt: scenario.attempt,

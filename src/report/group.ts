@@ -2,7 +2,7 @@ import { compareSeverity, type Failure, type ScenarioInfo, type Severity } from 
 
 /** A failure, or in the same shape an `error`: what stopped a scenario and was no check. */
 export interface Entry extends Omit<Failure, 'kind' | 'check' | 'time'> {
-  readonly kind: Failure['kind'] | 'error'
+  readonly kind: Failure['kind'] | 'error' | 'doubt'
 }
 
 export const BREAKDOWNS = ['severity', 'category', 'feature'] as const

@@ -43,6 +43,9 @@ export class LoggedRun {
       if (record.event === 'end') this.ends++
     } else if (record.type === 'scenario') {
       this.endAttempt(record)
+    } else if (record.type === 'doubt') {
+      // A doubt is about the test, whichever attempt met it.
+      this.tally.add({ ...record, kind: 'doubt' })
     } else if (record.type === 'failure') {
       // No retry makes up for a late failure: it fails the run.
       if (!record.scenario || record.late) this.tally.add(record)

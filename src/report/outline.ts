@@ -2,7 +2,7 @@
 import type { Report, ReportGroup, Share } from './report'
 
 export interface Section {
-  readonly id: 'groups' | 'errors' | 'unexpectedPasses' | 'warnings' | 'knownBugs'
+  readonly id: 'groups' | 'errors' | 'unexpectedPasses' | 'warnings' | 'knownBugs' | 'doubts'
   readonly heading: string
   /** What one entry of it is called. */
   readonly noun: string
@@ -22,6 +22,12 @@ const SECTIONS = [
   },
   { id: 'warnings', heading: 'Warnings', noun: 'warning', isRanked: true },
   { id: 'knownBugs', heading: 'Known bugs', noun: 'known failure', isRanked: false },
+  {
+    id: 'doubts',
+    heading: 'Doubts: passes that could hardly have failed',
+    noun: 'doubt',
+    isRanked: false,
+  },
 ] as const
 
 export const RETRY_HEADING = 'Passed only on a retry'

@@ -23,11 +23,23 @@ const isFrame = shape({ file: text, line: whole, name: text, source: text })
 const maybeStep = optional(shape({ text, file: maybeText, line: optional(whole) }))
 const SCENARIO = { name: text, feature: text, file: text, line: whole, attempt: whole }
 
+const FINDING = {
+  severity: oneOf(SEVERITIES),
+  message: text,
+  diff: maybeText,
+  scope: maybeText,
+  category: maybeText,
+  xfail: maybeText,
+  step: maybeStep,
+  scenario: optional(shape(SCENARIO)),
+  frames: (frames: unknown) => Array.isArray(frames) && frames.every(isFrame),
+}
+
 const isCommon = shape({ type: text, time: text, run: maybeText })
 
 /** What the report reads of each type of record. It passes over any other field or type. */
 const SHAPES = new Map<unknown, Test>([
-  ['run', shape({ event: text, workers: optional(whole) })],
+  ['run', shape({ event: text, workers: optional(whole), reason: maybeText })],
   [
     'scenario',
     shape({
@@ -40,21 +52,8 @@ const SHAPES = new Map<unknown, Test>([
       errorFrame: optional(isFrame),
     }),
   ],
-  [
-    'failure',
-    shape({
-      kind: oneOf(KINDS),
-      severity: oneOf(SEVERITIES),
-      message: text,
-      diff: maybeText,
-      scope: maybeText,
-      category: maybeText,
-      xfail: maybeText,
-      step: maybeStep,
-      scenario: optional(shape(SCENARIO)),
-      frames: (frames) => Array.isArray(frames) && frames.every(isFrame),
-    }),
-  ],
+  ['failure', shape({ kind: oneOf(KINDS), ...FINDING })],
+  ['doubt', shape(FINDING)],
 ])
 
 /** The record on a line of a log, or nothing if the line is damaged. */

@@ -14,6 +14,7 @@ export interface Report {
   readonly warnings: readonly ReportGroup[]
   readonly knownBugs: readonly ReportGroup[]
   readonly unexpectedPasses: readonly ReportGroup[]
+  readonly doubts: readonly ReportGroup[]
   readonly passedOnRetry: readonly (ReportScenario & { attempt: number; cause: string })[]
 }
 
@@ -23,6 +24,7 @@ export interface Totals {
   readonly warnings: number
   readonly knownBugs: number
   readonly unexpectedPasses: number
+  readonly doubts: number
   readonly passedChecks: number
   readonly scenarios: number
   readonly failedScenarios: number

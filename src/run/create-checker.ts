@@ -2,8 +2,10 @@ import { buildChecker } from '../checker/build-checker'
 import type { Checker } from '../checker/checker'
 import { Collector } from '../collector/collector'
 import { type CheckOptions, DEFAULT_OPTIONS, withOptions } from '../collector/options'
-import { SessionLogTransport } from '../log/session-log-transport'
+import { Markers } from '../log/markers'
 import { FAILURE } from '../log/record-of-entry'
+import { SessionLogTransport } from '../log/session-log-transport'
+import { DoubtTeller } from './doubt-teller'
 
 /**
  * A checker that belongs to no scenario, for a BeforeAll hook, a script or another test runner.
@@ -20,10 +22,15 @@ import { FAILURE } from '../log/record-of-entry'
 export function createChecker(options?: CheckOptions): Checker {
   const settings = withOptions(DEFAULT_OPTIONS, options, 'createChecker()')
   const logs = settings.logFile.map((filename) => new SessionLogTransport({ filename }))
+  const doubts = new DoubtTeller(new Markers())
   const collector = new Collector(settings, {
+    get cwd() {
+      return process.cwd()
+    },
     hasVerdict: false,
     isObserving: () => logs.length > 0,
     observe(failure) {
+      if (failure.kind === 'doubt') doubts.tell(failure)
       for (const log of logs) {
         log.log({ [FAILURE]: failure })
         // Nobody tells this checker when it is done with.

@@ -1,4 +1,3 @@
-import { isObject } from '../values/kinds'
 import { badOption, DEFAULT_OPTIONS, type Options, withOptions } from '../collector/options'
 
 const NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[]
@@ -7,10 +6,9 @@ const LIMITS = ['maxFail', 'maxReport', 'maxTb'] as const
 const variableOf = (name: string): string => `CHECK_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`
 const tagOf = (name: string): string => `@check-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
-/** The options of a run: `worldParameters.check`, and the environment over that. */
-export function runOptions(worldParameters: unknown, env = process.env): Options {
-  const given = isObject(worldParameters) ? worldParameters.check : undefined
-  let options = withOptions(DEFAULT_OPTIONS, given, 'worldParameters.check')
+/** The options of a run: those that its host was given, and the environment over them. */
+export function runOptions(given: unknown, source: string, env = process.env): Options {
+  let options = withOptions(DEFAULT_OPTIONS, given, source)
   for (const [variable, text] of Object.entries(env)) {
     if (!variable.startsWith('CHECK_') || !text) continue
     const name = NAMES.find((one) => variableOf(one) === variable)
@@ -21,9 +19,9 @@ export function runOptions(worldParameters: unknown, env = process.env): Options
 }
 
 /** The options of a scenario. Its tags are ordered from the feature's to the example's. */
-export function scenarioOptions(base: Options, tags: readonly { name: string }[]): Options {
+export function scenarioOptions(base: Options, tags: readonly string[]): Options {
   let options = base
-  for (const { name: tag } of tags) {
+  for (const tag of tags) {
     if (!/^@check-(max|.*=)/.test(tag)) continue
     const name = LIMITS.find((one) => tag.startsWith(`${tagOf(one)}=`))
     if (!name) {

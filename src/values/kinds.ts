@@ -47,3 +47,7 @@ export function kindOf(value: unknown): string {
 function lower(text: string): string {
   return text.toLowerCase()
 }
+
+export function haveOnePrototype(a: object, b: object): boolean {
+  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b)
+}

@@ -1,49 +1,58 @@
 import { types } from 'node:util'
+import { type Fields, isIterable, isNamedList, isObject, isPlainObject, isRecord } from './kinds'
+import { shapeOf } from './shape'
+import { hidesState, isIterator, ITEMS, viewOf } from './view'
 
 /** A Map, or a web collection that is read like one. */
-function isLookup(value: unknown): value is Map<unknown, unknown> {
-  return types.isMap(value) || value instanceof URLSearchParams || tagOf(value) === 'Headers'
-}
-
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1)
+export function isLookup(value: unknown): value is Map<unknown, unknown> {
+  return types.isMap(value) || isNamedList(value)
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || types.isSet(value) || types.isTypedArray(value)
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return tagOf(value) === 'Object'
-}
-
 /** The member of a value, or `undefined`. What every object inherits is no member. */
 export function memberOf(owner: unknown, key: string | number): unknown {
   if (typeof owner === 'string') return key === 'length' ? owner.length : undefined
-  if (typeof owner !== 'object' || owner === null) return undefined
+  if (!isObject(owner)) return undefined
   if (isLookup(owner) && owner.has(key)) return owner.get(key)
   if (typeof key === 'number' && isList(owner)) {
     return (Array.isArray(owner) ? owner : [...owner]).at(key) as unknown
   }
-  const member = (owner as Record<string, unknown>)[key]
+  const member = owner[key]
   const isMethod = typeof member === 'function' && !isRecord(owner)
   return (key in Object.prototype || isMethod) && !Object.hasOwn(owner, key) ? undefined : member
 }
 
-/** The names that `memberOf` finds, getters of a class among them. */
-export function keysOf(owner: object): string[] {
-  if (isLookup(owner)) return [...owner.keys()].map(String)
-  const above = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(owner) ?? {})
-  const getters = Object.keys(above).filter((key) => above[key]?.get && key !== '__proto__')
-  const isData = (key: string): boolean =>
-    typeof Object.getOwnPropertyDescriptor(owner, key)?.value !== 'function'
-  return [...Object.keys(owner).filter(isData), ...getters]
+/** An own property, a getter of the class, or data that is inherited. A method is no field. */
+export function hasField(owner: Fields, key: PropertyKey): boolean {
+  if (Object.hasOwn(owner, key)) return true
+  if (!(key in owner) || key in Object.prototype) return false
+  return shapeOf(owner).getters.includes(key as string) || typeof owner[key] !== 'function'
 }
 
-/** How many characters, elements or fields a value has. */
+/** The own keys of a record, and the getters of its class. */
+export function fieldsOf(record: object): string[] {
+  const own = Object.keys(record)
+  if (isPlainObject(record) || !isRecord(record)) return own
+  return [...new Set([...own, ...shapeOf(record).getters])]
+}
+
+/** The names that `memberOf` finds. */
+export function keysOf(owner: object): string[] {
+  if (isLookup(owner)) return [...owner.keys()].map(String)
+  const isData = (key: string): boolean =>
+    typeof Object.getOwnPropertyDescriptor(owner, key)?.value !== 'function'
+  return [...new Set([...Object.keys(owner).filter(isData), ...shapeOf(owner).getters])]
+}
+
+/** How many characters, elements or fields a value has, if it tells. */
 export function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string' || Array.isArray(value)) return value.length
   if (isList(value) || isLookup(value)) return [...value].length
+  if (!isRecord(value) || isIterator(value)) return undefined
+  if (isIterable(value)) return (viewOf(value).get(ITEMS) as unknown[] | undefined)?.length
   // An instance may keep all that it has behind getters.
-  return isRecord(value) ? Object.keys(value).length || keysOf(value).length : undefined
+  return Object.keys(value).length || keysOf(value).length || (hidesState(value) ? undefined : 0)
 }

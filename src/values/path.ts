@@ -4,3 +4,7 @@ export function joinPath(path: string, key: PropertyKey): string {
   if (!/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(key)) return `${path}[${JSON.stringify(key)}]`
   return path === '' ? key : `${path}.${key}`
 }
+
+export function joinPaths(outer: string, inner: string): string {
+  return outer && inner && !/^[[,]/.test(inner) ? `${outer}.${inner}` : outer + inner
+}

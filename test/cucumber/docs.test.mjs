@@ -51,7 +51,8 @@ const linesOf = (text) =>
     .replace(/\d{4}-\d\d-\d\d [\d:.]+/g, 'time')
     .split('\n')
     .map((line) => line.trim())
-const failuresIn = (lines) => new Set(lines.filter((line) => /^(FAILURE|XFAIL|ERROR):/.test(line)))
+const failuresIn = (lines) =>
+  new Set(lines.filter((line) => /^(FAILURE|XFAIL|ERROR|DOUBT):/.test(line)))
 
 for (const page of PAGES) {
   const { output, ...files } = filesOf(page)

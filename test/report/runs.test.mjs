@@ -33,6 +33,7 @@ describe('two shards, each parallel and with retries', () => {
       warnings: 4,
       knownBugs: 3,
       unexpectedPasses: 9,
+      doubts: 0,
       passedChecks: 60,
       scenarios: 60,
       failedScenarios: 53,

@@ -21,11 +21,11 @@ describe('a note', () => {
   fails((c) => c.with({ xfail: 'known' }).fail({ xfail: false, msg: 'counts' }), 'counts')
   isMisuse(
     (c) => c.equal(1, 1, { ge: true }),
-    "check equal() (unknown option 'ge': the options are msg, xfail, severity, category, field, tableRow)",
+    "check equal() (unknown option 'ge': the options are msg, xfail, severity, category, field, tableRow, doubts)",
   )
   isMisuse(
     (c) => c.almostEqual(1, 1, { constructor: 1 }),
-    "check almostEqual() (unknown option 'constructor': the options are rel, abs, msg, xfail, severity, category, field, tableRow)",
+    "check almostEqual() (unknown option 'constructor': the options are rel, abs, msg, xfail, severity, category, field, tableRow, doubts)",
   )
   isMisuse(
     (c) => c.equal(1, 1, { severity: 'huge' }),
@@ -325,7 +325,7 @@ describe('options', () => {
     [5, 'createChecker() must be an object of options, not 5'],
     [
       { maxfail: 1 },
-      "unknown option 'maxfail' in createChecker(). The options are maxFail, maxReport, maxTb, tb, logFile, echo, level, failOn, xfailStrict, redact",
+      "unknown option 'maxfail' in createChecker(). The options are maxFail, maxReport, maxTb, tb, logFile, echo, level, failOn, xfailStrict, redact, doubts",
     ],
     [
       { maxReport: -1 },

@@ -1,6 +1,8 @@
 import { types } from 'node:util'
+import { jsonInKindOf } from '../../values/in-kind'
+import type { Numeral } from '../../values/numeral'
 import { readBooleanWord } from './read-boolean'
-import { dateIn, inKindOf, numberIn, readCell } from './read-cell'
+import { dateIn, numberIn, readCell } from './read-cell'
 import { readTime } from './read-time'
 import { type Column, LONE_CELL } from './sheet'
 
@@ -8,6 +10,8 @@ import { type Column, LONE_CELL } from './sheet'
 export interface Side {
   readonly value: unknown
   readonly column?: Column
+  /** For a number in a sentence: all the digits that were written. */
+  readonly numeral?: Numeral
 }
 
 export type Pair = readonly [actual: unknown, expected: unknown]
@@ -21,23 +25,7 @@ export function meet(actual: Side, expected: Side): Pair {
   if (isCell(actual)) return [readCell(actual.value, b, actual.column), b]
   // A sentence has no other way to write a date.
   if (types.isDate(a) && typeof b === 'string') return [a, dateIn(b, LONE_CELL) ?? b]
-  return [a, inKindOf(a, b)]
-}
-
-/** The same for an order, in which the text '9' must not come after '18'. */
-export function meetInOrder(actual: Side, limit: Side): Pair {
-  if (typeof actual.value !== 'string' || typeof limit.value !== 'string')
-    return meet(actual, limit)
-  const columns = [actual.column ?? LONE_CELL, limit.column ?? LONE_CELL] as const
-  const date = dateIn(limit.value, columns[1])
-  if (date) return [dateIn(actual.value, columns[0]) ?? actual.value, date]
-  if (isCell(limit) && /^[^a-z]*\d[^a-z]*$/i.test(limit.value)) {
-    const number = (text: string, column: Column): unknown =>
-      numberIn(text.replace(/^0+(?=\d)/, ''), column)
-    const bound = number(limit.value, columns[1])
-    if (bound !== undefined) return [number(actual.value, columns[0]) ?? actual.value, bound]
-  }
-  return [actual.value, limit.value]
+  return [a, jsonInKindOf(a, b)]
 }
 
 /** A cell in the type of `like`. Any other value stays as it is. */

@@ -1,8 +1,10 @@
 import { types } from 'node:util'
+import { inKindOf } from '../../values/in-kind'
+import { Numeral } from '../../values/numeral'
 import { parseTypedJson } from '../parse-json'
 import { CellError } from './cell-error'
 import { readBoolean } from './read-boolean'
-import { readNumber } from './read-number'
+import { type DecimalMark, readNumber, readNumeral } from './read-number'
 import { ISO_DATE, readTime } from './read-time'
 import type { Column } from './sheet'
 
@@ -21,22 +23,25 @@ export function readCell(text: string, like: unknown, column: Column): unknown {
   return like !== null && /^\s*[[{]/.test(text) ? parseTypedJson(text) : text
 }
 
-export function numberIn(text: string, { origin, findMark }: Column): number | bigint | undefined {
+export function numberIn(text: string, column: Column): number | bigint | undefined {
+  return readNumber(text, () => markFor(text, column))
+}
+
+/** The number in a cell, with every digit. Zeros before it are passed over. */
+export function numeralIn(text: string, column: Column): Numeral | undefined {
+  const numeral = readNumeral(text.replace(/^0+(?=\d)/, ''), () => markFor(text, column))
+  if (numeral === undefined) return undefined
+  return Numeral.of(numeral === text ? text : numeral.replace(/\.0+$/, ''))
+}
+
+function markFor(text: string, { origin, findMark }: Column): DecimalMark | undefined {
   // Nearly everywhere `1.234` is just what it seems.
-  const usual = text.includes('.') && !origin.hasSemicolons ? '.' : undefined
-  return readNumber(text, () => findMark() ?? usual)
+  return findMark() ?? (text.includes('.') && !origin.hasSemicolons ? '.' : undefined)
 }
 
 export function dateIn(text: string, { findOrder }: Column): Date | undefined {
   const time = readTime(text, findOrder)
   return time === undefined ? undefined : new Date(Math.floor(time))
-}
-
-/** 5 beside 5n is 5n, and the other way round, wherever no digit is lost by it. */
-export function inKindOf(like: unknown, value: unknown): unknown {
-  if (typeof like === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number)
-  const isExact = typeof value === 'bigint' && String(Number(value)) === String(value)
-  return typeof like === 'number' && isExact ? Number(value) : value
 }
 
 /** Saving a file changes the line ends in its cells, and a spreadsheet respells its dates. */

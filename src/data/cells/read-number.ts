@@ -19,6 +19,19 @@ export function readNumber(
   findMark: () => DecimalMark | undefined,
 ): number | bigint | undefined {
   if (PLAIN.test(text)) return Number(text) || 0
+  const numeral = readNumeral(text, findMark)
+  if (numeral === undefined || /^-?0\d/.test(numeral)) return undefined
+  const value = Number(numeral) || 0
+  const whole = /^(-?\d+)(?:\.0+)?$/.exec(numeral)?.[1]
+  if (whole !== undefined && !Number.isSafeInteger(value)) return BigInt(whole)
+  return Number.isFinite(value) ? value : undefined
+}
+
+/** The same number, as JavaScript writes one. */
+export function readNumeral(
+  text: string,
+  findMark: () => DecimalMark | undefined,
+): string | undefined {
   const { '.': withPoint, ',': withComma } = readings(text)
   const isAmbiguous = withPoint !== undefined && withComma !== undefined && withPoint !== withComma
   const mark = isAmbiguous ? findMark() : withPoint === undefined ? ',' : '.'
@@ -28,12 +41,7 @@ export function readNumber(
         'Write it without thousands marks, or add a zero to the decimals',
     )
   }
-  const numeral = mark === '.' ? withPoint : withComma
-  if (numeral === undefined || /^-?0\d/.test(numeral)) return undefined
-  const value = Number(numeral) || 0
-  const whole = /^(-?\d+)(?:\.0+)?$/.exec(numeral)?.[1]
-  if (whole !== undefined && !Number.isSafeInteger(value)) return BigInt(whole)
-  return Number.isFinite(value) ? value : undefined
+  return mark === '.' ? withPoint : withComma
 }
 
 /** The decimal mark that a text gives away, if it can be read one way only. */

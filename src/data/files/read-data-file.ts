@@ -8,9 +8,9 @@ import { readCsv } from './read-csv'
 const MOST_MEGABYTES = 256
 
 /** Reads CSV, TSV, JSON or JSON Lines, from a path relative to the working directory. */
-export function readDataFile(file: string, encoding?: string): unknown {
+export function readDataFile(file: string, cwd: string, encoding?: string): unknown {
   return locating(file, () => {
-    const decoded = decode(readBytes(path.resolve(file)), encoding)
+    const decoded = decode(readBytes(path.resolve(cwd, file)), encoding)
     const { text } = decoded
     if (text.trim() === '') throw new InputError('it is empty.')
     const isNamedLines = /\.(jsonl|ndjson)$/i.test(file)

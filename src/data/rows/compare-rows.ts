@@ -1,5 +1,5 @@
-import type { NoteOptions } from '../../collector/note'
-import { check } from '../../hosts/cucumber/check'
+import type { Mismatch } from '../../checks/mismatch'
+import { rows } from '../../checks/rows'
 import { isList } from '../../values/members'
 import { meet, type Side } from '../cells/meet'
 import { type Row, Sheet } from '../cells/sheet'
@@ -8,20 +8,19 @@ import { keyReader } from './key-reader'
 import { findKeys, matchColumns, namesIn } from './match-columns'
 
 /** Compares two lists of rows by key, either or both of which may be a sheet of untyped cells. */
-export function compareRows(
+export function* compareRows(
   list: unknown,
   expected: readonly Row[],
   keyNames: readonly string[],
-  note: NoteOptions,
-): boolean {
-  if (!isList(list)) return check.rows(list, expected, { ...note, key: keyNames })
+  isTable: boolean,
+): Iterable<Mismatch> {
+  if (!isList(list)) return yield* rows(list, expected, { key: keyNames })
   const [found, wanted] = [Sheet.of(list), Sheet.of(expected)]
   const keys = findKeys(keyNames, expected, wanted)
   const headers = wanted?.names ?? [...new Set([...keys, ...namesIn(expected)])]
   const { actual, nameOf } = matchColumns([...list] as Row[], headers, Boolean(found ?? wanted))
   const key = keys.map((name) => nameOf.get(name) as string)
   const headerOf = new Map([...nameOf].map(([header, name]) => [name, header]))
-  const isTable = note.tableRow !== undefined
 
   function expectedSide(value: unknown, name: string): Side {
     if (isTable && isQuoted(value as string)) return { value: unquote(value as string) }
@@ -35,20 +34,21 @@ export function compareRows(
   // Keys get their types first, since a row finds its partner by them.
   const isRenamed = headers.some((header) => nameOf.get(header) !== header)
   const renamed = isRenamed ? mapRows(expected, (row) => rename(row, nameOf)) : expected
-  const readKeys = keyReader(key, note)
-  const result = check.rows(
+  const readKeys = keyReader(key)
+  const compared = rows(
     found && !wanted ? mapRows(actual, readKeys.like(renamed, actualSide)) : actual,
     wanted ? mapRows(renamed, readKeys.like(actual, expectedSide)) : renamed,
     {
-      ...note,
       key,
-      convert(a, b, name) {
+      // A table with a header alone says that there are no rows.
+      allowEmpty: isTable,
+      convert(a: unknown, b: unknown, name: string) {
         if (key.includes(name) || (a === b && !isTable)) return [a, b]
         return meet(actualSide(a, name), expectedSide(b, name))
       },
     },
   )
-  return result && readKeys.hasPassed
+  for (const found of compared) yield* [...readKeys.unread.splice(0), found]
 }
 
 /** Lazily, so that a million rows are not held twice. */

@@ -1,18 +1,18 @@
-import type { NoteOptions } from '../../collector/note'
-import { check } from '../../hosts/cucumber/check'
+import { mismatch, type Mismatch } from '../../checks/mismatch'
 import { type Side, typed } from '../cells/meet'
 import type { Row } from '../cells/sheet'
 
 interface KeyReader {
-  /** False once a key could not be read. */
-  hasPassed: boolean
+  /** The keys that could not be read. */
+  readonly unread: Mismatch[]
   /** Gives the key cells of a row the types that those columns have in `others`. */
   like(others: Iterable<Row>, sideOf: (value: unknown, name: string) => Side): (row: Row) => Row
 }
 
-export function keyReader(key: readonly string[], note: NoteOptions): KeyReader {
-  const reader: KeyReader = {
-    hasPassed: true,
+export function keyReader(key: readonly string[]): KeyReader {
+  const unread: Mismatch[] = []
+  return {
+    unread,
     like(others, sideOf) {
       const columns = key.map((name) => ({ name, ...survey(others, name) }))
       return (row) => {
@@ -22,14 +22,10 @@ export function keyReader(key: readonly string[], note: NoteOptions): KeyReader 
           try {
             result[name] = texts.has(side.value) ? side.value : typed(side, like)
           } catch (error) {
-            const field = `${note.field}, key column ${name}`
-            const msg = (error as Error).message
-            reader.hasPassed = check.fail({
-              ...note,
-              tableRow: undefined,
-              actual: side.value,
-              field,
-              msg,
+            unread.push({
+              ...mismatch`${side.value}`,
+              field: `, key column ${name}`,
+              says: (error as Error).message,
             })
           }
         }
@@ -37,7 +33,6 @@ export function keyReader(key: readonly string[], note: NoteOptions): KeyReader 
       }
     },
   }
-  return reader
 }
 
 /** A key that is not text, if the column has one, and then also the keys that are. */

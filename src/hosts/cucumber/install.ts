@@ -1,37 +1,34 @@
-import { After, AfterAll, BeforeAll, version } from '@cucumber/cucumber'
+import { addResolver } from '../../checker/current'
 import { warn } from '../../format/terminal'
-import { nameRun, worker } from '../../log/run-identity'
 import { isHooksOnly } from '../../run/option-sources'
+import { cucumber } from './cucumber'
 import { defineStepHooks, NO_TIMEOUT, verdictHook } from './public-hooks'
 import { redSteps } from './red-steps'
-import { beginRun, endRun, setPatience } from './run'
-import { markRegistered } from './running'
-import { Scenario } from './scenario'
-import { defineHooksFirst, wrapRunner } from './seam'
+import { beginRun, conduct, endRun, isWorker, planBlindly } from './runs'
+import { wrapRuntime } from './runtime-seam'
+import { wrapRunner } from './seam'
+import { defineHooksFirst } from './support-seam'
+import { collectorOfContext } from './world'
 
 export function install(): void {
-  markRegistered()
+  const { After, AfterAll, BeforeAll, version } = cucumber()
+  addResolver(collectorOfContext)
   const wantsSeam = !isHooksOnly()
   const hasSeam = wantsSeam && wrapRunner((original) => redSteps(original, verdictHook))
-  if (wantsSeam && !hasSeam && worker === undefined) {
+  if (wantsSeam) wrapRuntime(conduct)
+  if (wantsSeam && !hasSeam && !isWorker) {
     warn(
       `the runner of Cucumber ${version} is not one that we know. Steps stay green; failed checks still fail their scenario.`,
     )
   }
 
   defineHooksFirst((defaultTimeout) => {
-    setPatience(defaultTimeout)
-    // The main process of a parallel run gets to run no hook.
-    nameRun()
+    planBlindly()
     BeforeAll(function () {
-      Scenario.forgetAttempts()
-      beginRun(this.parameters)
+      beginRun(this.parameters, defaultTimeout)
     })
     if (!hasSeam) defineStepHooks()
     After({ name: 'Soft checks', ...NO_TIMEOUT }, verdictHook)
-    AfterAll(() => {
-      Scenario.endOpen()
-      endRun()
-    })
+    AfterAll(() => endRun())
   })
 }

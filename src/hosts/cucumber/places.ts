@@ -1,9 +1,10 @@
+import path from 'node:path'
 import type { ITestStepHookParameter } from '@cucumber/cucumber'
 import type { StepSource } from '../../collector/step'
 import type { Frame, ScenarioInfo, StepInfo } from '../../format/failure'
+import type { Table } from '../../format/mask/gherkin'
 import { sourceLine } from '../../format/source-line'
 import { oneLine } from '../../format/text'
-import { worker } from '../../log/run-identity'
 
 export type Pickle = ITestStepHookParameter['pickle']
 export type PickleStep = ITestStepHookParameter['pickleStep']
@@ -14,6 +15,11 @@ interface Node {
   readonly location: { readonly line: number }
   readonly keyword?: string
   readonly dataTable?: { readonly rows: readonly Node[] }
+  readonly cells?: readonly { readonly value: string }[]
+  readonly examples?: readonly {
+    readonly tableHeader?: Node
+    readonly tableBody: readonly Node[]
+  }[]
 }
 
 const indexes = new WeakMap<GherkinDocument, Map<string, Node>>()
@@ -38,19 +44,24 @@ function fileOf(uri: string): string {
   return oneLine(uri.replaceAll('\\', '/'))
 }
 
-export function describeScenario(
+export function describePickle(
   document: GherkinDocument,
   pickle: Pickle,
-  attempt: number,
-): ScenarioInfo {
+): Omit<ScenarioInfo, 'attempt'> {
   return {
-    name: oneLine(pickle.name),
+    name: pickle.name,
     feature: oneLine(document.feature?.name ?? ''),
     file: fileOf(pickle.uri),
     line: findNode(document, pickle.astNodeIds.at(-1)).location.line,
-    attempt,
-    worker,
   }
+}
+
+export function examplesOfPickle(document: GherkinDocument, { astNodeIds }: Pickle): Table {
+  const [outline, row] = astNodeIds.map((id) => findNode(document, id))
+  const table = row && outline?.examples?.find(({ tableBody }) => tableBody.includes(row))
+  return table
+    ? [table.tableHeader, row].map((one) => one?.cells?.map(({ value }) => value) ?? [])
+    : []
 }
 
 export class PickleStepSource implements StepSource {
@@ -61,6 +72,7 @@ export class PickleStepSource implements StepSource {
     private readonly document: GherkinDocument,
     private readonly pickle: Pickle,
     private readonly step: PickleStep,
+    private readonly cwd: string,
   ) {}
 
   private get node(): Node {
@@ -69,16 +81,20 @@ export class PickleStepSource implements StepSource {
 
   describe(): Required<StepInfo> {
     return (this.info ??= {
-      text: oneLine(`${this.node.keyword ?? ''}${this.step.text}`),
+      text: `${this.node.keyword ?? ''}${this.step.text}`,
       file: fileOf(this.pickle.uri),
       line: this.node.location.line,
     })
   }
 
+  table(): Table | undefined {
+    return this.step.argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value))
+  }
+
   frame(tableRow?: number): Frame {
     const row = tableRow === undefined ? undefined : this.node.dataTable?.rows[tableRow]
     const { line } = (row ?? this.node).location
-    const source = sourceLine(this.pickle.uri, line).replace(/ {2,}/g, ' ')
+    const source = sourceLine(path.resolve(this.cwd, this.pickle.uri), line).replace(/ {2,}/g, ' ')
     return { file: this.describe().file, line, name: this.frameName, source }
   }
 }
@@ -86,7 +102,7 @@ export class PickleStepSource implements StepSource {
 export function hookSource(text: string, uri?: string, line?: number): StepSource {
   return {
     frameName: '<hook>',
-    describe: () => ({ text: oneLine(text), file: uri && fileOf(uri), line }),
+    describe: () => ({ text, file: uri && fileOf(uri), line }),
     frame: () => undefined,
   }
 }

@@ -3,13 +3,13 @@ import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { count } from '../../format/text'
 import { hookSource, type PickleStep } from './places'
 import { fail, inEitherShape, passed, resultOf } from './results'
-import { Scenario } from './scenario'
-import type { Definition, HookParameter, Outcome, Runner, StepResult, Wrappers } from './seam'
+import { PickleScenario } from './scenario'
+import type { Definition, HookParameter, Invoked, Runner, StepResult, Wrappers } from './seam'
 import { softenResult, watchErrors } from './soft-tag'
 import { StepProgress } from './step-progress'
 
 interface Progress {
-  readonly scenario: Scenario
+  readonly scenario: PickleScenario
   /** The results that are failed for a failed check alone. */
   readonly softResults: Set<StepResult>
   /** Something happened at which Cucumber would stop the scenario without us too. */
@@ -38,17 +38,17 @@ export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
       const step = enterStep(progress, pickleStep ?? parameter?.pickleStep, definition, isAfter)
       if (!known && scenario.fault) return refuse(progress, scenario.fault)
 
-      const run = (): Outcome | Promise<Outcome> => {
+      const run = (): Invoked | Promise<Invoked> => {
         const isVerdict = (definition.unwrappedCode ?? definition.code) === verdictHook
         if (isVerdict) return inEitherShape(verdict(this, scenario))
         if (parameter?.result) tellHook(this, scenario, step, parameter, isAfter)
         let thrown: unknown
-        const isSoft = pickleStep?.type === 'Outcome' && scenario.hasTag('@soft')
+        const isSoft = pickleStep?.type === 'Outcome' && scenario.isSoft
         const toRun = isSoft ? watchErrors(definition, (error) => (thrown ??= error)) : definition
         const invoked = original.invokeStep.call(this, pickleStep, toRun, parameter)
         return Promise.resolve(invoked).then((outcome) => {
           noteResult(progress, step, resultOf(outcome), thrown)
-          const finish = (): Outcome => showFailures(this, progress, step, definition, outcome)
+          const finish = (): Invoked => showFailures(this, progress, step, definition, outcome)
           const isWaiting = scenario.collector.pendingCallbacks.size > 0
           return isWaiting ? scenario.awaitCallbacks().then(finish) : finish()
         })
@@ -68,7 +68,7 @@ export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
 }
 
 function begin({ world, gherkinDocument, pickle, testStepResults }: Runner): Progress {
-  const scenario = new Scenario(world, gherkinDocument, pickle)
+  const scenario = new PickleScenario(world, gherkinDocument, pickle)
   const progress = { scenario, softResults: new Set<StepResult>(), hasStopped: false }
   Object.assign(testStepResults, { [PROGRESS]: progress })
   return progress
@@ -111,8 +111,8 @@ function showFailures(
   progress: Progress,
   step: StepProgress,
   definition: Definition,
-  outcome: Outcome,
-): Outcome {
+  outcome: Invoked,
+): Invoked {
   const notices = step.takeNotices()
   if (notices) runner.attachmentManager.create(notices, 'text/plain')
   if (!step.hasFailedCheck) return outcome
@@ -128,13 +128,13 @@ function showFailures(
   return outcome
 }
 
-function refuse(progress: Progress, fault: Error): Outcome {
+function refuse(progress: Progress, fault: Error): Invoked {
   progress.scenario.noteHardError(fault.message)
   return inEitherShape(fail(passed(), fault.message, fault.name))
 }
 
 /** The verdict is given here, out of reach of a wrapper that the user has put around all hooks. */
-function verdict(runner: Runner, scenario: Scenario): StepResult {
+function verdict(runner: Runner, scenario: PickleScenario): StepResult {
   const text = scenario.end(runner.getWorstStepResult().status)
   return text === undefined ? passed() : fail(passed(), text)
 }
@@ -142,7 +142,7 @@ function verdict(runner: Runner, scenario: Scenario): StepResult {
 /** A check can fail without a red step: in a block that nobody awaited, or in a step hook. */
 function tellHook(
   runner: Runner,
-  scenario: Scenario,
+  scenario: PickleScenario,
   step: StepProgress,
   parameter: HookParameter,
   isAfter: boolean,
@@ -152,5 +152,6 @@ function tellHook(
   const message = `${count(failed, 'check')} failed`
   parameter.result = step.shown ?? fail(passed(), message)
   parameter.error ||= new CheckAssertionError(message)
-  if (isAfter) parameter.willBeRetried = scenario.attempt < runner.maxAttempts
+  if (isAfter && runner.maxAttempts !== undefined)
+    parameter.willBeRetried = scenario.attempt < runner.maxAttempts
 }

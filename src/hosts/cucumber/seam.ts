@@ -1,5 +1,6 @@
-// All that touches Cucumber's insides is in this file. docs/verdict.md says why it must.
-import { supportCodeLibraryBuilder } from '@cucumber/cucumber'
+// All that touches Cucumber's insides is in the three seam files. docs/verdict.md says why it must.
+
+import { requireCucumber } from './cucumber'
 import type { GherkinDocument, Pickle, PickleStep } from './places'
 
 export interface StepResult {
@@ -10,7 +11,7 @@ export interface StepResult {
 }
 
 /** Cucumber 10 and 11 give the result alone. */
-export type Outcome = StepResult | { result: StepResult; error?: unknown }
+export type Invoked = StepResult | { result: StepResult; error?: unknown }
 
 export interface Definition {
   readonly code: (...args: unknown[]) => unknown
@@ -31,7 +32,7 @@ export interface Runner {
   readonly world: object
   readonly pickle: Pickle
   readonly gherkinDocument: GherkinDocument
-  readonly maxAttempts: number
+  readonly maxAttempts?: number
   /** A new list for each attempt. */
   readonly testStepResults: readonly StepResult[]
   readonly attachmentManager: { create(text: string, mediaType: string): unknown }
@@ -44,12 +45,11 @@ export interface Runner {
     step: PickleStep | null,
     definition: Definition,
     parameter?: HookParameter,
-  ): Outcome | Promise<Outcome>
+  ): Invoked | Promise<Invoked>
   isSkippingSteps(): boolean
 }
 
-const FIELDS =
-  'world pickle gherkinDocument maxAttempts testStepResults attachmentManager supportCodeLibrary'
+const FIELDS = 'world pickle gherkinDocument testStepResults attachmentManager supportCodeLibrary'
 const METHODS = ['getWorstStepResult', 'invokeStep', 'isSkippingSteps'] as const
 
 export type Wrappers = Pick<Runner, 'invokeStep' | 'isSkippingSteps'>
@@ -58,9 +58,8 @@ export type Wrappers = Pick<Runner, 'invokeStep' | 'isSkippingSteps'>
 export function wrapRunner(wrap: (original: Wrappers) => Wrappers): boolean {
   let runner: { prototype: Runner }
   try {
-    runner = (
-      require('@cucumber/cucumber/lib/runtime/test_case_runner') as { default: typeof runner }
-    ).default
+    runner = (requireCucumber('/lib/runtime/test_case_runner') as { default: typeof runner })
+      .default
     const { prototype } = runner
     const text = Function.prototype.toString.call(runner)
     if (
@@ -76,27 +75,4 @@ export function wrapRunner(wrap: (original: Wrappers) => Wrappers): boolean {
   const { invokeStep, isSkippingSteps } = runner.prototype
   Object.assign(runner.prototype, wrap({ invokeStep, isSkippingSteps }))
   return true
-}
-
-const HOOK_LISTS = ['before', 'after'].flatMap((when) =>
-  ['Run', 'Case', 'Step'].map((what) => `${when}Test${what}HookDefinitionConfigs`),
-)
-
-/**
- * Has `defineHooks` called each time that support code has been loaded, and puts its hooks
- * before the user's: Before hooks then run first and After hooks last, whatever the load order.
- * With a builder that we do not know, the hooks are defined now, and stay where they fall.
- */
-export function defineHooksFirst(defineHooks: (defaultTimeout?: unknown) => void): void {
-  const builder = supportCodeLibraryBuilder as unknown as Record<string, unknown>
-  const finalize = builder.finalize as ((...args: unknown[]) => unknown) | undefined
-  const text = String(builder.constructor)
-  if (!finalize || !HOOK_LISTS.every((name) => text.includes(`this.${name}`))) return defineHooks()
-  builder.finalize = (...args: unknown[]): unknown => {
-    const lists = HOOK_LISTS.map((name) => builder[name] as unknown[])
-    const theirs = lists.map((list) => list.splice(0))
-    defineHooks(builder.defaultTimeout)
-    lists.forEach((list, at) => list.push(...(theirs[at] as unknown[])))
-    return finalize.apply(builder, args)
-  }
 }

@@ -1,5 +1,5 @@
 import type { Step } from '../../collector/step'
-import { countNotices, formatEntries } from '../../format/verdict'
+import { safely } from '../../format/safely'
 import { fail } from './results'
 import type { StepResult } from './seam'
 
@@ -10,7 +10,6 @@ import type { StepResult } from './seam'
 export class StepProgress {
   shown: StepResult | undefined
   private readonly hardMessages: string[] = []
-  private noticesAttached = 0
 
   constructor(
     readonly identity: object,
@@ -28,19 +27,12 @@ export class StepProgress {
 
   /** Writes the failed checks into the shown result. That is `result`, if none has failed yet. */
   turnRed(result: StepResult): void {
-    const failures = this.step.kept.filter(({ kind }) => kind === 'failure')
-    const entries = formatEntries(failures, this.step.counts.failure, 'short').join('\n')
+    const entries = safely(() => this.step.describeFailures('short')) ?? 'FAILURE: a check failed'
     const shown = (this.shown ??= result)
     fail(shown, [entries, ...this.hardMessages].join('\n\n'), shown.exception?.type)
   }
 
-  /** The warnings and known bugs that have come up since the last call. */
   takeNotices(): string | undefined {
-    const total = countNotices(this.step.counts)
-    const from = this.noticesAttached
-    if (total === from) return undefined
-    this.noticesAttached = total
-    const notices = this.step.kept.filter(({ kind }) => kind !== 'failure').slice(from)
-    return formatEntries(notices, total - from, 'full').join('\n\n')
+    return safely(() => this.step.takeNotices())
   }
 }

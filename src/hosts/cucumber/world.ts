@@ -1,11 +1,10 @@
 import { World } from '@cucumber/cucumber'
+import { check } from '../../checker/check'
 import type { Checker } from '../../checker/checker'
 import type { Collector } from '../../collector/collector'
-import { isChecker } from '../../checker/with-value-checks'
-import { warn } from '../../format/terminal'
-import { oncePerRun } from '../../log/run-identity'
-import { check } from './check'
-import { COLLECTOR } from './running'
+import { COLLECTOR } from '../../run/equip-world'
+import { Run } from '../../run/run'
+import { cucumber } from './cucumber'
 
 /**
  * A World whose `check` is typed, and can be handed on in its constructor. Any other World
@@ -31,29 +30,16 @@ Object.defineProperty(CheckWorld.prototype, 'check', {
   configurable: true,
 })
 
-/** Neither property is enumerable, so a World that is printed or copied looks as it did. */
-export function equipWorld(world: object, collector: Collector, checker: Checker): void {
-  Reflect.defineProperty(world, COLLECTOR, { value: collector, configurable: true })
-  if (hasOwnCheck(world)) {
-    return oncePerRun('own check', () =>
-      warn(
-        "your World has a check of its own, which is left alone. For soft checks, import { check } from 'cucumber-check'.",
-      ),
-    )
+/**
+ * The collector of the scenario that started the calling code, which need not be the scenario
+ * that is running: a timer of the last one must not fail this one.
+ */
+export function collectorOfContext(): Collector | undefined {
+  let collector: Collector | undefined
+  try {
+    collector = (cucumber().world as unknown as { [COLLECTOR]?: Collector })[COLLECTOR]
+  } catch {
+    // No step started this code: it may belong to a server that BeforeAll started.
   }
-  Reflect.defineProperty(world, 'check', { value: checker, writable: true, configurable: true })
-}
-
-function hasOwnCheck(world: object): boolean {
-  for (
-    let owner: object | null = world;
-    owner;
-    owner = Object.getPrototypeOf(owner) as object | null
-  ) {
-    // By descriptor, since a getter may not be ready to run.
-    const property = Object.getOwnPropertyDescriptor(owner, 'check')
-    if (property)
-      return 'get' in property || (property.value !== undefined && !isChecker(property.value))
-  }
-  return false
+  return collector ?? Run.current()?.open?.collector
 }

@@ -1,13 +1,24 @@
-import { check } from '../../hosts/cucumber/check'
+import { doubt, explain, mismatch, type Mismatch } from '../../checks/mismatch'
+import type { Answer } from '../../values/answer'
+import type { Asked } from '../outcome'
 import type { Trial } from './comparison'
 
 /**
  * Makes a check of a yes or a no. A string says why the question makes no sense,
  * and fails the negated comparison too.
  */
-export function answer({ actual, isNegated, text, note }: Trial, holds: boolean | string): boolean {
-  if (holds === !isNegated) return check.isTrue(true, note)
-  const reason = typeof holds === 'string' ? ` (${holds})` : ''
-  const msg = [`should ${text}${reason}`, note.msg].filter(Boolean).join(': ')
-  return check.fail({ ...note, actual: actual.value, msg })
+export function answer(trial: Trial, holds: Answer): Asked {
+  return {
+    check: 'fail',
+    found: holds === !trial.isNegated ? [] : [explain(claimOf(trial), holds)],
+  }
+}
+
+/** The comparison holds, and could hardly have failed. */
+export function doubted(trial: Trial, reason: string): Asked {
+  return { check: 'fail', found: [doubt(claimOf(trial), reason)] }
+}
+
+export function claimOf({ actual, text }: Trial): Mismatch {
+  return { ...mismatch`${actual.value}`, says: `should ${text}` }
 }

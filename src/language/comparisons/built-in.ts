@@ -3,7 +3,8 @@ import { isCell, type Side, typed } from '../../data/cells/meet'
 import { dateIn } from '../../data/cells/read-cell'
 import { ISO_DATE } from '../../data/cells/read-time'
 import { LONE_CELL } from '../../data/cells/sheet'
-import { isList, isRecord, sizeOf } from '../../values/members'
+import { isRecord } from '../../values/kinds'
+import { isList, sizeOf } from '../../values/members'
 import { answer } from './answer'
 import type { Comparison, Takes } from './comparison'
 import * as of from './of-values'
@@ -42,13 +43,9 @@ function isDate(actual: Side): boolean {
   return typeof value === 'string' && ISO_DATE.test(value) && dateIn(value, LONE_CELL) !== undefined
 }
 
-export const EQUAL = row('equal', 'value', 'it is deeply equal to the value', of.equal)
+export const EQUAL = row('equal', 'value', 'it is deeply equal to the value', of.beEqual)
 
-export const EXIST = quality(
-  'exist',
-  'the path leads to a value, be it `null`',
-  ({ value }) => value !== undefined,
-)
+export const EXIST = row('exist', 'nothing', 'the path leads to a value, be it `null`', of.exist)
 
 /** The one table of comparisons, for sentences, for table cells and for the step reference. */
 // prettier-ignore

@@ -1,17 +1,17 @@
-import type { NoteOptions } from '../../collector/note'
 import type { Side } from '../../data/cells/meet'
+import type { Asked } from '../outcome'
+import type { Found } from '../paths/follow-path'
 
 /** What follows the phrase of a comparison. */
 export type Takes = 'nothing' | 'value' | 'pattern' | 'length' | 'list' | 'range' | 'tolerance'
 
 /** One comparison of one value. */
 export interface Trial {
-  readonly actual: Side
+  readonly actual: Side & Pick<Found, 'absence'>
   readonly operands: readonly Side[]
   readonly isNegated: boolean
   /** The comparison as it was written: `not be between 1 and 5`. */
   readonly text: string
-  readonly note: NoteOptions
 }
 
 export interface Comparison {
@@ -20,6 +20,6 @@ export interface Comparison {
   readonly takes: Takes
   /** When it holds, for the step reference. */
   readonly meaning?: string
-  /** Makes the check, and says whether it passed. */
-  run(trial: Trial): boolean | Promise<boolean>
+  /** Puts the question, and records nothing. */
+  run(trial: Trial): Asked | Promise<Asked>
 }

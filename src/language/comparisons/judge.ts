@@ -1,73 +1,60 @@
 import type { NoteOptions } from '../../collector/note'
 import { CellError } from '../../data/cells/cell-error'
 import type { Side } from '../../data/cells/meet'
-import { check } from '../../hosts/cucumber/check'
-import { followPath, type Found } from '../paths/follow-path'
-import { EVERY, type Part } from '../paths/parse-path'
+import type { Asked, Outcome } from '../outcome'
+import type { Found } from '../paths/follow-path'
+import { missing, type Reading } from '../reading'
 import { answer } from './answer'
 import { EXIST } from './built-in'
+import type { Comparison, Trial } from './comparison'
 import type { Operand } from './operands'
-import type { Named } from './spellings'
+import type { NamedComparison } from './spellings'
 
 /** A comparison with all that was written after it. */
-export interface Claim extends Named {
+export interface Claim extends NamedComparison {
   readonly operands: readonly Operand[]
   readonly text: string
 }
 
-/** Checks a claim at each place, and says whether all passed. */
-export async function judge(
-  world: unknown,
-  places: readonly Found[],
+/** Asks a claim of one place. */
+export async function judgeClaim(
+  reading: Reading,
+  actual: Found,
   claim: Claim,
-  note: NoteOptions,
-): Promise<boolean> {
+  note?: NoteOptions,
+): Promise<Outcome[]> {
   const operands: Side[] = []
-  let against = ''
+  let field = actual.path
   for (const operand of claim.operands) {
-    const side = 'parts' in operand ? await valueAt(world, operand.parts, note) : operand
-    if (!side) return false
+    const side = 'parts' in operand ? await reading.refer(operand.parts) : operand
+    if (Array.isArray(side))
+      return side.map((lost) => ({ ...lost, note: { ...note, ...lost.note } }))
     operands.push(side)
     // The path is shown, and lets `redact` know of the value.
-    if ('parts' in operand) against += ` against ${operand.path}`
+    if ('parts' in operand) field += ` against ${operand.path}`
   }
   const { comparison, isNegated, text } = claim
-  let hasPassed = true
-  for (const actual of places) {
-    const trial = {
-      actual,
-      operands,
-      isNegated,
-      text,
-      note: { ...note, field: actual.path + against },
-    }
-    try {
-      if (actual.problem && !(actual.isMissing && comparison === EXIST && isNegated)) {
-        hasPassed = failAt(actual, note)
-      } else if (typeof actual.value === 'function' && comparison !== EXIST) {
-        hasPassed = answer(trial, 'it is a function, and a path calls nothing')
-      } else if (!(await comparison.run(trial))) hasPassed = false
-    } catch (error) {
-      if (!(error instanceof CellError)) throw error
-      hasPassed = answer(trial, error.message)
-    }
+  if (actual.problem && !(actual.isMissing && comparison === EXIST && isNegated))
+    return [missing(actual, note)]
+  const {
+    check,
+    found,
+    of = '',
+  } = await tryComparison(comparison, { actual, operands, isNegated, text })
+  const around = actual.around ?? []
+  const located = [...found].map((one) => ({ ...one, around: [...around, ...(one.around ?? [])] }))
+  return [{ check, found: located, note: { ...note, field: of + field } }]
+}
+
+/** A cell that cannot be read fails its one check. */
+export function tryComparison(comparison: Comparison, trial: Trial): Asked | Promise<Asked> {
+  if (typeof trial.actual.value === 'function' && comparison !== EXIST) {
+    return answer(trial, 'it is a function, and a path calls nothing')
   }
-  return hasPassed
-}
-
-/** The value after `the value of`, which is a list for a path with `[*]`. Fails if there is none. */
-export async function valueAt(
-  world: unknown,
-  parts: readonly Part[],
-  note: NoteOptions,
-): Promise<Side | undefined> {
-  const places = await followPath({ path: '', value: world }, parts)
-  const lost = places.find(({ problem }) => problem)
-  if (lost) return void failAt(lost, note)
-  if (!parts.includes(EVERY)) return places[0]
-  return { value: places.map(({ value }) => value), column: places[0]?.column }
-}
-
-export function failAt({ path, problem }: Found, note: NoteOptions): false {
-  return check.fail({ ...note, msg: [`${path} ${problem}`, note.msg].filter(Boolean).join(': ') })
+  try {
+    return comparison.run(trial)
+  } catch (error) {
+    if (!(error instanceof CellError)) throw error
+    return answer(trial, error.message)
+  }
 }

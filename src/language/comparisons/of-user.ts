@@ -1,5 +1,7 @@
 import { meet } from '../../data/cells/meet'
+import { isPromiseLike } from '../../values/kinds'
 import type { ComparisonTest } from '../define-comparison'
+import type { Asked } from '../outcome'
 import { answer } from './answer'
 import type { Comparison } from './comparison'
 
@@ -7,19 +9,22 @@ export function comparisonOfUser(phrase: string, test: ComparisonTest): Comparis
   return {
     phrase,
     takes: test.length > 1 ? 'value' : 'nothing',
-    async run(trial) {
+    run(trial) {
       const [operand] = trial.operands
       const [actual, expected] = operand ? meet(trial.actual, operand) : [trial.actual.value]
-      let holds: unknown
+      const threw = (error: unknown): Asked =>
+        answer(trial, `the comparison threw ${String(error)}`)
+      const judge = (holds: unknown): Asked =>
+        answer(
+          trial,
+          typeof holds === 'boolean' ? holds : 'the comparison must return true or false',
+        )
       try {
-        holds = await test(actual, expected)
+        const holds = test(actual, expected)
+        return isPromiseLike(holds) ? Promise.resolve(holds).then(judge, threw) : judge(holds)
       } catch (error) {
-        return answer(trial, `the comparison threw ${String(error)}`)
+        return threw(error)
       }
-      return answer(
-        trial,
-        typeof holds === 'boolean' ? holds : 'the comparison must return true or false',
-      )
     },
   }
 }

@@ -4,8 +4,9 @@ import { numberIn } from '../../data/cells/read-cell'
 import { LONE_CELL } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
 import { parseTypedJson } from '../../data/parse-json'
-import { type Part, parsePath } from '../paths/parse-path'
 import { isQuoted, QUOTED, QUOTED_PATH, unquote } from '../../data/quotes'
+import { Numeral } from '../../values/numeral'
+import { parsePath, type Part } from '../paths/parse-path'
 import type { Takes } from './comparison'
 
 /** A value that was written out, or the path after `the value of`. */
@@ -19,7 +20,7 @@ const VALUE = String.raw`(?:${QUOTED}|${REFERENCE}|${NUMBER}|true|false|null|[\[
 export const OPERAND_PATTERNS: Record<Takes, string> = {
   nothing: '',
   value: ` ${VALUE}`,
-  pattern: ` (?:${QUOTED}|${REFERENCE}|/.+/[imsu]*)`,
+  pattern: ` (?:${QUOTED}|${REFERENCE}|/.+/[dgimsuvy]*)`,
   length: ` (?:${NUMBER}|${REFERENCE})`,
   list: String.raw` (?:\[.*?|${REFERENCE})`,
   range: ` ${VALUE} and ${VALUE}`,
@@ -34,7 +35,7 @@ export function parseOperands(takes: Takes, text: string, place: 'sentence' | 't
     throw new InputError('this comparison takes no value, so leave the expected cell empty.')
   }
   if (isReference(text) && takes !== 'range') return [one(text)]
-  if (takes === 'pattern') return [{ value: parsePattern(text) }]
+  if (takes === 'pattern') return [{ value: parsePattern(text, place) }]
   if (takes === 'list' && place === 'table') return [parseListCell(text)]
   if (takes === 'range') {
     const [, low, high] =
@@ -57,11 +58,17 @@ function parseOperand(text: string, place: 'sentence' | 'table'): Operand {
     return { path, parts: parsePath(path) }
   }
   if (isQuoted(text)) return { value: unquote(text) }
-  return place === 'table' ? { value: text, column: LONE_CELL } : { value: parseTypedJson(text) }
+  return place === 'table'
+    ? { value: text, column: LONE_CELL }
+    : { value: parseTypedJson(text), numeral: Numeral.of(text) }
 }
 
-function parsePattern(text: string): RegExp {
-  const [, source, flags] = /^\/(.+)\/([imsu]*)$/.exec(text) ?? []
+/** In a cell, `/users/id` is a path rather than a pattern with two rare flags. */
+const WITH_FLAGS = { sentence: /^\/(.+)\/([a-z]*)$/, table: /^\/(.+)\/(?!.*(.).*\2)([gimsuy]*)$/ }
+
+function parsePattern(text: string, place: 'sentence' | 'table'): RegExp {
+  const match = WITH_FLAGS[place].exec(text)
+  const [source, flags] = [match?.[1], match?.at(-1)?.replace('g', '')]
   try {
     return new RegExp(source ?? (isQuoted(text) ? unquote(text) : text), flags)
   } catch (error) {

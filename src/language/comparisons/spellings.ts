@@ -2,7 +2,7 @@ import { InputError, listOf } from '../../data/input-error'
 import { plainName } from '../../data/quotes'
 import type { Comparison } from './comparison'
 
-export interface Named {
+export interface NamedComparison {
   readonly comparison: Comparison
   readonly isNegated: boolean
 }
@@ -26,7 +26,7 @@ const SHORT: Partial<Record<string, string>> = {
   'is not equal to': 'not equal',
 }
 
-const known = new Map<string, Named>()
+const known = new Map<string, NamedComparison>()
 
 /** As a table says it: `is at least`, `matches`, `has length`. */
 export function thirdPerson(phrase: string): string {
@@ -50,7 +50,7 @@ export function addSpellings(comparison: Comparison): void {
   for (const spelling of negated) known.set(spelling, { comparison, isNegated: true })
 }
 
-export function findComparison(cell: string): Named {
+export function findComparison(cell: string): NamedComparison {
   const spelling = plainName(cell)
     .replace(/n't\b/, ' not')
     .replace(/^should /, '')

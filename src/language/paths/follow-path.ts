@@ -1,7 +1,8 @@
 import type { Side } from '../../data/cells/meet'
 import { findName, Sheet } from '../../data/cells/sheet'
 import { listOf } from '../../data/input-error'
-import { isList, keysOf, memberOf, sizeOf } from '../../values/members'
+import { isRecord } from '../../values/kinds'
+import { isList, isLookup, keysOf, memberOf, sizeOf } from '../../values/members'
 import { EVERY, extendPath, type Part } from './parse-path'
 
 /** One place that a path leads to. */
@@ -11,6 +12,10 @@ export interface Found extends Side {
   readonly problem?: string
   /** The problem is just that nothing is there. */
   readonly isMissing?: boolean
+  /** Where the path broke off, and what was left of it. */
+  readonly absence?: { readonly owner: unknown; readonly keys: readonly (string | number)[] }
+  /** What `redact` must know of the place: the value that holds it, and the keys that a problem names. */
+  readonly around?: readonly unknown[]
   /** The sheet that the value is a row of. */
   readonly sheet?: Sheet
 }
@@ -21,7 +26,7 @@ export async function followPath(start: Found, parts: readonly Part[]): Promise<
   for (const part of parts) {
     const reached: Found[] = []
     for (const place of places) {
-      if (place.problem) reached.push({ ...place, path: extendPath(place.path, part) })
+      if (place.problem) reached.push(pastProblem(place, part))
       else
         for (const next of step(place, part))
           reached.push(isPending(next) ? await settle(next) : next)
@@ -29,6 +34,16 @@ export async function followPath(start: Found, parts: readonly Part[]): Promise<
     places = reached
   }
   return places
+}
+
+function pastProblem(place: Found, part: Part): Found {
+  const { path, absence } = place
+  const isKey = typeof part === 'string' || typeof part === 'number'
+  return {
+    ...place,
+    path: extendPath(path, part),
+    absence: absence && isKey ? { ...absence, keys: [...absence.keys, part] } : absence,
+  }
 }
 
 function step(from: Found, part: Part): Found[] {
@@ -39,9 +54,27 @@ function step(from: Found, part: Part): Found[] {
     const key = (sheet && findName(sheet.names, String(part))) ?? part
     const value = memberOf(owner, key)
     if (value !== undefined) {
-      return [{ path, value, column: sheet?.column(String(key)), sheet: Sheet.of(owner) }]
+      return [
+        {
+          path,
+          value,
+          column: sheet?.column(String(key)),
+          sheet: Sheet.of(owner),
+          around: from.path ? [owner] : [],
+        },
+      ]
     }
-    return [{ path, value, problem: `does not exist: ${describe(from)}`, isMissing: true }]
+    const around = [{ [from.path]: isRecord(owner) || isLookup(owner) ? keysOf(owner) : [] }]
+    return [
+      {
+        path,
+        value,
+        problem: `does not exist: ${describe(from)}`,
+        isMissing: true,
+        absence: { owner, keys: [key] },
+        around,
+      },
+    ]
   } catch (error) {
     return [unreadable(path, error)]
   }

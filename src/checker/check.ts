@@ -1,11 +1,11 @@
-import { isAssertionError } from '../../checks/thrown'
-import { runInScope } from '../../checker/block'
-import { buildChecker } from '../../checker/build-checker'
-import { Call } from '../../checker/call'
-import { CheckAssertionError } from '../../collector/check-assertion-error'
-import type { BlockResult, Checker } from '../../checker/checker'
-import { show } from '../../format/show'
-import { currentCollector } from './running'
+import { isAssertionError } from '../checks/thrown'
+import { CheckAssertionError } from '../collector/check-assertion-error'
+import { show } from '../format/show'
+import { runInScope } from './block'
+import { buildChecker } from './build-checker'
+import { Call } from './call'
+import type { BlockResult, Checker } from './checker'
+import { currentCollector } from './current'
 
 /**
  * The checker of the running scenario, for arrow functions, page objects and helpers.

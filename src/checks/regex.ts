@@ -1,11 +1,13 @@
 import { types } from 'node:util'
 import type { Answer } from '../values/answer'
 import { kindOf } from '../values/kinds'
-import { explain, mismatch, type Mismatch } from './mismatch'
+import { doubt, explain, mismatch, type Mismatch } from './mismatch'
 
 export function matches(text: unknown, pattern: unknown): Mismatch | undefined {
   const answer = fits(text, pattern)
-  return answer === true ? undefined : explain(mismatch`${text} matches ${pattern}`, answer)
+  if (answer !== true) return explain(mismatch`${text} matches ${pattern}`, answer)
+  const isTrivial = /^(?:\(\?:\)|\^|\$)$/.test((pattern as RegExp).source)
+  return isTrivial ? doubt(mismatch`${text} matches ${pattern}`, 'any text would') : undefined
 }
 
 export function notMatches(text: unknown, pattern: unknown): Mismatch | undefined {

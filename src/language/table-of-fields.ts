@@ -1,18 +1,19 @@
-import type { DataTable } from '@cucumber/cucumber'
-import type { NoteOptions } from '../src/collector/note'
-import { InputError, locating, throwAt } from '../src/data/input-error'
-import { isQuoted, plainName, unquote } from '../src/data/quotes'
-import type { Severity } from '../src/format/failure'
-import { EQUAL } from '../src/language/comparisons/built-in'
-import { type Claim, judge } from '../src/language/comparisons/judge'
-import { parseOperands } from '../src/language/comparisons/operands'
-import { findComparison } from '../src/language/comparisons/spellings'
-import { followPath } from '../src/language/paths/follow-path'
-import { parsePath, type Part } from '../src/language/paths/parse-path'
-import { atEachValue, defineClaim } from './define-claim'
+import type { NoteOptions } from '../collector/note'
+import { InputError, locating, throwAt } from '../data/input-error'
+import { isQuoted, plainName, unquote } from '../data/quotes'
+import { SEVERITIES } from '../format/failure'
+import { atValue, type Judge } from './claim'
+import { EQUAL } from './comparisons/built-in'
+import { type Claim, judgeClaim } from './comparisons/judge'
+import { parseOperands } from './comparisons/operands'
+import { findComparison } from './comparisons/spellings'
+import type { Outcome } from './outcome'
+import { followPath } from './paths/follow-path'
+import { parsePath, type Part } from './paths/parse-path'
+import type { Reading } from './reading'
+import type { StepTable } from './sentence'
 
 const HEADERS = ['field', 'check', 'expected', 'msg', 'severity', 'category', 'xfail'] as const
-const SEVERITIES: readonly Severity[] = ['low', 'medium', 'high', 'critical']
 
 type Cells = Partial<Record<(typeof HEADERS)[number], string>>
 
@@ -24,24 +25,20 @@ interface FieldRow {
   readonly place: string
 }
 
-defineClaim<DataTable>({
-  pattern: 'have:',
-  hasArgument: true,
-  prepare(_, table, world) {
-    const rows = parseTable(table.raw())
-    return atEachValue(async (subject, stepNote) => {
-      let hasPassed = true
-      for (const { parts, claim, note, place } of rows) {
-        const places = await followPath(subject, parts)
-        const result = await judge(world, places, claim, { ...note, ...stepNote }).catch(
-          (error: unknown) => throwAt(place, error),
-        )
-        if (!result && !note.xfail) hasPassed = false
+/** Reads a table of fields. Its judge asks each row of one subject. */
+export function judgeByTable(table: StepTable, reading: Reading): Judge {
+  const rows = parseTable(table.raw())
+  return atValue(async (subject) => {
+    const outcomes: Outcome[] = []
+    for (const { parts, claim, note, place } of rows) {
+      for (const found of await followPath(subject, parts)) {
+        const judged = judgeClaim(reading, found, claim, note)
+        outcomes.push(...(await judged.catch((error: unknown) => throwAt(place, error))))
       }
-      return hasPassed
-    })
-  },
-})
+    }
+    return outcomes
+  })
+}
 
 function parseTable([header = [], ...body]: string[][]): FieldRow[] {
   const names = header.map(plainName)

@@ -1,0 +1,80 @@
+import { requireCucumber } from './cucumber'
+
+/** What Cucumber knows of a run when it starts it. */
+export interface RuntimeStart {
+  readonly env: NodeJS.ProcessEnv
+  readonly cwd: string
+  readonly parallel: number
+  readonly planned?: number
+  readonly strict?: boolean
+  readonly parameters: unknown
+  onEnvelope(listener: (envelope: Envelope) => void): void
+}
+
+/** What we read of Cucumber's messages. */
+export interface Envelope {
+  readonly testRunHookFinished?: { readonly result: { readonly status: string } }
+}
+
+/** Runs `work`, and says whether the run may pass. */
+export type Conductor = (start: RuntimeStart, work: () => Promise<void>) => Promise<boolean>
+
+interface Setting {
+  readonly environment?: { readonly env: NodeJS.ProcessEnv; readonly cwd: string }
+  readonly cwd?: string
+  readonly eventBroadcaster: NodeJS.EventEmitter
+  readonly sourcedPickles?: readonly unknown[]
+  readonly pickleIds?: readonly unknown[]
+  readonly options: { parallel: number; strict: boolean; dryRun: boolean; worldParameters: unknown }
+}
+
+type Outcome = boolean | { success: boolean }
+type Runtime = Partial<Record<'run' | 'start', () => Promise<Outcome>>>
+type Maker = { makeRuntime?: (setting: Setting) => Runtime | Promise<Runtime> }
+
+/** Where Cucumber 11 and later, and Cucumber 10, make what runs the scenarios. */
+const MODULES = ['/lib/runtime/make_runtime', '/lib/api/runtime']
+
+/** Changes nothing unless the runtime is made where we know it to be. */
+export function wrapRuntime(conduct: Conductor): void {
+  const maker = MODULES.map(load).find((one) => typeof one?.makeRuntime === 'function')
+  const original = maker?.makeRuntime
+  if (!original) return
+  const wrapped: typeof original = (setting) => {
+    const made = original(setting)
+    const wrap = (runtime: Runtime): Runtime => withConductor(runtime, setting, conduct)
+    return made instanceof Promise ? made.then(wrap) : wrap(made)
+  }
+  Reflect.set(maker, 'makeRuntime', wrapped)
+}
+
+function load(module: string): Maker | undefined {
+  try {
+    return requireCucumber(module) as Maker
+  } catch {
+    return undefined
+  }
+}
+
+function withConductor(runtime: Runtime, setting: Setting, conduct: Conductor): Runtime {
+  const name = runtime.run ? 'run' : 'start'
+  const work = runtime[name]?.bind(runtime)
+  const { environment, options, eventBroadcaster } = setting
+  if (!work || !options || !eventBroadcaster || options.dryRun) return runtime
+  const start: RuntimeStart = {
+    env: environment?.env ?? process.env,
+    cwd: environment?.cwd ?? setting.cwd ?? process.cwd(),
+    parallel: options.parallel,
+    planned: (setting.sourcedPickles ?? setting.pickleIds)?.length,
+    strict: options.strict,
+    parameters: options.worldParameters,
+    onEnvelope: (listener) => void eventBroadcaster.on('envelope', listener),
+  }
+  runtime[name] = async () => {
+    let outcome = false as Outcome
+    const mayPass = await conduct(start, async () => void (outcome = await work()))
+    if (mayPass) return outcome
+    return typeof outcome === 'object' && { ...outcome, success: false }
+  }
+  return runtime
+}

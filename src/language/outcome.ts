@@ -1,0 +1,42 @@
+import { Call } from '../checker/call'
+import { CHECK_SPECS } from '../checker/check-specs'
+import { currentCollector } from '../checker/current'
+import { ask, type CheckSpec, reportAll } from '../checker/soften'
+import { isFailing, type Mismatch } from '../checks/mismatch'
+import type { NoteOptions } from '../collector/note'
+
+/** What one check found. Nothing has been recorded yet. */
+export interface Asked {
+  /** The check in code that does the same. */
+  readonly check: string
+  readonly found: Iterable<Mismatch>
+  /** Goes before the path, as `the length of` does. */
+  readonly of?: string
+}
+
+export interface Outcome extends Asked {
+  readonly note: NoteOptions
+}
+
+const SPECS = new Map(CHECK_SPECS.map((spec) => [spec.name, spec]))
+
+/** Puts the question of a check in code, so that a sentence and that check cannot disagree. */
+export function asked(check: string, a: unknown, b?: unknown, c?: unknown): Asked {
+  const spec = SPECS.get(check) as CheckSpec
+  const found = ask(spec, a, b, c, undefined, spec.arity === 2 ? c : undefined) ?? []
+  return { check, found: 'words' in found ? [found] : (found as Iterable<Mismatch>) }
+}
+
+export function passes({ found }: Asked): boolean {
+  return ![...found].some(isFailing)
+}
+
+/** Records an outcome, and says whether it passed or is a known bug. */
+export function record({ check, found, note }: Outcome, over: NoteOptions): boolean {
+  const call = new Call(currentCollector(), check)
+  call.sites = []
+  const rethrow = (error: unknown): never => {
+    throw error
+  }
+  return call.takeNote(note, over) && (reportAll(call, found, rethrow) || Boolean(note.xfail))
+}

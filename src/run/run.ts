@@ -1,0 +1,116 @@
+import path from 'node:path'
+import type { Options } from '../collector/options'
+import { formatEntry } from '../format/entry'
+import type { Doubt, Failure } from '../format/failure'
+import { echo, warn } from '../format/terminal'
+import { countNotices, type Findings, formatNoticeCounts, noCounts } from '../format/verdict'
+import { currentContext, type LogContext } from '../log/context'
+import { Markers, removeAtExit } from '../log/markers'
+import { Session } from '../log/session'
+import { DoubtTeller } from './doubt-teller'
+import { LateFailures } from './late-failures'
+import type { RunPlan } from './plan'
+import type { Scenario } from './scenario'
+
+const USUAL_PATIENCE = 5000
+const MOST_NOTICES = 10
+
+/** This process's part in a run. */
+export interface Seat {
+  readonly worker?: string
+  /** Other processes or threads take part too. */
+  readonly isShared: boolean
+  /** It is read when first needed, and again at the first scenario. */
+  readonly readOptions: () => Options
+}
+
+const bySession = new WeakMap<LogContext, Run>()
+
+/** One run, as one process sees it. A host makes it, and two of them share nothing. */
+export class Run {
+  /** The latest scenario, until it has ended. */
+  open: Scenario | undefined
+  /** How long we wait for work that nobody awaited, in milliseconds. */
+  patience = USUAL_PATIENCE
+  readonly markers: Markers
+  readonly session: Session
+  readonly late: LateFailures
+  private readonly doubts: DoubtTeller
+  private readonly notices = { kept: [] as Failure[], counts: noCounts() }
+  private settled: Options | undefined
+  private previous: { id: string; attempt: number } | undefined
+
+  constructor(
+    readonly plan: RunPlan,
+    readonly seat: Seat,
+  ) {
+    this.markers = new Markers(seat.isShared ? plan.id : undefined)
+    this.session = new Session(plan.id, seat.worker, this.markers)
+    this.late = new LateFailures(this.markers)
+    this.doubts = new DoubtTeller(this.markers)
+    bySession.set(this.session, this)
+  }
+
+  /** The run that the calling code belongs to. */
+  static current(): Run | undefined {
+    return bySession.get(currentContext())
+  }
+
+  get cwd(): string {
+    return this.plan.cwd ?? process.cwd()
+  }
+
+  /** Read again at the first scenario, since a hook may have changed them. */
+  get options(): Options {
+    return (this.settled ??= this.begin())
+  }
+
+  /** Opens the session log. Throws at a bad option. */
+  begin(): Options {
+    const options = this.seat.readOptions()
+    const { workers = 1, planned, strict } = this.plan
+    const files = options.logFile.map((name) => path.resolve(this.cwd, name))
+    this.session.open(files, options.redact, { workers, planned, strict })
+    return options
+  }
+
+  /** For the process that starts the workers: it answers for their late failures, and tidies up. */
+  oversee(): void {
+    this.late.watch()
+    removeAtExit(this.markers)
+  }
+
+  /** For a host that retries at once, and does not count. */
+  countAttempt(id: string): number {
+    const attempt = this.previous?.id === id ? this.previous.attempt + 1 : 1
+    this.previous = { id, attempt }
+    return attempt
+  }
+
+  observe(found: Failure | Doubt): void {
+    this.session.writeFinding(found)
+    if (found.kind === 'doubt') this.doubts.tell(found)
+  }
+
+  warnOnce(message: string): void {
+    if (this.markers.claim(message)) warn(message)
+  }
+
+  /** A host prints nothing of a scenario that passes, so its notices are told at the end. */
+  keepNotices({ kept, counts }: Findings): void {
+    const { notices } = this
+    notices.kept.push(...kept.slice(0, MOST_NOTICES - notices.kept.length))
+    for (const kind of ['warning', 'xfail', 'xpass'] as const) notices.counts[kind] += counts[kind]
+  }
+
+  end(): void {
+    this.open?.abandon()
+    const { kept, counts } = this.notices
+    if (countNotices(counts) > 0) {
+      for (const notice of kept) echo(formatEntry(notice, 'alone'))
+      warn(`${formatNoticeCounts(counts)} in scenarios that did not fail.`)
+    }
+    this.session.write({ type: 'run', event: 'end', worker: this.seat.worker })
+    this.session.close()
+  }
+}

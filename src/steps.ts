@@ -1,0 +1,9 @@
+import { sentencesOfUser } from '../step_definitions/comparisons'
+import { SENTENCES } from '../step_definitions/index'
+import { defineSentences } from './hosts/cucumber/define-sentences'
+import { onComparison } from './language/define-comparison'
+
+import './register'
+
+defineSentences(SENTENCES)
+onComparison((phrase, test) => defineSentences(sentencesOfUser(phrase, test)))

@@ -1,0 +1,20 @@
+/** One place at which a value is not as expected. */
+export interface Gap {
+  /** The path to it, from the value that was compared. */
+  readonly field: string
+  readonly actual: unknown
+  readonly expected: unknown
+  readonly reason?: string
+  readonly kind?: GapKind
+  /** The values around it, in which a secret may stand beside its name. */
+  readonly around?: readonly unknown[]
+}
+
+/**
+ * Without a kind, the values plainly differ. The others:
+ * - `unfit`: a field is missing or of the wrong type, so the question was not put.
+ * - `senseless`: the values cannot be compared.
+ * - `misuse`: the test is at fault.
+ * - `doubt`: they do agree, but could hardly have differed.
+ */
+export type GapKind = 'unfit' | 'senseless' | 'misuse' | 'doubt'

@@ -1,0 +1,111 @@
+import { questionAbsence } from './absence'
+import { areEqual } from './are-equal'
+import type { Gap, GapKind } from './gap'
+import { hasLostDigits } from './hidden-state'
+import { inKindOf } from './in-kind'
+import { type Fields, isObject, isPlainObject, isPromiseLike, kindOf, MISSING_AWAIT } from './kinds'
+import { fieldsOf, isLookup, sizeOf } from './members'
+import { joinPath } from './path'
+
+export interface WalkRules {
+  /** An object may have more fields than the expected one names. */
+  readonly isPartial?: boolean
+  /** The expected value is JSON, in which 5 and 5n are one number. */
+  readonly isJson?: boolean
+}
+
+/** Where a value stands. */
+export interface Spot {
+  readonly field: string
+  readonly owner?: unknown
+  readonly key?: PropertyKey
+  readonly isMissing?: boolean
+}
+
+export const ROOT: Spot = { field: '' }
+
+/** Goes through an expected value, and finds each gap. Its leaves meet the one equality. */
+export class Walk {
+  private readonly above: (readonly [actual: unknown, expected: unknown])[] = []
+
+  constructor(readonly rules: WalkRules) {}
+
+  *gaps(actual: unknown, expected: unknown, spot = ROOT): Generator<Gap, void, void> {
+    const gap = (reason?: string, kind?: GapKind): Gap =>
+      gapAt(spot, actual, expected, reason, kind)
+    if (isPromiseLike(actual) || isPromiseLike(expected)) yield gap(MISSING_AWAIT, 'misuse')
+    else if (spot.isMissing) {
+      if (expected === undefined) yield* gapsOfAbsence(spot, expected)
+      else yield gap('the field is missing', 'unfit')
+    } else if (isPlainObject(expected) || Array.isArray(expected)) {
+      yield* this.members(actual, expected as Fields, spot)
+    } else {
+      const doubts: string[] = []
+      const wanted = this.rules.isJson ? inKindOf(actual, expected) : expected
+      const answer = areEqual(actual, wanted, doubts)
+      if (answer !== true) yield answer ? gap(answer, 'senseless') : gap()
+      else if (doubts.length > 0) yield gap(doubts[0], 'doubt')
+    }
+  }
+
+  /** The same for the members of `expected`, whatever its class. */
+  *members(actual: unknown, expected: Fields, spot = ROOT): Generator<Gap, void, void> {
+    if (this.above.some((visit) => visit[0] === actual && visit[1] === expected)) return
+    const gap = (reason: string, kind?: GapKind): Gap => gapAt(spot, actual, expected, reason, kind)
+    let keys: PropertyKey[]
+    if (Array.isArray(expected)) {
+      if (!Array.isArray(actual)) return yield gap(`needs an array, not ${kindOf(actual)}`, 'unfit')
+      if (actual.length !== expected.length) {
+        yield gap(`its length is ${actual.length}, not ${expected.length}`)
+      }
+      keys = [...expected.keys()].slice(0, actual.length)
+    } else {
+      keys = [...fieldsOf(expected), ...Object.getOwnPropertySymbols(expected)]
+      if (!isObject(actual) || (Array.isArray(actual) && keys.length === 0)) {
+        return yield gap(`needs an object, not ${kindOf(actual)}`, 'unfit')
+      }
+      if (keys.length === 0 && sizeOf(actual) !== 0) {
+        yield gap('{} names no field, so any object would do', 'doubt')
+      }
+    }
+    this.above.push([actual, expected])
+    try {
+      for (const key of keys) yield* this.member(actual as Fields, key, expected, spot)
+    } finally {
+      this.above.pop()
+    }
+  }
+
+  private *member(owner: Fields, key: PropertyKey, wanted: Fields, above: Spot): Iterable<Gap> {
+    const expected = wanted[key]
+    const field = joinPath(above.field, key)
+    const isMissing = !(isLookup(owner) ? owner.has(key) : key in owner)
+    let actual: unknown
+    try {
+      if (!isMissing) actual = isLookup(owner) ? owner.get(key) : owner[key]
+    } catch (error) {
+      return yield gapAt({ field }, error, expected, 'reading the field threw', 'senseless')
+    }
+    if (actual === expected && !isMissing && !hasLostDigits(actual) && !isObject(actual)) return
+    for (const gap of this.gaps(actual, expected, { field, owner, key, isMissing })) {
+      yield gap.around ? gap : { ...gap, around: [owner, wanted] }
+    }
+  }
+}
+
+export function gapAt(
+  { field }: Spot,
+  actual: unknown,
+  expected: unknown,
+  reason?: string,
+  kind?: GapKind,
+): Gap {
+  return { field, actual, expected, reason, kind }
+}
+
+/** A field that should be missing is missing. Does that say anything? */
+export function* gapsOfAbsence(spot: Spot, expected: unknown): Iterable<Gap> {
+  const hollow = typeof spot.key === 'string' && questionAbsence(spot.owner, [spot.key])
+  if (hollow)
+    yield gapAt(spot, undefined, expected, hollow.reason, hollow.isWrong ? 'unfit' : 'doubt')
+}
