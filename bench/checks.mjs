@@ -41,6 +41,9 @@ const of = measure({
   'assert passes instances': 500,
   ...FAILING,
   'presa fails': 1000,
+  'chai passes': 2e4,
+  'soft chai passes': 2e4,
+  'presa chai passes': 2e4,
 })
 const typed = measure(FAILING, {
   requireModule: ['ts-node/register', 'cucumber-check/register'],
@@ -67,6 +70,9 @@ row(FAIL, of('check fails'), 'soft-assert', of('soft-assert fails'), 0.33)
 row(`${FAIL}, under ts-node`, typed('check fails'), 'soft-assert', typed('soft-assert fails'), 0.33)
 row(`${FAIL}, with the log on`, logged('check fails'), 'soft-assert', logged('soft-assert fails'))
 row(PASS, of('check passes'), 'soft-assert', of('soft-assert passes'))
+const CHAI = 'A passing assertion through `soft(chai.expect)`'
+row(CHAI, of('soft chai passes'), 'chai alone', of('chai passes'), 3)
+row(CHAI, of('soft chai passes'), '@alfonso-presa/soft-assert', of('presa chai passes'))
 const peers = [
   { name: '@alfonso-presa/soft-assert', passes: of('presa passes'), fails: of('presa fails') },
   ...timeExpectSoft(),

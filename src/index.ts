@@ -2,6 +2,7 @@ import './hosts/cucumber/world-types'
 
 export { defineComparison } from './language/define-comparison'
 export { callOnFail } from './checker/call-on-fail'
+export { soft } from './checker/soft'
 export { createChecker } from './run/create-checker'
 export { check, checkFunc } from './checker/check'
 export { CheckWorld } from './hosts/cucumber/world'

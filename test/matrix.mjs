@@ -12,6 +12,7 @@ const TARGETS = [
   { cucumber: '12.9', node: 20 },
   { cucumber: '13', node: 22 },
   { cucumber: '13', node: 24 },
+  { cucumber: '12.9', node: 'bun' },
 ]
 const spec = (tags) => [
   'node_modules/@cucumber/cucumber/bin/cucumber.js',
@@ -20,7 +21,7 @@ const spec = (tags) => [
   '--tags',
   tags,
 ]
-const TESTS = ['cucumber/model', 'steps/sentences', 'report/status']
+const TESTS = ['cucumber/model', 'cucumber/never-lost', 'steps/sentences', 'report/status']
 const MODES = {
   serial: { args: spec('@core') },
   parallel: { args: spec('@core and not @serial'), env: { SPEC_PARALLEL: '1' } },
@@ -41,12 +42,12 @@ process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
 const tarball = await pack(folder)
 const wanted = process.argv[2] ?? ''
 
-for (const { cucumber, node } of TARGETS.filter((one) => one.cucumber.startsWith(wanted))) {
+for (const { cucumber, node } of TARGETS.filter((one) => one.cucumber.startsWith(wanted) || one.node === wanted)) {
   const isOwnNode = parseInt(process.versions.node) === node
   const packages = [
     tarball,
     `@cucumber/cucumber@${cucumber}`,
-    ...(isOwnNode ? [] : [`node@${node}`]),
+    ...(isOwnNode ? [] : [node === 'bun' ? 'bun' : `node@${node}`]),
   ]
   const home = await install(path.join(folder, `${cucumber}-${node}`), ...packages)
   for (const name of ['chai', 'expect', '@playwright']) {
@@ -56,7 +57,8 @@ for (const { cucumber, node } of TARGETS.filter((one) => one.cucumber.startsWith
       'junction',
     )
   }
-  const SPEC_NODE = isOwnNode ? process.execPath : path.join(home, 'node_modules/node/bin/node')
+  const runtime = node === 'bun' ? 'bun/bin/bun.exe' : 'node/bin/node'
+  const SPEC_NODE = isOwnNode ? process.execPath : path.join(home, 'node_modules', runtime)
   const { stdout: version } = await exec(SPEC_NODE, ['--version'])
   for (const [mode, { args, env }] of Object.entries(MODES)) {
     const run = await exec(process.execPath, args, {
@@ -66,7 +68,7 @@ for (const { cucumber, node } of TARGETS.filter((one) => one.cucumber.startsWith
     const summary = [...run.stdout.matchAll(/^[1-9]\d* scenarios .*|(?<=^# )pass [1-9].*/gm)].at(
       -1,
     )?.[0]
-    console.log(`Cucumber ${cucumber}, Node ${version.trim()}, ${mode}: ${summary}`)
+    console.log(`Cucumber ${cucumber}, ${node === 'bun' ? 'Bun' : 'Node'} ${version.trim()}, ${mode}: ${summary}`)
     if (run.code === 0 && summary) continue
     console.log(run.output)
     process.exitCode = 1

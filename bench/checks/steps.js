@@ -25,7 +25,19 @@ class Money {
 }
 const [purse, twin] = [0, 0].map(() => Array.from({ length: 50 }, (_, n) => new Money(n)))
 
+const { expect } = require('chai')
+const [softExpect, presaExpect] = [require('cucumber-check').soft(expect), presa.proxy(expect)]
+
 const WORK = {
+  'chai passes'(times) {
+    for (let n = 0; n < times; n++) expect(values[n & 1023]).to.equal(copies[n & 1023])
+  },
+  'soft chai passes'(times) {
+    for (let n = 0; n < times; n++) softExpect(values[n & 1023]).to.equal(copies[n & 1023])
+  },
+  'presa chai passes'(times) {
+    for (let n = 0; n < times; n++) presaExpect(values[n & 1023]).to.equal(copies[n & 1023])
+  },
   'check passes instances'(times) {
     for (let n = 0; n < times; n++) this.check.equal(purse, twin)
   },

@@ -6,6 +6,7 @@ import { buildChecker } from './build-checker'
 import { Call } from './call'
 import type { BlockResult, Checker } from './checker'
 import { currentCollector } from './current'
+import { watch } from './watch'
 
 /**
  * The checker of the running scenario, for arrow functions, page objects and helpers.
@@ -35,7 +36,7 @@ export function checkFunc<This, Args extends unknown[], Returned>(
   function soft(this: This, ...args: Args): BlockResult<Returned> {
     const call = new Call(currentCollector(), body.name || 'checkFunc', soft)
     const start = { pinnedAt: call.holdSites() }
-    return runInScope(call, () => body.apply(this, args), start, isSoft) as BlockResult<Returned>
+    return watch(call, runInScope(call, () => body.apply(this, args), start, isSoft)) as BlockResult<Returned>
   }
   // Cucumber counts a step function's parameters, and a checkFunc may be used as one.
   return Object.defineProperty(soft, 'length', { value: body.length })

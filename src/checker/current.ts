@@ -9,11 +9,17 @@ export function addResolver(resolver: Resolver): void {
   resolvers.push(resolver)
 }
 
-export function currentCollector(): Collector {
+export function findCollector(): Collector | undefined {
   for (const resolve of resolvers) {
     const collector = resolve()
     if (collector) return collector
   }
+  return undefined
+}
+
+export function currentCollector(): Collector {
+  const collector = findCollector()
+  if (collector) return collector
   throw new Error(
     resolvers.length > 0
       ? 'cucumber-check: a check was made outside any scenario. Make it in a step or in a Before or After hook; ' +

@@ -40,6 +40,13 @@ export interface StandardSchema {
   readonly '~standard': { validate(value: unknown): unknown }
 }
 
+/** A promise for a schema that always validates asynchronously, as one of yup does. */
+export type Conformance<Schema> = 0 extends 1 & Schema
+  ? boolean
+  : Schema extends { validateSync: unknown } | { async: true } | { '~standard': { validate(value: unknown): PromiseLike<unknown> } }
+    ? Promise<boolean>
+    : boolean
+
 /**
  * The checks of values. Each returns whether it passed, and does not throw.
  *
@@ -107,5 +114,5 @@ export interface ValueChecks {
   /** Two lists of records agree, in any order. One failure per wrong row and per differing cell. */
   rows(actual: unknown, expected: Iterable<object>, note: NoteOptions & RowsOptions): boolean
   /** The schema accepts the value. One failure per issue. With an async schema, `await` the result. */
-  conforms(value: unknown, schema: StandardSchema, note?: Note): boolean
+  conforms<Schema extends StandardSchema>(value: unknown, schema: Schema, note?: Note): Conformance<Schema>
 }

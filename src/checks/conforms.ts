@@ -30,7 +30,9 @@ function describe(value: unknown, { issues }: Result): Mismatch[] {
     let part = value
     let around: unknown[] | undefined
     for (const segment of path) {
-      const key = isObject(segment) ? segment.key : segment
+      const named = isObject(segment) ? segment.key : segment
+      // yup gives an index as text.
+      const key = Array.isArray(part) && /^\d+$/.test(String(named)) ? Number(named) : named
       around = [part]
       // The member of a Set has no key. valibot gives the member itself.
       if (types.isSet(part) && isObject(segment) && key == null) {

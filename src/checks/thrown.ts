@@ -45,11 +45,19 @@ function isExpected(error: unknown, expected: unknown): Answer {
   }
 }
 
-/** Knows the errors of node:assert and chai by name, and Jest's and Playwright's by their result. */
+const OF_SUPERTEST =
+  /^expected (?:(?:\d{3} "[^"]*"|one of "[\d, ]+"), got \d{3} "|"[\w-]+" (?:header field$|of "|matching \/)|.* response body, got |body .* to match \/)/s
+
+/**
+ * Knows the errors of node:assert, chai, should.js and sinon by name, those of Jest, Playwright and
+ * WebdriverIO by their result, and supertest's by their words.
+ */
 export function isAssertionError(error: unknown): boolean {
   try {
     if (!isObject(error)) return false
-    if (error.name === 'AssertionError' || isObject(error.matcherResult)) return true
+    if (error.name === 'AssertionError' || error.name === 'AssertError') return true
+    if (isObject(error.matcherResult)) return true
+    if (error.name === 'Error' && OF_SUPERTEST.test(String(error.message))) return true
     // Jest's `resolves` and `rejects` and Playwright's `poll` and `toPass` leave the result out.
     if (['JestAssertionError', 'ExpectError'].includes(error.constructor.name)) return true
     return /^(?:.*\n\n)?expect\(.*\)\.[\w.]+\(/.test(

@@ -3,13 +3,14 @@ import chalk from 'chalk'
 import { compareSeverity, type Severity } from '../format/failure'
 import { coloursFor, warn } from '../format/terminal'
 import { oneLine } from '../format/text'
+import { buildReport } from '../report/build-report'
 import { CallError } from '../report/call-error'
 import { renderHtml } from '../report/html/page'
 import { renderMarkdown } from '../report/markdown'
-import { HELP, parseCall, type ReportCall } from './parse-call'
-import { readReport } from '../report/read-report'
+import { readLogs } from '../report/read-logs'
 import type { Report } from '../report/report'
 import { renderText } from '../report/text'
+import { HELP, parseCall, type ReportCall } from './parse-call'
 import { writeReport } from './write-output'
 
 async function main(args: string[]): Promise<void> {
@@ -18,7 +19,7 @@ async function main(args: string[]): Promise<void> {
   if (call === 'version') {
     return console.log((require('../../../package.json') as { version: string }).version)
   }
-  const report = await readReport(call.logs)
+  const report = buildReport(await readLogs(call.logs, call))
   for (const gap of report.gaps) warn(`${gap}.`)
   writeReport(render(report, call), call.out)
   if (call.failOn && meets(report, call.failOn)) process.exitCode = 1

@@ -13,6 +13,7 @@ Options:
   --out FILE          write the report to FILE, and not to standard output
   --fail-on SEVERITY  exit with 1 at a failure or warning of this severity or worse (low, medium,
                       high, critical), at an error that stopped a scenario, or at an unfinished run
+  --all-runs          merge every run in each log, and not the latest alone
   -h, --help          show this text
   -v, --version       show the version
 
@@ -33,6 +34,7 @@ const OPTIONS = {
   format: { type: 'string' },
   out: { type: 'string' },
   'fail-on': { type: 'string' },
+  'all-runs': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
@@ -41,6 +43,7 @@ export interface ReportCall {
   readonly logs: readonly string[]
   readonly format: Format
   readonly out?: string
+  readonly allRuns?: boolean
   readonly failOn?: Severity
 }
 
@@ -63,7 +66,7 @@ export function parseCall(args: string[]): ReportCall | 'help' | 'version' {
   if (out === '') throw wrongCall('--out needs a file')
   const implied = BY_EXTENSION[path.extname(out ?? '').toLowerCase()] ?? 'text'
   const format = choice('--format', values.format, FORMATS) ?? implied
-  return { logs, format, out, failOn: choice('--fail-on', values['fail-on'], SEVERITIES) }
+  return { logs, format, out, allRuns: values['all-runs'], failOn: choice('--fail-on', values['fail-on'], SEVERITIES) }
 }
 
 function choice<T>(flag: string, given: string | undefined, choices: readonly T[]): T | undefined {

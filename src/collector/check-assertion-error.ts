@@ -1,3 +1,5 @@
+import { safeForXml } from '../format/text'
+
 /**
  * The error of a verdict, a checkpoint or `maxFail`. Allure files an error as "failed"
  * rather than "broken" only when its name speaks of an assertion.
@@ -6,8 +8,8 @@ export class CheckAssertionError extends Error {
   override readonly name = 'CheckAssertionError'
 
   constructor(message: string) {
-    super(message)
+    super(safeForXml(message))
     // The message holds the user's frames. Ours would only bury them.
-    this.stack = `${this.name}: ${message}`
+    this.stack = `${this.name}: ${this.message}`
   }
 }

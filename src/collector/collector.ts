@@ -47,6 +47,8 @@ export class Collector {
   readonly callbacks = new Callbacks()
   readonly pendingBlocks = new Pending()
   readonly pendingCallbacks = new Pending()
+  /** Each reports an error that went through to a caller, should that caller never have listened. */
+  readonly unheard: (() => void)[] = []
   private root = new Scope(this, new Step(NO_STEP))
   private readonly stops: unknown[] = []
   private doubts = 0
@@ -133,6 +135,16 @@ export class Collector {
     const error = new CheckAssertionError(message)
     this.stops.push(error)
     throw error
+  }
+
+  reportUnheard(): void {
+    for (const report of this.unheard.splice(0)) {
+      try {
+        report()
+      } catch {
+        // It was the failure that maxFail stops at, and nothing is left to stop.
+      }
+    }
   }
 
   isStop(error: unknown): boolean {

@@ -39,6 +39,10 @@ export interface CheckOptions {
   readonly redact?: string | readonly string[]
   /** What becomes of a check that passes, and could hardly have failed. `warn` by default. */
   readonly doubts?: DoubtMode
+  /** Treat every scenario as tagged `@soft`, but those tagged `@hard`. */
+  readonly soft?: boolean
+  /** A file of known failures, which then fail nothing. `cucumber-check baseline` writes it. */
+  readonly baseline?: string | null
 }
 
 export interface Options extends Required<CheckOptions> {
@@ -60,6 +64,8 @@ export const DEFAULT_OPTIONS: Options = {
   xfailStrict: false,
   redact: [],
   doubts: 'warn',
+  soft: false,
+  baseline: null,
 }
 
 export interface Rule {
@@ -103,6 +109,8 @@ const RULES: Record<keyof Options, Rule> = {
   xfailStrict: FLAG,
   redact: NAMES,
   doubts: DOUBT_MODE,
+  soft: FLAG,
+  baseline: { wants: 'the path of a file', accepts: (value) => value === null || isName(value) },
 }
 
 /** Lays `given` over `base`. `source` says in an error where the options came from. */

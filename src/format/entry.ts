@@ -1,10 +1,11 @@
 import type { Failure, Frame, ScenarioInfo, StepInfo } from './failure'
+import { clip } from './text'
 
 /**
- * `short` is for the step that failed, `full` for the verdict, and `alone` for a place
+ * `line` is for the step that failed, `short` for a doubt, `full` for the verdict, and `alone` for a place
  * such as the session log, where nothing around the entry names the scenario.
  */
-export type Detail = 'short' | 'full' | 'alone'
+export type Detail = 'line' | 'short' | 'full' | 'alone'
 
 /** One failure as text. No value can start a line, so none can pass for a header or a frame. */
 export function formatEntry(
@@ -12,6 +13,11 @@ export function formatEntry(
   detail: Detail,
 ): string {
   const { kind, message, scenario, step, scope, severity, category, xfail, tries, diff } = failure
+  if (detail === 'line') {
+    const frame = failure.frames.at(-1)
+    const place = [scope, frame && `${frame.file}:${frame.line}`].filter(Boolean).join(', ')
+    return `${kind.toUpperCase()}: ${inOneLine(message)}${place ? ` (${place})` : ''}`
+  }
   let text = `${kind.toUpperCase()}: ${quoteLaterLines(message)}`
   if (detail === 'alone' && scenario) text += `\n  scenario: ${formatScenario(scenario)}`
   if (detail !== 'short' && step) text += `\n  step: ${formatStep(step)}`
@@ -29,6 +35,10 @@ export function formatEntry(
     text += `\n${formatFrame(frames[at] as Frame)}`
   }
   return text
+}
+
+function inOneLine(message: string): string {
+  return message.includes('\n') ? clip(message.replace(/\s*\n\s*/g, ' '), 200) : message
 }
 
 /** Cucumber would take a later line that starts with `at ` for a stack frame. */

@@ -35,3 +35,8 @@ export function safeLines(text: string, mostLines = Infinity, mostPerLine = Infi
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount} ${amount === 1 ? noun : plural}`
 }
+
+/** JUnit formatters put a message in CDATA as it is, where this mark would end the section. */
+export function safeForXml(text: string): string {
+  return text.replaceAll(']]>', ']] >')
+}

@@ -2,27 +2,22 @@ import { compareSeverity, type ScenarioInfo, SEVERITIES } from '../format/failur
 import { oneLine, safeLines } from '../format/text'
 import { cleanEntry } from './clean-entry'
 import { type Entry, type Group, idOf, placeOf } from './group'
-import type { Log } from './read-log'
+import type { Logs } from './read-logs'
 import type { Report, ReportGroup, ReportScenario, Share } from './report'
-import type { Counter, Tally } from './tally'
+import type { Counter } from './tally'
 
-export type LogSummary = Report['logs'][number] & Pick<Log, 'gaps'>
-
-export function buildReport(tally: Tally, logs: readonly LogSummary[]): Report {
+export function buildReport({ tally, logs, gaps, notes }: Logs): Report {
   const { totals } = tally
   const all = [...tally.groups.values()].sort(worstFirst)
   const groupsOf = (kind: Entry['kind']): ReportGroup[] =>
     all.filter((group) => group.kind === kind).map(describeGroup)
-  const gaps = logs.flatMap(({ file, gaps }) => gaps.map((gap) => `${oneLine(file)}: ${gap}`))
+  
   const hasFailed = totals.of('failure') + totals.of('error') > 0
   return {
     status: gaps.length > 0 ? 'unfinished' : hasFailed ? 'failed' : 'passed',
     gaps,
-    logs: logs.map(({ file, startedAt, endedAt }) => ({
-      file: oneLine(file),
-      startedAt: oneLine(startedAt),
-      endedAt: oneLine(endedAt),
-    })),
+    notes,
+    logs,
     totals: {
       failures: totals.of('failure'),
       errors: totals.of('error'),

@@ -1,5 +1,5 @@
 import type { ScenarioInfo } from '../format/failure'
-import type { LogRecord, ScenarioRecord } from '../log/records'
+import type { LogRecord, RunRecord, ScenarioRecord } from '../log/records'
 import { type Entry, idOf } from './group'
 import { Tally } from './tally'
 
@@ -22,7 +22,11 @@ export class LoggedRun {
   readonly tally = new Tally()
   /** How many `end` records finish the run. Unknown without its `start` record. */
   workers: number | undefined
+  planned: number | undefined
   ends = 0
+  /** What went wrong outside all scenarios. */
+  readonly breaks = new Set<string>()
+  private isStrict = true
   /** Failures that a scenario's record counts, but that have no record of their own. */
   missing = 0
   endedAt: string
@@ -39,10 +43,9 @@ export class LoggedRun {
   take(record: LogRecord): void {
     this.endedAt = record.time
     if (record.type === 'run') {
-      if (record.event === 'start') this.workers = record.workers ?? 1
-      if (record.event === 'end') this.ends++
+      this.takeEvent(record)
     } else if (record.type === 'scenario') {
-      this.endAttempt(record)
+      this.endAttempt(record.status === 'PENDING' && !this.isStrict ? { ...record, status: 'SKIPPED' } : record)
     } else if (record.type === 'doubt') {
       // A doubt is about the test, whichever attempt met it.
       this.tally.add({ ...record, kind: 'doubt' })
@@ -51,6 +54,19 @@ export class LoggedRun {
       if (!record.scenario || record.late) this.tally.add(record)
       else addTo(this.attemptAt(record.scenario), record)
     }
+  }
+
+  get hasFailed(): boolean {
+    return this.tally.totals.of('failure') + this.tally.totals.of('error') + this.breaks.size > 0
+  }
+
+  private takeEvent({ event, workers = 1, planned, strict, reason }: RunRecord): void {
+    if (event === 'end') this.ends++
+    if (event === 'broken' && this.breaks.size < 20) this.breaks.add(reason ?? 'the run broke')
+    if (event !== 'start') return
+    this.workers = workers
+    this.planned = planned
+    this.isStrict = strict !== false
   }
 
   close(): void {

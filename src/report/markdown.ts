@@ -9,7 +9,8 @@ const MOST_ROWS = 20
 const MARKS = { passed: '✅', failed: '❌', unfinished: '⚠️' }
 
 export function renderMarkdown(report: Report): string {
-  const { gaps, passedOnRetry, totals } = report
+  const { passedOnRetry, totals } = report
+  const gaps = outline.remarksOf(report)
   const opening = [
     `## ${MARKS[report.status]} ${outline.headline(report)}`,
     outline.summary(report),

@@ -86,3 +86,7 @@ export function reach({ count, scenarioCount }: ReportGroup, { noun }: Section):
 export function leftOut(total: number, shown: number): string[] {
   return total > shown ? [`… and ${figure(total - shown)} more`] : []
 }
+
+export function remarksOf({ gaps, notes }: Report): string[] {
+  return [...gaps, ...notes]
+}

@@ -6,6 +6,8 @@ export interface Report {
   /** `unfinished` whenever there are `gaps`, whatever else was found. */
   readonly status: 'passed' | 'failed' | 'unfinished'
   readonly gaps: readonly string[]
+  /** What else a reader should know, such as that an earlier run in a log failed. */
+  readonly notes: readonly string[]
   readonly logs: readonly { file: string; startedAt: string; endedAt: string }[]
   readonly totals: Totals
   /** The failures. Like each list of groups, worst first. */

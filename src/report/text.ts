@@ -14,7 +14,7 @@ export function renderText(report: Report, chalk: Chalk): string {
     [
       tone.bold(outline.headline(report)),
       outline.summary(report),
-      ...report.gaps.map((gap) => chalk.yellow(`! ${gap}`)),
+      ...outline.remarksOf(report).map((gap) => chalk.yellow(`! ${gap}`)),
     ],
   ]
   for (const section of outline.sectionsOf(report)) {

@@ -64,7 +64,9 @@ export class Scenario implements Host {
 
   /** Whether the assertion errors of its `Then` steps become failed checks. */
   get isSoft(): boolean {
-    return this.source.tags.includes('@soft')
+    const { tags } = this.source
+    if (!this.collector.options.soft) return tags.includes('@soft')
+    return tags.lastIndexOf('@hard') <= tags.lastIndexOf('@soft')
   }
 
   get isBusy(): boolean {
@@ -124,6 +126,7 @@ export class Scenario implements Host {
   /** Waits, for a bounded time, for what nobody awaited. */
   async settle(): Promise<void> {
     await this.collector.pendingBlocks.settle(this.run.patience)
+    this.collector.reportUnheard()
     await this.awaitCallbacks()
   }
 
@@ -131,6 +134,7 @@ export class Scenario implements Host {
   end(status: string): string | undefined {
     const { collector, hardErrors, run } = this
     const { counts } = collector
+    collector.reportUnheard()
     collector.isClosed = true
     // A check that fails from now on must not be blamed on the verdict's own hook.
     collector.beginStep(NO_STEP)

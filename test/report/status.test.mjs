@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { reportOn } from '../support/report.mjs'
-import { CUCUMBER_MAJOR, runCucumber, scenario } from '../support/project.mjs'
+import { runCucumber, scenario } from '../support/project.mjs'
 
 const NEVER_CLEAN = {
   'a killed run': [
@@ -32,9 +32,7 @@ const NEVER_CLEAN = {
   ],
 }
 for (const [name, [project, expected]] of Object.entries(NEVER_CLEAN)) {
-  // Cucumber 13 tells no other hook of it.
-  const skip = CUCUMBER_MAJOR >= 13 && name.includes('AfterAll')
-  test(`${name} is never clean`, { skip }, async () => {
+  test(`${name} is never clean`, async () => {
     const { folder } = await runCucumber({ ...project, options: { logFile: 'log.jsonl' } })
     const { code, status } = await reportOn(folder, 'log.jsonl', '--fail-on', 'critical')
     assert.deepEqual([code, status], [1, expected])
@@ -46,4 +44,18 @@ test('a parallel run is finished even when some workers got no scenario', async 
   const { folder } = await runCucumber({ ...project, options: { logFile: 'log.jsonl' } })
   const { code, status } = await reportOn(folder, 'log.jsonl', '--fail-on', 'low')
   assert.deepEqual([code, status], [0, 'passed'])
+})
+
+test('a pending step under --no-strict is no error', async () => {
+  const project = { feature: scenario("return 'pending'"), args: ['--no-strict'] }
+  const { folder } = await runCucumber({ ...project, options: { logFile: 'log.jsonl' } })
+  assert.equal((await reportOn(folder, 'log.jsonl', '--fail-on', 'low')).code, 0)
+})
+
+test('an empty shard is a gap only when all are empty', async () => {
+  const feature = `@a\n${scenario('check.isTrue(1)')}`
+  const shard = (tag, folder) => runCucumber({ feature, folder, args: ['--tags', `@${tag}`], options: { logFile: `${tag}.jsonl` } })
+  const { folder } = await shard('b', (await shard('a')).folder)
+  const codeOf = async (...logs) => (await reportOn(folder, ...logs, '--fail-on', 'low')).code
+  assert.deepEqual([await codeOf('a.jsonl', 'b.jsonl'), await codeOf('b.jsonl')], [0, 1])
 })

@@ -19,7 +19,7 @@ const BETWEEN = [
   String.raw` +(?:(?:is|of|as|to) +)?(?=["“])`,
   '>(?!<)',
 ].join('|')
-const IN_URL = /(?<=\/\/[^\s/@:]{0,200}:)[^\s/]{1,2000}(?=@)/g
+const IN_URL = /(\/\/[^\s/@:]*:)([^\s/]+)@/g
 const NEXT_NAME = String.raw`\s*(?:$|(?:${QUOTE})?[\w.$-]+(?:${QUOTE})?\s*[:=])`
 const BARE_END = new RegExp(String.raw`\s*$|\s*[,;&](?=${NEXT_NAME})|%26`, 'gm')
 
@@ -46,7 +46,8 @@ export function findNamed(text: string, names: Names): Span[] {
     spans.push(span)
     finder.lastIndex = span.to
   }
-  for (const { index: from, 0: value } of text.includes('@') ? text.matchAll(IN_URL) : []) {
+  for (const match of text.includes('@') ? text.matchAll(IN_URL) : []) {
+    const [from, value] = [match.index + (match[1] as string).length, match[2] as string]
     const isInside = spans.some((span) => span.from <= from && from < span.to)
     if (!isInside && value !== REDACTED)
       spans.push({ from, to: from + value.length, value, isQuoted: true })

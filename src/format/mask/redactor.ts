@@ -105,8 +105,12 @@ function* membersOf(value: Fields): Iterable<readonly [unknown, unknown]> {
 
 /** What the text of a value stands for, once its escapes are read. */
 function readingsOf(text: string): unknown[] {
+  const unescape = (one: string): string => JSON.parse(`"${one}"`) as string
   const readers = [
-    () => JSON.parse(/^[[{]/.test(text) ? text : `"${text}"`) as unknown,
+    () => (/^[[{]/.test(text) ? (JSON.parse(text) as unknown) : undefined),
+    () => unescape(text),
+    () => unescape(unescape(text)),
+    () => unescape(unescape(unescape(text))),
     () => decodeURIComponent(text.replaceAll('+', ' ')),
     () => /^[^\s"']*[^\sa-z"'][^\s"']*/i.exec(text.slice(0, 200))?.[0],
   ]

@@ -1,8 +1,9 @@
 import { isAssertionError } from '../../checks/thrown'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { count } from '../../format/text'
+import { cucumberMajor } from './cucumber'
 import { hookSource, type PickleStep } from './places'
-import { fail, inEitherShape, passed, resultOf } from './results'
+import { addDetail, fail, inEitherShape, passed, resultOf } from './results'
 import { PickleScenario } from './scenario'
 import type { Definition, HookParameter, Invoked, Runner, StepResult, Wrappers } from './seam'
 import { softenResult, watchErrors } from './soft-tag'
@@ -136,7 +137,10 @@ function refuse(progress: Progress, fault: Error): Invoked {
 /** The verdict is given here, out of reach of a wrapper that the user has put around all hooks. */
 function verdict(runner: Runner, scenario: PickleScenario): StepResult {
   const text = scenario.end(runner.getWorstStepResult().status)
-  return text === undefined ? passed() : fail(passed(), text)
+  if (text === undefined) return passed()
+  const [first] = (progressOf(runner) as Progress).softResults
+  if (first && cucumberMajor() < 11) addDetail(first, text)
+  return fail(passed(), text)
 }
 
 /** A check can fail without a red step: in a block that nobody awaited, or in a step hook. */

@@ -1,4 +1,6 @@
 import { CheckAssertionError } from '../../collector/check-assertion-error'
+import { safeForXml } from '../../format/text'
+import { cucumberMajor } from './cucumber'
 import type { Invoked, StepResult } from './seam'
 
 export function passed(): StepResult {
@@ -7,9 +9,10 @@ export function passed(): StepResult {
 
 export function fail(
   result: StepResult,
-  message: string,
+  text: string,
   type = CheckAssertionError.name,
 ): StepResult {
+  const message = safeForXml(text)
   return Object.assign(result, { status: 'FAILED', message, exception: { type, message } })
 }
 
@@ -20,4 +23,14 @@ export function resultOf(outcome: Invoked): StepResult {
 /** Cucumber 12 and later read `result` from what they are given; 10 and 11 take it for the result. */
 export function inEitherShape(result: StepResult): Invoked {
   return Object.defineProperty(result, 'result', { value: result })
+}
+
+/**
+ * Reports that show one step at a time read the exception, and so get all of it. The terminal
+ * reads it too from Cucumber 13 on, where the verdict alone must do.
+ */
+export function addDetail({ exception }: StepResult, text: string): void {
+  if (exception && cucumberMajor() < 13) exception.stackTrace = safeForXml(text)
+  // The JUnit formatter of Cucumber 10 shows nothing but the first failed step, and not its stack.
+  if (exception && cucumberMajor() < 11) exception.message = safeForXml(text)
 }

@@ -1,6 +1,6 @@
 import type { Step } from '../../collector/step'
 import { safely } from '../../format/safely'
-import { fail } from './results'
+import { addDetail, fail } from './results'
 import type { StepResult } from './seam'
 
 /**
@@ -27,9 +27,10 @@ export class StepProgress {
 
   /** Writes the failed checks into the shown result. That is `result`, if none has failed yet. */
   turnRed(result: StepResult): void {
-    const entries = safely(() => this.step.describeFailures('short')) ?? 'FAILURE: a check failed'
+    const entries = safely(() => this.step.describeFailures('line')) ?? 'FAILURE: a check failed'
     const shown = (this.shown ??= result)
     fail(shown, [entries, ...this.hardMessages].join('\n\n'), shown.exception?.type)
+    safely(() => addDetail(shown, [this.step.describeFailures('full'), ...this.hardMessages].join('\n\n')))
   }
 
   takeNotices(): string | undefined {

@@ -50,7 +50,8 @@ function hashOf({ text }: Markup): string {
 }
 
 function header(report: Report, sections: readonly outline.Section[]): Markup {
-  const { totals, gaps } = report
+  const { totals } = report
+  const gaps = outline.remarksOf(report)
   const links = sections.map(({ id, noun }) => {
     const total = totals[id === 'groups' ? 'failures' : id]
     return markup`<a href="#${id}">${outline.amount(total, noun)}</a>`

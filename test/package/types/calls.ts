@@ -1,3 +1,4 @@
+import assert from 'node:assert'
 import {
   callOnFail,
   check,
@@ -9,6 +10,7 @@ import {
   logTo,
   sessionLog,
   SessionLogTransport,
+  soft,
 } from 'cucumber-check'
 
 check(() => 1) satisfies boolean
@@ -47,3 +49,12 @@ check(async () => 1) satisfies boolean
 checkFunc((n: number) => void n)('1')
 // @ts-expect-error there is no such option
 createChecker({ maxfail: 1 })
+
+declare const expect: (value: number) => { to: { equal(other: number): void } }
+soft(expect)(1).to.equal(2)
+// @ts-expect-error a soft library keeps its types
+soft(expect)('1')
+declare const maybe: string | undefined
+soft(assert).ok(maybe)
+// @ts-expect-error a soft assertion goes on, and so narrows nothing
+maybe satisfies string
