@@ -52,9 +52,7 @@ Feature: The report is enough to fix the bug
       """
     And step 1 shows:
       """
-      FAILURE: check 'FR' in [ 'NL', 'BE' ]: shipping country
-        scope: customer (id=7)
-      address.js:3 in checkAddress() ->
+      FAILURE: check 'FR' in [ 'NL', 'BE' ]: shipping country (customer (id=7), address.js:3)
       """
 
   Scenario Outline: Frames are at TypeScript lines, in the report and in the log

@@ -2,6 +2,8 @@ import './hosts/cucumber/world-types'
 
 export { defineComparison } from './language/define-comparison'
 export { callOnFail } from './checker/call-on-fail'
+export { like } from './checker/like'
+export type { Like } from './checker/like'
 export { soft } from './checker/soft'
 export { createChecker } from './run/create-checker'
 export { check, checkFunc } from './checker/check'

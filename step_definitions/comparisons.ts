@@ -4,7 +4,7 @@ import { BUILT_IN } from '../src/language/comparisons/built-in'
 import type { Comparison } from '../src/language/comparisons/comparison'
 import { judgeClaim } from '../src/language/comparisons/judge'
 import { comparisonOfUser } from '../src/language/comparisons/of-user'
-import { OPERAND_PATTERNS, parseOperands } from '../src/language/comparisons/operands'
+import { OPERANDS, parseOperands } from '../src/language/comparisons/operands'
 import { addSpellings } from '../src/language/comparisons/spellings'
 import type { ComparisonTest } from '../src/language/define-comparison'
 import type { Sentence } from '../src/language/sentence'
@@ -12,23 +12,30 @@ import type { Sentence } from '../src/language/sentence'
 /** One definition for many comparisons, since a host tries every definition on every step. */
 function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
   comparisons.forEach(addSpellings)
-  const patterns = comparisons.map(
-    ({ phrase, takes }) => escapeRegExp(phrase) + OPERAND_PATTERNS[takes],
-  )
-  return claim({
-    pattern: `(?:not )?(?:${patterns.join('|')})`,
+  const patternOf = ({ phrase, takes, after = '' }: Comparison): string =>
+    escapeRegExp(phrase) + OPERANDS[takes].pattern + after
+  const sentences = claim({
+    pattern: `(?:not )?(?:${comparisons.map(patternOf).join('|')})`,
+    phrasings: comparisons.map(({ phrase, takes, after = '', meaning, example }) => ({
+      form: `[not] ${phrase}${OPERANDS[takes].form}${after}`,
+      meaning,
+      example,
+    })),
     prepare(text, _, reading) {
       const isNegated = text.startsWith('not ')
       const rest = text.replace(/^not /, '')
-      const comparison = comparisons.find(({ phrase }) => rest.startsWith(phrase)) as Comparison
-      const operands = parseOperands(
-        comparison.takes,
-        rest.slice(comparison.phrase.length + 1),
-        'sentence',
+      const comparison = comparisons.findLast(
+        (one) => rest.startsWith(one.phrase) && new RegExp(`^${patternOf(one)}$`).test(rest),
+      ) as Comparison
+      const written = rest.slice(
+        comparison.phrase.length + 1,
+        rest.length - (comparison.after?.length ?? 0),
       )
+      const operands = parseOperands(comparison.takes, written, 'sentence')
       return (place) => judgeClaim(reading, place, { comparison, isNegated, operands, text })
     },
   })
+  return sentences.map((sentence) => ({ ...sentence, isUsers: comparisons[0]?.isUsers }))
 }
 
 export const COMPARISON_SENTENCES = sentencesOf(BUILT_IN)

@@ -1,9 +1,27 @@
 import { claim } from '../src/language/claim'
+import { judgeItems } from '../src/language/item-with'
 import type { StepTable } from '../src/language/sentence'
 import { judgeByTable } from '../src/language/table-of-fields'
 
 export const TABLE_SENTENCES = claim<StepTable>({
-  pattern: 'have:',
+  pattern: 'have:|(?:not )?contain an item with:',
   hasArgument: true,
-  prepare: (_, table, reading) => judgeByTable(table, reading),
+  phrasings: [
+    {
+      form: 'have:',
+      meaning: 'each row of a table of fields holds',
+      example:
+        '"order" should have:\n| field | check       | expected |\n| total | is at least | 18       |',
+    },
+    {
+      form: '[not] contain an item with:',
+      meaning: 'a table of fields holds for one item of the list',
+      example:
+        '"order.items" should contain an item with:\n| field | expected |\n| sku   | A1       |',
+    },
+  ],
+  prepare(text, table, reading) {
+    const judge = judgeByTable(table, reading)
+    return text === 'have:' ? judge : judgeItems(judge, text.startsWith('not'), reading)
+  },
 })

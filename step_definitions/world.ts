@@ -1,15 +1,26 @@
 import { check } from '../src/checker/check'
+import { Sheet } from '../src/data/cells/sheet'
 import { readDataFile } from '../src/data/files/read-data-file'
-import { QUOTED, unquote } from '../src/data/quotes'
+import { QUOTED, QUOTED_PATH, unquote } from '../src/data/quotes'
 import { freeName } from '../src/language/free-name'
+import { record } from '../src/language/outcome'
+import { parsePath } from '../src/language/paths/parse-path'
 import { Reading } from '../src/language/reading'
 import type { Sentence } from '../src/language/sentence'
+import { copyOf } from '../src/values/copy'
 
 export const WORLD_SENTENCES: Sentence[] = [
   {
     pattern: new RegExp(
       `^the data in (${QUOTED})(?: encoded as (${QUOTED}))? is loaded as (${QUOTED})$`,
     ),
+    phrasings: [
+      {
+        form: 'the data in "file" [encoded as "name"] is loaded as "name"',
+        meaning: 'puts the content of a data file on the World',
+        example: 'the data in "items.csv" is loaded as "items"',
+      },
+    ],
     arity: 3,
     isLong: true,
     run(world, args) {
@@ -23,5 +34,41 @@ export const WORLD_SENTENCES: Sentence[] = [
       )
     },
   },
-  { pattern: /^all checks so far must have passed$/, arity: 0, run: () => check.assertAll() },
+  {
+    pattern: new RegExp(`^(${QUOTED_PATH}) is remembered as (${QUOTED})$`),
+    phrasings: [
+      {
+        form: '"path" is remembered as "name"',
+        meaning: 'puts a copy of the value on the World',
+        example: '"order.id" is remembered as "orderId"',
+      },
+    ],
+    arity: 2,
+    async run(world, args) {
+      const [path, quoted] = args as [string, string]
+      const name = freeName(world, unquote(quoted), 'a value cannot be remembered')
+      const side = await new Reading(world).refer(parsePath(unquote(path)))
+      if (!Array.isArray(side))
+        return void Reflect.set(
+          world,
+          name,
+          Sheet.of(side.value)?.copy().rows ?? copyOf(side.value),
+        )
+      // An earlier value under that name must not stand in for this one.
+      Reflect.deleteProperty(world, name)
+      for (const lost of side) record(lost, {})
+    },
+  },
+  {
+    pattern: /^all checks so far must have passed$/,
+    phrasings: [
+      {
+        form: 'all checks so far must have passed',
+        meaning: 'stops the scenario if a check has failed',
+        example: 'all checks so far must have passed',
+      },
+    ],
+    arity: 0,
+    run: () => check.assertAll(),
+  },
 ]

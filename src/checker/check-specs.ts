@@ -30,7 +30,8 @@ function specs(
 ): CheckSpec[] {
   return Object.entries(checks).map(([name, compare]) => {
     const takesPromises = ['is', 'isNot', 'isInstance', 'isNotInstance'].includes(name)
-    return { name, arity, compare, own, takesPromises }
+    const takesPatterns = ['equal', 'notEqual', 'fields', 'rows', 'isIn', 'isNotIn'].includes(name)
+    return { name, arity, compare, own, takesPromises, takesPatterns }
   })
 }
 

@@ -1,11 +1,12 @@
 import { types } from 'node:util'
-import { mismatch, type Mismatch, misuse } from '../checks/mismatch'
+import { type Mismatch, mismatch, misuse } from '../checks/mismatch'
 import type { Collector } from '../collector/collector'
-import { findNoteFault, type NoteOptions, type OwnRules } from '../collector/note'
+import { type NoteOptions, type OwnRules, findNoteFault } from '../collector/note'
 import { captureCaller } from '../format/frames'
 import { count } from '../format/text'
-import { hasLostDigits, LOST_DIGITS } from '../values/hidden-state'
-import { isPromiseLike, MISSING_AWAIT } from '../values/kinds'
+import { LOST_DIGITS, hasLostDigits } from '../values/hidden-state'
+import { MISSING_AWAIT, isPromiseLike } from '../values/kinds'
+import { isPattern } from '../values/patterns/find-pattern'
 import { Call } from './call'
 
 type Outcome = Mismatch | Iterable<Mismatch> | PromiseLike<Iterable<Mismatch>> | undefined
@@ -17,6 +18,7 @@ export interface CheckSpec {
   readonly compare: (a: unknown, b: unknown, c: unknown, d: unknown) => Outcome
   readonly own: OwnRules | undefined
   readonly takesPromises: boolean
+  readonly takesPatterns: boolean
 }
 
 type SoftCheck = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => boolean | Promise<boolean>
@@ -95,6 +97,8 @@ export function ask(
     if (!spec.takesPromises && (isPromiseLike(a) || isPromiseLike(b) || isPromiseLike(c))) {
       return missingAwait(spec, [a, b, c])
     }
+    if (!spec.takesPatterns && (isPattern(a) || isPattern(b)))
+      return misuse(`${spec.name}()`, 'takes no pattern')
     return note !== undefined && findNoteFault(note, spec.own)
       ? NOT_ASKED
       : spec.compare(a, b, c, d)

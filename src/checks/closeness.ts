@@ -1,7 +1,8 @@
-import { findDistance, marginAround, type Margins } from '../values/closeness'
+import { type Margins, findDistance, marginAround } from '../values/closeness'
 import { isObject } from '../values/kinds'
 import { whyAlike } from '../values/look-alike'
-import { explain, mismatch, type Mismatch, mismatchOfGap, onlyBecause } from './mismatch'
+import { hasPattern } from '../values/patterns/find-pattern'
+import { type Mismatch, explain, mismatch, mismatchOfGap, misuse, onlyBecause } from './mismatch'
 
 const DEFAULTS: Margins = {}
 
@@ -23,6 +24,7 @@ export function notAlmostEqual(
   other: unknown,
   note: unknown,
 ): Mismatch | undefined {
+  if (hasPattern(actual) || hasPattern(other)) return misuse('notAlmostEqual()', 'takes no pattern')
   const margins = isObject(note) ? note : DEFAULTS
   const gap = findDistance(actual, other, margins)
   const why = gap && !gap.kind && !gap.reason ? whyAlike(gap.actual, gap.expected) : undefined

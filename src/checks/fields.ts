@@ -1,8 +1,9 @@
 import { type Fields, isRecord, kindOf } from '../values/kinds'
 import { fieldsOf } from '../values/members'
+import { PATTERN_IS_ACTUAL, isPattern } from '../values/patterns/find-pattern'
 import { symbolsOf } from '../values/view'
 import { Walk, type WalkRules } from '../values/walk'
-import { explain, mismatch, type Mismatch, mismatchOfGap } from './mismatch'
+import { type Mismatch, explain, mismatch, mismatchOfGap } from './mismatch'
 
 export function fields(actual: unknown, expected: unknown): Iterable<Mismatch> {
   return matchFields(actual, expected, {})
@@ -14,12 +15,14 @@ export function* matchFields(
   rules: WalkRules,
 ): Iterable<Mismatch> {
   const claim = mismatch`${actual} has the fields ${expected}`
+  const walk = new Walk({ ...rules, isPartial: true })
+  if (isPattern(actual)) return yield explain(claim, PATTERN_IS_ACTUAL)
+  if (isPattern(expected)) return yield* Array.from(walk.gaps(actual, expected), mismatchOfGap)
   if (!isRecord(expected) && !Array.isArray(expected)) {
     return yield explain(claim, `needs an object of fields, not ${kindOf(expected)}`)
   }
   if (!Array.isArray(expected) && fieldsOf(expected).length + symbolsOf(expected).length === 0) {
     return yield explain(claim, 'no field is named, so nothing would be checked')
   }
-  const walk = new Walk({ ...rules, isPartial: true })
   for (const gap of walk.members(actual, expected as Fields)) yield mismatchOfGap(gap)
 }

@@ -2,29 +2,34 @@ import { types } from 'node:util'
 import { questionAbsence } from '../values/absence'
 import type { Answer } from '../values/answer'
 import { areEqual } from '../values/are-equal'
-import { hasLostDigits, LOST_DIGITS } from '../values/hidden-state'
+import { LOST_DIGITS, hasLostDigits } from '../values/hidden-state'
 import { hidesPromise } from '../values/hides-promise'
 import {
   type Fields,
+  MISSING_AWAIT,
   isIterable,
   isNamedList,
   isObject,
   isPromiseLike,
   isRecord,
   kindOf,
-  MISSING_AWAIT,
 } from '../values/kinds'
 import { whyAlike } from '../values/look-alike'
 import { hasField, isList, sizeOf } from '../values/members'
+import { isPattern } from '../values/patterns/find-pattern'
 import { isIterator } from '../values/view'
-import { doubt, explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
+import { type Mismatch, doubt, explain, mismatch, onlyBecause } from './mismatch'
+import { searchByPattern } from './pattern-search'
 
 /** A generator may never end. */
 const MOST_YIELDED = 10_000_000
 
 export function isIn(member: unknown, container: unknown): Mismatch | undefined {
-  const answer = contains(container, member)
-  if (answer !== true) return explain(mismatch`${member} in ${container}`, answer)
+  const answer = isPattern(member) ? false : contains(container, member)
+  if (answer !== true) {
+    const found = searchByPattern(member, container, false)
+    return found === false ? explain(mismatch`${member} in ${container}`, answer) : found
+  }
   const isTrivial = member === '' && typeof container === 'string'
   if (!isTrivial && !hasLostDigits(member)) return undefined
   return doubt(
@@ -35,6 +40,8 @@ export function isIn(member: unknown, container: unknown): Mismatch | undefined 
 
 export function isNotIn(member: unknown, container: unknown): Mismatch | undefined {
   const items = isObject(container) && isIterator(container) ? drain(container) : container
+  const byPattern = searchByPattern(member, items, true)
+  if (byPattern !== false) return byPattern
   let answer = contains(items, member)
   if (!answer && isObject(member) && (hidesPromise(member) || hidesPromise(items))) {
     answer = MISSING_AWAIT

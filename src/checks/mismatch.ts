@@ -1,5 +1,6 @@
 import type { Answer } from '../values/answer'
 import type { Gap, GapKind } from '../values/gap'
+import { PATTERN_IS_ACTUAL, hasPattern } from '../values/patterns/find-pattern'
 
 /** What a check found wrong. It holds the values themselves: turning them into text comes later. */
 export interface Mismatch {
@@ -16,6 +17,8 @@ export interface Mismatch {
   readonly isWhole?: boolean
   /** The first two values should have been equal, so a diff of them helps. */
   readonly diff?: boolean
+  /** The places at which they differ, where a pattern has a say in that. */
+  readonly gaps?: readonly Gap[]
   /** The path or column at which the values were found. */
   readonly field?: string
   readonly row?: RowPlace
@@ -39,7 +42,8 @@ export function mismatch(words: readonly string[], ...values: unknown[]): Mismat
 
 /** Adds why the question makes no sense, if that is the answer. */
 export function explain(found: Mismatch, answer: Answer): Mismatch {
-  return typeof answer === 'string' ? { ...found, reason: answer, kind: 'senseless' } : found
+  if (typeof answer !== 'string') return found
+  return { ...found, reason: answer, kind: answer === PATTERN_IS_ACTUAL ? 'misuse' : 'senseless' }
 }
 
 export function misuse(call: string, reason: string): Mismatch {
@@ -55,9 +59,19 @@ export function isFailing({ kind }: Mismatch): boolean {
   return kind !== 'doubt'
 }
 
-export function mismatchOfGap({ actual, expected, field, reason, kind, around }: Gap): Mismatch {
-  const diff = reason === undefined
-  return { words: ['', ' == ', ''], values: [actual, expected], field, reason, kind, around, diff }
+export function mismatchOfGap(gap: Gap): Mismatch {
+  const { actual, expected, field, kind, around, verb } = gap
+  const diff = gap.reason === undefined && !verb && !hasPattern(expected)
+  const reason = [gap.reason, gap.aside].filter(Boolean).join('; ') || undefined
+  return {
+    words: ['', ` ${verb ?? '=='} `, ''],
+    values: [actual, expected],
+    field,
+    reason,
+    kind,
+    around,
+    diff,
+  }
 }
 
 export function onlyBecause(claim: Mismatch, why: string): Mismatch {

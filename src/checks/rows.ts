@@ -1,16 +1,17 @@
 import { inspect } from 'node:util'
 import {
   type Fields,
+  MISSING_AWAIT,
   isIterable,
   isObject,
   isPromiseLike,
   kindOf,
-  MISSING_AWAIT,
 } from '../values/kinds'
 import { fieldsOf } from '../values/members'
+import { isPattern } from '../values/patterns/find-pattern'
 import { hidesState, viewOf } from '../values/view'
 import { equal } from './equality'
-import { doubt, explain, mismatch, type Mismatch, misuse } from './mismatch'
+import { type Mismatch, doubt, explain, mismatch, misuse } from './mismatch'
 
 type Convert = (
   actual: unknown,
@@ -65,7 +66,8 @@ export function* rows(
             row: { key: keyOf(row, columns), index },
             around: [partner, row],
           }
-        if (!seen.has(column)) (found || column in partner ? seen : unseen).add(column)
+        if (!seen.has(column))
+          (found || column in partner || isPattern(row[column]) ? seen : unseen).add(column)
       }
     }
     byKey.set(id, CLAIMED)
@@ -100,6 +102,12 @@ function compareCell(
     const found = pair ? equal(pair[0], pair[1]) : equal(actual, expected)
     return found && !(column in partner) ? explain(found, 'the column is missing') : found
   } catch (error) {
+    if (
+      isObject(error) &&
+      error.name === 'InputError' &&
+      /^the placeholder/.test(String(error.message))
+    )
+      throw error as unknown as Error
     const reason = isObject(error) ? error.message : error
     return explain(mismatch`${actual} == ${expected}`, String(reason))
   }

@@ -3,8 +3,8 @@ const CURLY = '[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]'
 /** Text in straight or curly quotes, as the source of a regular expression. */
 export const QUOTED = String.raw`(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|${CURLY})`
 
-/** The same for a path, in which the quotes of `["odd key"]` need no backslash. */
-export const QUOTED_PATH = String.raw`(?:"(?:\["[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|${CURLY})`
+/** The same for a path, in which the quotes of `["odd key"]` and `[sku="A1"]` need no backslash. */
+export const QUOTED_PATH = String.raw`(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|${CURLY})`
 
 const WHOLE = /^(?:".*"|'.*'|[“”„].*[“”]|[‘’‚].*[‘’])$/s
 

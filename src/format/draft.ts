@@ -1,10 +1,13 @@
 import { types } from 'node:util'
 import type { Mismatch } from '../checks/mismatch'
 import { isAssertionError } from '../checks/thrown'
+import type { Gap } from '../values/gap'
 import { isObject } from '../values/kinds'
 import { joinPaths } from '../values/path'
+import { NOT_THERE } from '../values/patterns/of-parts'
+import { FIELD_MISSING } from '../values/patterns/pattern'
 import { listDifferences } from './diff'
-import type { Difference } from './differences'
+import { ABSENT, type Difference } from './differences'
 import type { Frame, ScenarioInfo, StepInfo } from './failure'
 import { Shown } from './prune'
 
@@ -46,7 +49,19 @@ export function draftOfMismatch(claim: Mismatch, name = ''): DraftedClaim {
     claim,
     field: row ? name : joinPaths(name, claim.field ?? ''),
     rowKey: row && pairsOf(row.key),
-    differences: claim.diff ? listDifferences(values[0], values[1]) : undefined,
+    differences: claim.diff ? listDifferences(values[0], values[1]) : claim.gaps?.map(differenceOf),
+  }
+}
+
+function differenceOf({ field: path, actual, expected, verb, reason, around }: Gap): Difference {
+  const isLacking = verb !== undefined || reason === FIELD_MISSING
+  const isExtra = expected === NOT_THERE
+  return {
+    path,
+    actual: isLacking ? ABSENT : actual,
+    expected: isExtra ? ABSENT : expected,
+    note: reason,
+    around,
   }
 }
 

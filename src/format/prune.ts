@@ -1,6 +1,8 @@
 import { inspect, types } from 'node:util'
 import { type Fields, isObject, isRecord, tagOf } from '../values/kinds'
 import { isLookup } from '../values/members'
+import { isPattern } from '../values/patterns/find-pattern'
+import { Pattern } from '../values/patterns/pattern'
 import { hasOwnState, hidesState, viewOf } from '../values/view'
 import { REDACTED } from './mask/secrets'
 import { clip } from './text'
@@ -86,6 +88,12 @@ class Pruning {
 
   private copyObject(value: Fields): unknown {
     if (types.isPromise(value)) return new Shown('Promise')
+    if (isPattern(value)) {
+      const { words, values } = Pattern.of(value)
+      return new Shown(
+        `(${[this.text(words), ...values.map((one) => inline(this.copy(one)))].join(' ')})`,
+      )
+    }
     if (types.isNativeError(value) || value instanceof Error) return this.copyError(value)
     if (Array.isArray(value)) {
       return copyItems<unknown>(value, value.length, (item, at) => this.member(value, at, item))

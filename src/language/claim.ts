@@ -1,11 +1,12 @@
 import { check } from '../checker/check'
 import type { NoteOptions } from '../collector/note'
 import { QUOTED_PATH, unquote } from '../data/quotes'
+import { COUNT_PATTERN, judgeCount, parseCount } from './count'
 import { type Outcome, record } from './outcome'
 import type { Found } from './paths/follow-path'
-import { parsePath } from './paths/parse-path'
-import { missing, Reading } from './reading'
-import type { Sentence } from './sentence'
+import { EVERY, type Part, extendPath, isPlural, parsePath } from './paths/parse-path'
+import { Reading, missing } from './reading'
+import type { Phrasing, Sentence } from './sentence'
 
 /** Asks the claim of one place that the step's path leads to. */
 export type Judge = (place: Found) => Outcome[] | Promise<Outcome[]>
@@ -13,6 +14,8 @@ export type Judge = (place: Found) => Outcome[] | Promise<Outcome[]>
 export interface ClaimForm<Argument = never> {
   /** What follows `should`, as the source of a regular expression with no capturing group. */
   readonly pattern: string
+  /** Each `form` is what follows `should`. */
+  readonly phrasings: readonly Phrasing[]
   /** Whether the step has a table or a doc string. */
   readonly hasArgument?: boolean
   readonly isLong?: boolean
@@ -20,14 +23,20 @@ export interface ClaimForm<Argument = never> {
   prepare(text: string, argument: Argument, reading: Reading): Judge
 }
 
+/** How the form of every claim starts. */
+export const SUBJECT = '"path" should'
+
 const DEADLINE = String.raw`(?: within (\d+(?:\.\d+)?) seconds?)?`
 
-/** The sentences `"path" should …` and `"path" must …`, each also with `eventually`. */
+/** The sentences `"path" should …` and `"path" must …`, each also with `eventually` and with a count. */
 export function claim<Argument = never>(form: ClaimForm<Argument>): Sentence[] {
   return [false, true].map((isEventual) => {
     const rest = isEventual ? ` eventually (${form.pattern})${DEADLINE}` : ` (${form.pattern})`
     return {
-      pattern: new RegExp(`^(${QUOTED_PATH}) (should|must)${rest}$`),
+      pattern: new RegExp(`^((?:${COUNT_PATTERN})?${QUOTED_PATH}) (should|must)${rest}$`),
+      phrasings: isEventual
+        ? []
+        : form.phrasings.map((one) => ({ ...one, form: `${SUBJECT} ${one.form}` })),
       arity: 3 + Number(isEventual) + Number(form.hasArgument ?? 0),
       isLong: isEventual || form.isLong,
       run: (world, args) => runClaim(form, world, args, isEventual),
@@ -41,8 +50,11 @@ async function runClaim<Argument>(
   args: readonly unknown[],
   isEventual: boolean,
 ): Promise<void> {
-  const [path, verb, text, seconds] = args as [string, string, string, string | null]
-  const parts = parsePath(unquote(path))
+  const [subject, verb, text, seconds] = args as [string, string, string, string | null]
+  const counted = new RegExp(`^${COUNT_PATTERN}`).exec(subject)?.[0] ?? ''
+  const count = counted ? parseCount(counted) : undefined
+  const written = parsePath(unquote(subject.slice(counted.length)))
+  const parts: readonly Part[] = count && !written.some(isPlural) ? [...written, EVERY] : written
   const reading = new Reading(world)
   const judge = form.prepare(text, args.at(-1) as Argument, reading)
   // No `failOn` makes a warning of a critical failure.
@@ -52,9 +64,15 @@ async function runClaim<Argument>(
     hasPassed = false
     let isRight = true
     reading.beginTry()
-    for (const place of await reading.follow(parts)) {
-      for (const outcome of await judge(place)) if (!record(outcome, note)) isRight = false
+    const recordAll = (outcomes: readonly Outcome[]): void => {
+      for (const outcome of outcomes) if (!record(outcome, note)) isRight = false
     }
+    const places = await reading.follow(parts)
+    if (count)
+      recordAll(
+        await judgeCount(count, parts.reduce<string>(extendPath, ''), places, text, judge, reading),
+      )
+    else for (const place of places) recordAll(await judge(place))
     hasPassed = isRight
   }
   const timeout = seconds ? Number(seconds) * 1000 : undefined

@@ -25,6 +25,11 @@ export class Reading {
     this.referred.clear()
   }
 
+  /** The failures of the references that have led nowhere in this try. */
+  lost(): Outcome[] {
+    return [...this.referred.values()].filter((one) => 'found' in one)
+  }
+
   follow(parts: readonly Part[]): Promise<Found[]> {
     return followPath({ path: '', value: this.world }, parts)
   }
@@ -36,7 +41,11 @@ export class Reading {
     const places = await this.follow(parts)
     const lost = places.find(({ problem }) => problem)
     const all = { value: places.map(({ value }) => value), column: places[0]?.column }
-    const referred = lost ? missing(lost) : parts.includes(EVERY) ? all : (places[0] as Side)
+    const referred = lost
+      ? missing(lost)
+      : parts.includes(EVERY) || places.length > 1
+        ? all
+        : (places[0] as Side)
     this.referred.set(parts, referred)
     return 'found' in referred ? [referred] : referred
   }

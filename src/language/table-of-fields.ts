@@ -1,15 +1,17 @@
 import type { NoteOptions } from '../collector/note'
+import { isCell } from '../data/cells/meet'
 import { InputError, locating, throwAt } from '../data/input-error'
 import { isQuoted, plainName, unquote } from '../data/quotes'
 import { SEVERITIES } from '../format/failure'
-import { atValue, type Judge } from './claim'
+import { type Judge, atValue } from './claim'
 import { EQUAL } from './comparisons/built-in'
 import { type Claim, judgeClaim } from './comparisons/judge'
-import { parseOperands } from './comparisons/operands'
-import { findComparison } from './comparisons/spellings'
+import { lookUpComparison, unknownComparison } from './comparisons/spellings'
+import { claimOfCells, parseSpelt } from './comparisons/spelt'
 import type { Outcome } from './outcome'
-import { followPath } from './paths/follow-path'
-import { parsePath, type Part } from './paths/parse-path'
+import { type Found, followPath } from './paths/follow-path'
+import { type Part, parsePath } from './paths/parse-path'
+import { placeholderIn } from './placeholders/placeholder'
 import type { Reading } from './reading'
 import type { StepTable } from './sentence'
 
@@ -32,7 +34,12 @@ export function judgeByTable(table: StepTable, reading: Reading): Judge {
     const outcomes: Outcome[] = []
     for (const { parts, claim, note, place } of rows) {
       for (const found of await followPath(subject, parts)) {
-        const judged = judgeClaim(reading, found, claim, note)
+        const judged = judgeClaim(
+          reading,
+          found,
+          locating(place, () => withPlaceholder(claim, found)),
+          note,
+        )
         outcomes.push(...(await judged.catch((error: unknown) => throwAt(place, error))))
       }
     }
@@ -66,10 +73,9 @@ function parseTable([header = [], ...body]: string[][]): FieldRow[] {
 
 function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'place'> {
   const { field = '', check = '', expected = '' } = cells
-  const { comparison, isNegated } = findComparison(check)
-  if (expected === '' && comparison.takes !== 'nothing' && comparison !== EQUAL) {
-    throw new InputError('this comparison needs a value in the expected cell.')
-  }
+  const named = lookUpComparison(check)
+  // The words may be split between the cells in any way: | is sorted by | price |.
+  const claim = named ? claimOfCells(named, expected) : parseSplit(check, expected)
   const severity = SEVERITIES.find((one) => one === cells.severity?.toLowerCase())
   if (cells.severity && !severity)
     throw new InputError(`the severity must be one of ${SEVERITIES.join(', ')}.`)
@@ -79,15 +85,25 @@ function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'place'> {
   const [msg, category, xfail] = [cells.msg, cells.category, cells.xfail].map(
     (cell) => cell || undefined,
   )
-  const text = `${isNegated ? 'not ' : ''}${comparison.phrase} ${expected}`.trim()
   return {
     parts: parsePath(isQuoted(field) ? unquote(field) : field),
-    claim: {
-      comparison,
-      isNegated,
-      text,
-      operands: parseOperands(comparison.takes, expected, 'table'),
-    },
+    claim,
     note: { msg, severity, category, xfail, tableRow },
   }
+}
+
+function parseSplit(check: string, expected: string): Claim {
+  // After any other comparison, further words would silently become a part of the value.
+  if (!/\b(sorted|duplicates|within \d)/i.test(check)) throw unknownComparison(check)
+  const claim = parseSpelt(`${check} ${expected}`)
+  if (['order', 'key', 'span'].includes(claim.comparison.takes)) return claim
+  throw unknownComparison(check)
+}
+
+/** A placeholder may stand in the expected cell of a row that says "equals". */
+function withPlaceholder(claim: Claim, found: Found): Claim {
+  const [cell] = claim.operands
+  if (claim.comparison !== EQUAL || !cell || !('value' in cell) || !isCell(cell)) return claim
+  const value = placeholderIn(cell.value, found)
+  return value ? { ...claim, operands: [{ value }] } : claim
 }

@@ -5,6 +5,10 @@ export interface Gap {
   readonly actual: unknown
   readonly expected: unknown
   readonly reason?: string
+  /** Said beside the reason, and no cause of the gap. */
+  readonly aside?: string
+  /** What stands between the two values in a message. `==` unless given. */
+  readonly verb?: string
   readonly kind?: GapKind
   /** The values around it, in which a secret may stand beside its name. */
   readonly around?: readonly unknown[]

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual, types } from 'node:util'
 import type { Answer } from './answer'
-import { type Fields, isNamedList, isObject, kindOf, MISSING_AWAIT, tagOf } from './kinds'
+import { type Fields, MISSING_AWAIT, isNamedList, isObject, kindOf, tagOf } from './kinds'
+import { PATTERN_IS_ACTUAL, isPattern } from './patterns/find-pattern'
 import { type Shape, shapeOf } from './shape'
 import {
-  askEquals,
   type Facet,
+  askEquals,
   facetsOf,
   hasOwnState,
   hidesState,
@@ -71,6 +72,7 @@ export class HiddenState {
     }
     if (prototype === Object.prototype && !(Symbol.iterator in a)) return true
     if (types.isPromise(a)) return MISSING_AWAIT
+    if (isPattern(a)) return PATTERN_IS_ACTUAL
     if (SEALED.has(tagOf(a))) return `the content of ${kindOf(a)} cannot be compared`
     if (isNamedList(a) && isNamedList(b)) return this.areEqual([...a], [...b])
     const members = types.isMap(a) || types.isSet(a) ? this.visitMembers(a, b, made) : true

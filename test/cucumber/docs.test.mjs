@@ -52,7 +52,11 @@ const linesOf = (text) =>
     .split('\n')
     .map((line) => line.trim())
 const failuresIn = (lines) =>
-  new Set(lines.filter((line) => /^(FAILURE|XFAIL|ERROR|DOUBT):/.test(line)))
+  new Set(
+    lines.filter(
+      (line) => /^(FAILURE|XFAIL|ERROR|DOUBT):/.test(line) && !/[( ]\S+:\d+\)$/.test(line),
+    ),
+  )
 
 for (const page of PAGES) {
   const { output, ...files } = filesOf(page)

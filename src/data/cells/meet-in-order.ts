@@ -1,8 +1,8 @@
 import { types } from 'node:util'
+import { ISO_DATE } from '../../values/instant'
 import { CellError } from './cell-error'
-import { meet, type Pair, type Side } from './meet'
+import { type Pair, type Side, meet } from './meet'
 import { dateIn, numeralIn } from './read-cell'
-import { ISO_DATE } from './read-time'
 import { LONE_CELL } from './sheet'
 
 /** The two values to put in order. Text that spells a number or a time is ordered as one. */

@@ -1,6 +1,7 @@
 import { types } from 'node:util'
 import { jsonInKindOf } from '../../values/in-kind'
 import type { Numeral } from '../../values/numeral'
+import { isPattern } from '../../values/patterns/find-pattern'
 import { readBooleanWord } from './read-boolean'
 import { dateIn, numberIn, readCell } from './read-cell'
 import { readTime } from './read-time'
@@ -19,7 +20,7 @@ export type Pair = readonly [actual: unknown, expected: unknown]
 /** The two values to compare for equality: a cell takes the type of the other side. */
 export function meet(actual: Side, expected: Side): Pair {
   const [a, b] = [actual.value, expected.value]
-  if (a === b) return [a, b]
+  if (a === b || isPattern(b)) return [a, b]
   if (isCell(actual) && isCell(expected)) return [a, meanTheSame(actual, expected) ? a : b]
   if (isCell(expected)) return [a, readCell(expected.value, a, expected.column)]
   if (isCell(actual)) return [readCell(actual.value, b, actual.column), b]

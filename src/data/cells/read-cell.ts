@@ -1,11 +1,12 @@
 import { types } from 'node:util'
 import { inKindOf } from '../../values/in-kind'
+import { ISO_DATE } from '../../values/instant'
 import { Numeral } from '../../values/numeral'
 import { parseTypedJson } from '../parse-json'
 import { CellError } from './cell-error'
 import { readBoolean } from './read-boolean'
 import { type DecimalMark, readNumber, readNumeral } from './read-number'
-import { ISO_DATE, readTime } from './read-time'
+import { readTime } from './read-time'
 import type { Column } from './sheet'
 
 const NOTHING = /^\s*(?:null|none|nil|\\N)?\s*$/i

@@ -2,9 +2,6 @@ import { CellError } from './cell-error'
 
 export type DateOrder = 'day first' | 'month first'
 
-export const ISO_DATE =
-  /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/
-
 const CLOCK =
   /(?:T|,? )(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d)(?::?(\d\d))?)?$/i
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/

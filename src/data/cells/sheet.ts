@@ -39,6 +39,14 @@ export class Sheet {
     return sheets.get(rows as object)
   }
 
+  copy(): Sheet {
+    return new Sheet(
+      this.names,
+      this.rows.map((row) => ({ ...row })),
+      this.origin,
+    )
+  }
+
   column(name: string): Column {
     let column = this.columns.get(name)
     if (!column) {

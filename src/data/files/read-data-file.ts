@@ -24,13 +24,13 @@ export function readDataFile(file: string, cwd: string, encoding?: string): unkn
   })
 }
 
-function readBytes(file: string): Buffer {
+export function readBytes(file: string, most = MOST_MEGABYTES * 2 ** 20): Buffer {
   try {
     const stats = statSync(file)
     if (!stats.isFile()) throw new InputError(`${file} is not a file.`)
-    if (stats.size > MOST_MEGABYTES * 2 ** 20) {
+    if (stats.size > most) {
       throw new InputError(
-        `it is larger than the limit of ${MOST_MEGABYTES} MB. Split it into parts.`,
+        `it is larger than the limit of ${most / 2 ** 20} MB. Split it into parts.`,
       )
     }
     return readFileSync(file)

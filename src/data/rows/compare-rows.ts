@@ -12,8 +12,9 @@ export function* compareRows(
   list: unknown,
   expected: readonly Row[],
   keyNames: readonly string[],
-  isTable: boolean,
+  placeholderIn?: (cell: unknown, actual: Side) => unknown,
 ): Iterable<Mismatch> {
+  const isTable = placeholderIn !== undefined
   if (!isList(list)) return yield* rows(list, expected, { key: keyNames })
   const [found, wanted] = [Sheet.of(list), Sheet.of(expected)]
   const keys = findKeys(keyNames, expected, wanted)
@@ -44,7 +45,8 @@ export function* compareRows(
       allowEmpty: isTable,
       convert(a: unknown, b: unknown, name: string) {
         if (key.includes(name) || (a === b && !isTable)) return [a, b]
-        return meet(actualSide(a, name), expectedSide(b, name))
+        const pattern = placeholderIn?.(b, actualSide(a, name))
+        return pattern ? [a, pattern] : meet(actualSide(a, name), expectedSide(b, name))
       },
     },
   )

@@ -11,9 +11,13 @@ export type Library = Record<string, Definition[] | undefined>
 /**
  * Has `defineHooks` called each time that support code has been loaded, and puts its hooks
  * before the user's: Before hooks then run first and After hooks last, whatever the load order.
+ * `amend` then gets the finished library.
  * With a builder that we do not know, the hooks are defined now, and stay where they fall.
  */
-export function defineHooksFirst(defineHooks: (defaultTimeout?: unknown) => void): void {
+export function defineHooksFirst(
+  defineHooks: (defaultTimeout?: unknown) => void,
+  amend: (library: Library) => void,
+): void {
   const builder = cucumber().supportCodeLibraryBuilder as unknown as Record<string, unknown>
   const finalize = builder.finalize as ((...args: unknown[]) => Library) | undefined
   const text = String(builder.constructor)
@@ -31,6 +35,8 @@ export function defineHooksFirst(defineHooks: (defaultTimeout?: unknown) => void
       builder.definitionFunctionWrapper = (code: unknown, ...rest: unknown[]) =>
         ours.has(code) ? code : wrapper(code, ...rest)
     }
-    return finalize.apply(builder, args)
+    const library = finalize.apply(builder, args)
+    amend(library)
+    return library
   }
 }

@@ -1,11 +1,13 @@
 import type { NoteOptions } from '../../collector/note'
 import { CellError } from '../../data/cells/cell-error'
 import type { Side } from '../../data/cells/meet'
+import { isPattern } from '../../values/patterns/find-pattern'
 import type { Asked, Outcome } from '../outcome'
 import type { Found } from '../paths/follow-path'
-import { missing, type Reading } from '../reading'
+import { withAnswers } from '../placeholders/awaiting'
+import { type Reading, missing } from '../reading'
 import { answer } from './answer'
-import { EXIST } from './built-in'
+import { EQUAL, EXIST } from './built-in'
 import type { Comparison, Trial } from './comparison'
 import type { Operand } from './operands'
 import type { NamedComparison } from './spellings'
@@ -34,16 +36,34 @@ export async function judgeClaim(
     if ('parts' in operand) field += ` against ${operand.path}`
   }
   const { comparison, isNegated, text } = claim
-  if (actual.problem && !(actual.isMissing && comparison === EXIST && isNegated))
-    return [missing(actual, note)]
+  const takesMissing = isNegated
+    ? comparison === EXIST
+    : comparison === EQUAL && isPattern(operands[0]?.value)
+  if (actual.problem && !(actual.isMissing && takesMissing)) return [missing(actual, note)]
   const {
     check,
     found,
     of = '',
-  } = await tryComparison(comparison, { actual, operands, isNegated, text })
+  } = await withAnswers(reading, () =>
+    tryComparison(comparison, { actual, operands, isNegated, text }),
+  )
   const around = actual.around ?? []
   const located = [...found].map((one) => ({ ...one, around: [...around, ...(one.around ?? [])] }))
   return [{ check, found: located, note: { ...note, field: of + field } }]
+}
+
+/** Nothing, if one of them names a value that does not exist. */
+export async function resolveOperands(
+  reading: Reading,
+  operands: readonly Operand[],
+): Promise<Side[] | undefined> {
+  const sides: Side[] = []
+  for (const operand of operands) {
+    const side = 'parts' in operand ? await reading.refer(operand.parts) : operand
+    if (Array.isArray(side)) return undefined
+    sides.push(side)
+  }
+  return sides
 }
 
 /** A cell that cannot be read fails its one check. */

@@ -9,6 +9,9 @@ export function comparisonOfUser(phrase: string, test: ComparisonTest): Comparis
   return {
     phrase,
     takes: test.length > 1 ? 'value' : 'nothing',
+    meaning: 'a comparison of your own',
+    example: '',
+    isUsers: true,
     run(trial) {
       const [operand] = trial.operands
       const [actual, expected] = operand ? meet(trial.actual, operand) : [trial.actual.value]

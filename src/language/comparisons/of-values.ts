@@ -1,13 +1,14 @@
-import { isCell, meet, type Pair, type Side, typed } from '../../data/cells/meet'
+import { type Pair, type Side, isCell, meet, typed } from '../../data/cells/meet'
 import { meetInOrder } from '../../data/cells/meet-in-order'
 import { escapeRegExp } from '../../data/quotes'
 import { questionAbsence } from '../../values/absence'
 import { areEqual } from '../../values/are-equal'
-import { isRecord } from '../../values/kinds'
+import { isRecord, kindOf } from '../../values/kinds'
 import { whyAlike } from '../../values/look-alike'
 import { isList, sizeOf } from '../../values/members'
 import { compare } from '../../values/order'
-import { asked, type Asked, passes } from '../outcome'
+import { foldCase } from '../../values/qualities'
+import { type Asked, asked, passes } from '../outcome'
 import { answer, doubted } from './answer'
 import type { Trial } from './comparison'
 
@@ -23,6 +24,13 @@ export function beEqual(trial: Trial): Asked {
   return isUnread
     ? answer(trial, 'the cell cannot be read in the type of the value')
     : asked('notEqual', a, b)
+}
+
+export function beEqualIgnoringCase(trial: Trial): Asked {
+  const [actual, expected] = [trial.actual.value, trial.operands[0]?.value]
+  if (typeof actual !== 'string') return answer(trial, `needs text, not ${kindOf(actual)}`)
+  if (typeof expected !== 'string') return answer(trial, 'that is not text: put it in quotes')
+  return answer(trial, foldCase(actual) === foldCase(expected))
 }
 
 /** Of the ways in which a value meets the elements of a list: one that is equal, or else the nearest. */

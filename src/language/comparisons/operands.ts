@@ -1,13 +1,19 @@
+import { currentCollector } from '../../checker/current'
 import type { CellError } from '../../data/cells/cell-error'
 import type { Side } from '../../data/cells/meet'
+import { timeOf } from '../../data/cells/meet-in-order'
 import { numberIn } from '../../data/cells/read-cell'
 import { LONE_CELL } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
-import { parseTypedJson } from '../../data/parse-json'
-import { isQuoted, QUOTED, QUOTED_PATH, unquote } from '../../data/quotes'
+import { parseSpan } from '../../data/parse-span'
+import { QUOTED, QUOTED_PATH, isQuoted, unquote } from '../../data/quotes'
+import { loadSchema } from '../../data/schema/load-schema'
 import { Numeral } from '../../values/numeral'
-import { parsePath, type Part } from '../paths/parse-path'
+import { type Part, parsePath } from '../paths/parse-path'
+import { parseExpectedJson } from '../placeholders/expected-json'
 import type { Takes } from './comparison'
+import type { Sorting } from './of-lists'
+import { NOW } from './of-times'
 
 /** A value that was written out, or the path after `the value of`. */
 export type Operand = Side | { readonly parts: readonly Part[]; readonly path: string }
@@ -16,57 +22,166 @@ const NUMBER = String.raw`[-+]?\d[\d.,]*(?:[eE][-+]?\d+)?`
 const REFERENCE = `the value of ${QUOTED_PATH}`
 const VALUE = String.raw`(?:${QUOTED}|${REFERENCE}|${NUMBER}|true|false|null|[\[{].*?)`
 
-/** What may follow a phrase in a sentence. Anything else is left to the user's own steps. */
-export const OPERAND_PATTERNS: Record<Takes, string> = {
-  nothing: '',
-  value: ` ${VALUE}`,
-  pattern: ` (?:${QUOTED}|${REFERENCE}|/.+/[dgimsuvy]*)`,
-  length: ` (?:${NUMBER}|${REFERENCE})`,
-  list: String.raw` (?:\[.*?|${REFERENCE})`,
-  range: ` ${VALUE} and ${VALUE}`,
-  tolerance: ` ${VALUE}(?: within ${NUMBER} ?%?)?`,
+/** In a sentence what is not quoted is JSON; in a table it is a cell. */
+type Place = 'sentence' | 'table'
+
+interface OperandKind {
+  /** What may follow a phrase in a sentence. Anything else is left to the user's own steps. */
+  readonly pattern: string
+  /** The same, as the form of a phrasing has it. */
+  readonly form: string
+  readonly isOptional?: boolean
+  parse(text: string, place: Place): Operand[]
 }
 
-/** In a sentence what is not quoted is JSON; in a table it is a cell. */
-export function parseOperands(takes: Takes, text: string, place: 'sentence' | 'table'): Operand[] {
-  const one = (part: string): Operand => parseOperand(part.trim(), place)
-  if (takes === 'nothing') {
-    if (text === '') return []
-    throw new InputError('this comparison takes no value, so leave the expected cell empty.')
+const TIME = `(?:now|${VALUE})`
+const BY = `(?: by ${QUOTED_PATH})?`
+const orReference =
+  (parse: (text: string, place: Place) => Side) =>
+  (text: string, place: Place): Operand[] => [
+    isReference(text) ? parseOperand(text, place) : parse(text, place),
+  ]
+
+export const OPERANDS: Record<Takes, OperandKind> = {
+  nothing: {
+    pattern: '',
+    form: '',
+    isOptional: true,
+    parse(text) {
+      if (text === '') return []
+      throw new InputError('this comparison takes no value, so leave the expected cell empty.')
+    },
+  },
+  value: { pattern: ` ${VALUE}`, form: ' V', parse: (text, place) => [parseOperand(text, place)] },
+  pattern: {
+    pattern: ` (?:${QUOTED}|${REFERENCE}|/.+/[dgimsuvy]*)`,
+    form: ' REGEX',
+    parse: orReference((text, place) => ({ value: parsePattern(text, place) })),
+  },
+  length: {
+    pattern: ` (?:${NUMBER}|${REFERENCE})`,
+    form: ' V',
+    parse: (text, place) => [parseOperand(text, place)],
+  },
+  list: {
+    pattern: String.raw` (?:\[.*?|${REFERENCE})`,
+    form: ' LIST',
+    parse: orReference((text, place) =>
+      place === 'table' ? parseListCell(text) : { value: parseExpectedJson(text) },
+    ),
+  },
+  range: {
+    pattern: ` ${VALUE} and ${VALUE}`,
+    form: ' A and B',
+    parse(text, place) {
+      const [, low, high] =
+        new RegExp(`^(${QUOTED}|${REFERENCE}|.+?)\\s+and\\s+(.+)$`, 'i').exec(text) ?? []
+      if (low === undefined || high === undefined)
+        throw new InputError('write the range as 1 and 10.')
+      return [parseOperand(low, place), parseOperand(high, place)]
+    },
+  },
+  tolerance: {
+    pattern: ` ${VALUE}(?: within ${NUMBER} ?%?)?`,
+    form: ' V [within T]',
+    parse(text, place) {
+      const [, value, margin] = (!isReference(text) && /^(.+)\swithin\s(.+)$/i.exec(text)) || []
+      return value && margin
+        ? [parseOperand(value, place), { value: parseMargin(margin) }]
+        : [parseOperand(text, place)]
+    },
+  },
+  time: { pattern: ` ${TIME}`, form: ' TIME', parse: (text, place) => [parseTime(text, place)] },
+  span: {
+    pattern: ` ${NUMBER} ?[a-zA-Z]+ of ${TIME}`,
+    form: ' N seconds/minutes/hours/days of TIME',
+    parse(text, place) {
+      const [, span, time] = /^(.+?)\s+of\s+(.+)$/is.exec(text) ?? []
+      if (span === undefined || time === undefined)
+        throw new InputError('write it like: within 5 seconds of now.')
+      return [{ value: parseSpan(span) }, parseTime(time, place)]
+    },
+  },
+  order: {
+    pattern: `(?: ascending| descending)?${BY}(?: ascending| descending)?(?: ignoring case)?`,
+    form: ' [descending] [by "field"] [ignoring case]',
+    isOptional: true,
+    parse: (text) => [{ value: parseSorting(text) }],
+  },
+  key: {
+    pattern: `${BY}(?: ignoring case)?`,
+    form: ' [by "field"] [ignoring case]',
+    isOptional: true,
+    parse: (text) => [{ value: parseSorting(text) }],
+  },
+  schema: {
+    pattern: ` ${QUOTED}`,
+    form: ' "file"',
+    parse: (text) => [
+      { value: loadSchema(isQuoted(text) ? unquote(text) : text, currentCollector().host.cwd) },
+    ],
+  },
+}
+
+export function parseOperands(takes: Takes, text: string, place: Place): Operand[] {
+  return OPERANDS[takes].parse(text, place)
+}
+
+function parseTime(text: string, place: Place): Operand {
+  if (/^now$/i.test(text.trim())) return { value: NOW }
+  const operand = parseOperand(text, place)
+  if ('parts' in operand || readsAsTime(operand)) return operand
+  throw new InputError(`${text} is no time. Write now, or a date such as "2026-03-24T09:30Z".`)
+}
+
+function readsAsTime(side: Side): boolean {
+  try {
+    return timeOf(side) !== undefined
+  } catch (error) {
+    throw new InputError(`${(error as CellError).message}.`)
   }
-  if (isReference(text) && takes !== 'range') return [one(text)]
-  if (takes === 'pattern') return [{ value: parsePattern(text, place) }]
-  if (takes === 'list' && place === 'table') return [parseListCell(text)]
-  if (takes === 'range') {
-    const [, low, high] =
-      new RegExp(`^(${QUOTED}|${REFERENCE}|.+?)\\s+and\\s+(.+)$`, 'i').exec(text) ?? []
-    if (low === undefined || high === undefined)
-      throw new InputError('write the range as 1 and 10.')
-    return [one(low), one(high)]
+}
+
+function parseSorting(text: string): Sorting {
+  const way = '(?:(ascending|descending)\\s*)?'
+  const match = new RegExp(
+    `^${way}(?:by\\s+(${QUOTED_PATH}|\\S+)\\s*)?${way}(ignoring case)?$`,
+    'i',
+  ).exec(text)
+  if (!match || (match[1] && match[3]))
+    throw new InputError('write it like: descending by "price".')
+  const [, before, by, after, caseless] = match
+  return {
+    isDescending: /^d/i.test(before ?? after ?? ''),
+    by: by === undefined ? [] : parsePath(isQuoted(by) ? unquote(by) : by),
+    ignoresCase: caseless !== undefined,
   }
-  const [, value, margin] = (takes === 'tolerance' && /^(.+)\swithin\s(.+)$/i.exec(text)) || []
-  return value && margin ? [one(value), { value: parseMargin(margin) }] : [one(text)]
 }
 
 function isReference(text: string): boolean {
   return new RegExp(`^${REFERENCE}$`, 'i').test(text)
 }
 
-function parseOperand(text: string, place: 'sentence' | 'table'): Operand {
+function parseOperand(written: string, place: Place): Operand {
+  const text = written.trim()
   if (isReference(text)) {
     const path = unquote(text.slice('the value of '.length))
     return { path, parts: parsePath(path) }
   }
   if (isQuoted(text)) return { value: unquote(text) }
-  return place === 'table'
-    ? { value: text, column: LONE_CELL }
-    : { value: parseTypedJson(text), numeral: Numeral.of(text) }
+  if (place === 'table') return { value: text, column: LONE_CELL }
+  if (/^[-+\d]/.test(text) && !/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text)) {
+    throw new InputError(
+      `${text} is no number here. Write it like 1234.5: with a point, and without thousands marks or a zero in front. Text goes in quotes.`,
+    )
+  }
+  return { value: parseExpectedJson(text), numeral: Numeral.of(text) }
 }
 
 /** In a cell, `/users/id` is a path rather than a pattern with two rare flags. */
 const WITH_FLAGS = { sentence: /^\/(.+)\/([a-z]*)$/, table: /^\/(.+)\/(?!.*(.).*\2)([gimsuy]*)$/ }
 
-function parsePattern(text: string, place: 'sentence' | 'table'): RegExp {
+function parsePattern(text: string, place: Place): RegExp {
   const match = WITH_FLAGS[place].exec(text)
   const [source, flags] = [match?.[1], match?.at(-1)?.replace('g', '')]
   try {
@@ -79,12 +194,12 @@ function parsePattern(text: string, place: 'sentence' | 'table'): RegExp {
 /** JSON, or cells with commas between them. */
 function parseListCell(text: string): Side {
   if (/^\[|^["“”„]/.test(text))
-    return { value: parseTypedJson(text[0] === '[' ? text : `[${text}]`) }
+    return { value: parseExpectedJson(text[0] === '[' ? text : `[${text}]`) }
   const cells = text.split(text.includes(';') ? ';' : ',')
   return { value: cells.map((cell) => cell.trim()), column: LONE_CELL }
 }
 
-function parseMargin(text: string): { rel: number } | { abs: number } {
+export function parseMargin(text: string): { rel: number } | { abs: number } {
   let margin: unknown
   try {
     margin = numberIn(text.replace(/%$/, ''), LONE_CELL)

@@ -38,8 +38,10 @@ export function thirdPerson(phrase: string): string {
 
 /** Makes a comparison known in the `check` column of a table. */
 export function addSpellings(comparison: Comparison): void {
-  const phrase = plainName(comparison.phrase)
-  if (known.get(phrase)?.comparison.phrase.toLowerCase() === phrase) {
+  const phrase = plainName(comparison.phrase + (comparison.after ?? ''))
+  const earlier = known.get(phrase)?.comparison
+  // The user's own takes the place of one of ours.
+  if (earlier?.isUsers && earlier.phrase.toLowerCase() === phrase) {
     throw new Error(`cucumber-check: the comparison '${phrase}' is defined already.`)
   }
   const rest = /^be (.*)/.exec(phrase)?.[1]
@@ -50,15 +52,18 @@ export function addSpellings(comparison: Comparison): void {
   for (const spelling of negated) known.set(spelling, { comparison, isNegated: true })
 }
 
-export function findComparison(cell: string): NamedComparison {
+export function lookUpComparison(cell: string): NamedComparison | undefined {
   const spelling = plainName(cell)
     .replace(/n't\b/, ' not')
     .replace(/^should /, '')
-  const found =
-    known.get(spelling) ?? known.get((Object.hasOwn(SHORT, spelling) && SHORT[spelling]) || '')
-  if (found) return found
+  return known.get(spelling) ?? known.get((Object.hasOwn(SHORT, spelling) && SHORT[spelling]) || '')
+}
+
+export function unknownComparison(cell: string): InputError {
   const phrases = new Set(
-    [...known.values()].map(({ comparison }) => thirdPerson(comparison.phrase)),
+    [...known.values()].map(({ comparison }) =>
+      thirdPerson(comparison.phrase + (comparison.after ?? '')),
+    ),
   )
-  throw new InputError(`unknown comparison "${cell}". There are: ${listOf([...phrases], 100)}.`)
+  return new InputError(`unknown comparison "${cell}". There are: ${listOf([...phrases], 100)}.`)
 }

@@ -1,9 +1,10 @@
-import type { Side } from '../../data/cells/meet'
-import { findName, Sheet } from '../../data/cells/sheet'
-import { listOf } from '../../data/input-error'
+import { type Side, meet } from '../../data/cells/meet'
+import { Sheet, findName } from '../../data/cells/sheet'
+import { InputError, listOf } from '../../data/input-error'
+import { areEqual } from '../../values/are-equal'
 import { isRecord } from '../../values/kinds'
 import { isList, isLookup, keysOf, memberOf, sizeOf } from '../../values/members'
-import { EVERY, extendPath, type Part } from './parse-path'
+import { EVERY, type Filter, type Part, extendPath } from './parse-path'
 
 /** One place that a path leads to. */
 export interface Found extends Side {
@@ -12,6 +13,8 @@ export interface Found extends Side {
   readonly problem?: string
   /** The problem is just that nothing is there. */
   readonly isMissing?: boolean
+  /** The problem is a list with no elements, or a filter that matches none. */
+  readonly isVoid?: boolean
   /** Where the path broke off, and what was left of it. */
   readonly absence?: { readonly owner: unknown; readonly keys: readonly (string | number)[] }
   /** What `redact` must know of the place: the value that holds it, and the keys that a problem names. */
@@ -27,6 +30,8 @@ export async function followPath(start: Found, parts: readonly Part[]): Promise<
     const reached: Found[] = []
     for (const place of places) {
       if (place.problem) reached.push(pastProblem(place, part))
+      else if (typeof part === 'object')
+        for (const next of await filter(place, part)) reached.push(next)
       else
         for (const next of step(place, part))
           reached.push(isPending(next) ? await settle(next) : next)
@@ -34,6 +39,39 @@ export async function followPath(start: Found, parts: readonly Part[]): Promise<
     places = reached
   }
   return places
+}
+
+async function filter(from: Found, part: Filter): Promise<Found[]> {
+  const path = extendPath(from.path, part)
+  const matching: Found[] = []
+  let hasField = false
+  for (const element of await followPath(from, [EVERY])) {
+    if (element.problem) return [{ ...element, path }]
+    const fields = await followPath(element, part.parts)
+    const unread = fields.find(({ problem, isMissing, isVoid }) => problem && !isMissing && !isVoid)
+    if (unread) return [unread]
+    hasField ||= fields.some(({ problem }) => !problem)
+    if (fields.some((field) => !field.problem && isWanted(field, part.wanted)))
+      matching.push(element)
+  }
+  if (matching.length > 0) return matching
+  const why = hasField ? 'has that value' : 'has that field'
+  return [
+    {
+      path,
+      value: undefined,
+      isVoid: true,
+      problem: `has nothing to check: no element of ${from.path || 'the list'} ${why}`,
+    },
+  ]
+}
+
+function isWanted(field: Side, wanted: Side): boolean {
+  try {
+    return areEqual(...meet(field, wanted)) === true
+  } catch (error) {
+    throw new InputError(`the filter cannot be read: ${(error as Error).message}.`)
+  }
 }
 
 function pastProblem(place: Found, part: Part): Found {
@@ -46,7 +84,7 @@ function pastProblem(place: Found, part: Part): Found {
   }
 }
 
-function step(from: Found, part: Part): Found[] {
+function step(from: Found, part: Exclude<Part, Filter>): Found[] {
   const { value: owner, sheet } = from
   const path = extendPath(from.path, part)
   try {
@@ -83,7 +121,14 @@ function step(from: Found, part: Part): Found[] {
 function elementsOf(from: Found, path: string): Found[] {
   const list = from.value
   if (!isList(list) || sizeOf(list) === 0) {
-    return [{ path, value: undefined, problem: `has nothing to check: ${describe(from)}` }]
+    return [
+      {
+        path,
+        value: undefined,
+        isVoid: isList(list),
+        problem: `has nothing to check: ${describe(from)}`,
+      },
+    ]
   }
   const sheet = Sheet.of(list)
   return Array.from(list, (value, index) => ({ path: extendPath(from.path, index), value, sheet }))

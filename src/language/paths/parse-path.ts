@@ -1,12 +1,21 @@
+import type { Side } from '../../data/cells/meet'
+import { LONE_CELL } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
-import { QUOTED } from '../../data/quotes'
+import { QUOTED, isQuoted, unquote } from '../../data/quotes'
 
 export const EVERY = Symbol('every element')
 
-export type Part = string | number | typeof EVERY
+export type Part = string | number | typeof EVERY | Filter
+
+/** `[sku="A1"]`: the elements whose field has that value. */
+export interface Filter {
+  readonly text: string
+  readonly parts: readonly Part[]
+  readonly wanted: Side
+}
 
 const NAME = String.raw`[^.[\]]+`
-const PART = String.raw`(?:^|(?<!^)\.)(${NAME})|\[\s*(?:(\*)|(-?\d+)|(${QUOTED}))\s*\]`
+const PART = String.raw`(?:^|(?<!^)\.)(${NAME})|\[\s*(?:(\*)|(-?\d+)|(${QUOTED})|([^[\]="'!<>~?@]+?)\s*=\s*(${QUOTED}|[^\s[\]="'][^[\]"']*?))\s*\]`
 
 /** Splits `items[0].name`, `items[*]` or `headers["x.y"]`. Nothing in it is ever evaluated. */
 export function parsePath(text: string): Part[] {
@@ -15,23 +24,32 @@ export function parsePath(text: string): Part[] {
   const parts: Part[] = []
   do {
     const at = next.lastIndex
-    const [, name, every, index, quoted] = next.exec(path) ?? []
+    const [, name, every, index, quoted, field, value] = next.exec(path) ?? []
     if (name?.trim()) parts.push(name.trim())
     else if (every) parts.push(EVERY)
     else if (index) parts.push(Number(index))
     else if (quoted) parts.push(quoted.slice(1, -1).replace(/\\(["'\\])/g, '$1'))
-    else {
+    else if (field && value) {
+      const wanted = isQuoted(value) ? { value: unquote(value) } : { value, column: LONE_CELL }
+      parts.push({ text: `${field}=${value}`, parts: parsePath(field), wanted })
+    } else {
       throw new InputError(
         `the path "${path}" is broken at character ${at + 1}. ` +
-          'Write it like items[0].name, items[*] or ["odd key"].',
+          'Write it like items[0].name, items[*], items[sku="A1"] or ["odd key"].',
       )
     }
   } while (next.lastIndex < path.length)
   return parts
 }
 
+/** Whether a part may lead to several places. */
+export function isPlural(part: Part): part is Filter | typeof EVERY {
+  return part === EVERY || typeof part === 'object'
+}
+
 /** Extends a path so that `parsePath` reads it back. */
 export function extendPath(path: string, part: Part): string {
+  if (typeof part === 'object') return `${path}[${part.text}]`
   if (typeof part !== 'string') return `${path}[${part === EVERY ? '*' : part}]`
   if (!/^[\p{L}\p{N}_$-]+$/u.test(part)) return `${path}["${part.replace(/["\\]/g, '\\$&')}"]`
   return path === '' ? part : `${path}.${part}`

@@ -1,0 +1,40 @@
+import { InputError } from '../../data/input-error'
+import { CASELESS, EQUAL } from './built-in'
+import type { Claim } from './judge'
+import { OPERANDS, parseOperands } from './operands'
+import { type NamedComparison, lookUpComparison, unknownComparison } from './spellings'
+
+/** A comparison as a table spells it, with its operands: `is between 1 and 5`. */
+export function parseSpelt(spelt: string): Claim {
+  const words = spelt.trim().split(/(?<=\s)(?=\S)/)
+  for (let length = Math.min(words.length, 12); length > 0; length--) {
+    const start = words.slice(0, length).join('').trim()
+    // With these a misspelt comparison would be taken for text to equal.
+    const named = /^is(?: ?n[o'’]t)?$/i.test(start) ? undefined : lookUpComparison(start)
+    const rest = words.slice(length).join('')
+    if (!named || (named.comparison.takes === 'nothing' && rest !== '')) continue
+    const caseless = named.comparison === EQUAL && /^(.+)\signoring case$/is.exec(rest)?.[1]
+    return caseless
+      ? claimOfCells({ ...named, comparison: CASELESS }, caseless)
+      : claimOfCells(named, rest, true)
+  }
+  throw unknownComparison(spelt.trim())
+}
+
+export function claimOfCells(
+  { comparison, isNegated }: NamedComparison,
+  expected: string,
+  needsValue = comparison !== EQUAL,
+): Claim {
+  if (expected === '' && needsValue && !OPERANDS[comparison.takes].isOptional) {
+    throw new InputError('this comparison needs a value in the expected cell.')
+  }
+  const text =
+    `${isNegated ? 'not ' : ''}${comparison.phrase} ${expected}`.trim() + (comparison.after ?? '')
+  return {
+    comparison,
+    isNegated,
+    text,
+    operands: parseOperands(comparison.takes, expected, 'table'),
+  }
+}

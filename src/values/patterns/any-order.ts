@@ -1,0 +1,108 @@
+import type { Gap } from '../gap'
+import { isObject } from '../kinds'
+import { whyAlike } from '../look-alike'
+import { type Spot, type Walk, gapAt } from '../walk'
+import { ItemIndex } from './item-index'
+import { Matching } from './matching'
+import { extraGap } from './of-parts'
+
+/** How many items are tried as the nearest to one that has no partner. */
+const MOST_TRIED = 20
+
+/** Pairs each wanted item with a found one of its own, and tells of those that are left over. */
+export function* gapsInAnyOrder(
+  walk: Walk,
+  found: readonly unknown[],
+  wanted: readonly unknown[],
+  spot: Spot,
+  allowsExtra = false,
+): Iterable<Gap> {
+  const spotOf = (at: number): Spot => ({ field: `${spot.field}[${at}]` })
+  const gapsOf = (want: number, at: number): Iterable<Gap> =>
+    walk.gaps(found[at], wanted[want], spotOf(at))
+  const doubtful = new Set<number>()
+  let undecided: Gap | undefined
+  const fits = (want: number, at: number): boolean => {
+    for (const gap of gapsOf(want, at)) {
+      if (gap.kind === 'misuse' || gap.kind === 'senseless') undecided ??= gap
+      if (gap.kind !== 'doubt') return false
+      doubtful.add(want)
+    }
+    return true
+  }
+  const index = new ItemIndex(found, wanted)
+  const { partnerOf, takenBy } = match(index, new Matching(wanted.length, found.length, fits), fits)
+  for (const want of doubtful)
+    if (partnerOf[want] !== -1) yield* gapsOf(want, partnerOf[want] as number)
+
+  const free = new Set([...found.keys()].filter((at) => takenBy[at] === -1))
+  let isUndecidedTold = false
+  for (const [want, item] of wanted.entries()) {
+    if (partnerOf[want] !== -1) continue
+    const nearest = nearestOf(candidatesAmong(free, index.sharing(want)), (at) => gapsOf(want, at))
+    const isNear = nearest?.gaps.some(
+      (gap) =>
+        gap.kind ?? (gap.field !== spotOf(nearest.at).field || whyAlike(gap.actual, gap.expected)),
+    )
+    if (nearest && isNear) {
+      free.delete(nearest.at)
+      for (const gap of nearest.gaps)
+        yield { ...gap, aside: `the nearest to the expected item [${want}]` }
+    } else {
+      const { reason, kind } = (!isUndecidedTold && undecided) || {}
+      isUndecidedTold = true
+      yield { ...gapAt(spot, found, item, reason, kind), verb: 'has the item' }
+    }
+  }
+  if (!allowsExtra) for (const at of free) yield extraGap(spotOf(at), found[at], 'item')
+}
+
+function match(
+  index: ItemIndex,
+  matching: Matching,
+  fits: (want: number, at: number) => boolean,
+): Matching {
+  const left: number[] = []
+  for (let want = 0; want < matching.partnerOf.length; want++) {
+    const likely = index.likely(want)
+    const at = likely?.at(-1)
+    if (at !== undefined && fits(want, at)) matching.pair(want, likely?.pop() as number)
+    else left.push(want)
+  }
+  for (const want of left) matching.augment(want, (one) => index.possible(one))
+  return matching
+}
+
+function candidatesAmong(
+  free: ReadonlySet<number>,
+  lists: readonly (readonly number[])[],
+): Set<number> {
+  const candidates = new Set<number>()
+  for (const list of lists) {
+    // A token that most items have says nothing, and a look at all of them would be quadratic.
+    for (const at of list.length > 50 * MOST_TRIED ? free : list) {
+      if (free.has(at) && candidates.add(at).size === MOST_TRIED) return candidates
+    }
+  }
+  return candidates
+}
+
+function nearestOf(
+  candidates: Iterable<number>,
+  gapsOf: (at: number) => Iterable<Gap>,
+): { at: number; gaps: Gap[] } | undefined {
+  let best: { at: number; gaps: Gap[]; distance: number } | undefined
+  for (const at of candidates) {
+    const gaps = [...gapsOf(at)].filter(({ kind }) => kind !== 'doubt')
+    const distance = gaps.reduce((sum, gap) => sum + weightOf(gap), 0)
+    if (!best || distance < best.distance) best = { at, gaps, distance }
+    if (distance < 1 || (distance === 1 && isObject(gaps[0]?.around))) break
+  }
+  return best
+}
+
+/** A value of another kind altogether is far off, and one that differs in its type alone is close. */
+function weightOf({ kind, actual, expected, around }: Gap): number {
+  if (!around && (kind || isObject(actual) !== isObject(expected))) return 1000
+  return whyAlike(actual, expected) ? 0.5 : 1
+}

@@ -1,0 +1,80 @@
+import type { Answer } from '../answer'
+import type { Gap } from '../gap'
+import { type Spot, type Walk, gapAt } from '../walk'
+import { type Matcher, PATTERN_MARK } from './find-pattern'
+
+type Test = (actual: unknown, spot: Spot, walk: Walk, self: Pattern) => Iterable<Gap>
+
+interface Traits {
+  /** It has a say on a field that is missing. Any other pattern fails there. */
+  readonly takesMissing?: boolean
+  /** Plain values that a match is sure to hold, by which its partner in a list is looked up. */
+  readonly outline?: unknown
+}
+
+/** Stands for all the values that pass a test. It is shown as its words, and then its values. */
+export class Pattern {
+  declare readonly [PATTERN_MARK]: true
+  // Private, so that `redact` takes the values alone for secrets.
+  readonly #words: string
+  readonly #test: Test
+  readonly #traits: Traits
+
+  constructor(
+    words: string,
+    readonly values: readonly unknown[],
+    test: Test,
+    traits: Traits = {},
+  ) {
+    this.#words = words
+    this.#test = test
+    this.#traits = traits
+  }
+
+  /** A pattern that asks one question of the value. A reason for an answer means a wrong type. */
+  static asking(
+    words: string,
+    values: readonly unknown[],
+    holds: (actual: unknown) => Answer,
+  ): Pattern {
+    return new Pattern(words, values, (actual, spot, _, self) => {
+      const answer = holds(actual)
+      if (answer === true) return []
+      return [answer ? gapAt(spot, actual, self, answer, 'unfit') : gapAt(spot, actual, self)]
+    })
+  }
+
+  /** The same for an asymmetric matcher of Jest, Vitest or Playwright. */
+  static of(matcher: Matcher | Pattern): Pattern {
+    if (matcher instanceof Pattern) return matcher
+    const { sample } = matcher as { sample?: unknown }
+    const hasSample = 'sample' in matcher && sample !== undefined
+    return Pattern.asking(String(matcher as unknown), hasSample ? [sample] : [], (actual) => {
+      const answer = matcher.asymmetricMatch(actual)
+      return typeof answer === 'boolean' ? answer : 'the matcher must return true or false'
+    })
+  }
+
+  get words(): string {
+    return this.#words
+  }
+
+  outline(): unknown {
+    return this.#traits.outline
+  }
+
+  *gaps(actual: unknown, spot: Spot, walk: Walk): Iterable<Gap> {
+    if (actual === undefined && !this.#traits.takesMissing) {
+      return yield gapAt(spot, actual, this, FIELD_MISSING, 'unfit')
+    }
+    try {
+      yield* this.#test(actual, spot, walk, this)
+    } catch (error) {
+      yield gapAt(spot, actual, this, `the pattern threw ${String(error)}`, 'senseless')
+    }
+  }
+}
+
+Object.defineProperty(Pattern.prototype, PATTERN_MARK, { value: true })
+
+export const FIELD_MISSING = 'the field is missing'
