@@ -1,15 +1,14 @@
-import { types } from 'node:util'
-import type { Mismatch } from '../checks/mismatch'
-import { isAssertionError } from '../checks/thrown'
-import type { Gap } from '../values/gap'
-import { isObject } from '../values/kinds'
-import { joinPaths } from '../values/path'
-import { NOT_THERE } from '../values/patterns/of-parts'
-import { FIELD_MISSING } from '../values/patterns/pattern'
-import { listDifferences } from './diff'
-import { ABSENT, type Difference } from './differences'
-import type { Frame, ScenarioInfo, StepInfo } from './failure'
-import { Shown } from './prune'
+import { types } from 'node:util';
+import type { Mismatch } from '../checks/mismatch';
+import { isAssertionError } from '../checks/thrown';
+import { FIELD_MISSING, type Gap } from '../values/gap';
+import { isObject } from '../values/kinds';
+import { joinPaths } from '../values/path';
+import { NOT_THERE } from '../values/patterns/of-parts';
+import { listDifferences } from './diff';
+import { ABSENT, type Difference } from './differences';
+import type { Frame, ScenarioInfo, StepInfo } from './failure';
+import { Shown } from './prune';
 
 export type Named = readonly [name: string, value: unknown]
 

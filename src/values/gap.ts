@@ -1,3 +1,5 @@
+import { questionAbsence } from './absence';
+
 /** One place at which a value is not as expected. */
 export interface Gap {
   /** The path to it, from the value that was compared. */
@@ -22,3 +24,32 @@ export interface Gap {
  * - `doubt`: they do agree, but could hardly have differed.
  */
 export type GapKind = 'unfit' | 'senseless' | 'misuse' | 'doubt'
+
+/** Where a value stands. */
+export interface Spot {
+  readonly field: string
+  readonly owner?: unknown
+  readonly key?: PropertyKey
+  readonly isMissing?: boolean
+}
+
+export const ROOT: Spot = { field: '' }
+
+export const FIELD_MISSING = 'the field is missing'
+
+export function gapAt(
+  { field }: Spot,
+  actual: unknown,
+  expected: unknown,
+  reason?: string,
+  kind?: GapKind,
+): Gap {
+  return { field, actual, expected, reason, kind }
+}
+
+/** A field that should be missing is missing. Does that say anything? */
+export function* gapsOfAbsence(spot: Spot, expected: unknown): Iterable<Gap> {
+  const hollow = typeof spot.key === 'string' && questionAbsence(spot.owner, [spot.key])
+  if (hollow)
+    yield gapAt(spot, undefined, expected, hollow.reason, hollow.isWrong ? 'unfit' : 'doubt')
+}

@@ -1,26 +1,16 @@
-import { types } from 'node:util'
-import { questionAbsence } from './absence'
-import { areEqual } from './are-equal'
-import type { Gap, GapKind } from './gap'
-import { hasLostDigits } from './hidden-state'
-import { inKindOf } from './in-kind'
-import {
-  type Fields,
-  MISSING_AWAIT,
-  haveOnePrototype,
-  isObject,
-  isPlainObject,
-  isPromiseLike,
-  isRecord,
-  kindOf,
-} from './kinds'
-import { fieldsOf, isLookup, sizeOf } from './members'
-import { joinPath } from './path'
-import { gapsInAnyOrder } from './patterns/any-order'
-import { PATTERN_IS_ACTUAL, hasPattern, isPattern } from './patterns/find-pattern'
-import { extraGap } from './patterns/of-parts'
-import { FIELD_MISSING, Pattern } from './patterns/pattern'
-import { hidesState, symbolsOf } from './view'
+import { types } from 'node:util';
+import { areEqual } from './are-equal';
+import { FIELD_MISSING, type Gap, type GapKind, ROOT, type Spot, gapAt, gapsOfAbsence } from './gap';
+import { hasLostDigits } from './hidden-state';
+import { inKindOf } from './in-kind';
+import { type Fields, MISSING_AWAIT, haveOnePrototype, isObject, isPlainObject, isPromiseLike, isRecord, kindOf } from './kinds';
+import { fieldsOf, isLookup, sizeOf } from './members';
+import { joinPath } from './path';
+import { gapsInAnyOrder } from './patterns/any-order';
+import { PATTERN_IS_ACTUAL, hasPattern, isPattern } from './patterns/find-pattern';
+import { extraGap } from './patterns/of-parts';
+import { Pattern } from './patterns/pattern';
+import { hidesState, symbolsOf } from './view';
 
 export interface WalkRules {
   /** An object may have more fields than the expected one names. */
@@ -29,16 +19,6 @@ export interface WalkRules {
   /** The expected value is JSON, in which 5 and 5n are one number. */
   readonly isJson?: boolean
 }
-
-/** Where a value stands. */
-export interface Spot {
-  readonly field: string
-  readonly owner?: unknown
-  readonly key?: PropertyKey
-  readonly isMissing?: boolean
-}
-
-export const ROOT: Spot = { field: '' }
 
 /** Goes through an expected value, and finds each gap. Its leaves meet the one equality. */
 export class Walk {
@@ -165,19 +145,3 @@ function isPlainlySame(owner: Fields, wanted: Fields, key: PropertyKey): boolean
   return Object.getOwnPropertyDescriptor(owner, key)?.value === expected && !isLookup(owner)
 }
 
-export function gapAt(
-  { field }: Spot,
-  actual: unknown,
-  expected: unknown,
-  reason?: string,
-  kind?: GapKind,
-): Gap {
-  return { field, actual, expected, reason, kind }
-}
-
-/** A field that should be missing is missing. Does that say anything? */
-export function* gapsOfAbsence(spot: Spot, expected: unknown): Iterable<Gap> {
-  const hollow = typeof spot.key === 'string' && questionAbsence(spot.owner, [spot.key])
-  if (hollow)
-    yield gapAt(spot, undefined, expected, hollow.reason, hollow.isWrong ? 'unfit' : 'doubt')
-}

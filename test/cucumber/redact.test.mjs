@@ -45,7 +45,7 @@ test('a secret under a masked name is in no output of ours', async () => {
   for (const text of [run.output, ...['a.log', 'a.jsonl', 'messages.ndjson'].map(run.read), ...reports.map(({ stdout }) => stdout)]) {
     assert.equal(LEAK.exec(text)?.[0], undefined)
   }
-  assert.ok(run.scenarios.every(({ total }) => total > 0))
+  assert.deepEqual(cases.filter((_, at) => !(run.scenarios[at].total > 0)), [])
 })
 
 test('a name matches as a word of a key, and no other', async () => {

@@ -1,16 +1,16 @@
-import { patternOfCheck } from '../../checks/as-pattern'
-import { type Mismatch, misuse } from '../../checks/mismatch'
-import type { Side } from '../../data/cells/meet'
-import type { Column } from '../../data/cells/sheet'
-import { throwAt } from '../../data/input-error'
-import { eachOf, nullableOf, optionalOf } from '../../values/patterns/of-parts'
-import type { Pattern } from '../../values/patterns/pattern'
-import type { Spot } from '../../values/walk'
-import { EXIST } from '../comparisons/built-in'
-import { resolveOperands, tryComparison } from '../comparisons/judge'
-import { parseSpelt } from '../comparisons/spelt'
-import { answerFor } from './awaiting'
-import { parseExpectedJson } from './expected-json'
+import { patternOfCheck } from '../../checks/as-pattern';
+import { type Mismatch, misuse } from '../../checks/mismatch';
+import type { Side } from '../../data/cells/meet';
+import type { Column } from '../../data/cells/sheet';
+import { throwAt } from '../../data/input-error';
+import type { Spot } from '../../values/gap';
+import { eachOf, nullableOf, optionalOf } from '../../values/patterns/of-parts';
+import type { Pattern } from '../../values/patterns/pattern';
+import { EXIST } from '../comparisons/built-in';
+import { resolveOperands, tryComparison } from '../comparisons/judge';
+import { parseSpelt } from '../comparisons/spelt';
+import { answerFor } from './awaiting';
+import { parseExpectedJson } from './expected-json';
 
 const PREFIXES = { optional: optionalOf, nullable: nullableOf, each: eachOf }
 

@@ -1,10 +1,10 @@
-import type { Gap } from '../gap'
-import { isObject } from '../kinds'
-import { whyAlike } from '../look-alike'
-import { type Spot, type Walk, gapAt } from '../walk'
-import { ItemIndex } from './item-index'
-import { Matching } from './matching'
-import { extraGap } from './of-parts'
+import { type Gap, type Spot, gapAt } from '../gap';
+import { isObject } from '../kinds';
+import { whyAlike } from '../look-alike';
+import type { Walk } from '../walk';
+import { ItemIndex } from './item-index';
+import { Matching } from './matching';
+import { extraGap } from './of-parts';
 
 /** How many items are tried as the nearest to one that has no partner. */
 const MOST_TRIED = 20

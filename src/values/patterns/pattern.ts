@@ -1,7 +1,7 @@
-import type { Answer } from '../answer'
-import type { Gap } from '../gap'
-import { type Spot, type Walk, gapAt } from '../walk'
-import { type Matcher, PATTERN_MARK } from './find-pattern'
+import type { Answer } from '../answer';
+import { FIELD_MISSING, type Gap, type Spot, gapAt } from '../gap';
+import type { Walk } from '../walk';
+import { type Matcher, PATTERN_MARK } from './find-pattern';
 
 type Test = (actual: unknown, spot: Spot, walk: Walk, self: Pattern) => Iterable<Gap>
 
@@ -77,4 +77,3 @@ export class Pattern {
 
 Object.defineProperty(Pattern.prototype, PATTERN_MARK, { value: true })
 
-export const FIELD_MISSING = 'the field is missing'
