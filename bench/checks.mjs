@@ -41,6 +41,8 @@ const of = measure({
   'assert passes instances': 500,
   ...FAILING,
   'presa fails': 1000,
+  'a list in order': 3,
+  'a list in any order': 3,
   'chai passes': 2e4,
   'soft chai passes': 2e4,
   'presa chai passes': 2e4,
@@ -70,6 +72,13 @@ row(FAIL, of('check fails'), 'soft-assert', of('soft-assert fails'), 0.33)
 row(`${FAIL}, under ts-node`, typed('check fails'), 'soft-assert', typed('soft-assert fails'), 0.33)
 row(`${FAIL}, with the log on`, logged('check fails'), 'soft-assert', logged('soft-assert fails'))
 row(PASS, of('check passes'), 'soft-assert', of('soft-assert passes'))
+row(
+  '10,000 records in reverse, in any order',
+  of('a list in any order'),
+  'a plain `equal`',
+  of('a list in order'),
+  20,
+)
 const CHAI = 'A passing assertion through `soft(chai.expect)`'
 row(CHAI, of('soft chai passes'), 'chai alone', of('chai passes'), 3)
 row(CHAI, of('soft chai passes'), '@alfonso-presa/soft-assert', of('presa chai passes'))

@@ -27,5 +27,5 @@ for (const entry of ['register', 'steps']) {
     console.log(JSON.stringify(times))`
   const runs = Array.from({ length: 9 }, () => JSON.parse(timed(['-e', script]).stdout))
   const [cucumber, us] = [0, 1].map((at) => median(runs.map((times) => times[at])))
-  row(`Loading \`cucumber-check/${entry}\``, us, 'loading Cucumber', cucumber)
+  row(`Loading \`cucumber-check/${entry}\``, us, 'loading Cucumber', cucumber, 0.2)
 }

@@ -21,7 +21,14 @@ const spec = (tags) => [
   '--tags',
   tags,
 ]
-const TESTS = ['cucumber/model', 'cucumber/never-lost', 'steps/sentences', 'report/status']
+const TESTS = [
+  'cucumber/model',
+  'cucumber/never-lost',
+  'cucumber/own-wins',
+  'cucumber/did-you-mean',
+  'steps/sentences',
+  'report/status',
+]
 const MODES = {
   serial: { args: spec('@core') },
   parallel: { args: spec('@core and not @serial'), env: { SPEC_PARALLEL: '1' } },
@@ -42,7 +49,9 @@ process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
 const tarball = await pack(folder)
 const wanted = process.argv[2] ?? ''
 
-for (const { cucumber, node } of TARGETS.filter((one) => one.cucumber.startsWith(wanted) || one.node === wanted)) {
+for (const { cucumber, node } of TARGETS.filter(
+  (one) => one.cucumber.startsWith(wanted) || one.node === wanted,
+)) {
   const isOwnNode = parseInt(process.versions.node) === node
   const packages = [
     tarball,
@@ -68,7 +77,9 @@ for (const { cucumber, node } of TARGETS.filter((one) => one.cucumber.startsWith
     const summary = [...run.stdout.matchAll(/^[1-9]\d* scenarios .*|(?<=^# )pass [1-9].*/gm)].at(
       -1,
     )?.[0]
-    console.log(`Cucumber ${cucumber}, ${node === 'bun' ? 'Bun' : 'Node'} ${version.trim()}, ${mode}: ${summary}`)
+    console.log(
+      `Cucumber ${cucumber}, ${node === 'bun' ? 'Bun' : 'Node'} ${version.trim()}, ${mode}: ${summary}`,
+    )
     if (run.code === 0 && summary) continue
     console.log(run.output)
     process.exitCode = 1

@@ -28,7 +28,24 @@ const [purse, twin] = [0, 0].map(() => Array.from({ length: 50 }, (_, n) => new 
 const { expect } = require('chai')
 const [softExpect, presaExpect] = [require('cucumber-check').soft(expect), presa.proxy(expect)]
 
+const { like } = require('cucumber-check')
+const [list, sameList] = [0, 0].map(() =>
+  Array.from({ length: 10_000 }, (_, id) => ({
+    id,
+    name: `Item ${id}`,
+    price: id % 97,
+    active: true,
+  })),
+)
+const reversed = sameList.toReversed()
+
 const WORK = {
+  'a list in order'(times) {
+    for (let n = 0; n < times; n++) this.check.equal(list, sameList)
+  },
+  'a list in any order'(times) {
+    for (let n = 0; n < times; n++) this.check.equal(list, like.anyOrder(reversed))
+  },
   'chai passes'(times) {
     for (let n = 0; n < times; n++) expect(values[n & 1023]).to.equal(copies[n & 1023])
   },

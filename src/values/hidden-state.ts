@@ -85,7 +85,7 @@ export class HiddenState {
   }
 
   private queue(left: unknown, right: unknown, made: Lineage | undefined): void {
-    if (left === right || !isObject(left) || !isObject(right)) return
+    if (!isObject(left) || !isObject(right) || (left === right && !isPattern(left))) return
     const partners = (this.seen ??= new Map<object, object[]>()).get(left)
     if (partners?.includes(right)) return
     if (partners) partners.push(right)

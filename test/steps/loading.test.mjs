@@ -1,18 +1,46 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import iconv from 'iconv-lite'
-import { runCucumber } from '../support/project.mjs'
+import { makeFolder, node, runCucumber } from '../support/project.mjs'
 import { WITH_STEPS } from '../support/step-cases.mjs'
 
-test('the CSV parser and the decoder are loaded only when a file is read', async () => {
+test('each reader is loaded only when it is needed', async () => {
   const { stdout } = await runCucumber({
     config: WITH_STEPS,
-    files: { 'a.csv': iconv.encode('id,name\n1,Zoë', 'windows-1252') },
-    support: `Given('we look', () => {
-      const paths = Object.keys(require.cache).join()
-      console.log('loaded:', ['csv-parse', 'iconv-lite'].map((name) => paths.includes(name)).join())
+    files: {
+      'a.csv': iconv.encode('id,name\n1,Zoë', 'windows-1252'),
+      'a.json': '{ "type": "array" }',
+      'a.yaml': 'type: array',
+    },
+    support: `const before = new Set(Object.keys(require.cache))
+    Given('we look', () => {
+      const paths = Object.keys(require.cache).filter((one) => !before.has(one)).join()
+      console.log('loaded:', ['iconv-lite', 'ajv', 'read-excel-file'].filter((name) => paths.includes('node_modules/' + name + '/')).join())
     })`,
-    feature: 'Scenario: One\nGiven we look\nAnd the data in "a.csv" is loaded as "a"\nAnd we look',
+    feature: `Scenario: One
+      Given we look
+      And the data in "a.csv" is loaded as "a"
+      And we look
+      And "a" should conform to the schema in "a.json"
+      And "a" should conform to the schema in "a.yaml"
+      And we look`,
   })
-  assert.deepEqual(stdout.match(/loaded: .*/g), ['loaded: false,false', 'loaded: true,true'])
+  assert.deepEqual(stdout.match(/loaded: .*/g), [
+    'loaded: ',
+    'loaded: iconv-lite',
+    'loaded: iconv-lite,ajv',
+  ])
+})
+
+test('the steps themselves load none of the readers', async () => {
+  const script = `require('@cucumber/cucumber').supportCodeLibraryBuilder.reset('.', String)
+    const before = new Set(Object.keys(require.cache))
+    require('cucumber-check/steps')
+    console.log(Object.keys(require.cache).filter((one) => !before.has(one)).join('\\n'))`
+  const { stdout } = await node(['-e', script], { cwd: makeFolder() })
+  assert.match(stdout, /step_definitions/)
+  assert.doesNotMatch(
+    stdout,
+    /node_modules\/(ajv|yaml|iconv-lite|csv-parse|read-excel-file|winston)\//,
+  )
 })

@@ -74,7 +74,7 @@ describe('a table of fields', () => {
 
     [
       have('age | equals | 1', 'age | resembles | 1'),
-      /row 3 of the table, \| age \| resembles \| 1 \|: unknown comparison "resembles". There are: equals, contains/,
+      /row 3 of the table, \| age \| resembles \| 1 \|: unknown comparison "resembles". There are: equals, .* contains/,
     ],
     [have('tags | equals | [1,'), /row 2 of the table, .*: broken JSON/],
     [have('code | contains |'), /row 2 .*needs a value in the expected cell/],

@@ -23,7 +23,15 @@ AfterAll(() => {
   shop.server.close()
 })
 
-When('I get {word}', async function (this: ShopWorld, path: string) {
-  const response = await fetch(shop.url + path)
-  this.response = { status: response.status, body: await response.json() }
+async function ask(world: ShopWorld, path: string, request?: RequestInit): Promise<void> {
+  const response = await fetch(shop.url + path, request)
+  world.response = { status: response.status, body: await response.json() }
+}
+
+When('I get {word}', function (this: ShopWorld, path: string) {
+  return ask(this, path)
+})
+
+When('I post to {word}:', function (this: ShopWorld, path: string, body: string) {
+  return ask(this, path, { method: 'POST', body })
 })

@@ -6,7 +6,7 @@ import type { Reading } from '../reading'
 /** What a placeholder could not answer at once, in the comparison that is running. */
 interface Round {
   readonly reading: Reading
-  readonly answers: Map<object, Map<unknown, readonly Mismatch[]>>
+  readonly answers: Map<string, Map<unknown, readonly Mismatch[]>>
   readonly pending: Promise<unknown>[]
 }
 
@@ -39,7 +39,7 @@ export async function withAnswers(
 
 /** What `ask` finds for a value, if that is known by now. */
 export function answerFor(
-  asker: object,
+  asker: string,
   value: unknown,
   ask: (reading: Reading) => Iterable<Mismatch> | Promise<Iterable<Mismatch>>,
 ): Iterable<Mismatch> {

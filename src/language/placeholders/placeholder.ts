@@ -1,16 +1,16 @@
-import { patternOfCheck } from '../../checks/as-pattern';
-import { type Mismatch, misuse } from '../../checks/mismatch';
-import type { Side } from '../../data/cells/meet';
-import type { Column } from '../../data/cells/sheet';
-import { throwAt } from '../../data/input-error';
-import type { Spot } from '../../values/gap';
-import { eachOf, nullableOf, optionalOf } from '../../values/patterns/of-parts';
-import type { Pattern } from '../../values/patterns/pattern';
-import { EXIST } from '../comparisons/built-in';
-import { resolveOperands, tryComparison } from '../comparisons/judge';
-import { parseSpelt } from '../comparisons/spelt';
-import { answerFor } from './awaiting';
-import { parseExpectedJson } from './expected-json';
+import { patternOfCheck } from '../../checks/as-pattern'
+import { type Mismatch, misuse } from '../../checks/mismatch'
+import type { Side } from '../../data/cells/meet'
+import type { Column } from '../../data/cells/sheet'
+import { throwAt } from '../../data/input-error'
+import type { Spot } from '../../values/gap'
+import { eachOf, nullableOf, optionalOf } from '../../values/patterns/of-parts'
+import type { Pattern } from '../../values/patterns/pattern'
+import { EXIST } from '../comparisons/built-in'
+import { resolveOperands, tryComparison } from '../comparisons/judge'
+import { parseSpelt } from '../comparisons/spelt'
+import { answerFor } from './awaiting'
+import { parseExpectedJson } from './expected-json'
 
 const PREFIXES = { optional: optionalOf, nullable: nullableOf, each: eachOf }
 
@@ -37,7 +37,7 @@ export function parsePlaceholder(inner: string, column?: Column): Pattern {
       })
       return result instanceof Promise ? result.then(({ found }) => found) : result.found
     }
-    return answerFor(claim, value, (reading) => {
+    return answerFor(inner, value, (reading) => {
       if (operands.every((one) => 'value' in one)) return ask(operands)
       return resolveOperands(reading, operands).then((sides) => (sides ? ask(sides) : [LOST_VALUE]))
     })

@@ -7,6 +7,7 @@ import {
   createChecker,
   defineComparison,
   type Failure,
+  like,
   logTo,
   sessionLog,
   SessionLogTransport,
@@ -58,3 +59,17 @@ declare const maybe: string | undefined
 soft(assert).ok(maybe)
 // @ts-expect-error a soft assertion goes on, and so narrows nothing
 maybe satisfies string
+
+check.fields({ id: 1 }, { id: like.uuid, tags: like.anyOrder(['a']), at: like.near(new Date(), 5) })
+check.equal(
+  1,
+  like.that((n: number) => n > 0),
+)
+// @ts-expect-error there is no such pattern
+check.equal(1, like.guid)
+// @ts-expect-error text is no list
+like.anyOrder('abc')
+// @ts-expect-error a choice needs a value
+like.oneOf()
+// @ts-expect-error a test answers at once
+like.that(async () => true)
