@@ -15,6 +15,7 @@ function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
   const patternOf = ({ phrase, takes, after = '' }: Comparison): string =>
     escapeRegExp(phrase) + OPERANDS[takes].pattern + after
   const sentences = claim({
+    title: comparisons[0]?.isUsers ? comparisons[0].phrase : 'equal, contain, be at least, …',
     pattern: `(?:not )?(?:${comparisons.map(patternOf).join('|')})`,
     phrasings: comparisons.map(({ phrase, takes, after = '', meaning, example }) => ({
       form: `[not] ${phrase}${OPERANDS[takes].form}${after}`,

@@ -15,6 +15,7 @@ const docString = (json: string): string => `\n"""\n${json}\n"""`
 
 export const JSON_SENTENCES = claim<string>({
   pattern: '(?:match|equal|not equal) this JSON(?: in any order)?:',
+  title: 'match or equal this JSON:',
   hasArgument: true,
   phrasings: [
     {

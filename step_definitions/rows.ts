@@ -48,6 +48,7 @@ export const ROW_SENTENCES = [
   ...claim<StepTable>({
     pattern: `have these rows ${KEYS}:`,
     hasArgument: true,
+    title: 'have rows',
     phrasings: [],
     prepare: (text, table, reading) =>
       againstRows(sheetOfTable(table.raw()).rows, 'the table', quotedIn(text), reading, 1),
@@ -55,6 +56,7 @@ export const ROW_SENTENCES = [
   ...claim({
     pattern: `have the rows of ${QUOTED}(?: encoded as ${QUOTED})? ${KEYS}`,
     isLong: true,
+    title: 'have rows',
     phrasings: [],
     prepare(text, _, reading) {
       const [file, ...keys] = quotedIn(text) as [string, ...string[]]
@@ -66,6 +68,7 @@ export const ROW_SENTENCES = [
   ...claim({
     pattern: `have the rows of the value of ${QUOTED_PATH} ${KEYS}`,
     isLong: true,
+    title: 'have rows',
     phrasings: [],
     prepare(text, _, reading) {
       const [path, ...keys] = quotedIn(text) as [string, ...string[]]

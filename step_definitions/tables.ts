@@ -5,6 +5,7 @@ import { judgeByTable } from '../src/language/table-of-fields'
 
 export const TABLE_SENTENCES = claim<StepTable>({
   pattern: 'have:|(?:not )?contain an item with:',
+  title: 'have: or contain an item with:',
   hasArgument: true,
   phrasings: [
     {

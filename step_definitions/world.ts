@@ -6,21 +6,17 @@ import { freeName } from '../src/language/free-name'
 import { record } from '../src/language/outcome'
 import { parsePath } from '../src/language/paths/parse-path'
 import { Reading } from '../src/language/reading'
-import type { Sentence } from '../src/language/sentence'
+import { type Sentence, sentence } from '../src/language/sentence'
 import { copyOf } from '../src/values/copy'
 
 export const WORLD_SENTENCES: Sentence[] = [
-  {
+  sentence({
     pattern: new RegExp(
       `^the data in (${QUOTED})(?: encoded as (${QUOTED}))? is loaded as (${QUOTED})$`,
     ),
-    phrasings: [
-      {
-        form: 'the data in "file" [encoded as "name"] is loaded as "name"',
-        meaning: 'puts the content of a data file on the World',
-        example: 'the data in "items.csv" is loaded as "items"',
-      },
-    ],
+    form: 'the data in "file" [encoded as "name"] is loaded as "name"',
+    meaning: 'puts the content of a data file on the World',
+    example: 'the data in "items.csv" is loaded as "items"',
     arity: 3,
     isLong: true,
     run(world, args) {
@@ -33,16 +29,12 @@ export const WORLD_SENTENCES: Sentence[] = [
         readDataFile(unquote(file), cwd, encoding ? unquote(encoding) : undefined),
       )
     },
-  },
-  {
+  }),
+  sentence({
     pattern: new RegExp(`^(${QUOTED_PATH}) is remembered as (${QUOTED})$`),
-    phrasings: [
-      {
-        form: '"path" is remembered as "name"',
-        meaning: 'puts a copy of the value on the World',
-        example: '"order.id" is remembered as "orderId"',
-      },
-    ],
+    form: '"path" is remembered as "name"',
+    meaning: 'puts a copy of the value on the World',
+    example: '"order.id" is remembered as "orderId"',
     arity: 2,
     async run(world, args) {
       const [path, quoted] = args as [string, string]
@@ -58,17 +50,13 @@ export const WORLD_SENTENCES: Sentence[] = [
       Reflect.deleteProperty(world, name)
       for (const lost of side) record(lost, {})
     },
-  },
-  {
+  }),
+  sentence({
     pattern: /^all checks so far must have passed$/,
-    phrasings: [
-      {
-        form: 'all checks so far must have passed',
-        meaning: 'stops the scenario if a check has failed',
-        example: 'all checks so far must have passed',
-      },
-    ],
+    form: 'all checks so far must have passed',
+    meaning: 'stops the scenario if a check has failed',
+    example: 'all checks so far must have passed',
     arity: 0,
     run: () => check.assertAll(),
-  },
+  }),
 ]

@@ -1,42 +1,40 @@
 #!/usr/bin/env node
-import chalk from 'chalk'
-import { compareSeverity, type Severity } from '../format/failure'
-import { coloursFor, warn } from '../format/terminal'
+import { warn } from '../format/terminal'
 import { oneLine } from '../format/text'
-import { buildReport } from '../report/build-report'
 import { CallError } from '../report/call-error'
-import { renderHtml } from '../report/html/page'
-import { renderMarkdown } from '../report/markdown'
-import { readLogs } from '../report/read-logs'
-import type { Report } from '../report/report'
-import { renderText } from '../report/text'
-import { HELP, parseCall, type ReportCall } from './parse-call'
-import { writeReport } from './write-output'
+import { HELP } from './help'
+import { type CommandCall, parseCall, wrongCall } from './parse-call'
+import { runReport } from './report'
+import { listSteps } from './steps'
+import { writeOutput } from './write-output'
+
+interface Command {
+  readonly flags: readonly string[]
+  run(call: CommandCall): void | Promise<void>
+}
+
+const COMMANDS = new Map<string | undefined, Command>([
+  [
+    'report',
+    { run: runReport, flags: ['format', 'out', 'against', 'fail-on', 'fail-on-new', 'all-runs'] },
+  ],
+  ['steps', { run: listSteps, flags: [] }],
+])
 
 async function main(args: string[]): Promise<void> {
   const call = parseCall(args)
-  if (call === 'help') return writeReport(HELP, undefined)
-  if (call === 'version') {
+  if (call.flags.help) return writeOutput(HELP, undefined)
+  if (call.flags.version) {
     return console.log((require('../../../package.json') as { version: string }).version)
   }
-  const report = buildReport(await readLogs(call.logs, call))
-  for (const gap of report.gaps) warn(`${gap}.`)
-  writeReport(render(report, call), call.out)
-  if (call.failOn && meets(report, call.failOn)) process.exitCode = 1
-}
-
-function render(report: Report, { format, out }: ReportCall): string {
-  if (format === 'json') return `${JSON.stringify(report, null, 2)}\n`
-  if (format === 'markdown') return renderMarkdown(report)
-  if (format === 'html') return renderHtml(report)
-  return renderText(report, out ? new chalk.Instance({ level: 0 }) : coloursFor('stdout'))
-}
-
-/** An error or a gap may have kept a check of any severity from being seen. */
-function meets({ gaps, errors, groups, warnings }: Report, least: Severity): boolean {
-  const isBad = ({ severity }: { severity: Severity }): boolean =>
-    compareSeverity(severity, least) >= 0
-  return gaps.length + errors.length > 0 || groups.some(isBad) || warnings.some(isBad)
+  const command = COMMANDS.get(call.command)
+  if (!command) {
+    const problem = call.command ? `unknown command '${call.command}'` : 'no command'
+    throw wrongCall(`${problem}: there is ${[...COMMANDS.keys()].join(', ')}`)
+  }
+  const stray = Object.keys(call.flags).find((flag) => !command.flags.includes(flag))
+  if (stray) throw wrongCall(`${call.command} has no --${stray}`)
+  await command.run(call)
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {

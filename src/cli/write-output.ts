@@ -3,7 +3,7 @@ import path from 'node:path'
 import { CallError } from '../report/call-error'
 
 /** Writes to the file, or without one to standard output. */
-export function writeReport(text: string, file: string | undefined): void {
+export function writeOutput(text: string, file: string | undefined): void {
   if (file === undefined) {
     process.stdout.on('error', (error: NodeJS.ErrnoException) => {
       // A reader such as `head` may have seen enough.

@@ -32,9 +32,15 @@ export function formatEntry(
   }
   const { frames } = failure
   for (let at = detail === 'short' ? Math.max(frames.length - 1, 0) : 0; at < frames.length; at++) {
-    text += `\n${formatFrame(frames[at] as Frame)}`
+    const frame = frames[at] as Frame
+    if (detail === 'short' || !isFrameOf(step, frame)) text += `\n${formatFrame(frame)}`
   }
   return text
+}
+
+/** The frame of a ready-made step is the step itself. */
+export function isFrameOf(step: StepInfo | undefined, { file, line, name }: Frame): boolean {
+  return name === '<step>' && file === step?.file && line === step.line
 }
 
 function inOneLine(message: string): string {

@@ -4,9 +4,9 @@ import { QUOTED_PATH, unquote } from '../data/quotes'
 import { COUNT_PATTERN, judgeCount, parseCount } from './count'
 import { type Outcome, record } from './outcome'
 import type { Found } from './paths/follow-path'
-import { EVERY, type Part, extendPath, isPlural, parsePath } from './paths/parse-path'
-import { Reading, missing } from './reading'
-import type { Phrasing, Sentence } from './sentence'
+import { EVERY, extendPath, isPlural, parsePath, type Part } from './paths/parse-path'
+import { missing, Reading } from './reading'
+import { callerOf, type Phrasing, type Sentence } from './sentence'
 
 /** Asks the claim of one place that the step's path leads to. */
 export type Judge = (place: Found) => Outcome[] | Promise<Outcome[]>
@@ -14,6 +14,8 @@ export type Judge = (place: Found) => Outcome[] | Promise<Outcome[]>
 export interface ClaimForm<Argument = never> {
   /** What follows `should`, as the source of a regular expression with no capturing group. */
   readonly pattern: string
+  /** What follows `should`, in a few words. */
+  readonly title: string
   /** Each `form` is what follows `should`. */
   readonly phrasings: readonly Phrasing[]
   /** Whether the step has a table or a doc string. */
@@ -30,10 +32,13 @@ const DEADLINE = String.raw`(?: within (\d+(?:\.\d+)?) seconds?)?`
 
 /** The sentences `"path" should …` and `"path" must …`, each also with `eventually` and with a count. */
 export function claim<Argument = never>(form: ClaimForm<Argument>): Sentence[] {
+  const place = callerOf(claim)
   return [false, true].map((isEventual) => {
     const rest = isEventual ? ` eventually (${form.pattern})${DEADLINE}` : ` (${form.pattern})`
     return {
       pattern: new RegExp(`^((?:${COUNT_PATTERN})?${QUOTED_PATH}) (should|must)${rest}$`),
+      title: `${SUBJECT}${isEventual ? ' eventually' : ''} ${form.title}`,
+      place,
       phrasings: isEventual
         ? []
         : form.phrasings.map((one) => ({ ...one, form: `${SUBJECT} ${one.form}` })),

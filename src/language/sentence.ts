@@ -1,3 +1,5 @@
+import { captureCaller, type EntryPoint } from '../format/frames'
+
 /** One way to say something, for the list of steps, the docs, the editor and "did you mean". */
 export interface Phrasing {
   /**
@@ -12,6 +14,10 @@ export interface Phrasing {
 
 /** A ready-made step. It knows no host. */
 export interface Sentence {
+  /** Stands for the pattern wherever people read it. */
+  readonly title: string
+  /** Where it is defined. */
+  readonly place?: { readonly file: string; readonly line: number }
   readonly pattern: RegExp
   readonly phrasings: readonly Phrasing[]
   /** A comparison of the user's wins over a sentence of ours. */
@@ -21,6 +27,24 @@ export interface Sentence {
   /** It bounds its own waiting, or its work grows with a file: a time-out would get in the way. */
   readonly isLong?: boolean
   run(world: object, args: readonly unknown[]): unknown
+}
+
+/** Where `entry` was called. */
+export function callerOf(entry: EntryPoint): Sentence['place'] {
+  const [site] = captureCaller(entry) ?? []
+  const file = site?.getFileName()
+  return file ? { file, line: site?.getLineNumber() ?? 0 } : undefined
+}
+
+/** A sentence that has one form. */
+export function sentence(parts: Omit<Sentence, 'title' | 'phrasings'> & Phrasing): Sentence {
+  const { form, meaning, example, ...rest } = parts
+  return {
+    ...rest,
+    title: form,
+    phrasings: [{ form, meaning, example }],
+    place: callerOf(sentence),
+  }
 }
 
 /** What a host hands on of a data table. */

@@ -6,8 +6,8 @@ import { test } from 'node:test'
 import { createChecker } from 'cucumber-check'
 import { CHECK_SPECS } from '../../dist/src/checker/check-specs.js'
 import { DEFAULT_OPTIONS } from '../../dist/src/collector/options.js'
-import { HELP } from '../../dist/src/cli/parse-call.js'
-import { COMPARISON_ROWS } from '../support/comparison-table.mjs'
+import { HELP } from '../../dist/src/cli/help.js'
+import { generate } from '../../scripts/vocabulary.mjs'
 import { makeFolder, node, ROOT } from '../support/project.mjs'
 
 const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8')
@@ -84,6 +84,8 @@ for (const page of PAGES) {
     for (const [, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]+)(?:#(.*?))?\)/g)) {
       const target = path.join(path.dirname(page), file)
       assert.ok(fs.existsSync(path.join(ROOT, target)), target)
+      if (page !== 'CONTRIBUTING.md')
+        assert.match(target, /^(docs\/|README|LICENSE)/, 'the package lacks it')
       if (anchor)
         assert.ok(
           read(target)
@@ -96,9 +98,10 @@ for (const page of PAGES) {
   })
 }
 
-test('the step reference lists the comparisons of the code', () => {
-  const section = /## Comparisons[^]*?\n## /.exec(read('docs/steps.md'))[0]
-  assert.deepEqual(section.replace(/ +/g, ' ').match(/^\| `.*/gm), COMPARISON_ROWS)
+test('the glue and the tables of sentences are those of the vocabulary', async () => {
+  for (const { filepath, has, wanted } of await generate()) {
+    assert.ok(has === wanted, `${filepath} is stale: npm run vocabulary`)
+  }
 })
 
 test('the references name every check, option, flag and stored field', () => {

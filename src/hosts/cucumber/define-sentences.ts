@@ -1,14 +1,21 @@
+import path from 'node:path'
 import type { Sentence } from '../../language/sentence'
 import { cucumber } from './cucumber'
 import type { Library } from './support-seam'
 
 interface StepDefinition {
+  readonly expression: object
   readonly unwrappedCode?: unknown
   readonly code?: unknown
   matchesStepName(text: string): boolean
 }
 
 const sentenceOf = new WeakMap<object, Sentence>()
+
+export const definedSentences: Sentence[] = []
+
+const sentenceIn = (definition: StepDefinition): Sentence | undefined =>
+  sentenceOf.get((definition.unwrappedCode ?? definition.code) as object)
 
 /** Makes a step definition of each sentence. */
 export function defineSentences(sentences: readonly Sentence[]): void {
@@ -19,15 +26,28 @@ export function defineSentences(sentences: readonly Sentence[]): void {
     // Cucumber counts a step function's parameters.
     Object.defineProperty(code, 'length', { value: sentence.arity })
     sentenceOf.set(code, sentence)
+    definedSentences.push(sentence)
     cucumber().Then(sentence.pattern, sentence.isLong ? { timeout: -1 } : {}, code)
   }
 }
 
-/** Where several definitions match: the user's own step wins, and then the user's own comparison. */
-export function yieldToUsers(library: Library): void {
+export function amendSentences(library: Library, cwd: string): void {
   const all = (library.stepDefinitions ?? []) as unknown as StepDefinition[]
+  for (const definition of all) present(definition, cwd)
+  yieldToUsers(all)
+}
+
+/** Cucumber would locate them all in this file, and its usage report would print each whole pattern. */
+function present(definition: StepDefinition, cwd: string): void {
+  const { title, place } = sentenceIn(definition) ?? {}
+  if (title) Reflect.defineProperty(definition.expression, 'source', { value: title })
+  if (place) Object.assign(definition, { uri: path.relative(cwd, place.file), line: place.line })
+}
+
+/** Where several definitions match: the user's own step wins, and then the user's own comparison. */
+function yieldToUsers(all: readonly StepDefinition[]): void {
   const rankOf = (definition: StepDefinition): number => {
-    const sentence = sentenceOf.get((definition.unwrappedCode ?? definition.code) as object)
+    const sentence = sentenceIn(definition)
     return sentence ? Number(sentence.isUsers ?? 0) : 2
   }
   for (const definition of all) {

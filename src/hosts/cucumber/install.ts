@@ -2,8 +2,8 @@ import { addResolver } from '../../checker/current'
 import { warn } from '../../format/terminal'
 import { isHooksOnly } from '../../run/option-sources'
 import { cucumber } from './cucumber'
-import { yieldToUsers } from './define-sentences'
-import { NO_TIMEOUT, defineStepHooks, verdictHook } from './public-hooks'
+import { amendSentences } from './define-sentences'
+import { defineStepHooks, NO_TIMEOUT, verdictHook } from './public-hooks'
 import { redSteps } from './red-steps'
 import { beginRun, conduct, endRun, isWorker, planBlindly } from './runs'
 import { wrapRuntime } from './runtime-seam'
@@ -31,5 +31,5 @@ export function install(): void {
     if (!hasSeam) defineStepHooks()
     After({ name: 'Soft checks', ...NO_TIMEOUT }, verdictHook)
     AfterAll(() => endRun())
-  }, yieldToUsers)
+  }, amendSentences)
 }

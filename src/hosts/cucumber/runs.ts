@@ -9,6 +9,7 @@ import { Run } from '../../run/run'
 import { isObject } from '../../values/kinds'
 import { cucumberMajor } from './cucumber'
 import type { RuntimeStart } from './runtime-seam'
+import { adviseOnUndefined } from './undefined-steps'
 /** A Cucumber that a step starts inherits the variable, but is no worker. */
 const worker = process.send || !isMainThread ? process.env.CUCUMBER_WORKER_ID : undefined
 
@@ -25,6 +26,8 @@ function optionsOf(parameters: unknown, env?: NodeJS.ProcessEnv): () => Options 
 /** Runs all that Cucumber's runtime does as one run, and says whether that may pass. */
 export async function conduct(start: RuntimeStart, work: () => Promise<void>): Promise<boolean> {
   const { env, cwd, parallel, planned, strict, parameters } = start
+  adviseOnUndefined(start, () => optionsOf(parameters, env)().redact)
+  if (start.isDry) return work().then(() => true)
   const plan = {
     id: newRunId(),
     workers: parallel || 1,

@@ -1,4 +1,5 @@
 import { requireCucumber } from './cucumber'
+import type { Pickle } from './places'
 
 /** What Cucumber knows of a run when it starts it. */
 export interface RuntimeStart {
@@ -8,11 +9,17 @@ export interface RuntimeStart {
   readonly planned?: number
   readonly strict?: boolean
   readonly parameters: unknown
+  readonly isDry: boolean
+  pickleOf(id: string | undefined): Pickle | undefined
   onEnvelope(listener: (envelope: Envelope) => void): void
 }
 
 /** What we read of Cucumber's messages. */
 export interface Envelope {
+  readonly testCase?: {
+    readonly pickleId: string
+    readonly testSteps: readonly { pickleStepId?: string; stepDefinitionIds?: readonly string[] }[]
+  }
   readonly testRunHookFinished?: { readonly result: { readonly status: string } }
 }
 
@@ -23,7 +30,8 @@ interface Setting {
   readonly environment?: { readonly env: NodeJS.ProcessEnv; readonly cwd: string }
   readonly cwd?: string
   readonly eventBroadcaster: NodeJS.EventEmitter
-  readonly sourcedPickles?: readonly unknown[]
+  readonly sourcedPickles?: readonly { readonly pickle: Pickle }[]
+  readonly eventDataCollector?: { getPickle(id: string | undefined): Pickle | undefined }
   readonly pickleIds?: readonly unknown[]
   readonly options: { parallel: number; strict: boolean; dryRun: boolean; worldParameters: unknown }
 }
@@ -60,7 +68,8 @@ function withConductor(runtime: Runtime, setting: Setting, conduct: Conductor): 
   const name = runtime.run ? 'run' : 'start'
   const work = runtime[name]?.bind(runtime)
   const { environment, options, eventBroadcaster } = setting
-  if (!work || !options || !eventBroadcaster || options.dryRun) return runtime
+  if (!work || !options || !eventBroadcaster) return runtime
+  let pickles: Map<string | undefined, Pickle> | undefined
   const start: RuntimeStart = {
     env: environment?.env ?? process.env,
     cwd: environment?.cwd ?? setting.cwd ?? process.cwd(),
@@ -68,6 +77,11 @@ function withConductor(runtime: Runtime, setting: Setting, conduct: Conductor): 
     planned: (setting.sourcedPickles ?? setting.pickleIds)?.length,
     strict: options.strict,
     parameters: options.worldParameters,
+    isDry: options.dryRun,
+    pickleOf(id) {
+      pickles ??= new Map(setting.sourcedPickles?.map(({ pickle }) => [pickle.id, pickle]))
+      return pickles.get(id) ?? setting.eventDataCollector?.getPickle(id)
+    },
     onEnvelope: (listener) => void eventBroadcaster.on('envelope', listener),
   }
   runtime[name] = async () => {

@@ -16,7 +16,7 @@ export type Library = Record<string, Definition[] | undefined>
  */
 export function defineHooksFirst(
   defineHooks: (defaultTimeout?: unknown) => void,
-  amend: (library: Library) => void,
+  amend: (library: Library, cwd: string) => void,
 ): void {
   const builder = cucumber().supportCodeLibraryBuilder as unknown as Record<string, unknown>
   const finalize = builder.finalize as ((...args: unknown[]) => Library) | undefined
@@ -36,7 +36,7 @@ export function defineHooksFirst(
         ours.has(code) ? code : wrapper(code, ...rest)
     }
     const library = finalize.apply(builder, args)
-    amend(library)
+    amend(library, (builder.cwd as string | undefined) ?? process.cwd())
     return library
   }
 }
