@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const [name = 'shop', ...flags] = process.argv.slice(2)
-const folder = path.join(root, 'examples', name)
+const folder = path.join(root, 'examples', name === 'second-night' ? 'shop' : name)
 const inFolder = (file) => path.join(folder, file)
 const node = (script, ...args) =>
   spawnSync(process.execPath, [path.join(root, script), ...args], { cwd: folder, stdio: 'inherit' })
@@ -16,8 +16,12 @@ function stop(message, code) {
   process.exit(code)
 }
 
+if (name === 'second-night') process.exit(node('examples/second-night.mjs').status ?? 1)
 if (!fs.existsSync(inFolder('planted.json'))) {
-  stop(`There is no example "${name}". There are shop, migration and registration.`, 2)
+  stop(
+    `There is no example "${name}". There are shop, second-night, migration, registration, playwright and webdriverio.`,
+    2,
+  )
 }
 const { variable, failures } = JSON.parse(fs.readFileSync(inFolder('planted.json'), 'utf8'))
 const planted = variable && process.env[variable] === 'off' ? [] : failures

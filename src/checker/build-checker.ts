@@ -85,6 +85,7 @@ export function buildChecker(resolve: () => Collector, defaults: NoteOptions = N
         return call.misused(`the level must be basic or detailed, not ${show(level)}`)
       if (level === 'basic' || call.collector.options.level === level)
         return conclude(call, runInScope(call, body, {}))
+      call.scope.step.isCut = true
       return types.isAsyncFunction(body) ? Promise.resolve(true) : true
     },
     label(label: unknown, params?: object): void {

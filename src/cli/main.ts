@@ -2,6 +2,7 @@
 import { warn } from '../format/terminal'
 import { oneLine } from '../format/text'
 import { CallError } from '../report/call-error'
+import { runBaseline } from './baseline'
 import { HELP } from './help'
 import { type CommandCall, parseCall, wrongCall } from './parse-call'
 import { runReport } from './report'
@@ -18,6 +19,7 @@ const COMMANDS = new Map<string | undefined, Command>([
     'report',
     { run: runReport, flags: ['format', 'out', 'against', 'fail-on', 'fail-on-new', 'all-runs'] },
   ],
+  ['baseline', { run: runBaseline, flags: ['out', 'prune'] }],
   ['steps', { run: listSteps, flags: [] }],
 ])
 

@@ -2,16 +2,18 @@ import path from 'node:path'
 import chalk from 'chalk'
 import { compareSeverity, SEVERITIES, type Severity } from '../format/failure'
 import { coloursFor, warn } from '../format/terminal'
+import { compareLogs } from '../report/against/compare'
 import { buildReport } from '../report/build-report'
+import { renderAnnotations } from '../report/github'
 import { renderHtml } from '../report/html/page'
 import { renderMarkdown } from '../report/markdown'
 import { readLogs } from '../report/read-logs'
 import type { Report } from '../report/report'
 import { renderText } from '../report/text'
-import { choice, type CommandCall, logsOf } from './parse-call'
+import { choice, type CommandCall, logsOf, wrongCall } from './parse-call'
 import { writeOutput } from './write-output'
 
-const FORMATS = ['text', 'markdown', 'html', 'json'] as const
+const FORMATS = ['text', 'markdown', 'html', 'json', 'github'] as const
 type Format = (typeof FORMATS)[number]
 
 const BY_EXTENSION: Partial<Record<string, Format>> = {
@@ -29,15 +31,24 @@ export async function runReport(call: CommandCall): Promise<void> {
   const format = choice('--format', flags.format, FORMATS) ?? implied
   const failOn = choice('--fail-on', flags['fail-on'], SEVERITIES)
 
-  const report = buildReport(await readLogs(logs, { allRuns: flags['all-runs'] }))
+  const { against } = flags
+  if (flags['fail-on-new'] && !against)
+    throw wrongCall('--fail-on-new needs an earlier run, as in: --against old.jsonl')
+  const reading = { allRuns: flags['all-runs'] }
+  const report = buildReport(
+    await (against ? compareLogs(logs, against, reading) : readLogs(logs, reading)),
+  )
   for (const gap of report.gaps) warn(`${gap}.`)
   writeOutput(render(report, format, out), out)
   if (failOn && meets(report, failOn)) process.exitCode = 1
+  if (flags['fail-on-new'] && report.gaps.length + (report.changes?.new ?? 0) > 0)
+    process.exitCode = 1
 }
 
 function render(report: Report, format: Format, out: string | undefined): string {
   if (format === 'json') return `${JSON.stringify(report, null, 2)}\n`
   if (format === 'markdown') return renderMarkdown(report)
+  if (format === 'github') return renderAnnotations(report)
   if (format === 'html') return renderHtml(report)
   return renderText(report, out ? new chalk.Instance({ level: 0 }) : coloursFor('stdout'))
 }

@@ -44,7 +44,7 @@ export function buildFailure(finding: Finding, setting: Setting): Failure | Doub
     category: note.category,
     xfail: (!fault && note.xfail) || undefined,
     scopes: scope.names.map(({ label, params }) => ({ label, params: pairsOf(params) })),
-    step: source.describe(),
+    step: scope.step.describe(),
     scenario: host.describeScenario?.(),
     frames,
   }
@@ -57,6 +57,8 @@ export function buildFailure(finding: Finding, setting: Setting): Failure | Doub
     actual: said.actual,
     expected: said.expected,
     diff: said.diff,
+    field: said.field,
+    threw: said.threw,
     scope: said.scope,
     params: said.params,
     step: said.step,

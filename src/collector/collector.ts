@@ -12,7 +12,7 @@ import { mergeNotes, type NoteOptions } from './note'
 import type { Options } from './options'
 import { Pending } from './pending'
 import { Scope } from './scope'
-import { NO_STEP, Step, type StepSource } from './step'
+import { NO_STEP, type Step, Steps, type StepSource } from './step'
 import { traceback } from './traceback'
 
 /** What a collector serves: a scenario, or the caller of `createChecker`. */
@@ -31,6 +31,8 @@ export interface Host {
   /** Whether `observe` needs the failures past `maxReport` too. */
   isObserving(): boolean
   observe(found: Failure | Doubt): void
+  /** Gives the same failure as a known bug, if it is one. */
+  excuse?(failure: Failure): Failure | undefined
   /** A check has failed after the verdict. */
   failLate?(failure: Failure): void
 }
@@ -49,7 +51,8 @@ export class Collector {
   readonly pendingCallbacks = new Pending()
   /** Each reports an error that went through to a caller, should that caller never have listened. */
   readonly unheard: (() => void)[] = []
-  private root = new Scope(this, new Step(NO_STEP))
+  readonly steps = new Steps()
+  private root = new Scope(this, this.steps.begin(NO_STEP))
   private readonly stops: unknown[] = []
   private doubts = 0
 
@@ -67,7 +70,7 @@ export class Collector {
   }
 
   beginStep(source: StepSource): void {
-    this.root = new Scope(this, new Step(source))
+    this.root = new Scope(this, this.steps.begin(source))
   }
 
   pass(): true {
@@ -114,8 +117,10 @@ export class Collector {
       scope.step.doubts.push(built)
       return safely(() => this.host.observe(built))
     }
-    const earlier = this.earlierThan(built.kind)
-    let failure = this.isClosed ? { ...built, late: true } : built
+    let failure = this.isClosed
+      ? { ...built, late: true }
+      : (safely(() => this.host.excuse?.(built)) ?? built)
+    const earlier = this.earlierThan(failure.kind)
     if (failure.frames.length > 1 && earlier >= this.options.maxTb) {
       failure = { ...failure, frames: failure.frames.slice(-1) }
     }
@@ -132,9 +137,15 @@ export class Collector {
     message = this.host.hasVerdict ? reason : formatVerdict(this, reason),
   ): never {
     this.stop = { reason, step: this.step }
+    this.step.isCut = true
     const error = new CheckAssertionError(message)
     this.stops.push(error)
     throw error
+  }
+
+  /** Takes a finding about the scenario as a whole, which calls nobody back and stops nothing. */
+  conclude(failure: Failure): void {
+    this.accept(failure, this.root.child({ isCallback: true }))
   }
 
   reportUnheard(): void {

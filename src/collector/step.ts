@@ -1,5 +1,11 @@
 import type { Detail } from '../format/entry'
-import type { Doubt, Failure, Frame, StepInfo } from '../format/failure'
+import {
+  type Doubt,
+  type Failure,
+  type Frame,
+  type StepInfo,
+  withoutKeyword,
+} from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
 import { countNotices, formatEntries, noCounts } from '../format/verdict'
 
@@ -26,7 +32,20 @@ export class Step {
   readonly counts = noCounts()
   private told = { notices: 0, doubts: 0 }
 
-  constructor(readonly source: StepSource) {}
+  /** Some of its checks may not have been made. */
+  isCut = false
+  repeat = 1
+
+  constructor(
+    readonly source: StepSource,
+    private readonly steps: Steps,
+  ) {}
+
+  describe(): StepInfo | undefined {
+    const info = this.source.describe()
+    this.steps.countRepeats()
+    return info && this.repeat > 1 ? { ...info, repeat: this.repeat } : info
+  }
 
   /** Empty when no check has failed. */
   describeFailures(detail: Detail): string {
@@ -43,5 +62,28 @@ export class Step {
     const notices = this.kept.filter(({ kind }) => kind !== 'failure').slice(told.notices)
     const doubts = new Set(formatEntries(this.doubts.slice(told.doubts), 0, 'short'))
     return [...formatEntries(notices, total - told.notices, 'full'), ...doubts].join('\n\n')
+  }
+}
+
+/** The steps and hooks of a scenario so far. */
+export class Steps {
+  readonly all: Step[] = []
+  private counted = 0
+  private repeats: Map<string, number> | undefined
+
+  begin(source: StepSource): Step {
+    const step = new Step(source, this)
+    this.all.push(step)
+    return step
+  }
+
+  countRepeats(): void {
+    const repeats = (this.repeats ??= new Map<string, number>())
+    for (const step of this.all.slice(this.counted)) {
+      if (step.source.frameName !== '<step>') continue
+      const text = withoutKeyword(step.source.describe()?.text ?? '')
+      repeats.set(text, (step.repeat = (repeats.get(text) ?? 0) + 1))
+    }
+    this.counted = this.all.length
   }
 }

@@ -1,14 +1,14 @@
-import { types } from 'node:util';
-import type { Mismatch } from '../checks/mismatch';
-import { isAssertionError } from '../checks/thrown';
-import { FIELD_MISSING, type Gap } from '../values/gap';
-import { isObject } from '../values/kinds';
-import { joinPaths } from '../values/path';
-import { NOT_THERE } from '../values/patterns/of-parts';
-import { listDifferences } from './diff';
-import { ABSENT, type Difference } from './differences';
-import type { Frame, ScenarioInfo, StepInfo } from './failure';
-import { Shown } from './prune';
+import { types } from 'node:util'
+import type { Mismatch } from '../checks/mismatch'
+import { isAssertionError } from '../checks/thrown'
+import { FIELD_MISSING, type Gap } from '../values/gap'
+import { isObject } from '../values/kinds'
+import { joinPaths } from '../values/path'
+import { NOT_THERE } from '../values/patterns/of-parts'
+import { listDifferences } from './diff'
+import { ABSENT, type Difference } from './differences'
+import type { Frame, ScenarioInfo, StepInfo } from './failure'
+import { Shown } from './prune'
 
 export type Named = readonly [name: string, value: unknown]
 
@@ -31,6 +31,8 @@ export interface Draft {
 
 /** What a block threw, be it an error or not. */
 export interface Thrown {
+  /** That of an error which is no assertion's. */
+  readonly name?: string
   readonly text: string
   /** Shown after the text: the cause of an error, or the thing itself. */
   readonly values: readonly unknown[]
@@ -77,6 +79,7 @@ export function draftOfThrown(error: unknown, field = ''): DraftedClaim {
       (hasOwnMessage && /^(deep)?(strict)?equal$/i.test(String(error.operator)))
     const text = `${isAssertionError(error) ? '' : `${error.name}: `}${error.message}`
     const thrown = {
+      name: isAssertionError(error) ? undefined : String(error.name),
       text: error.cause === undefined ? text : `${text}\ncaused by `,
       values: error.cause === undefined ? [] : [error.cause],
       sides: actual !== undefined || expected !== undefined ? [actual, expected] : undefined,
@@ -90,6 +93,15 @@ export function draftOfThrown(error: unknown, field = ''): DraftedClaim {
   } catch {
     return { field, thrown: { text: 'threw <unreadable>', values: [] } }
   }
+}
+
+/** The same scenario, with each of the user's texts changed. */
+export function mapScenario(
+  scenario: ScenarioInfo,
+  change: (text: string) => string,
+): ScenarioInfo {
+  const { name, example } = scenario
+  return { ...scenario, name: change(name), ...(example && { example: change(example) }) }
 }
 
 /** The parameters of a scope, or the key of a row. */

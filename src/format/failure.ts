@@ -33,6 +33,13 @@ export interface StepInfo {
   readonly text: string
   readonly file?: string
   readonly line?: number
+  /** 2 for the second step with this text in its scenario, and so on. */
+  readonly repeat?: number
+}
+
+/** A step is the same step whichever keyword it has. */
+export function withoutKeyword(text: string): string {
+  return text.replace(/^(?:Given|When|Then|And|But|\*) /, '')
 }
 
 /** The scenario in which a check failed. */
@@ -42,8 +49,14 @@ export interface ScenarioInfo {
   readonly file: string
   /** For an outline, the line of the example row. */
   readonly line: number
+  /** For an outline, its row of examples: `country=NL, total=42`. */
+  readonly example?: string
+  /** 2 for the second scenario with this name and example in its file, and so on. */
+  readonly twin?: number
   /** 1, and one more for each retry. */
   readonly attempt: number
+  /** Where a host runs one scenario several times over, as in each browser: which of those this is. */
+  readonly lane?: string
   /** Only in a parallel run. */
   readonly worker?: string
 }
@@ -66,6 +79,10 @@ export interface Failure {
   readonly expected?: string
   /** Lines that start with `-` are expected, those with `+` actual. */
   readonly diff?: string
+  /** Where the value was found: `order.total`, or `row (id=2), column name in products`. */
+  readonly field?: string
+  /** The name of the error that a block threw, unless that was an assertion's. */
+  readonly threw?: string
   /** Such as `customer (id=7) > address`. */
   readonly scope?: string
   /** The parameters of all the scopes around it, as text. */
@@ -78,6 +95,8 @@ export interface Failure {
   readonly category?: string
   /** The reason that was given for a known bug. */
   readonly xfail?: string
+  /** It is a known bug because the baseline lists it. */
+  readonly listed?: boolean
   /** How often `eventually` tried. */
   readonly tries?: number
   /** The test is at fault, and not the product. Nothing excuses such a failure. */

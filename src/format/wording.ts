@@ -1,6 +1,6 @@
 import type { Mismatch } from '../checks/mismatch'
 import { formatDiff } from './diff'
-import type { Draft, Named, Thrown } from './draft'
+import { type Draft, mapScenario, type Named, type Thrown } from './draft'
 import type { Failure } from './failure'
 import { show } from './show'
 import { oneLine, safeLines } from './text'
@@ -25,10 +25,12 @@ export function word(draft: Draft): Wording {
     actual: said?.actual,
     expected: said?.expected,
     diff: differences ? formatDiff(differences) : plain,
+    field: wordField(draft),
+    threw: thrown?.name && oneLine(thrown.name, 100),
     scope: scopes.map((one) => withPairs(oneLine(one.label), one.params)).join(' > ') || undefined,
     params: params.length > 0 ? Object.fromEntries(params) : undefined,
-    step: step && { text: oneLine(step.text), file: step.file, line: step.line },
-    scenario: scenario && { ...scenario, name: oneLine(scenario.name) },
+    step: step && { ...step, text: oneLine(step.text) },
+    scenario: scenario && mapScenario(scenario, oneLine),
     frames: draft.frames.map(({ file, line, name, source }) => ({
       file,
       line,
@@ -38,6 +40,13 @@ export function word(draft: Draft): Wording {
     category: draft.category && oneLine(draft.category),
     xfail: draft.xfail && oneLine(draft.xfail),
   }
+}
+
+function wordField({ claim, field, rowKey = [] }: Draft): string | undefined {
+  if (!claim?.row) return oneLine(field) || undefined
+  const { problem } = claim.row
+  const row = withPairs(problem ?? 'row', showEach(rowKey))
+  return `${row}${problem ? '' : `, column ${oneLine(claim.field as string)}`}${field && ` in ${oneLine(field)}`}`
 }
 
 type Said = Pick<Failure, 'message' | 'actual' | 'expected'>

@@ -57,3 +57,7 @@ export class LogFile {
     return last.toString() !== '\n'
   }
 }
+
+export function isJsonLog(filename: string): boolean {
+  return /\.jsonl$/i.test(filename)
+}

@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { now } from '../collector/clock'
 
 const LONGEST_WAIT = 2000
@@ -8,6 +8,7 @@ const LONGEST_WAIT = 2000
 /** What the workers of one run have done already. Each marker is a folder, which only one can make. */
 export class Markers {
   private readonly claimed = new Set<string>()
+  private readonly lines: string[] = []
   private readonly folder: string | undefined
 
   /** Without a run's id, the markers are those of this process alone. */
@@ -43,6 +44,22 @@ export class Markers {
     const deadline = now() + LONGEST_WAIT
     const neverWoken = new Int32Array(new SharedArrayBuffer(4))
     while (!this.has(`done ${key}`) && now() < deadline) Atomics.wait(neverWoken, 0, 0, 2)
+  }
+
+  /** Leaves a line for whichever process ends the run. */
+  leave(line: string): void {
+    if (!this.folder) return void this.lines.push(line)
+    try {
+      mkdirSync(this.folder, { recursive: true })
+      appendFileSync(this.pathOf('lines'), `${line}\n`)
+    } catch {
+      // Only a summary is made of them.
+    }
+  }
+
+  linesLeft(): string[] {
+    if (!this.has('lines')) return this.lines
+    return readFileSync(this.pathOf('lines'), 'utf8').trimEnd().split('\n')
   }
 
   remove(): void {

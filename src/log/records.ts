@@ -1,4 +1,12 @@
-import type { Doubt, Failure, Frame, ScenarioInfo, StepInfo } from '../format/failure'
+import {
+  type Doubt,
+  type Failure,
+  type Frame,
+  type ScenarioInfo,
+  type StepInfo,
+  withoutKeyword,
+} from '../format/failure'
+import type { Reach } from './identity'
 
 /** The stored format of a JSON Lines session log. docs/log-format.md is its contract. */
 export const FORMAT_VERSION = 1
@@ -24,6 +32,8 @@ export interface RunRecord extends Common, RunStart {
   readonly type: 'run'
   readonly event: 'start' | 'end' | 'broken'
   readonly worker?: string
+  /** On `start`: its records hold all that the identity of a failure is made of. */
+  readonly identity?: 1
   /** On `broken`: what went wrong outside all scenarios. */
   readonly reason?: string
 }
@@ -37,7 +47,7 @@ export interface FailureRecord extends Common, Failure {
   readonly type: 'failure'
 }
 
-export interface ScenarioRecord extends Common, ScenarioInfo {
+export interface ScenarioRecord extends Common, ScenarioInfo, Reach {
   readonly type: 'scenario'
   /** Cucumber's: PASSED, FAILED, SKIPPED, PENDING, UNDEFINED or AMBIGUOUS. */
   readonly status: string
@@ -49,6 +59,54 @@ export interface ScenarioRecord extends Common, ScenarioInfo {
   readonly error?: string
   readonly errorStep?: StepInfo
   readonly errorFrame?: Frame
+  /** The first step that was UNDEFINED, AMBIGUOUS or PENDING. */
+  readonly stop?: { readonly status: string; readonly step: StepInfo }
+}
+
+const STOPS: Partial<Record<string, string>> = {
+  UNDEFINED: 'a step is undefined',
+  AMBIGUOUS: 'a step is ambiguous',
+  PENDING: 'a step is pending',
+}
+
+/** What stopped a scenario and was no check, in the shape of a failure. */
+export function errorOfRecord(
+  end: ScenarioRecord,
+): (Omit<Failure, 'kind' | 'time'> & { kind: 'error' }) | undefined {
+  const { error, errorFrame, stop, status } = end
+  const hasStopped =
+    stop !== undefined || (!['PASSED', 'SKIPPED'].includes(status) && end.failed === 0)
+  if (error === undefined && !hasStopped) return undefined
+  const named = error === undefined ? stop : undefined
+  const cause = error || (STOPS[named?.status ?? status] ?? 'the scenario failed')
+  return {
+    kind: 'error',
+    check: 'error',
+    threw: /^\w*Error\b|^a step is \w+/.exec(cause)?.[0],
+    message: named ? `${cause}: ${withoutKeyword(named.step.text)}` : cause,
+    severity: 'critical',
+    scenario: end,
+    step: named?.step ?? end.errorStep,
+    frames: errorFrame ? [errorFrame] : [],
+  }
+}
+
+/** What was attached on a step that has a failure. */
+export interface AttachmentRecord extends Common {
+  readonly type: 'attachment'
+  readonly scenario: ScenarioInfo
+  readonly step: StepInfo
+  readonly mediaType: string
+  readonly name?: string
+  readonly bytes: number
+  /** From the log's folder. Absent if it was not saved. */
+  readonly file?: string
+}
+
+/** For text logs alone. */
+export interface SummaryRecord extends Common {
+  readonly type: 'summary'
+  readonly text: string
 }
 
 export interface LineRecord extends Common {
@@ -60,4 +118,16 @@ export interface LineRecord extends Common {
   readonly worker?: string
 }
 
-export type LogRecord = RunRecord | FailureRecord | DoubtRecord | ScenarioRecord | LineRecord
+export type LogRecord =
+  | RunRecord
+  | FailureRecord
+  | DoubtRecord
+  | ScenarioRecord
+  | AttachmentRecord
+  | SummaryRecord
+  | LineRecord
+
+/** The same for all attempts at one scenario. */
+export function attemptId({ file, line, lane }: ScenarioInfo): string {
+  return `${file}:${line}${lane === undefined ? '' : ` ${lane}`}`
+}

@@ -3,7 +3,7 @@ import { maskValues } from '../format/mask/mask'
 import { safeLines } from '../format/text'
 import type { Fields } from '../values/kinds'
 import { currentContext, type LogContext } from './context'
-import { LogFile } from './log-file'
+import { isJsonLog, LogFile } from './log-file'
 import { CONTEXT, type LogEntry, recordOfEntry } from './record-of-entry'
 import type { LogRecord } from './records'
 import { textEntry } from './text-entry'
@@ -33,18 +33,25 @@ export class SessionLogStream extends TransportStream {
       )
     }
     this.#file = new LogFile(path.resolve(filename))
-    this.#isJson = /\.jsonl$/i.test(filename)
+    this.#isJson = isJsonLog(filename)
     const { format } = this
     if (!format) return
     // The logger's own format has been there before, and must not pass for this transport's.
-    this.format = { ...format, transform: (entry, settings) => format.transform({ ...entry, [MESSAGE]: undefined }, settings) }
+    this.format = {
+      ...format,
+      transform: (entry, settings) =>
+        format.transform({ ...entry, [MESSAGE]: undefined }, settings),
+    }
   }
 
   /** Called by winston. */
   override log(entry: object, next?: () => void): void {
     const context = (entry as LogEntry)[CONTEXT] ?? currentContext()
     const record = recordOfEntry(entry as LogEntry, context)
-    this.#file.append(this.format ? this.#formatted(entry, record, context) : this.#encode(record), context.markers)
+    this.#file.append(
+      this.format ? this.#formatted(entry, record, context) : this.#encode(record),
+      context.markers,
+    )
     this.emit('logged', entry)
     next?.()
   }
@@ -59,7 +66,11 @@ export class SessionLogStream extends TransportStream {
     const [text] = maskValues([line ?? message, { ...entry }], redact)
     if (line !== undefined && !this.#isJson) return `${safeLines(String(text)).join('\n')}\n`
     const isProse = line !== undefined && !String(line).startsWith('{')
-    return this.#encode(record.type === 'log' && isProse ? { ...record, message: safeLines(String(text)).join('\n') } : record)
+    return this.#encode(
+      record.type === 'log' && isProse
+        ? { ...record, message: safeLines(String(text)).join('\n') }
+        : record,
+    )
   }
 
   /** Closes the file. A later entry opens it again. */

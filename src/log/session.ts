@@ -1,6 +1,7 @@
 import { timestamp } from '../collector/clock'
 import type { Doubt, Failure } from '../format/failure'
 import type { LogContext } from './context'
+import { isJsonLog } from './log-file'
 import type { Markers } from './markers'
 import { CONTEXT, type LogEntry, RECORD, recordOfFinding } from './record-of-entry'
 import { FORMAT_VERSION, type LogRecord, type RunStart } from './records'
@@ -34,7 +35,7 @@ export class Session implements LogContext {
       const file = new SessionLogTransport({ filename })
       this.files.set(filename, file)
       this.markers.once(`banner ${filename}`, () =>
-        this.write({ type: 'run', event: 'start', ...start }, [file]),
+        this.write({ type: 'run', event: 'start', ...start, identity: 1 }, [file]),
       )
     }
     for (const entry of takeEarlyLines()) this.takeLine(entry)
@@ -57,6 +58,15 @@ export class Session implements LogContext {
   ): void {
     const head = { v: FORMAT_VERSION, type: fields.type, run: this.run, time: timestamp() }
     this.send({ ...head, ...fields } as LogRecord, files)
+  }
+
+  /** The names of the JSON Lines logs, or of the text logs. */
+  logsOf(kind: 'records' | 'text'): string[] {
+    return [...this.files.keys()].filter((name) => isJsonLog(name) === (kind === 'records'))
+  }
+
+  writeTo(log: string, fields: Fresh<LogRecord>): void {
+    this.write(fields, [this.files.get(log) as SessionLogTransport])
   }
 
   /** A check that fails later opens the files again. */

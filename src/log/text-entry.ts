@@ -1,9 +1,9 @@
 import { formatEntry } from '../format/entry'
-import type { LineRecord, LogRecord } from './records'
+import { errorOfRecord, type LineRecord, type LogRecord } from './records'
 
 const BANNER = '---------\nStarting test run\n---------'
 
-/** A record as an entry of the text log. That log has no entries for scenarios or a run's end. */
+/** A record as an entry of the text log. Of a scenario, that log has the error alone. */
 export function textEntry(record: LogRecord): string {
   const body = bodyOf(record)
   return body === undefined ? '' : `--- ${localTime(record.time)} ---\n${body}\n`
@@ -12,6 +12,11 @@ export function textEntry(record: LogRecord): string {
 function bodyOf(record: LogRecord): string | undefined {
   if (record.type === 'failure') return formatEntry(record, 'alone')
   if (record.type === 'doubt') return formatEntry({ ...record, kind: 'doubt' }, 'alone')
+  if (record.type === 'summary') return `---------\n${record.text}\n---------`
+  if (record.type === 'scenario') {
+    const error = errorOfRecord(record)
+    return error && formatEntry(error, 'alone')
+  }
   if (record.type === 'log') return lineBody(record)
   return record.type === 'run' && record.event === 'start' ? BANNER : undefined
 }

@@ -1,17 +1,31 @@
 import { compareSeverity, type ScenarioInfo, SEVERITIES } from '../format/failure'
 import { oneLine, safeLines } from '../format/text'
+import type { Compared } from './against/compare'
 import { cleanEntry } from './clean-entry'
-import { type Entry, type Group, idOf, placeOf } from './group'
+import type { Counter } from './counter'
+import { type Change, type Entry, type Group, idOf, placeOf } from './group'
 import type { Logs } from './read-logs'
 import type { Report, ReportGroup, ReportScenario, Share } from './report'
-import type { Counter } from './tally'
 
-export function buildReport({ tally, logs, gaps, notes }: Logs): Report {
+export function buildReport({
+  tally,
+  logs,
+  gaps,
+  notes,
+  changes,
+  gone,
+}: Logs & Partial<Compared>): Report {
   const { totals } = tally
   const all = [...tally.groups.values()].sort(worstFirst)
   const groupsOf = (kind: Entry['kind']): ReportGroup[] =>
     all.filter((group) => group.kind === kind).map(describeGroup)
-  
+
+  const goneOf = (change: Change): ReportGroup[] | undefined =>
+    gone &&
+    [...gone.groups.values()]
+      .filter(({ samples }) => samples[0]?.change === change)
+      .sort(worstFirst)
+      .map(describeGroup)
   const hasFailed = totals.of('failure') + totals.of('error') > 0
   return {
     status: gaps.length > 0 ? 'unfinished' : hasFailed ? 'failed' : 'passed',
@@ -34,8 +48,11 @@ export function buildReport({ tally, logs, gaps, notes }: Logs): Report {
       byCategory: sharesOf(tally.category),
       byFeature: sharesOf(tally.feature),
     },
+    changes,
     groups: groupsOf('failure'),
     errors: groupsOf('error'),
+    fixed: goneOf('fixed'),
+    notRun: goneOf('notRun'),
     warnings: groupsOf('warning'),
     knownBugs: groupsOf('xfail'),
     unexpectedPasses: groupsOf('xpass'),
@@ -51,7 +68,9 @@ export function buildReport({ tally, logs, gaps, notes }: Logs): Report {
 /** Ties go by place, so that the order does not depend on which worker was faster. */
 function worstFirst(a: Group, b: Group): number {
   const place = ({ samples }: Group): string => placeOf(samples[0] as Entry)?.location ?? ''
+  const isNew = ({ samples }: Group): number => Number(samples[0]?.change === 'new')
   return (
+    isNew(b) - isNew(a) ||
     compareSeverity(b.severity, a.severity) ||
     b.scenarioCount - a.scenarioCount ||
     b.count - a.count ||
@@ -65,6 +84,7 @@ function describeGroup(group: Group): ReportGroup {
   return {
     title: group.isRest ? '(all other checks)' : firstLine(first.message),
     ...(group.isRest ? undefined : placeOf(first)),
+    change: group.samples[0]?.change,
     severity: group.severity,
     count: group.count,
     scenarioCount: group.scenarioCount,
@@ -72,6 +92,7 @@ function describeGroup(group: Group): ReportGroup {
     severities: [...group.names.severity],
     categories: [...group.names.category].map((name) => oneLine(name)),
     features: [...group.names.feature].map((name) => oneLine(name)),
+    causes: sharesOf(group.causes),
     samples,
   }
 }

@@ -13,6 +13,7 @@ export function cleanEntry(entry: Entry): Entry {
     kind: entry.kind,
     message: lines(entry.message),
     diff: entry.diff && lines(entry.diff),
+    field: line(entry.field),
     scope: line(entry.scope),
     step: step && { text: oneLine(step.text), file: line(step.file), line: step.line },
     scenario: scenario && {
@@ -20,6 +21,7 @@ export function cleanEntry(entry: Entry): Entry {
       feature: oneLine(scenario.feature),
       file: oneLine(scenario.file),
       line: scenario.line,
+      lane: typeof scenario.lane === 'string' ? oneLine(scenario.lane) : undefined,
       attempt: scenario.attempt,
     },
     frames: entry.frames.slice(-MOST_FRAMES).map((frame) => ({
@@ -32,5 +34,6 @@ export function cleanEntry(entry: Entry): Entry {
     category: line(entry.category),
     xfail: line(entry.xfail),
     late: entry.late ? true : undefined,
+    attachments: entry.attachments?.length ? entry.attachments : undefined,
   }
 }

@@ -1,9 +1,18 @@
 import { compareSeverity, type Failure, type ScenarioInfo, type Severity } from '../format/failure'
+import { causeOf } from './cause'
+import { Counter } from './counter'
+import type { ReportAttachment } from './report'
 
 /** A failure, or in the same shape an `error`: what stopped a scenario and was no check. */
 export interface Entry extends Omit<Failure, 'kind' | 'check' | 'time'> {
   readonly kind: Failure['kind'] | 'error' | 'doubt'
+  readonly check?: string
+  /** Against an earlier run. */
+  change?: Change
+  attachments?: readonly ReportAttachment[]
 }
+
+export type Change = 'new' | 'persisting' | 'fixed' | 'notRun'
 
 export const BREAKDOWNS = ['severity', 'category', 'feature'] as const
 export type Breakdown = (typeof BREAKDOWNS)[number]
@@ -11,6 +20,7 @@ export const NONE = '(none)'
 
 const MOST_SCENARIOS = 10
 const MOST_NAMES = 200
+const MOST_CAUSES = 20
 
 export const idOf = ({ file, line }: ScenarioInfo): string => `${file}:${line}`
 
@@ -32,6 +42,9 @@ export class Group {
     category: new Set(),
     feature: new Set(),
   }
+  /** The things to fix, where one line checks several. */
+  readonly causes = new Counter(MOST_CAUSES)
+  private readonly causeOfSample: string[] = []
   private lastScenario: string | undefined
 
   constructor(
@@ -45,7 +58,9 @@ export class Group {
     const { scenario } = entry
     const names = namesOf(entry)
     this.count++
-    this.offer(entry)
+    const cause = causeOf(entry)
+    this.causes.add(cause)
+    this.offer(entry, cause)
     for (const by of BREAKDOWNS) addName(this.names[by], names[by])
     if (!scenario || idOf(scenario) === this.lastScenario) return
     this.lastScenario = idOf(scenario)
@@ -56,20 +71,29 @@ export class Group {
   absorb(other: Group): void {
     this.count += other.count
     this.scenarioCount += other.scenarioCount
-    for (const sample of other.samples) this.offer(sample)
+    other.samples.forEach((sample, at) => this.offer(sample, other.causeOfSample[at] as string))
+    for (const [cause, amount] of other.causes) this.causes.add(cause, amount)
     this.scenarios.push(...other.scenarios.slice(0, MOST_SCENARIOS - this.scenarios.length))
     for (const by of BREAKDOWNS) for (const name of other.names[by]) addName(this.names[by], name)
   }
 
-  /** Samples differ in their message, and the first is one of the worst severity. */
-  private offer(entry: Entry): void {
-    const { samples } = this
+  /** Samples differ in their message and, if they can, in their cause. The first is one of the worst severity. */
+  private offer(entry: Entry, cause: string): void {
+    const { samples, causeOfSample: causes } = this
+    const put = (at: number, replaced: number): void => {
+      samples.splice(at, replaced, entry)
+      causes.splice(at, replaced, cause)
+      samples.length = causes.length = Math.min(samples.length, this.mostSamples)
+    }
     if (compareSeverity(entry.severity, this.severity) > 0) {
       this.severity = entry.severity
-      samples.unshift(entry)
-      samples.splice(this.mostSamples)
+      put(0, 0)
     } else if (samples.length < this.mostSamples) {
-      if (samples.every(({ message }) => message !== entry.message)) samples.push(entry)
+      if (!causes.includes(cause) || samples.every(({ message }) => message !== entry.message))
+        put(samples.length, 0)
+    } else if (!causes.includes(cause)) {
+      const repeated = causes.findLastIndex((one, at) => causes.indexOf(one) < at)
+      if (repeated > 0) put(repeated, 1)
     }
   }
 }

@@ -1,5 +1,13 @@
 import type { ScenarioInfo } from '../format/failure'
-import type { LogRecord, RunRecord, ScenarioRecord } from '../log/records'
+import { oneLine } from '../format/text'
+import { locateAttachment } from '../log/attachments'
+import {
+  type AttachmentRecord,
+  errorOfRecord,
+  type LogRecord,
+  type RunRecord,
+  type ScenarioRecord,
+} from '../log/records'
 import { type Entry, idOf } from './group'
 import { Tally } from './tally'
 
@@ -9,13 +17,26 @@ interface Attempt {
   /** The first thing that went wrong, in this attempt or in one before it. */
   cause?: string
   end?: ScenarioRecord
+  readonly attachments: AttachmentRecord[]
+  readonly watch: AttemptWatch | undefined
 }
 
-const STOPS: Partial<Record<string, string>> = {
-  UNDEFINED: 'a step is undefined',
-  AMBIGUOUS: 'a step is ambiguous',
-  PENDING: 'a step is pending',
+/** Hears of each entry of an attempt before it is counted, with its line in the log. */
+export interface AttemptWatch {
+  see(entry: Entry, line: number): void
+  /** The attempt counts. Without a record, it broke off. */
+  keep(end: ScenarioRecord | undefined): void
+  /** A retry has taken its place. */
+  drop(): void
 }
+
+export interface RunWatch {
+  attempt(): AttemptWatch
+  /** A later run has taken its place. */
+  drop(): void
+}
+
+export type Watcher = (run: LoggedRun) => RunWatch
 
 /** One run, as its records come by. */
 export class LoggedRun {
@@ -24,6 +45,9 @@ export class LoggedRun {
   workers: number | undefined
   planned: number | undefined
   ends = 0
+  /** Whether its records hold all that the identity of a failure is made of. */
+  hasIdentities = false
+  readonly watch: RunWatch | undefined
   /** What went wrong outside all scenarios. */
   readonly breaks = new Set<string>()
   private isStrict = true
@@ -36,23 +60,34 @@ export class LoggedRun {
   constructor(
     readonly id: string | undefined,
     readonly startedAt: string,
+    /** The log that it is read from. */
+    readonly file: string,
+    watcher?: Watcher,
   ) {
+    this.watch = watcher?.(this)
     this.endedAt = startedAt
   }
 
-  take(record: LogRecord): void {
+  take(record: LogRecord, line: number): void {
     this.endedAt = record.time
     if (record.type === 'run') {
       this.takeEvent(record)
     } else if (record.type === 'scenario') {
-      this.endAttempt(record.status === 'PENDING' && !this.isStrict ? { ...record, status: 'SKIPPED' } : record)
+      this.endAttempt(
+        record.status === 'PENDING' && !this.isStrict ? { ...record, status: 'SKIPPED' } : record,
+        line,
+      )
     } else if (record.type === 'doubt') {
       // A doubt is about the test, whichever attempt met it.
       this.tally.add({ ...record, kind: 'doubt' })
     } else if (record.type === 'failure') {
       // No retry makes up for a late failure: it fails the run.
-      if (!record.scenario || record.late) this.tally.add(record)
-      else addTo(this.attemptAt(record.scenario), record)
+      if (record.scenario && !record.late)
+        return addTo(this.attemptAt(record.scenario), record, line)
+      const watch = this.watch?.attempt()
+      watch?.see(record, line)
+      watch?.keep(undefined)
+      this.tally.add(record)
     }
   }
 
@@ -60,12 +95,13 @@ export class LoggedRun {
     return this.tally.totals.of('failure') + this.tally.totals.of('error') + this.breaks.size > 0
   }
 
-  private takeEvent({ event, workers = 1, planned, strict, reason }: RunRecord): void {
+  private takeEvent({ event, workers = 1, planned, strict, reason, identity }: RunRecord): void {
     if (event === 'end') this.ends++
     if (event === 'broken' && this.breaks.size < 20) this.breaks.add(reason ?? 'the run broke')
     if (event !== 'start') return
     this.workers = workers
     this.planned = planned
+    this.hasIdentities = identity !== undefined
     this.isStrict = strict !== false
   }
 
@@ -79,27 +115,30 @@ export class LoggedRun {
     const isSame = last !== undefined && idOf(last.scenario) === idOf(scenario)
     if (isSame && !last.end && last.scenario.attempt === scenario.attempt) return last
     const isRetry = isSame && last.scenario.attempt < scenario.attempt
-    if (last && !isRetry) this.commit(last)
-    const attempt = { scenario, tally: new Tally(), cause: isRetry ? last.cause : undefined }
+    if (isRetry) last.watch?.drop()
+    else if (last) this.commit(last)
+    const cause = isRetry ? last.cause : undefined
+    const attempt = {
+      scenario,
+      tally: new Tally(),
+      cause,
+      attachments: [],
+      watch: this.watch?.attempt(),
+    }
     this.attempts.set(scenario.worker, attempt)
     return attempt
   }
 
-  private endAttempt(end: ScenarioRecord): void {
+  private endAttempt(end: ScenarioRecord, line: number): void {
     const attempt = this.attemptAt(end)
     attempt.end = end
-    const hasStopped = !['PASSED', 'SKIPPED'].includes(end.status) && end.failed === 0
-    if (end.error === undefined && !hasStopped) return
-    const message = end.error || (STOPS[end.status] ?? 'the scenario failed')
-    const place = {
-      scenario: end,
-      step: end.errorStep,
-      frames: end.errorFrame ? [end.errorFrame] : [],
-    }
-    addTo(attempt, { kind: 'error', message, severity: 'critical', ...place })
+    const error = errorOfRecord(end)
+    if (error) addTo(attempt, error, line)
   }
 
-  private commit({ tally, end, cause = '' }: Attempt): void {
+  private commit({ tally, end, cause = '', attachments, watch }: Attempt): void {
+    watch?.keep(end)
+    if (attachments.length > 0) handOutAttachments(attachments, tally, this.file)
     this.tally.absorb(tally)
     if (!end) return
     this.missing += Math.max(end.failed - tally.totals.of('failure'), 0)
@@ -109,7 +148,22 @@ export class LoggedRun {
   }
 }
 
-function addTo(attempt: Attempt, entry: Entry): void {
+function handOutAttachments(all: readonly AttachmentRecord[], tally: Tally, log: string): void {
+  for (const sample of [...tally.groups.values()].flatMap(({ samples }) => samples)) {
+    const own = all.filter(
+      ({ step }) => step.file === sample.step?.file && step.line === sample.step?.line,
+    )
+    sample.attachments = own.slice(0, 10).map(({ mediaType, name, bytes, file }) => ({
+      mediaType: oneLine(mediaType, 100),
+      name: name && oneLine(name, 200),
+      bytes,
+      file: locateAttachment(log, file),
+    }))
+  }
+}
+
+function addTo(attempt: Attempt, entry: Entry, line: number): void {
+  attempt.watch?.see(entry, line)
   attempt.tally.add(entry)
   if (entry.kind === 'failure' || entry.kind === 'error') attempt.cause ??= entry.message
 }

@@ -14,6 +14,7 @@ export function renderMarkdown(report: Report): string {
   const opening = [
     `## ${MARKS[report.status]} ${outline.headline(report)}`,
     outline.summary(report),
+    ...(report.changes ? [`**${outline.changesLine(report)}**`] : []),
     ...firstOf(gaps, gaps.length, (gap) => `- ⚠️ ${code(gap)}`),
   ]
   const closing = outline.breakdownsOf(report).flatMap(({ by, shares }) => {

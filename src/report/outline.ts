@@ -2,7 +2,16 @@
 import type { Report, ReportGroup, Share } from './report'
 
 export interface Section {
-  readonly id: 'groups' | 'errors' | 'unexpectedPasses' | 'warnings' | 'knownBugs' | 'doubts'
+  readonly id:
+    | 'groups'
+    | 'errors'
+    | 'unexpectedPasses'
+    | 'warnings'
+    | 'knownBugs'
+    | 'doubts'
+    | 'fixed'
+    | 'notRun'
+  readonly change?: 'new' | 'persisting'
   readonly heading: string
   /** What one entry of it is called. */
   readonly noun: string
@@ -30,12 +39,54 @@ const SECTIONS = [
   },
 ] as const
 
+const AGAINST = [
+  { ...SECTIONS[0], change: 'new', heading: 'New failures', noun: 'new failure' },
+  { ...SECTIONS[1], change: 'new', heading: 'New errors', noun: 'new error' },
+  { ...SECTIONS[0], change: 'persisting', heading: 'Persisting failures' },
+  { ...SECTIONS[1], change: 'persisting', heading: 'Persisting errors' },
+  { id: 'fixed', heading: 'Fixed', noun: 'fixed failure', isRanked: false },
+  {
+    id: 'notRun',
+    heading: 'Not run: these failed before, and had no chance to now',
+    noun: 'earlier failure',
+    isRanked: false,
+  },
+  ...SECTIONS.slice(2),
+] as const
+
 export const RETRY_HEADING = 'Passed only on a retry'
 
 export function sectionsOf(report: Report): Section[] {
-  return SECTIONS.map((section) => ({ ...section, groups: report[section.id] })).filter(
-    ({ groups }) => groups.length > 0,
-  )
+  const all: readonly Omit<Section, 'groups'>[] = report.changes ? AGAINST : SECTIONS
+  return all
+    .map((section) => ({
+      ...section,
+      groups: (report[section.id] ?? []).filter(
+        ({ change }) => !section.change || change === section.change,
+      ),
+    }))
+    .filter(({ groups }) => groups.length > 0)
+}
+
+/** What a link to a section goes by. */
+export function anchorOf({ id, change }: Pick<Section, 'id'> & { change?: string }): string {
+  return change === 'new' ? `new-${id}` : id
+}
+
+export function changesLine({ changes }: Report): string | undefined {
+  if (!changes) return undefined
+  const parts = [
+    `${figure(changes.new)} new`,
+    `${figure(changes.persisting)} persisting`,
+    `${figure(changes.fixed)} fixed`,
+    `${figure(changes.notRun)} not run`,
+  ]
+  return `Against the earlier run: ${parts.join(', ')}`
+}
+
+/** Nothing, unless a group has several. */
+export function causesOf({ causes }: ReportGroup): string[] {
+  return causes.length > 1 ? causes.map(({ name, count }) => `${name} (${figure(count)})`) : []
 }
 
 export function breakdownsOf({ totals }: Report): { by: string; shares: readonly Share[] }[] {
@@ -56,9 +107,11 @@ export function amount(value: number, noun: string): string {
 }
 
 export function headline({ status, totals, groups }: Report): string {
+  // Against an earlier run, one check may have a group of new failures and one of old.
+  const checks = new Set(groups.map((group) => group.location ?? group))
   const found = [
     totals.failures > 0 &&
-      `${amount(totals.failures, 'failure')} from ${amount(groups.length, 'check')}`,
+      `${amount(totals.failures, 'failure')} from ${amount(checks.size, 'check')}`,
     totals.errors > 0 && amount(totals.errors, 'error'),
   ].filter(Boolean)
   if (status === 'unfinished')

@@ -20,13 +20,15 @@ function shape(fields: Record<string, Test>): Test {
 
 const maybeText = optional(text)
 const isFrame = shape({ file: text, line: whole, name: text, source: text })
-const maybeStep = optional(shape({ text, file: maybeText, line: optional(whole) }))
+const isStep = shape({ text, file: maybeText, line: optional(whole) })
+const maybeStep = optional(isStep)
 const SCENARIO = { name: text, feature: text, file: text, line: whole, attempt: whole }
 
 const FINDING = {
   severity: oneOf(SEVERITIES),
   message: text,
   diff: maybeText,
+  field: maybeText,
   scope: maybeText,
   category: maybeText,
   xfail: maybeText,
@@ -50,10 +52,23 @@ const SHAPES = new Map<unknown, Test>([
       error: maybeText,
       errorStep: maybeStep,
       errorFrame: optional(isFrame),
+      stop: optional(shape({ status: text, step: isStep })),
+      steps: optional(Array.isArray),
     }),
   ],
   ['failure', shape({ kind: oneOf(KINDS), ...FINDING })],
   ['doubt', shape(FINDING)],
+  [
+    'attachment',
+    shape({
+      scenario: shape(SCENARIO),
+      step: isStep,
+      mediaType: text,
+      name: maybeText,
+      bytes: whole,
+      file: maybeText,
+    }),
+  ],
 ])
 
 /** The record on a line of a log, or nothing if the line is damaged. */
@@ -69,5 +84,8 @@ export function parseRecord(line: string): LogRecord | undefined {
     throw new CallError(`it has format version ${value.v as number}. Upgrade cucumber-check.`)
   }
   if (!isCommon(value) || value.v !== FORMAT_VERSION) return undefined
+  // These are the report's own to set.
+  if (value.change !== undefined || value.attachments !== undefined)
+    value.change = value.attachments = undefined
   return SHAPES.get(value.type)?.(value) === false ? undefined : (value as unknown as LogRecord)
 }

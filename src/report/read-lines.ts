@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { createReadStream } from 'node:fs'
-import { TextDecoder } from 'node:util'
+import type { TextDecoder } from 'node:util'
+import { decoderFor } from '../log/decoder'
 import { CallError } from './call-error'
 
 const LONGEST_LINE = 32 * 2 ** 20
@@ -38,10 +39,4 @@ export async function readLines(
     throw new CallError(`cannot read ${file}: ${CAUSES[code] ?? message}`)
   }
   return hash.digest('hex')
-}
-
-/** A log that went through a PowerShell pipe is UTF-16. */
-function decoderFor(start: Buffer): TextDecoder {
-  const mark = start.toString('hex', 0, 2)
-  return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8')
 }

@@ -1,7 +1,7 @@
 import { count, oneLine } from '../format/text'
 import type { LogRecord } from '../log/records'
 import { CallError } from './call-error'
-import { LoggedRun } from './logged-run'
+import { LoggedRun, type Watcher } from './logged-run'
 import { parseRecord } from './parse-record'
 import { readLines } from './read-lines'
 
@@ -21,6 +21,7 @@ export interface Log {
 
 export interface LogReading {
   readonly allRuns?: boolean
+  readonly watcher?: Watcher
   readonly onBytes?: (amount: number) => void
 }
 
@@ -32,7 +33,10 @@ interface Part {
 }
 
 /** Reads a log in one pass. */
-export async function readLog(file: string, { allRuns, onBytes }: LogReading): Promise<Log> {
+export async function readLog(
+  file: string,
+  { allRuns, onBytes, watcher }: LogReading,
+): Promise<Log> {
   const parts = new Map<string | undefined, Part>()
   const leftOut = new Set<string | undefined>()
   let latest: Part | undefined
@@ -42,11 +46,17 @@ export async function readLog(file: string, { allRuns, onBytes }: LogReading): P
   function begin({ run: id, time }: LogRecord): Part {
     if (latest && !allRuns) {
       latest.run.close()
+      latest.run.watch?.drop()
       if (latest.run.hasFailed) earlierFailed++
       leftOut.add(latest.run.id)
       parts.clear()
     }
-    latest = { run: new LoggedRun(id, time), damaged: 0, firstDamaged: 0, isShared: false }
+    latest = {
+      run: new LoggedRun(id, time, file, watcher),
+      damaged: 0,
+      firstDamaged: 0,
+      isShared: false,
+    }
     parts.set(id, latest)
     return latest
   }
@@ -56,7 +66,11 @@ export async function readLog(file: string, { allRuns, onBytes }: LogReading): P
     const record = parseRecord(line)
     hasText = true
     if (record?.run !== undefined && leftOut.has(record.run)) (latest as Part).isShared = true
-    else if (record) ((record.run === undefined ? latest : parts.get(record.run)) ?? begin(record)).run.take(record)
+    else if (record)
+      ((record.run === undefined ? latest : parts.get(record.run)) ?? begin(record)).run.take(
+        record,
+        number,
+      )
     else if (latest) {
       latest.damaged++
       latest.firstDamaged ||= number
@@ -67,7 +81,9 @@ export async function readLog(file: string, { allRuns, onBytes }: LogReading): P
 
   const digest = await readLines(file, take, onBytes ?? (() => undefined))
   if (!latest) {
-    throw new CallError(`cannot read ${file}: ${hasText ? 'it is not a JSON Lines session log' : 'it is empty'}.`)
+    throw new CallError(
+      `cannot read ${file}: ${hasText ? 'it is not a JSON Lines session log' : 'it is empty'}.`,
+    )
   }
   return { digest, earlierFailed, runs: [...parts.values()].map(finish) }
 }
@@ -79,7 +95,10 @@ function finish({ run, damaged, firstDamaged, isShared }: Part): ReadRun {
     run.workers === undefined && 'the start of the run is not logged, so its end is unknown',
     run.ends < (run.workers ?? 0) && 'the run did not finish',
     // From Cucumber 13 on, AfterAll hooks run after a failed BeforeAll hook, and log the end.
-    run.ends > 0 && run.tally.totals.size === 0 && run.planned !== 0 && 'no scenario ran; a BeforeAll hook may have failed',
+    run.ends > 0 &&
+      run.tally.totals.size === 0 &&
+      run.planned !== 0 &&
+      'no scenario ran; a BeforeAll hook may have failed',
     ...[...run.breaks].map((reason) => oneLine(reason)),
     damaged > 0 && `line ${firstDamaged}${others} cut or damaged, and left out`,
     run.missing > 0 && `the log lacks ${count(run.missing, 'failure')} that its scenarios count`,

@@ -12,23 +12,37 @@ export interface Logs {
   readonly logs: Report['logs']
   readonly gaps: readonly string[]
   readonly notes: readonly string[]
+  /** False if a run was logged by a release that said less of each failure. */
+  readonly hasIdentities: boolean
 }
 
 export async function readLogs(files: readonly string[], reading: LogReading): Promise<Logs> {
-  const all = { tally: new Tally(), logs: [] as Report['logs'][number][], gaps: [] as string[], notes: [] as string[] }
+  const all = {
+    tally: new Tally(),
+    logs: [] as Report['logs'][number][],
+    gaps: [] as string[],
+    notes: [] as string[],
+    hasIdentities: true,
+  }
   const known = new Map<string, string>()
-  const progress = new Progress('Reading the logs', files.reduce((sum, file) => sum + bytesIn(file), 0), LEAST_BYTES)
+  const progress = new Progress(
+    'Reading the logs',
+    files.reduce((sum, file) => sum + bytesIn(file), 0),
+    LEAST_BYTES,
+  )
   for (const name of files) {
     const file = oneLine(name)
     const read = readLog(name, { ...reading, onBytes: (amount) => progress.advance(amount) })
     const { digest, runs, earlierFailed } = await read.finally(() => progress.clear())
     if (known.has(digest)) {
+      for (const { run } of runs) run.watch?.drop()
       warn(`${file} is the same log as ${known.get(digest)}, and counts once.`)
       continue
     }
     known.set(digest, file)
     for (const { run, gaps } of runs) {
       all.tally.absorb(run.tally)
+      all.hasIdentities &&= run.hasIdentities
       all.logs.push({ file, startedAt: oneLine(run.startedAt), endedAt: oneLine(run.endedAt) })
       all.gaps.push(...gaps.map((gap) => `${file}: ${gap}`))
     }
@@ -37,7 +51,8 @@ export async function readLogs(files: readonly string[], reading: LogReading): P
     all.notes.push(`${file}: ${which} failed. Only the latest is shown; --all-runs merges them all`)
   }
   // An empty shard is no gap, as long as another is not empty.
-  if (all.tally.totals.size + all.gaps.length === 0) all.gaps.push(`${all.logs[0]?.file}: no scenario ran`)
+  if (all.tally.totals.size + all.gaps.length === 0)
+    all.gaps.push(`${all.logs[0]?.file}: no scenario ran`)
   return all
 }
 

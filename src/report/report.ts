@@ -1,5 +1,5 @@
 import type { Severity } from '../format/failure'
-import type { Entry } from './group'
+import type { Change, Entry } from './group'
 
 /** What every format shows, and the JSON format as it is. docs/report.md is its contract. */
 export interface Report {
@@ -10,6 +10,10 @@ export interface Report {
   readonly notes: readonly string[]
   readonly logs: readonly { file: string; startedAt: string; endedAt: string }[]
   readonly totals: Totals
+  /** Against an earlier run: the numbers of failures and errors, and those that only that run had. */
+  readonly changes?: Readonly<Record<Change, number>>
+  readonly fixed?: readonly ReportGroup[]
+  readonly notRun?: readonly ReportGroup[]
   /** The failures. Like each list of groups, worst first. */
   readonly groups: readonly ReportGroup[]
   readonly errors: readonly ReportGroup[]
@@ -47,7 +51,17 @@ export interface ReportScenario {
   readonly location: string
 }
 
+export interface ReportAttachment {
+  readonly mediaType: string
+  readonly name?: string
+  readonly bytes: number
+  /** Absent if it was not saved. */
+  readonly file?: string
+}
+
 export interface ReportGroup {
+  readonly change?: Change
+  readonly causes: readonly Share[]
   readonly title: string
   readonly location?: string
   readonly source?: string

@@ -1,28 +1,17 @@
 import type { ScenarioInfo } from '../format/failure'
-import { BREAKDOWNS, type Entry, Group, namesOf, placeOf } from './group'
+import { Counter } from './counter'
+import { BREAKDOWNS, type Change, type Entry, Group, namesOf, placeOf } from './group'
 
 const MOST_GROUPS = 5000
 const MOST_WITH_SAMPLES = 500
 const MOST_SAMPLES = 5
-const MOST_NAMES = 1000
+
 const MOST_RETRIED = 100
 
 /** A scenario that passed in the end, with the first thing that went wrong before. */
 export interface Retried {
   readonly scenario: ScenarioInfo
   readonly cause: string
-}
-
-/** Counts by name. Names past the limit are counted together. */
-export class Counter extends Map<string, number> {
-  add(name: string, amount = 1): void {
-    const key = this.size < MOST_NAMES || this.has(name) ? name : '(all others)'
-    this.set(key, (this.get(key) ?? 0) + amount)
-  }
-
-  of(name: string): number {
-    return this.get(name) ?? 0
-  }
 }
 
 const COUNTERS = ['totals', ...BREAKDOWNS] as const
@@ -38,10 +27,10 @@ export class Tally {
   readonly retried: Retried[] = []
 
   add(entry: Entry): void {
-    const { kind, message } = entry
+    const { kind, message, change } = entry
     const place = placeOf(entry)?.location ?? message.slice(0, 200)
     this.totals.add(kind)
-    this.groupFor(kind, `${kind} ${place}`).add(entry)
+    this.groupFor(kind, `${kind} ${change} ${place}`, change).add(entry)
     if (kind !== 'failure') return
     const names = namesOf(entry)
     for (const by of BREAKDOWNS) this[by].add(names[by])
@@ -56,16 +45,20 @@ export class Tally {
     for (const counter of COUNTERS) {
       for (const [name, amount] of other[counter]) this[counter].add(name, amount)
     }
-    for (const [key, group] of other.groups) this.groupFor(group.kind, key).absorb(group)
+    for (const [key, group] of other.groups)
+      this.groupFor(group.kind, key, group.samples[0]?.change).absorb(group)
     this.retried.push(...other.retried.slice(0, MOST_RETRIED - this.retried.length))
   }
 
-  private groupFor(kind: Entry['kind'], wanted: string): Group {
+  private groupFor(kind: Entry['kind'], wanted: string, change: Change | undefined): Group {
     const { groups } = this
-    const key = groups.size < MOST_GROUPS || groups.has(wanted) ? wanted : kind
+    // Old failures must leave room for what is new.
+    const most = change === 'new' ? 2 * MOST_GROUPS : MOST_GROUPS
+    const rest = `${kind} ${change}`
+    const key = groups.size < most || groups.has(wanted) ? wanted : rest
     let group = groups.get(key)
     if (!group) {
-      group = new Group(kind, groups.size < MOST_WITH_SAMPLES ? MOST_SAMPLES : 1, key === kind)
+      group = new Group(kind, groups.size < MOST_WITH_SAMPLES ? MOST_SAMPLES : 1, key === rest)
       groups.set(key, group)
     }
     return group

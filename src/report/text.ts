@@ -10,10 +10,12 @@ const MOST_SHARES = 10
 
 export function renderText(report: Report, chalk: Chalk): string {
   const tone = report.status === 'passed' ? chalk.green : chalk.red
+  const changes = outline.changesLine(report)
   const blocks = [
     [
       tone.bold(outline.headline(report)),
       outline.summary(report),
+      ...(changes ? [(report.changes?.new ? chalk.red : chalk.green).bold(changes)] : []),
       ...outline.remarksOf(report).map((gap) => chalk.yellow(`! ${gap}`)),
     ],
   ]
@@ -53,9 +55,11 @@ export function renderText(report: Report, chalk: Chalk): string {
 }
 
 /** The first sample in full, and the messages of the others. */
-export function examplesOf({ samples: [first, ...others] }: ReportGroup): string {
+export function examplesOf(group: ReportGroup): string {
+  const [first, ...others] = group.samples
+  const causes = outline.causesOf(group).map((cause) => `cause: ${cause}`)
   const messages = others.map(({ message }) => `also: ${message.split('\n', 1)[0]}`)
-  return [formatEntry(first as Entry, 'alone'), ...messages].join('\n')
+  return [formatEntry(first as Entry, 'alone'), ...messages, ...causes].join('\n')
 }
 
 function indent(text: string): string {

@@ -1,8 +1,10 @@
 import { badOption, DEFAULT_OPTIONS, type Options, withOptions } from '../collector/options'
+import { oneLine } from '../format/text'
 
 const NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[]
 const LIMITS = ['maxFail', 'maxReport', 'maxTb'] as const
 
+const XFAIL_TAG = '@check-xfail='
 const variableOf = (name: string): string => `CHECK_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`
 const tagOf = (name: string): string => `@check-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
@@ -22,11 +24,11 @@ export function runOptions(given: unknown, source: string, env = process.env): O
 export function scenarioOptions(base: Options, tags: readonly string[]): Options {
   let options = base
   for (const tag of tags) {
-    if (!/^@check-(max|.*=)/.test(tag)) continue
+    if (!/^@check-(max|.*=)/.test(tag) || tag.startsWith(XFAIL_TAG)) continue
     const name = LIMITS.find((one) => tag.startsWith(`${tagOf(one)}=`))
     if (!name) {
       throw badOption(
-        `unknown tag ${tag}. The tags are ${LIMITS.map((one) => `${tagOf(one)}=N`).join(', ')}`,
+        `unknown tag ${tag}. The tags are ${LIMITS.map((one) => `${tagOf(one)}=N`).join(', ')}, ${XFAIL_TAG}REASON`,
       )
     }
     options = withOptions(
@@ -36,6 +38,13 @@ export function scenarioOptions(base: Options, tags: readonly string[]): Options
     )
   }
   return options
+}
+
+/** The reason why all soft failures of a scenario are known bugs. The innermost tag wins. */
+export function xfailReason(tags: readonly string[]): string | undefined {
+  const reason = tags.findLast((tag) => tag.startsWith(XFAIL_TAG))?.slice(XFAIL_TAG.length)
+  if (reason === '') throw badOption(`the tag needs a reason, as in ${XFAIL_TAG}SHOP-12`)
+  return reason && oneLine(reason)
 }
 
 export function isHooksOnly(env = process.env): boolean {

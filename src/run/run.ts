@@ -2,15 +2,18 @@ import path from 'node:path'
 import type { Options } from '../collector/options'
 import { formatEntry } from '../format/entry'
 import type { Doubt, Failure } from '../format/failure'
+import { safely } from '../format/safely'
 import { echo, warn } from '../format/terminal'
 import { countNotices, type Findings, formatNoticeCounts, noCounts } from '../format/verdict'
 import { currentContext, type LogContext } from '../log/context'
 import { Markers, removeAtExit } from '../log/markers'
 import { Session } from '../log/session'
 import { DoubtTeller } from './doubt-teller'
+import { Baseline } from './known-bugs'
 import { LateFailures } from './late-failures'
 import type { RunPlan } from './plan'
 import type { Scenario } from './scenario'
+import { summariseEndings } from './summary'
 
 const USUAL_PATIENCE = 5000
 const MOST_NOTICES = 10
@@ -32,6 +35,7 @@ export class Run {
   open: Scenario | undefined
   /** How long we wait for work that nobody awaited, in milliseconds. */
   patience = USUAL_PATIENCE
+  baseline: Baseline | undefined
   readonly markers: Markers
   readonly session: Session
   readonly late: LateFailures
@@ -65,12 +69,16 @@ export class Run {
     return (this.settled ??= this.begin())
   }
 
-  /** Opens the session log. Throws at a bad option. */
+  /** Opens the session log and the baseline. Throws at a bad option. */
   begin(): Options {
     const options = this.seat.readOptions()
     const { workers = 1, planned, strict } = this.plan
     const files = options.logFile.map((name) => path.resolve(this.cwd, name))
     this.session.open(files, options.redact, { workers, planned, strict })
+    const name = options.baseline ?? undefined
+    if (name !== this.baseline?.name) {
+      this.baseline = name ? new Baseline(name, path.resolve(this.cwd, name)) : undefined
+    }
     return options
   }
 
@@ -99,7 +107,9 @@ export class Run {
   /** A host prints nothing of a scenario that passes, so its notices are told at the end. */
   keepNotices({ kept, counts }: Findings): void {
     const { notices } = this
-    notices.kept.push(...kept.slice(0, MOST_NOTICES - notices.kept.length))
+    // What the baseline lists is no news, and must not crowd out what no longer fails.
+    const news = kept.filter(({ kind, listed }) => kind !== 'xfail' || !listed)
+    notices.kept.push(...news.slice(0, MOST_NOTICES - notices.kept.length))
     for (const kind of ['warning', 'xfail', 'xpass'] as const) notices.counts[kind] += counts[kind]
   }
 
@@ -111,6 +121,19 @@ export class Run {
       warn(`${formatNoticeCounts(counts)} in scenarios that did not fail.`)
     }
     this.session.write({ type: 'run', event: 'end', worker: this.seat.worker })
+    if (!this.seat.isShared) this.sumUp()
     this.session.close()
+  }
+
+  /** Closes the text logs with a summary. One process does that, after all workers have ended. */
+  sumUp(): void {
+    for (const log of this.session.logsOf('text')) {
+      safely(() =>
+        this.session.writeTo(log, {
+          type: 'summary',
+          text: summariseEndings(this.markers, this.late.hasAny),
+        }),
+      )
+    }
   }
 }

@@ -3,18 +3,24 @@ import type { Checker } from '../checker/checker'
 import { now } from '../collector/clock'
 import { Collector, type Host } from '../collector/collector'
 import { DEFAULT_OPTIONS } from '../collector/options'
-import { NO_STEP, type StepSource } from '../collector/step'
+import { NO_STEP, type Step, type StepSource } from '../collector/step'
 import type { Draft } from '../format/draft'
 import { formatEntry, formatScenario } from '../format/entry'
-import type { Doubt, Failure, ScenarioInfo } from '../format/failure'
+import type { Doubt, Failure, ScenarioInfo, StepInfo } from '../format/failure'
 import { framesOfStack } from '../format/frames'
 import type { Table } from '../format/mask/gherkin'
 import { maskDraft } from '../format/mask/mask'
 import { safely } from '../format/safely'
 import { countNotices, formatVerdict, type HardError } from '../format/verdict'
 import { word, type Wording } from '../format/wording'
-import { scenarioOptions } from './option-sources'
+import type { Reach } from '../log/identity'
+import type { ScenarioRecord } from '../log/records'
+import { type Attached, Evidence } from './evidence'
+import { KnownBugs } from './known-bugs'
+import { scenarioOptions, xfailReason } from './option-sources'
+import { reachOf } from './reach'
 import type { Run } from './run'
+import { noteEnding } from './summary'
 
 /** What a host tells of a scenario. */
 export interface ScenarioSource {
@@ -22,7 +28,9 @@ export interface ScenarioSource {
   /** From the feature's to the example's. */
   readonly tags: readonly string[]
   /** With its name as it was written. It is asked only when something is reported. */
-  describe(): ScenarioInfo
+  describe(redact: readonly string[]): ScenarioInfo
+  /** How many steps it has, without its hooks. */
+  readonly stepCount?: number
   /** The header and the row of an outline's examples. */
   examples?(): Table
 }
@@ -35,6 +43,10 @@ export class Scenario implements Host {
   /** A bad tag or option, which fails the scenario before its first step. */
   readonly fault: Error | undefined
   private readonly hardErrors: HardError[] = []
+  private readonly knownBugs: KnownBugs | undefined
+  private evidence: Evidence | undefined
+  private stop: ScenarioRecord['stop']
+  private readonly broken = new Set<Step>()
   private readonly startedAt = now()
   private info: ScenarioInfo | undefined
 
@@ -47,6 +59,10 @@ export class Scenario implements Host {
     let options = DEFAULT_OPTIONS
     try {
       options = scenarioOptions(run.options, source.tags)
+      const reason = xfailReason(source.tags)
+      if (reason || run.baseline) this.knownBugs = new KnownBugs(run.baseline, reason)
+      if (source.tags.includes('@check-xfail'))
+        run.warnOnce('@check-xfail has no effect without a reason, as in @check-xfail=SHOP-12.')
     } catch (error) {
       this.fault = error as Error
     }
@@ -74,7 +90,7 @@ export class Scenario implements Host {
   }
 
   describeScenario(): ScenarioInfo {
-    return (this.info ??= this.source.describe())
+    return (this.info ??= this.source.describe(this.collector.options.redact))
   }
 
   examples(): Table {
@@ -86,7 +102,26 @@ export class Scenario implements Host {
   }
 
   isObserving(): boolean {
-    return this.run.session.isLogging
+    return this.run.session.isLogging || this.knownBugs !== undefined
+  }
+
+  excuse(failure: Failure): Failure | undefined {
+    return this.knownBugs?.excuse(failure)
+  }
+
+  /** Keeps what the user attaches to the running step, in case that step has a failure. */
+  attach(read: () => Attached): void {
+    if (this.run.session.logsOf('records').length === 0) return
+    const hasFailed = (step: Step): boolean =>
+      this.broken.has(step) || step.counts.failure + step.counts.warning + step.counts.xfail > 0
+    safely(() => (this.evidence ??= new Evidence(hasFailed)).add(this.collector.step, read()))
+  }
+
+  /** For a step that is UNDEFINED, AMBIGUOUS or PENDING. */
+  noteStop(status: string, source: StepSource): void {
+    if (status === 'PENDING' && this.run.plan.strict === false) return
+    const step = safely(() => this.word({ step: source.describe() }, source).step)
+    this.stop ??= step && { status, step }
   }
 
   observe(found: Failure | Doubt): void {
@@ -101,15 +136,17 @@ export class Scenario implements Host {
   }
 
   /** For an error that the host reports itself. `text` is its message and its stack. */
-  noteHardError(text: string, source?: StepSource): void {
+  noteHardError(text: string, step?: Step): void {
+    const source = step?.source
     const { stop } = this.collector
     if (stop && text.includes(`CheckAssertionError: ${stop.reason}`)) return
+    if (step) this.broken.add(Object.assign(step, { isCut: true }))
     const described = safely(() => {
       const frames = framesOfStack(text, this.cwd)
         .slice(0, 1)
         .map((frame) => ({ ...frame, name: frame.name || (source?.frameName ?? '<step>') }))
       const msg = text.slice(0, 1_000_000).replace(/^ +at .*/gm, '')
-      const said = this.word({ msg, step: source?.describe(), frames }, source)
+      const said = this.word({ msg, step: step?.describe(), frames }, source)
       return {
         message: msg.trim() === '' ? '' : said.message,
         step: said.step,
@@ -135,11 +172,13 @@ export class Scenario implements Host {
     const { collector, hardErrors, run } = this
     const { counts } = collector
     collector.reportUnheard()
+    const reach = this.isObserving() ? safely(() => this.reach(status)) : undefined
+    if (reach) safely(() => this.noteUnexpectedPasses(reach))
     collector.isClosed = true
     // A check that fails from now on must not be blamed on the verdict's own hook.
     collector.beginStep(NO_STEP)
     if (run.open === this) run.open = undefined
-    if (run.session.isLogging) safely(() => this.log(status))
+    if (run.session.isLogging) safely(() => this.log(status, reach))
     if (counts.failure === 0) return void (countNotices(counts) > 0 && run.keepNotices(collector))
     const verdict = safely(() => formatVerdict(collector, collector.stop?.reason, hardErrors))
     return verdict ?? `Failed Checks: ${counts.failure}`
@@ -151,12 +190,35 @@ export class Scenario implements Host {
     if (entry) this.run.late.add(() => ({ entry, scenario: formatScenario(this.summarise()) }))
   }
 
-  private log(status: string): void {
+  private reach(status: string): Reach {
+    const { steps, stop } = this.collector
+    const hasEnded = this.hardErrors.length === 0 && !stop && ['PASSED', 'FAILED'].includes(status)
+    return reachOf(steps.all, (step) => this.describeStep(step), hasEnded, this.source.stepCount)
+  }
+
+  private noteUnexpectedPasses(reach: Reach): void {
+    const { collector, knownBugs } = this
+    const passes = knownBugs?.unexpectedPasses(
+      this.summarise(),
+      reach,
+      collector.options.xfailStrict,
+    )
+    for (const pass of passes ?? []) collector.conclude(pass)
+  }
+
+  private describeStep(step: Step): StepInfo | undefined {
+    return this.word({ step: step.describe() }, step.source).step
+  }
+
+  private log(status: string, reach: Reach | undefined): void {
     const { counts, passed } = this.collector
+    const { session, markers } = this.run
     const [first] = this.hardErrors
-    this.run.session.write({
+    const scenario = this.summarise()
+    safely(() => this.evidence?.save(session, scenario, (step) => this.describeStep(step)))
+    const record = {
       type: 'scenario',
-      ...this.summarise(),
+      ...scenario,
       status: counts.failure > 0 ? 'FAILED' : status,
       passed,
       failed: counts.failure,
@@ -164,7 +226,12 @@ export class Scenario implements Host {
       error: first?.message,
       errorStep: first?.step,
       errorFrame: first?.frame,
-    })
+      stop: this.stop,
+      ...reach,
+    } as const
+    session.write(record)
+    if (session.logsOf('text').length > 0)
+      noteEnding(markers, record as ScenarioRecord, counts.xfail)
   }
 
   private word(part: Partial<Draft>, step?: StepSource): Wording {

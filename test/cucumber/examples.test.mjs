@@ -33,3 +33,12 @@ test('a run that misses a planted fault fails', async () => {
   assert.equal(code, 1)
   assert.match(output, /Planted, but not found: check 2000 == 1999.95/)
 })
+
+test('the second night has one bug fixed, and one new', async () => {
+  const { code, output } = await start(['second-night'])
+  assert.equal(code, 0, output)
+  assert.match(
+    output,
+    /1 new, 5 persisting, 1 fixed, 0 not run\n\nNew failures\n[^]*?check 45 == 4.5/,
+  )
+})

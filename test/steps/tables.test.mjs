@@ -142,7 +142,7 @@ test('a failure points at its row of the table, and redact goes by the field', a
   assert.deepEqual(run.verdict.match(/^features.*/gm), [
     'features/a.feature:6 in <step> -> | code | equals | [redacted] |',
     'features/a.feature:9 in <step> -> | 2 | 1 |',
-    'features/a.feature:7 in <step> -> And "rows" should have these rows by "id":',
   ])
+  assert.match(run.verdict, /extra row.*\n {2}step: And "rows" should .*a.feature:7\)\n-/)
   assert.equal(run.failures[0], 'check [redacted] == [redacted] at u.code')
 })

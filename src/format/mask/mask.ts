@@ -1,7 +1,7 @@
 // The one place where `redact` takes effect. It comes before anything is cut or formatted.
 import { isObject } from '../../values/kinds'
 import { ABSENT, type Difference } from '../differences'
-import type { Draft, Named } from '../draft'
+import { type Draft, mapScenario, type Named } from '../draft'
 import { Shown } from '../prune'
 import { learnTable, maskLine, maskOperands, type Table } from './gherkin'
 import { Names } from './names'
@@ -44,6 +44,7 @@ export function maskDraft(
     field: text(draft.field),
     rowKey: draft.rowKey && pairs(draft.rowKey),
     thrown: thrown && {
+      name: text(thrown.name),
       text: isHidden ? `${REDACTED} at ${text(draft.field)}` : text(thrown.text),
       values: isHidden ? [] : thrown.values.map((one) => value(one)),
       sides: thrown.sides?.map((one) => value(one)),
@@ -58,7 +59,7 @@ export function maskDraft(
       params: pairs(params),
     })),
     step: step && { ...step, text: line(step.text) },
-    scenario: scenario && { ...scenario, name: text(scenario.name) },
+    scenario: scenario && mapScenario(scenario, text),
     frames: draft.frames.map((frame) => ({ ...frame, source: line(frame.source) })),
   }
 }

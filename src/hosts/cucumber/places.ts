@@ -5,6 +5,7 @@ import type { Frame, ScenarioInfo, StepInfo } from '../../format/failure'
 import type { Table } from '../../format/mask/gherkin'
 import { sourceLine } from '../../format/source-line'
 import { oneLine } from '../../format/text'
+import { TwinCounter, wordExample } from '../../run/twins'
 
 export type Pickle = ITestStepHookParameter['pickle']
 export type PickleStep = ITestStepHookParameter['pickleStep']
@@ -13,6 +14,8 @@ export type GherkinDocument = ITestStepHookParameter['gherkinDocument']
 /** What we read of a scenario, a step or a table row in the feature's syntax tree. */
 interface Node {
   readonly location: { readonly line: number }
+  readonly id?: string
+  readonly name?: string
   readonly keyword?: string
   readonly dataTable?: { readonly rows: readonly Node[] }
   readonly cells?: readonly { readonly value: string }[]
@@ -26,6 +29,10 @@ const indexes = new WeakMap<GherkinDocument, Map<string, Node>>()
 
 /** A pickle holds the ids of its nodes, but neither their lines nor their keywords. */
 function findNode(document: GherkinDocument, id: string | undefined): Node {
+  return nodesOf(document).get(id as string) ?? { location: { line: 0 } }
+}
+
+function nodesOf(document: GherkinDocument): Map<string, Node> {
   let index = indexes.get(document)
   if (!index) {
     const nodes = (index = new Map<string, Node>())
@@ -37,7 +44,7 @@ function findNode(document: GherkinDocument, id: string | undefined): Node {
     visit(document)
     indexes.set(document, index)
   }
-  return index.get(id as string) ?? { location: { line: 0 } }
+  return index
 }
 
 function fileOf(uri: string): string {
@@ -47,26 +54,51 @@ function fileOf(uri: string): string {
 export function describePickle(
   document: GherkinDocument,
   pickle: Pickle,
+  redact: readonly string[],
 ): Omit<ScenarioInfo, 'attempt'> {
+  const example = wordExample(examplesOfPickle(document, pickle), redact)
+  const twin = twinsOf(document, redact).get(pickle.astNodeIds.at(-1)) ?? 1
   return {
     name: pickle.name,
     feature: oneLine(document.feature?.name ?? ''),
     file: fileOf(pickle.uri),
     line: findNode(document, pickle.astNodeIds.at(-1)).location.line,
+    ...(example && { example }),
+    ...(twin > 1 && { twin }),
   }
 }
+
+const twins = new WeakMap<GherkinDocument, Map<string | undefined, number>>()
+
+function twinsOf(
+  document: GherkinDocument,
+  redact: readonly string[],
+): Map<string | undefined, number> {
+  let known = twins.get(document)
+  if (known) return known
+  twins.set(document, (known = new Map<string | undefined, number>()))
+  const counter = new TwinCounter(redact)
+  for (const { id, name = '', examples } of nodesOf(document).values()) {
+    if (examples?.length === 0) known.set(id, counter.next(name, []))
+    for (const { tableHeader, tableBody } of examples ?? []) {
+      for (const row of tableBody)
+        known.set(row.id, counter.next(name, [tableHeader, row].map(cellsOf)))
+    }
+  }
+  return known
+}
+
+const cellsOf = (row: Node | undefined): string[] => row?.cells?.map(({ value }) => value) ?? []
 
 export function examplesOfPickle(document: GherkinDocument, { astNodeIds }: Pickle): Table {
   const [outline, row] = astNodeIds.map((id) => findNode(document, id))
   const table = row && outline?.examples?.find(({ tableBody }) => tableBody.includes(row))
-  return table
-    ? [table.tableHeader, row].map((one) => one?.cells?.map(({ value }) => value) ?? [])
-    : []
+  return table ? [table.tableHeader, row].map(cellsOf) : []
 }
 
 export class PickleStepSource implements StepSource {
   readonly frameName = '<step>'
-  private info: Required<StepInfo> | undefined
+  private info: Required<Omit<StepInfo, 'repeat'>> | undefined
 
   constructor(
     private readonly document: GherkinDocument,
@@ -79,7 +111,7 @@ export class PickleStepSource implements StepSource {
     return findNode(this.document, this.step.astNodeIds[0])
   }
 
-  describe(): Required<StepInfo> {
+  describe(): Required<Omit<StepInfo, 'repeat'>> {
     return (this.info ??= {
       text: `${this.node.keyword ?? ''}${this.step.text}`,
       file: fileOf(this.pickle.uri),

@@ -28,10 +28,11 @@ export function defineStepHooks(): void {
     if (collector.stop) throw new CheckAssertionError(collector.stop.reason)
   })
 
-  AfterStep(NO_TIMEOUT, async function () {
+  AfterStep(NO_TIMEOUT, async function ({ result }) {
     const scenario = PickleScenario.open as PickleScenario
     await scenario.awaitCallbacks()
     const { step } = scenario.collector
+    if (result.status !== 'PASSED') step.isCut = true
     const text = [step.describeFailures('short'), step.takeNotices()].filter(Boolean).join('\n')
     if (text && typeof this.attach === 'function') this.attach(text, 'text/plain')
     scenario.collector.beginStep(A_HOOK)

@@ -1,6 +1,8 @@
 import { isAssertionError } from '../../checks/thrown'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
+import { safely } from '../../format/safely'
 import { count } from '../../format/text'
+import { attachNotices, watchAttachments } from './attachments'
 import { cucumberMajor } from './cucumber'
 import { hookSource, type PickleStep } from './places'
 import { addDetail, fail, inEitherShape, passed, resultOf } from './results'
@@ -68,8 +70,10 @@ export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
   }
 }
 
-function begin({ world, gherkinDocument, pickle, testStepResults }: Runner): Progress {
+function begin(runner: Runner): Progress {
+  const { world, gherkinDocument, pickle, testStepResults } = runner
   const scenario = new PickleScenario(world, gherkinDocument, pickle)
+  if (scenario.attempt === 1 && scenario.run.session.isLogging) watchAttachments(runner)
   const progress = { scenario, softResults: new Set<StepResult>(), hasStopped: false }
   Object.assign(testStepResults, { [PROGRESS]: progress })
   return progress
@@ -99,12 +103,13 @@ function noteResult(
   thrown: unknown,
 ): void {
   const { scenario } = progress
+  if (result.status !== 'PASSED') scenario.collector.step.isCut = true
   if (result.status === 'FAILED' && isAssertionError(thrown))
     softenResult(scenario.collector, result, thrown)
   if (result.status !== 'PASSED') progress.hasStopped = true
   if (result.status !== 'FAILED') return
   step.addHardFailure(result)
-  scenario.noteHardError(result.message ?? '', scenario.collector.step.source)
+  scenario.noteHardError(result.message ?? '', scenario.collector.step)
 }
 
 function showFailures(
@@ -115,7 +120,7 @@ function showFailures(
   outcome: Invoked,
 ): Invoked {
   const notices = step.takeNotices()
-  if (notices) runner.attachmentManager.create(notices, 'text/plain')
+  if (notices) attachNotices(runner, notices)
   if (!step.hasFailedCheck) return outcome
   const result = resultOf(outcome)
   // Cucumber would not run the step after a failed BeforeStep hook, so the step takes the blame.
@@ -136,11 +141,22 @@ function refuse(progress: Progress, fault: Error): Invoked {
 
 /** The verdict is given here, out of reach of a wrapper that the user has put around all hooks. */
 function verdict(runner: Runner, scenario: PickleScenario): StepResult {
+  safely(() => noteStop(runner, scenario))
   const text = scenario.end(runner.getWorstStepResult().status)
   if (text === undefined) return passed()
   const [first] = (progressOf(runner) as Progress).softResults
   if (first && cucumberMajor() < 11) addDetail(first, text)
   return fail(passed(), text)
+}
+
+/** Cucumber invokes nothing for an undefined or an ambiguous step, so its result alone tells of it. */
+function noteStop({ testStepResults, testCase, pickle }: Runner, scenario: PickleScenario): void {
+  const at = testStepResults.findIndex(({ status }) =>
+    /^(UNDEFINED|AMBIGUOUS|PENDING)$/.test(status),
+  )
+  const step =
+    at >= 0 && pickle.steps.find(({ id }) => id === testCase?.testSteps[at]?.pickleStepId)
+  if (step) scenario.noteStop((testStepResults[at] as StepResult).status, scenario.sourceOf(step))
 }
 
 /** A check can fail without a red step: in a block that nobody awaited, or in a step hook. */

@@ -55,6 +55,7 @@ export async function conduct(start: RuntimeStart, work: () => Promise<void>): P
     })
   })
   await inContext(run.session, work)
+  if (parallel > 0) run.sumUp()
   run.session.close()
   return !run.late.hasAny
 }

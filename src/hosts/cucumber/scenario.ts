@@ -25,7 +25,12 @@ export class PickleScenario extends Scenario {
     super(run, {
       world,
       tags: pickle.tags.map(({ name }) => name),
-      describe: () => ({ ...describePickle(document, pickle), attempt, worker: run.seat.worker }),
+      stepCount: pickle.steps.length,
+      describe: (redact) => ({
+        ...describePickle(document, pickle, redact),
+        attempt,
+        worker: run.seat.worker,
+      }),
       examples: () => examplesOfPickle(document, pickle),
     })
     this.attempt = attempt

@@ -28,6 +28,12 @@ export interface HookParameter {
   willBeRetried?: boolean
 }
 
+export interface Attachment {
+  readonly data: string
+  readonly media: { readonly contentType: string; readonly encoding: string }
+  readonly fileName?: string
+}
+
 export interface Runner {
   readonly world: object
   readonly pickle: Pickle
@@ -35,7 +41,11 @@ export interface Runner {
   readonly maxAttempts?: number
   /** A new list for each attempt. */
   readonly testStepResults: readonly StepResult[]
-  readonly attachmentManager: { create(text: string, mediaType: string): unknown }
+  readonly testCase?: { readonly testSteps: readonly { readonly pickleStepId?: string }[] }
+  readonly attachmentManager: {
+    create(text: string, mediaType: string): unknown
+    onAttachment?(attachment: Attachment): void
+  }
   readonly supportCodeLibrary: Record<
     'afterTestCaseHookDefinitions' | 'beforeTestStepHookDefinitions',
     readonly Definition[]

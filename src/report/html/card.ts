@@ -1,23 +1,31 @@
-import { formatScenario, formatStep } from '../../format/entry'
+import { formatScenario, formatStep, isFrameOf } from '../../format/entry'
 import { type Entry, NONE } from '../group'
-import { figure, leftOut, reach, type Section } from '../outline'
+import { anchorOf, causesOf, figure, leftOut, reach, type Section } from '../outline'
 import type { ReportGroup } from '../report'
+import type { Gallery } from './gallery'
 import { type Markup, markup } from './markup'
 
 /** One group: a line that says what and where, and under it the samples. */
-export function card(group: ReportGroup, number: number, section: Section): Markup {
+export function card(
+  group: ReportGroup,
+  number: number,
+  section: Section,
+  gallery: Gallery,
+): Markup {
   const { title, location, source, severity, samples, scenarios, count } = group
   const names = {
     severity: section.isRanked ? group.severities : [],
     category: group.categories,
     feature: group.features,
   }
+  const causes = causesOf(group)
+  const isOpen = number === 1 && section.id === 'groups' && section.change !== 'persisting'
   const tags = [samples[0]?.xfail, ...group.categories.slice(0, 2)].filter(
     (tag) => tag && tag !== NONE,
   )
   return markup`
-    <details class="card ${section.isRanked ? severity : section.id}" id="${section.id}-${number}"
-      data-names="${JSON.stringify(names)}" ${section.id === 'groups' && number === 1 && 'open'}>
+    <details class="card ${section.isRanked ? severity : section.id}" id="${anchorOf(section)}-${number}"
+      data-names="${JSON.stringify(names)}" ${isOpen && 'open'}>
       <summary>
         <span class="number">${number}</span>
         <span class="what">
@@ -26,6 +34,7 @@ export function card(group: ReportGroup, number: number, section: Section): Mark
         </span>
         <span class="facts">
           <span class="tags">
+            ${causes.length > 0 && markup`<span class="tag">${causes.length} causes</span>`}
             ${tags.map((tag) => markup`<span class="tag">${tag}</span>`)}
             ${section.isRanked && markup`<span class="tag rank">${severity}</span>`}
           </span>
@@ -33,21 +42,25 @@ export function card(group: ReportGroup, number: number, section: Section): Mark
         </span>
       </summary>
       <div class="body">
+        ${causes.length > 0 && markup`<h3>Causes</h3><ul class="scenarios">${causes.map((cause) => markup`<li>${cause}</li>`)}</ul>`}
         ${count > 1 && markup`<h3>Samples: ${samples.length} of ${figure(count)}</h3>`}
-        ${samples.map((entry) => sample(entry, samples.length > 1 || entry.message !== title))}
+        ${samples.map((entry) => sample(entry, samples.length > 1 || entry.message !== title, gallery))}
         ${scenarios.length > 1 && scenarioList(group)}
       </div>
     </details>`
 }
 
-function sample(entry: Entry, needsMessage: boolean): Markup {
+function sample(entry: Entry, needsMessage: boolean, gallery: Gallery): Markup {
   const { message, scenario, step, scope, xfail, late, diff, frames } = entry
   const fact = (name: string, value: Markup | string | false | undefined): Markup | false =>
     value ? markup`<dt>${name}</dt><dd>${value}</dd>` : false
-  const trace = frames.map(
-    ({ file, line, name, source }) =>
-      markup`<span><b>${file}:${line}</b> <i>in ${name}</i>  ${source}</span>`,
-  )
+  const attached = entry.attachments?.map((one) => gallery.show(one))
+  const trace = frames
+    .filter((frame) => !isFrameOf(step, frame))
+    .map(
+      ({ file, line, name, source }) =>
+        markup`<span><b>${file}:${line}</b> <i>in ${name}</i>  ${source}</span>`,
+    )
   return markup`
     <article>
       ${needsMessage && markup`<pre class="message">${message}</pre>`}
@@ -59,6 +72,7 @@ function sample(entry: Entry, needsMessage: boolean): Markup {
         ${fact('Late', late && 'It failed after its scenario had ended. Is an await missing?')}
         ${fact('Diff', diff && diffLines(diff))}
         ${fact('Traceback', trace.length > 0 && markup`<pre class="lines">${trace}</pre>`)}
+        ${fact('Attached', attached && markup`${attached}`)}
       </dl>
     </article>`
 }

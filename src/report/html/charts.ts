@@ -1,4 +1,4 @@
-import { breakdownsOf, figure, leftOut } from '../outline'
+import { anchorOf, breakdownsOf, figure, leftOut, sectionsOf } from '../outline'
 import type { Report } from '../report'
 import { type Markup, markup } from './markup'
 
@@ -6,16 +6,20 @@ const MOST_BARS = 6
 
 /** The checks with the most failures, each a link to its card; and the totals, each a filter. */
 export function charts(report: Report, mostCards: number): Markup | false {
-  const largest = report.groups
-    .slice(0, mostCards)
-    .map((group, at) => ({ ...group, number: at + 1 }))
+  const largest = sectionsOf(report)
+    .filter(({ id }) => id === 'groups')
+    .flatMap((section) =>
+      section.groups
+        .slice(0, mostCards)
+        .map((group, at) => ({ ...group, number: at + 1, anchor: anchorOf(section) })),
+    )
     .sort((a, b) => b.count - a.count)
   const [first] = largest
   if (!first) return false
   const checks = largest.slice(0, MOST_BARS).map(
-    ({ number, title, count, severity }) => markup`
-      <a class="bar ${severity}" href="#groups-${number}" title="${title}">
-        ${bar(`${number}. ${title}`, count, first.count)}
+    ({ number, anchor, change, title, count, severity }) => markup`
+      <a class="bar ${severity}" href="#${anchor}-${number}" title="${title}">
+        ${bar(`${change === 'new' ? 'New: ' : `${number}. `}${title}`, count, first.count)}
       </a>`,
   )
   const totals = breakdownsOf(report).map(({ by, shares }) => {

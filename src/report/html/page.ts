@@ -1,11 +1,12 @@
+import path from 'node:path'
+import * as outline from '../outline'
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import path from 'node:path'
-import { BREAKDOWNS } from '../group'
-import * as outline from '../outline'
+import { BREAKDOWNS, type Change } from '../group'
 import type { Report } from '../report'
 import { card } from './card'
 import { charts } from './charts'
+import { Gallery } from './gallery'
 import { Markup, markup } from './markup'
 
 const MOST_CARDS = 1000
@@ -14,8 +15,9 @@ const ASSETS = path.resolve(__dirname, '../../../../src/report/html/assets')
 /** One file that needs no network. Without scripts it lacks only its filters. */
 export function renderHtml(report: Report): string {
   const [style, script] = [asset('page.css'), asset('page.js')]
-  const policy = `default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}`
+  const policy = `default-src 'none'; img-src data:; style-src ${hashOf(style)}; script-src ${hashOf(script)}`
   const sections = outline.sectionsOf(report)
+  const gallery = new Gallery()
   return markup`<!doctype html>
     <html lang="en">
     <head>
@@ -30,7 +32,7 @@ export function renderHtml(report: Report): string {
       <main>
         ${charts(report, MOST_CARDS)}
         ${sections.length > 0 && filters()}
-        ${sections.map(sectionOfCards)}
+        ${sections.map((section) => sectionOfCards(section, gallery))}
         ${retries(report)}
       </main>
       <footer class="quiet">${report.logs.map(logLine)}</footer>
@@ -52,9 +54,9 @@ function hashOf({ text }: Markup): string {
 function header(report: Report, sections: readonly outline.Section[]): Markup {
   const { totals } = report
   const gaps = outline.remarksOf(report)
-  const links = sections.map(({ id, noun }) => {
-    const total = totals[id === 'groups' ? 'failures' : id]
-    return markup`<a href="#${id}">${outline.amount(total, noun)}</a>`
+  const links = sections.map((section) => {
+    const total = section.groups.reduce((sum, { count }) => sum + count, 0)
+    return markup`<a href="#${outline.anchorOf(section)}">${outline.amount(total, section.noun)}</a>`
   })
   if (totals.passedOnRetry > 0) {
     links.push(
@@ -67,9 +69,20 @@ function header(report: Report, sections: readonly outline.Section[]): Markup {
       <button id="theme" type="button" hidden>Light or dark</button>
       <h1>${outline.headline(report)}</h1>
       <p>${outline.summary(report)}</p>
+      ${changeTiles(report)}
       ${gaps.length > 0 && markup`<ul class="gaps">${gaps.map((gap) => markup`<li>${gap}</li>`)}</ul>`}
       ${links.length > 1 && markup`<nav aria-label="Sections">${links}</nav>`}
     </header>`
+}
+
+function changeTiles({ changes }: Report): Markup | undefined {
+  if (!changes) return undefined
+  const names = { new: 'new', persisting: 'persisting', fixed: 'fixed', notRun: 'not run' }
+  const tiles = Object.entries(names).map(([change, name]) => {
+    const total = changes[change as Change]
+    return markup`<li class="${total > 0 ? change : 'notRun'}"><b>${outline.figure(total)}</b> ${name}</li>`
+  })
+  return markup`<ul class="changes" aria-label="Against the earlier run">${tiles}</ul>`
 }
 
 function filters(): Markup {
@@ -88,12 +101,12 @@ function filters(): Markup {
     </form>`
 }
 
-function sectionOfCards(section: outline.Section): Markup {
-  const { id, heading, groups } = section
+function sectionOfCards(section: outline.Section, gallery: Gallery): Markup {
+  const { heading, groups } = section
   return markup`
-    <section class="cards" id="${id}">
+    <section class="cards" id="${outline.anchorOf(section)}">
       <h2>${heading}</h2>
-      ${groups.slice(0, MOST_CARDS).map((group, at) => card(group, at + 1, section))}
+      ${groups.slice(0, MOST_CARDS).map((group, at) => card(group, at + 1, section, gallery))}
       ${outline.leftOut(groups.length, MOST_CARDS).map((text) => markup`<p>${text}: see the JSON report</p>`)}
     </section>`
 }

@@ -1,0 +1,52 @@
+import { statSync } from 'node:fs'
+import { warn } from '../format/terminal'
+import { count, oneLine } from '../format/text'
+import { type Listed, readBaseline, textOfBaseline } from '../log/baseline-file'
+import { identityKey } from '../log/identity'
+import { observeLogs, renewBaseline } from '../report/baseline'
+import { CallError } from '../report/call-error'
+import { type CommandCall, logsOf, wrongCall } from './parse-call'
+import { writeOutput } from './write-output'
+
+export async function runBaseline(call: CommandCall): Promise<void> {
+  const { out, prune } = call.flags
+  const files = logsOf(call)
+  if (out === undefined) throw wrongCall('name the baseline, as in: --out known-failures.json')
+  const old = prune || statSync(out, { throwIfNoEntry: false })?.size ? entriesIn(out) : []
+  const run = await observeLogs(files)
+  const [gap] = run.logs.gaps
+  if (gap) throw new CallError(`no baseline is written from an unfinished run. ${gap}.`)
+  if (!run.logs.hasIdentities) {
+    throw new CallError(
+      'a log is of an earlier release, which does not tell all failures apart. Run the suite again.',
+    )
+  }
+  const entries = renewBaseline(old, run, !prune)
+  writeOutput(textOfBaseline(entries), out)
+
+  const total = (all: readonly Listed[]): number => all.reduce((sum, entry) => sum + entry.count, 0)
+  const before = new Map(old.map((entry) => [identityKey(entry), entry.count]))
+  const added = entries.reduce(
+    (sum, entry) => sum + Math.max(entry.count - (before.get(identityKey(entry)) ?? 0), 0),
+    0,
+  )
+  const dropped = total(old) + added - total(entries)
+  console.log(
+    `${oneLine(out)} lists ${count(total(entries), 'failure')}: ${added} added, ${dropped} dropped.`,
+  )
+  if (run.unlisted > 0) {
+    warn(
+      `${run.unlisted} more will still fail: hard errors, faults in a test, and critical or late failures are never listed.`,
+    )
+  }
+}
+
+function entriesIn(file: string): Listed[] {
+  try {
+    return readBaseline(file)
+  } catch (error) {
+    throw new CallError(
+      `cannot read the baseline ${file}: ${(error as Error).message}. Nothing was written.`,
+    )
+  }
+}

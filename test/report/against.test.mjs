@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { FEATURE, LOOK_ALIKES, nights } from '../support/nights.mjs'
+import { ROOT, writeFiles } from '../support/project.mjs'
+import { logOf } from '../support/records.mjs'
+import { reportOn } from '../support/report.mjs'
+
+const changes = (fresh, persisting, fixed, notRun) => ({ new: fresh, persisting, fixed, notRun })
+const compare = ({ folder }, fresh = 'new', old = 'old') =>
+  reportOn(folder, `${fresh}.jsonl`, '--against', `${old}.jsonl`, '--fail-on-new')
+
+/** The same log with the fields of the first release alone. */
+function asFirstRelease(project, name) {
+  const drop = (key, value) =>
+    /^(identity|example|twin|repeat|field|threw|steps|cut|stop)$/.test(key) ? undefined : value
+  const records = project
+    .read(`${name}.jsonl`)
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line, drop))
+  writeFiles(project.folder, { [`${name}-1.jsonl`]: logOf(...records) })
+}
+
+for (const [before, after] of LOOK_ALIKES) {
+  test(`${after} is new after ${before}, in a log of either release`, async () => {
+    const project = nights()
+    await project.run('old', before)
+    await project.run('new', after)
+    for (const name of ['old', 'new']) asFirstRelease(project, name)
+    for (const logs of [
+      ['new', 'old'],
+      ['new', 'old-1'],
+      ['new-1', 'old'],
+    ]) {
+      const { code, changes } = await compare(project, ...logs)
+      assert.deepEqual([code, changes.new], [1, 1], String(logs))
+    }
+  })
+}
+
+test('a failure persists through edits above it, other values, another keyword and workers', async () => {
+  const project = nights()
+  const bugs = ['a', 'a', 'row 2', 'bob c', 'throw b']
+  await project.run('old', bugs)
+  const feature = FEATURE.replace('\n', '\n  Scenario: Added\n    Then z holds\n').replace(
+    'And b',
+    'But b',
+  )
+  await project.run('new', bugs, { feature, args: ['--parallel', '2', '--retry', '1'] })
+  asFirstRelease(project, 'old')
+  for (const old of ['old', 'old-1']) {
+    const report = await compare(project, 'new', old)
+    assert.deepEqual([report.code, report.changes], [0, changes(0, 5, 0, 0)])
+  }
+})
+
+test('fixed is what ran again; the rest is not run; and each format has the new first', async () => {
+  const project = nights()
+  await project.run('old', ['b', 'row 1', 'ann c', '@one d', '@two d', 'detail'], {
+    options: { level: 'detailed' },
+  })
+  await project.run('new', ['throw a', 'ann c', 'bob c'], { args: ['--tags', 'not @two'] })
+  const report = await compare(project)
+  assert.deepEqual(report.changes, changes(2, 1, 2, 3))
+  assert.deepEqual(
+    report.groups.map(({ change }) => change),
+    ['new', 'persisting'],
+  )
+  assert.deepEqual(
+    report.fixed.flatMap(({ scenarios }) => scenarios.map(({ name }) => name)).sort(),
+    ['Rows', 'Twin'],
+  )
+  for (const format of ['text', 'markdown', 'html']) {
+    const { stdout } = await project.cli(
+      'report',
+      'new.jsonl',
+      '--against',
+      'old.jsonl',
+      '--format',
+      format,
+    )
+    assert.match(stdout, /New failures[^]*New errors[^]*Persisting failures[^]*Fixed[^]*Not run/)
+  }
+})
+
+test('shards, an earlier run in the log, and a failure that became a warning', async () => {
+  const project = nights()
+  for (const n of [1, 2])
+    await project.run(`old${n}`, ['a', 'row 1'], { args: ['--shard', `${n}/2`] })
+  await project.run('new', ['a', 'row 1'])
+  await project.run('new', ['low a', 'row 1'], { options: { failOn: 'medium' } })
+  const report = await reportOn(
+    project.folder,
+    'new.jsonl',
+    '--against',
+    'old1.jsonl',
+    '--against',
+    'old2.jsonl',
+  )
+  assert.deepEqual(report.changes, changes(0, 2, 0, 0))
+})
+
+test('an unfinished run meets --fail-on-new, which needs an earlier run', async () => {
+  const project = nights()
+  await project.run('old', [])
+  writeFiles(project.folder, { 'new.jsonl': project.read('old.jsonl').replace(/.*\n$/, '') })
+  assert.equal((await compare(project)).code, 1)
+  assert.equal((await compare(project, 'old', 'new')).code, 0)
+  assert.match(
+    (await project.cli('report', 'old.jsonl', '--fail-on-new')).stderr,
+    /needs an earlier run/,
+  )
+})
+
+test('the stored log of format 1 is all persisting against itself', async () => {
+  const report = await reportOn(
+    `${ROOT}/test/report`,
+    'format-1.jsonl',
+    '--against',
+    'format-1.jsonl',
+  )
+  assert.deepEqual(report.changes, changes(0, report.totals.failures + report.totals.errors, 0, 0))
+})
