@@ -77,6 +77,9 @@ export class LoggedRun {
         record.status === 'PENDING' && !this.isStrict ? { ...record, status: 'SKIPPED' } : record,
         line,
       )
+    } else if (record.type === 'attachment') {
+      const { attachments } = this.attemptAt(record.scenario)
+      if (attachments.length < 1000) attachments.push(record)
     } else if (record.type === 'doubt') {
       // A doubt is about the test, whichever attempt met it.
       this.tally.add({ ...record, kind: 'doubt' })

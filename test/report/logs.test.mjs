@@ -85,7 +85,7 @@ describe('exit code 2 comes with the cause', { concurrency: 2 }, () => {
     'report log.jsonl --colour': "Unknown option '--colour'",
     'report log.jsonl --out=': '--out needs a file',
     'report log.jsonl --format pdf':
-      "--format must be one of text, markdown, html, json, not 'pdf'",
+      "--format must be one of text, markdown, html, json, github, not 'pdf'",
     'report log.jsonl --fail-on any': '--fail-on must be one of low, medium, high, critical',
     'report log.jsonl lost.jsonl': 'cannot read lost.jsonl: there is no such file',
     'report .': 'it is a folder',

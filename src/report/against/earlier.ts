@@ -44,14 +44,11 @@ export function exactHash(identity: Identity): number {
   return hashOfText(identityKey(identity))
 }
 
-/**
- * For a log that names neither examples nor fields. The message without its values stands in for
- * the field, and the place of the example's row, which is below its steps, for the example.
- */
+/** For a log that names no fields. The message without its values stands in for the field. */
 export function looseHash(entry: Entry, { step, check, scope }: Identity): number {
   const words =
     entry.kind === 'error' ? entry.message.slice(0, 200).replace(/\d+/g, '') : withoutValues(entry)
-  return hashOfText(`${step}\n${check}\n${scope}\n${words}\n${Math.min(depthOf(entry), 0)}`)
+  return hashOfText(`${step}\n${check}\n${scope}\n${words}`)
 }
 
 /** The earlier run's scenarios of one file and name. */
@@ -73,6 +70,8 @@ export class Namesakes {
       : this.looseKey(looseHash(entry, identity), depthOf(entry), entry.scenario?.line ?? 0)
     const old = index.get(key)
     if (!old) return undefined
+    const isRepeated = (identity.repeat ?? old.place.identity.repeat) !== undefined
+    if (!isExact && isRepeated && old.place.depth !== depthOf(entry)) return undefined
     index.set(key, old.next)
     old.isTaken = true
     return old
@@ -83,9 +82,9 @@ export class Namesakes {
     this.index = undefined
   }
 
-  /** Without more to go by, scenarios of one name are told apart by their lines. */
+  /** Scenarios of one name are told apart by their lines, and examples by how far below their step they are. */
   private looseKey(hash: number, depth: number, line: number): number {
-    return this.lines.size > 1 && depth >= 0 ? hash + line : hash
+    return this.lines.size > 1 ? hash + (depth < 0 ? depth : line) : hash
   }
 
   private buildIndex(isExact: boolean): void {
