@@ -2,6 +2,7 @@ import { check } from '../src/checker/check'
 import { Sheet } from '../src/data/cells/sheet'
 import { readDataFile } from '../src/data/files/read-data-file'
 import { QUOTED, QUOTED_PATH, unquote } from '../src/data/quotes'
+import { DATA_FILE, DATA_FILE_FORM, parseDataFile } from '../src/language/data-file'
 import { freeName } from '../src/language/free-name'
 import { record } from '../src/language/outcome'
 import { parsePath } from '../src/language/paths/parse-path'
@@ -11,23 +12,17 @@ import { copyOf } from '../src/values/copy'
 
 export const WORLD_SENTENCES: Sentence[] = [
   sentence({
-    pattern: new RegExp(
-      `^the data in (${QUOTED})(?: encoded as (${QUOTED}))? is loaded as (${QUOTED})$`,
-    ),
-    form: 'the data in "file" [encoded as "name"] is loaded as "name"',
+    pattern: new RegExp(`^the data in (${DATA_FILE}) is loaded as (${QUOTED})$`),
+    form: `the data in ${DATA_FILE_FORM} is loaded as "name"`,
     meaning: 'puts the content of a data file on the World',
     example: 'the data in "items.csv" is loaded as "items"',
-    arity: 3,
+    arity: 2,
     isLong: true,
-    run(world, args) {
-      const [file, encoding, quoted] = args as [string, string | null, string]
+    async run(world, args) {
+      const [file, quoted] = args as [string, string]
       const name = freeName(world, unquote(quoted), 'data cannot be loaded')
       const { cwd } = new Reading(world)
-      Reflect.set(
-        world,
-        name,
-        readDataFile(unquote(file), cwd, encoding ? unquote(encoding) : undefined),
-      )
+      Reflect.set(world, name, await readDataFile(parseDataFile(file)[0], cwd))
     },
   }),
   sentence({
@@ -41,11 +36,7 @@ export const WORLD_SENTENCES: Sentence[] = [
       const name = freeName(world, unquote(quoted), 'a value cannot be remembered')
       const side = await new Reading(world).refer(parsePath(unquote(path)))
       if (!Array.isArray(side))
-        return void Reflect.set(
-          world,
-          name,
-          Sheet.of(side.value)?.copy().rows ?? copyOf(side.value),
-        )
+        return void Reflect.set(world, name, Sheet.of(side.value)?.copy() ?? copyOf(side.value))
       // An earlier value under that name must not stand in for this one.
       Reflect.deleteProperty(world, name)
       for (const lost of side) record(lost, {})

@@ -10,6 +10,7 @@ import {
   type OwnRules,
 } from '../collector/note'
 import type { Scope } from '../collector/scope'
+import { Spread } from '../collector/spread'
 import { type CallSites, captureSites, type EntryPoint } from '../format/frames'
 import { safely } from '../format/safely'
 import { isPromiseLike } from '../values/kinds'
@@ -21,6 +22,7 @@ export class Call {
   note = NO_NOTE
   sites: CallSites | undefined
   caller: CallSites | undefined
+  private spread: Spread | undefined
 
   constructor(
     readonly collector: Collector,
@@ -91,7 +93,8 @@ export class Call {
 
   private finding({ mismatch, thrown, isPass }: What): Finding {
     const { check, note, entry, sites, caller } = this
-    return { check, note, entry, sites, caller, mismatch, thrown, isPass }
+    const part = mismatch?.row && (this.spread ??= new Spread()).partOf(mismatch)
+    return { check, note, entry, sites, caller, mismatch, thrown, isPass, part }
   }
 
   /** To be called before the first `await`, while the caller is still on the stack. */

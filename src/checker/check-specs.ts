@@ -1,15 +1,16 @@
 import * as closeness from '../checks/closeness'
-import { conforms } from '../checks/conforms'
 import * as equality from '../checks/equality'
-import { fields } from '../checks/fields'
 import * as instance from '../checks/instance'
 import * as membership from '../checks/membership'
 import * as order from '../checks/order'
 import * as pattern from '../checks/regex'
-import { rows } from '../checks/rows'
 import * as truth from '../checks/truth'
+import { conforms } from '../checks/conforms'
+import { fields } from '../checks/fields'
+import { rows } from '../checks/rows'
+import { areColumnRules } from '../checks/rows/rule'
 import type { OwnRules } from '../collector/note'
-import { FLAG, NAMES, type Rule } from '../collector/options'
+import { FLAG, NAMES, oneOf, type Rule } from '../collector/options'
 import type { CheckSpec } from './soften'
 
 const MARGIN: Rule = {
@@ -21,6 +22,12 @@ const ROWS: OwnRules = {
   key: { ...NAMES, accepts: (value) => NAMES.accepts(value) && (value as string).length > 0 },
   convert: { wants: 'a function', accepts: (value) => typeof value === 'function' },
   allowEmpty: FLAG,
+  allowExtra: FLAG,
+  order: oneOf(['any', 'same']),
+  columns: {
+    wants: "an object of rules: 'ignore', or { abs, rel, ms, ignoreCase, ignoreSpaces, named }",
+    accepts: areColumnRules,
+  },
 }
 
 function specs(

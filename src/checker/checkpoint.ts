@@ -14,5 +14,5 @@ export function checkpoint(collector: Collector, given?: unknown): void {
   if (counts.failure === 0) return
   if (typeof given === 'string') collector.halt(oneLine(given))
   const reason = `a checkpoint found ${count(counts.failure, 'failed check')}`
-  collector.halt(reason, host.hasVerdict ? reason : formatVerdict(collector))
+  collector.halt(reason, host.hasVerdict ? reason : formatVerdict(collector.findings()))
 }

@@ -28,7 +28,7 @@ export async function eventually(call: Call, body: Body): Promise<boolean> {
   let last: Attempt | undefined
   let tries = 0
   for (;;) {
-    const attempt: Attempt = { failures: [], pending: new Pending(), passed: 0 }
+    const attempt: Attempt = { failures: [], parts: [], pending: new Pending(), passed: 0 }
     const hasEnded = await endsWithin(
       runAttempt(call, body, attempt),
       Math.max(deadline - now(), 0),
@@ -62,7 +62,12 @@ async function runAttempt(call: Call, body: Body, attempt: Attempt): Promise<voi
   }
 }
 
-function commit({ collector, scope }: Call, { failures, passed }: Attempt, tries: number): void {
+function commit(
+  { collector, scope }: Call,
+  { failures, parts, passed }: Attempt,
+  tries: number,
+): void {
   ;(scope.attempt ?? collector).passed += passed
-  for (const failure of [...failures]) collector.accept({ ...failure, tries }, scope)
+  for (const [at, failure] of [...failures].entries())
+    collector.accept({ ...failure, tries }, scope, parts[at])
 }

@@ -1,3 +1,4 @@
+import type { ColumnRules } from '../checks/rows/rule'
 import type { Note, NoteOptions } from '../collector/note'
 
 /** Any class, abstract or not, and the likes of `BigInt`. */
@@ -18,9 +19,25 @@ export interface Tolerance {
 }
 
 /** The options of `rows`. */
-export interface RowsOptions {
-  /** The field, or fields, by which a row finds its partner. */
-  readonly key: string | readonly string[]
+export type RowsOptions = RowsSettings &
+  (
+    | {
+        /** The field, or fields, by which a row finds its partner. */
+        readonly key: string | readonly string[]
+        readonly order?: undefined
+      }
+    | {
+        /** Without a key, rows are paired in `any` order by their content, or in the `same` order. */
+        readonly order: 'any' | 'same'
+        readonly key?: undefined
+      }
+  )
+
+export interface RowsSettings {
+  /** The actual list may have further rows. */
+  readonly allowExtra?: boolean
+  /** Rules, by the names of the expected columns. */
+  readonly columns?: ColumnRules
   /** Two empty lists raise no doubt. */
   readonly allowEmpty?: boolean
   /**
@@ -43,7 +60,10 @@ export interface StandardSchema {
 /** A promise for a schema that always validates asynchronously, as one of yup does. */
 export type Conformance<Schema> = 0 extends 1 & Schema
   ? boolean
-  : Schema extends { validateSync: unknown } | { async: true } | { '~standard': { validate(value: unknown): PromiseLike<unknown> } }
+  : Schema extends
+        | { validateSync: unknown }
+        | { async: true }
+        | { '~standard': { validate(value: unknown): PromiseLike<unknown> } }
     ? Promise<boolean>
     : boolean
 
@@ -114,5 +134,9 @@ export interface ValueChecks {
   /** Two lists of records agree, in any order. One failure per wrong row and per differing cell. */
   rows(actual: unknown, expected: Iterable<object>, note: NoteOptions & RowsOptions): boolean
   /** The schema accepts the value. One failure per issue. With an async schema, `await` the result. */
-  conforms<Schema extends StandardSchema>(value: unknown, schema: Schema, note?: Note): Conformance<Schema>
+  conforms<Schema extends StandardSchema>(
+    value: unknown,
+    schema: Schema,
+    note?: Note,
+  ): Conformance<Schema>
 }

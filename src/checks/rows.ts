@@ -1,157 +1,93 @@
-import { inspect } from 'node:util'
-import {
-  type Fields,
-  MISSING_AWAIT,
-  isIterable,
-  isObject,
-  isPromiseLike,
-  kindOf,
-} from '../values/kinds'
-import { fieldsOf } from '../values/members'
-import { isPattern } from '../values/patterns/find-pattern'
-import { hidesState, viewOf } from '../values/view'
-import { equal } from './equality'
-import { type Mismatch, doubt, explain, mismatch, misuse } from './mismatch'
+import { isIterable, isObject, kindOf } from '../values/kinds'
+import { doubt, explain, type Mismatch, mismatch, misuse } from './mismatch'
+import { pairByContent, tokenOfValue } from './rows/by-content'
+import { pairByKey } from './rows/by-key'
+import { pairInOrder } from './rows/in-order'
+import { RowJudge, type RowPlan } from './rows/row-judge'
+import { listOfRows, type RowList } from './rows/row-list'
+import { type ColumnRules, isLenient } from './rows/rule'
 
-type Convert = (
-  actual: unknown,
-  expected: unknown,
-  column: string,
-  index: number,
-) => readonly [unknown, unknown]
+interface Given extends Pick<RowPlan, 'order' | 'allowExtra' | 'allowEmpty'> {
+  readonly key?: string | readonly string[]
+  readonly columns?: ColumnRules
+  readonly convert?: (
+    actual: unknown,
+    expected: unknown,
+    column: string,
+    index: number,
+  ) => readonly [unknown, unknown]
+}
 
-/** Stands in the index for an actual row once an expected row has claimed it. */
-const CLAIMED: Fields = {}
-
-/** One pass over each list, and one index entry per row. */
+/** `check.rows`. */
 export function* rows(
   actual: unknown,
   expected: unknown,
   note: unknown,
 ): Generator<Mismatch, void, void> {
-  const { key, convert, allowEmpty } = (isObject(note) ? note : {}) as {
-    key?: string | string[]
-    convert?: Convert
-    allowEmpty?: boolean
-  }
-  if (key === undefined) return yield misuse('rows()', "name the key, as in { key: 'id' }")
+  const {
+    key,
+    order,
+    columns = {},
+    convert,
+    allowExtra,
+    allowEmpty,
+  } = (isObject(note) ? note : {}) as Given
+  if (key === undefined && order === undefined)
+    return yield misuse('rows()', "name the key, as in { key: 'id' }")
+  if (key !== undefined && order !== undefined)
+    return yield misuse('rows()', 'takes a key or an order, not both')
   if (!isIterable(actual) || !isIterable(expected)) {
     const reason = `needs two lists, not ${kindOf(actual)} and ${kindOf(expected)}`
     return yield explain(mismatch`${actual} has the rows ${expected}`, reason)
   }
-  const columns = [key].flat()
-  const byKey = new Map<unknown, Fields>()
-  for (const row of actual) {
-    const id = identify(row, columns)
-    if (id === undefined) yield unkeyed(row, columns, 'actual')
-    else if (byKey.has(id)) yield wrongRow('duplicate row', row as Fields, columns)
-    else byKey.set(id, row as Fields)
+  const [found, wanted] = [[...actual], [...expected]]
+  const plan: RowPlan = {
+    key: key === undefined ? undefined : [key].flat(),
+    order,
+    allowExtra,
+    allowEmpty,
+    rules: new Map(Object.entries(columns)),
+    convert: convert && ((a, b, column, index) => convert(a, b, column, index)),
+    tokenOf: convert ? undefined : tokenOfValue,
   }
-  const unseen = new Set<string>()
-  const seen = new Set<string>()
-  let index = 0
-  for (const row of expected as Iterable<Fields>) {
-    const id = identify(row, columns)
-    const partner = byKey.get(id)
-    if (id === undefined) yield unkeyed(row, columns, 'expected', index)
-    else if (!partner) yield wrongRow('missing row', row, columns, index)
-    else if (partner === CLAIMED) yield wrongRow('duplicate expected row', row, columns, index)
-    else {
-      for (const column of fieldsOf(row)) {
-        const found = compareCell(partner, row, column, index, convert)
-        if (found)
-          yield {
-            ...found,
-            field: column,
-            row: { key: keyOf(row, columns), index },
-            around: [partner, row],
-          }
-        if (!seen.has(column))
-          (found || column in partner || isPattern(row[column]) ? seen : unseen).add(column)
-      }
-    }
-    byKey.set(id, CLAIMED)
-    index++
+  const hasColumn = (list: unknown[]) => (name: string) =>
+    list.length === 0 || list.some((row) => isObject(row) && name in row)
+  const fault = findRuleFault(plan, hasColumn(found), hasColumn(wanted))
+  if (fault) return yield misuse('rows()', fault)
+  yield* pairRows(listOfRows(found), listOfRows(wanted), plan)
+}
+
+/** A rule that has no effect is a slip, and may leave a column unchecked that was meant to be. */
+export function findRuleFault(
+  { rules, key }: Pick<RowPlan, 'rules' | 'key'>,
+  inActual: (name: string) => boolean,
+  inExpected: (name: string) => boolean,
+): string | undefined {
+  for (const [column, rule] of rules) {
+    if (!inExpected(column) && !(rule === 'ignore' && inActual(column)))
+      return `there is a rule for "${column}", but the expected rows have no such column`
+    if (key?.includes(column) && isLenient(rule))
+      return `"${column}" is a key, which must be the same on both sides. It can only be named`
+    if (rule !== 'ignore' && rule.named !== undefined && !inActual(rule.named))
+      return `"${column}" is named "${rule.named}", but the actual rows have no such column`
   }
-  for (const row of byKey.values()) if (row !== CLAIMED) yield wrongRow('extra row', row, columns)
-  const claim = mismatch`${actual} has the rows ${expected}`
-  if (index + byKey.size === 0 && !allowEmpty)
+  return undefined
+}
+
+/** The one comparison of rows, be they objects in code, a table, or records in a file. */
+export function* pairRows(
+  actual: RowList,
+  expected: RowList,
+  plan: RowPlan,
+): Generator<Mismatch, void, void> {
+  const judge = new RowJudge(plan)
+  const pair = plan.key ? pairByKey : plan.order === 'same' ? pairInOrder : pairByContent
+  const [found, wanted] = yield* pair(actual, expected, plan, judge)
+  if (wanted === 0 && !plan.allowEmpty && (found === 0 || plan.allowExtra)) {
+    const claim = plan.allowExtra
+      ? mismatch`it contains the rows ${[]}`
+      : mismatch`${[]} has the rows ${[]}`
     yield doubt(claim, 'there are no rows, so nothing was compared')
-  for (const column of unseen) {
-    if (!seen.has(column))
-      yield doubt(
-        mismatch`the column ${column} is empty`,
-        'no actual row has it, so it is never looked at',
-      )
   }
-}
-
-function compareCell(
-  partner: Fields,
-  row: Fields,
-  column: string,
-  index: number,
-  convert?: Convert,
-): Mismatch | undefined {
-  let actual: unknown
-  let expected: unknown
-  try {
-    expected = row[column]
-    actual = partner[column]
-    const pair = convert?.(actual, expected, column, index)
-    const found = pair ? equal(pair[0], pair[1]) : equal(actual, expected)
-    return found && !(column in partner) ? explain(found, 'the column is missing') : found
-  } catch (error) {
-    if (
-      isObject(error) &&
-      error.name === 'InputError' &&
-      /^the placeholder/.test(String(error.message))
-    )
-      throw error as unknown as Error
-    const reason = isObject(error) ? error.message : error
-    return explain(mismatch`${actual} == ${expected}`, String(reason))
-  }
-}
-
-/** Rows with equal keys get the same identity. A row without its key gets none. */
-function identify(row: unknown, columns: readonly string[]): unknown {
-  if (!isObject(row) || columns.some((column) => row[column] == null)) return undefined
-  const first = row[columns[0] as string]
-  if (columns.length === 1 && !isObject(first) && !String(first).startsWith('\0')) return first
-  return `\0${columns.map((column) => spell(row[column])).join('\0')}`
-}
-
-const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null, sorted: true }
-
-function spell(value: unknown): string {
-  if (typeof value === 'number') return String(value)
-  return typeof value === 'string'
-    ? JSON.stringify(value)
-    : inspect([value, shownBy(value)], IN_FULL)
-}
-
-function shownBy(value: unknown): unknown {
-  return isObject(value) && hidesState(value)
-    ? [...viewOf(value).values()].filter((one) => !isObject(one))
-    : undefined
-}
-
-function keyOf(row: Fields, columns: readonly string[]): Fields {
-  return Object.fromEntries(columns.map((column) => [column, row[column]]))
-}
-
-function wrongRow(
-  problem: string,
-  row: Fields,
-  columns: readonly string[],
-  index?: number,
-): Mismatch {
-  const subject = index === undefined ? 0 : 1
-  return { ...mismatch`${row}`, subject, row: { problem, key: keyOf(row, columns), index } }
-}
-
-function unkeyed(row: unknown, columns: readonly string[], side: string, index?: number): Mismatch {
-  const problem = `${side} row without its key (${columns.join(', ')})`
-  const found = { ...mismatch`${row}`, row: { problem, key: {}, index } }
-  return explain(found, isPromiseLike(row) && MISSING_AWAIT)
+  yield* judge.doubts()
 }

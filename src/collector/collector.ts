@@ -3,7 +3,7 @@ import type { Doubt, Failure, FailureKind, ScenarioInfo } from '../format/failur
 import type { Table } from '../format/mask/gherkin'
 import { safely, warnOfOwnError } from '../format/safely'
 import { echo } from '../format/terminal'
-import { countNotices, formatVerdict, noCounts } from '../format/verdict'
+import { countNotices, type Findings, formatVerdict, noCounts } from '../format/verdict'
 import { bareFailure, buildFailure } from './build-failure'
 import { Callbacks, runCallbacks } from './callbacks'
 import { CheckAssertionError } from './check-assertion-error'
@@ -12,6 +12,7 @@ import { mergeNotes, type NoteOptions } from './note'
 import type { Options } from './options'
 import { Pending } from './pending'
 import { Scope } from './scope'
+import { arranged, type SpreadPart } from './spread'
 import { NO_STEP, type Step, Steps, type StepSource } from './step'
 import { traceback } from './traceback'
 
@@ -95,21 +96,26 @@ export class Collector {
       const note = mergeNotes(scope.note, finding.note)
       kind = kindOfFinding(finding, note, this.options)
       if (kind === 'doubt' && !this.wantsDoubt(note)) return true
-      if (kind === 'doubt' || this.wantsText(kind, scope))
+      if (
+        kind === 'doubt' ||
+        this.wantsText(kind, scope) ||
+        finding.part?.spread.wants(finding.part.kind)
+      )
         built = this.build(finding, kind, note, scope)
     } catch (error) {
       warnOfOwnError(error)
       built = bareFailure(finding, kind, this.host, error)
     }
-    if (built) this.accept(built, scope)
-    else this.tally(kind as FailureKind, scope)
+    if (built) this.accept(built, scope, finding.part)
+    else this.tally(kind as FailureKind, scope, finding.part)
     return kind === 'doubt'
   }
 
   /** Takes a failure that is built already, such as one that `eventually` has held back. */
-  accept(built: Failure | Doubt, scope: Scope): void {
+  accept(built: Failure | Doubt, scope: Scope, part?: SpreadPart): void {
     if (scope.attempt) {
       if (!isPassing(built)) scope.markFailed()
+      scope.attempt.parts.push(part)
       return void scope.attempt.failures.push(built)
     }
     if (built.kind === 'doubt') {
@@ -124,17 +130,29 @@ export class Collector {
     if (failure.frames.length > 1 && earlier >= this.options.maxTb) {
       failure = { ...failure, frames: failure.frames.slice(-1) }
     }
-    if (earlier < this.options.maxReport) {
-      this.kept.push(failure)
-      scope.step.kept.push(failure)
+    const own = failure.kind === 'failure' ? part : undefined
+    const hasRoom = earlier < this.options.maxReport
+    const dropped = hasRoom ? undefined : own?.spread.makeRoom(own.kind)
+    if (hasRoom || dropped) {
+      for (const kept of [this.kept, scope.step.kept]) {
+        if (dropped) kept.splice(kept.lastIndexOf(dropped), 1)
+        kept.push(failure)
+      }
+      own?.spread.keep(own.kind, failure)
     }
-    this.tally(failure.kind, scope, failure)
+    this.tally(failure.kind, scope, part, failure)
+  }
+
+  /** All that a verdict shows. */
+  findings(): Findings {
+    const spreads = this.steps.all.flatMap(({ spreads }) => [...(spreads ?? [])])
+    return { counts: this.counts, ...arranged(this.kept, spreads) }
   }
 
   /** Stops the scenario, by an error that no block, `raises` or `@soft` will swallow. */
   halt(
     reason: string,
-    message = this.host.hasVerdict ? reason : formatVerdict(this, reason),
+    message = this.host.hasVerdict ? reason : formatVerdict(this.findings(), reason),
   ): never {
     this.stop = { reason, step: this.step }
     this.step.isCut = true
@@ -178,9 +196,13 @@ export class Collector {
   }
 
   /** Counts first, so that nothing that goes wrong later can lose the failure. */
-  private tally(kind: FailureKind, scope: Scope, failure?: Failure): void {
+  private tally(kind: FailureKind, scope: Scope, part?: SpreadPart, failure?: Failure): void {
     this.counts[kind]++
     scope.step.counts[kind]++
+    if (part && kind === 'failure') {
+      part.spread.count(part.kind, failure)
+      ;(scope.step.spreads ??= new Set()).add(part.spread)
+    }
     if (kind !== 'xpass') scope.markFailed()
     if (failure) this.publish(failure, scope)
     const { maxFail } = this.options

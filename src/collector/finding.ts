@@ -4,6 +4,7 @@ import { compareSeverity, type FailureKind } from '../format/failure'
 import type { CallSites, EntryPoint } from '../format/frames'
 import type { NoteOptions } from './note'
 import type { Options } from './options'
+import type { SpreadPart } from './spread'
 
 /** A failure as it is first reported: cheap to make, since most of a flood is only counted. */
 export interface Finding {
@@ -19,6 +20,7 @@ export interface Finding {
   readonly thrown?: { readonly error: unknown }
   /** A check that was marked `xfail` passed. */
   readonly isPass?: boolean
+  readonly part?: SpreadPart
 }
 
 export type FindingKind = FailureKind | 'doubt'

@@ -3,6 +3,7 @@ import type { Doubt, Failure } from '../format/failure'
 import type { CallSites } from '../format/frames'
 import { mergeNotes, NO_NOTE, type NoteOptions } from './note'
 import type { Pending } from './pending'
+import type { SpreadPart } from './spread'
 import type { Step } from './step'
 
 export interface ScopeName {
@@ -13,6 +14,8 @@ export interface ScopeName {
 /** One try of `eventually`. What happens in it counts only if it is the last. */
 export interface Attempt {
   readonly failures: (Failure | Doubt)[]
+  /** For each of them. */
+  readonly parts: (SpreadPart | undefined)[]
   readonly pending: Pending
   passed: number
 }

@@ -8,6 +8,7 @@ import {
 } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
 import { countNotices, formatEntries, noCounts } from '../format/verdict'
+import { arranged, type Spread } from './spread'
 
 /** Where a step stands in the test's text. It is looked up only when a check fails. */
 export interface StepSource {
@@ -35,6 +36,7 @@ export class Step {
   /** Some of its checks may not have been made. */
   isCut = false
   repeat = 1
+  spreads: Set<Spread> | undefined
 
   constructor(
     readonly source: StepSource,
@@ -49,8 +51,19 @@ export class Step {
 
   /** Empty when no check has failed. */
   describeFailures(detail: Detail): string {
-    const failures = this.kept.filter(({ kind }) => kind === 'failure')
-    return formatEntries(failures, this.counts.failure, detail).join('\n')
+    const { kept, summaries } = arranged(this.kept, this.spreads ?? [])
+    const failures = kept.filter(({ kind }) => kind === 'failure')
+    // The verdict has the whole summary.
+    const heads =
+      detail === 'line'
+        ? summaries.map((text) =>
+            text
+              .replace(/\n {2}step: .*/, '')
+              .replace(/\n +/, ': ')
+              .replace(/\n +/g, ', '),
+          )
+        : summaries
+    return [...heads, ...formatEntries(failures, this.counts.failure, detail)].join('\n')
   }
 
   /** The warnings, known bugs and doubts that have come up since the last call, as text. */

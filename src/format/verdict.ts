@@ -16,6 +16,8 @@ export interface Findings {
   /** The failures within `maxReport`. */
   readonly kept: readonly Failure[]
   readonly counts: Counts
+  /** Of the comparisons that have many failures. */
+  readonly summaries?: readonly string[]
 }
 
 const RULE = '-'.repeat(60)
@@ -26,11 +28,14 @@ export function noCounts(): Counts {
 
 /** All that a scenario found. It repeats hard errors, because JUnit shows the verdict alone. */
 export function formatVerdict(
-  { kept, counts }: Findings,
+  { kept, counts, summaries = [] }: Findings,
   stop?: string,
   errors: readonly HardError[] = [],
 ): string {
-  const entries = formatEntries(kept, counts.failure + countNotices(counts), 'full')
+  const entries = [
+    ...summaries,
+    ...formatEntries(kept, counts.failure + countNotices(counts), 'full'),
+  ]
   for (const { message, step, frame } of errors) {
     const lines = [
       `ERROR: ${quoteLaterLines(message)}`,

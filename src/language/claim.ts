@@ -1,7 +1,9 @@
 import { check } from '../checker/check'
 import type { NoteOptions } from '../collector/note'
+import { openDataFile } from '../data/files/read-data-file'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { COUNT_PATTERN, judgeCount, parseCount } from './count'
+import { DATA_FILE, parseDataFile } from './data-file'
 import { type Outcome, record } from './outcome'
 import type { Found } from './paths/follow-path'
 import { EVERY, extendPath, isPlural, parsePath, type Part } from './paths/parse-path'
@@ -16,32 +18,45 @@ export interface ClaimForm<Argument = never> {
   readonly pattern: string
   /** What follows `should`, in a few words. */
   readonly title: string
-  /** Each `form` is what follows `should`. */
+  /** Each `form` is what follows `should`, unless its subject is a file. */
   readonly phrasings: readonly Phrasing[]
   /** Whether the step has a table or a doc string. */
   readonly hasArgument?: boolean
   readonly isLong?: boolean
+  /** `the data in "file"` may be its subject. */
+  readonly takesFile?: boolean
   /** Reads the rest of the step once, and throws at a mistake in it. */
-  prepare(text: string, argument: Argument, reading: Reading): Judge
+  prepare(
+    text: string,
+    argument: Argument,
+    reading: Reading,
+    isOfFile: boolean,
+  ): Judge | Promise<Judge>
 }
 
 /** How the form of every claim starts. */
 export const SUBJECT = '"path" should'
+
+const OF_FILE = 'the data in '
 
 const DEADLINE = String.raw`(?: within (\d+(?:\.\d+)?) seconds?)?`
 
 /** The sentences `"path" should …` and `"path" must …`, each also with `eventually` and with a count. */
 export function claim<Argument = never>(form: ClaimForm<Argument>): Sentence[] {
   const place = callerOf(claim)
+  const subject = `(?:${COUNT_PATTERN})?${QUOTED_PATH}${form.takesFile ? `|${OF_FILE}${DATA_FILE}` : ''}`
   return [false, true].map((isEventual) => {
     const rest = isEventual ? ` eventually (${form.pattern})${DEADLINE}` : ` (${form.pattern})`
     return {
-      pattern: new RegExp(`^((?:${COUNT_PATTERN})?${QUOTED_PATH}) (should|must)${rest}$`),
+      pattern: new RegExp(`^(${subject}) (should|must)${rest}$`),
       title: `${SUBJECT}${isEventual ? ' eventually' : ''} ${form.title}`,
       place,
       phrasings: isEventual
         ? []
-        : form.phrasings.map((one) => ({ ...one, form: `${SUBJECT} ${one.form}` })),
+        : form.phrasings.map((one) => ({
+            ...one,
+            form: one.form.startsWith(OF_FILE) ? one.form : `${SUBJECT} ${one.form}`,
+          })),
       arity: 3 + Number(isEventual) + Number(form.hasArgument ?? 0),
       isLong: isEventual || form.isLong,
       run: (world, args) => runClaim(form, world, args, isEventual),
@@ -58,10 +73,11 @@ async function runClaim<Argument>(
   const [subject, verb, text, seconds] = args as [string, string, string, string | null]
   const counted = new RegExp(`^${COUNT_PATTERN}`).exec(subject)?.[0] ?? ''
   const count = counted ? parseCount(counted) : undefined
-  const written = parsePath(unquote(subject.slice(counted.length)))
+  const [file] = subject.startsWith(OF_FILE) ? parseDataFile(subject.slice(OF_FILE.length)) : []
+  const written = file ? [] : parsePath(unquote(subject.slice(counted.length)))
   const parts: readonly Part[] = count && !written.some(isPlural) ? [...written, EVERY] : written
   const reading = new Reading(world)
-  const judge = form.prepare(text, args.at(-1) as Argument, reading)
+  const judge = await form.prepare(text, args.at(-1) as Argument, reading, file !== undefined)
   // No `failOn` makes a warning of a critical failure.
   const note: NoteOptions = verb === 'must' ? { severity: 'critical' } : {}
   let hasPassed = false
@@ -72,7 +88,9 @@ async function runClaim<Argument>(
     const recordAll = (outcomes: readonly Outcome[]): void => {
       for (const outcome of outcomes) if (!record(outcome, note)) isRight = false
     }
-    const places = await reading.follow(parts)
+    const places = file
+      ? [{ path: file.file, value: await openDataFile(file, reading.cwd) }]
+      : await reading.follow(parts)
     if (count)
       recordAll(
         await judgeCount(count, parts.reduce<string>(extendPath, ''), places, text, judge, reading),

@@ -180,7 +180,9 @@ export class Scenario implements Host {
     if (run.open === this) run.open = undefined
     if (run.session.isLogging) safely(() => this.log(status, reach))
     if (counts.failure === 0) return void (countNotices(counts) > 0 && run.keepNotices(collector))
-    const verdict = safely(() => formatVerdict(collector, collector.stop?.reason, hardErrors))
+    const verdict = safely(() =>
+      formatVerdict(collector.findings(), collector.stop?.reason, hardErrors),
+    )
     return verdict ?? `Failed Checks: ${counts.failure}`
   }
 

@@ -22,16 +22,19 @@ test('with the bugs off, the same features pass', async () => {
   assert.match(output, /4 scenarios \(4 passed\)/)
 })
 
-test('the migration has four planted faults', async () => {
+test('the migration opens its verdict with a summary of its planted faults', async () => {
   const { code, output } = await start(['migration'])
   assert.equal(code, 0, output)
-  assert.match(output, /Failed Checks: 4/)
+  assert.match(
+    output,
+    /SUMMARY: 14 failures.*\n +10 differing cells in column postcode[^]*Failed Checks: 14/,
+  )
 })
 
 test('a run that misses a planted fault fails', async () => {
   const { code, output } = await start(['migration'], { CHECK_MAX_FAIL: '3' })
   assert.equal(code, 1)
-  assert.match(output, /Planted, but not found: check 2000 == 1999.95/)
+  assert.match(output, /Planted, but not found: check 100 == 99.975/)
 })
 
 test('the second night has one bug fixed, and one new', async () => {

@@ -1,9 +1,14 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
+import { parse } from 'csv-parse/sync'
 import fc from 'fast-check'
 import { readNumber } from '../../dist/src/data/cells/read-number.js'
 import { readTime } from '../../dist/src/data/cells/read-time.js'
-import { readCsv } from '../../dist/src/data/files/read-csv.js'
+import { eachRow } from '../../dist/src/checks/rows/row-list.js'
+import { CsvFile } from '../../dist/src/data/files/csv-file.js'
+import { CsvScanner } from '../../dist/src/data/files/csv-scanner.js'
+import { RecordFile } from '../../dist/src/data/files/record-reader.js'
+import { heldText } from '../../dist/src/data/files/text-bytes.js'
 import { parseJson } from '../../dist/src/data/parse-json.js'
 import { EVERY, extendPath, parsePath } from '../../dist/src/language/paths/parse-path.js'
 import { SEEDED } from '../support/outcome.mjs'
@@ -118,7 +123,8 @@ holds(
     const quote = (cell) =>
       /["\n]/.test(cell) || cell.includes(mark) ? `"${cell.replaceAll('"', '""')}"` : cell
     const lines = [['id', 'a', 'b'], ...body.map((pair, at) => [`${at}`, ...pair])]
-    const { rows } = readCsv({ text: lines.map((line) => line.map(quote).join(mark)).join(end) })
+    const text = lines.map((line) => line.map(quote).join(mark)).join(end)
+    const rows = [...eachRow(new CsvFile('a.csv', heldText(Buffer.from(text))))]
     assert.deepEqual(rows.map(Object.values), lines.slice(1))
   },
 )
@@ -146,4 +152,38 @@ test('other spellings of numbers and times', () => {
   for (const [text, time] of Object.entries(times))
     assert.equal(readTime(text, unknown), time, text)
   assert.throws(() => readTime('23/11/26', unknown), /its year has no century/)
+})
+
+test('any text has the records that csv-parse finds in it, however its bytes arrive', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'aé,,""\n\r'), maxLength: 20 })
+  const attempt = (read) => {
+    try {
+      return read().filter((cells) => cells.join('').trim() !== '')
+    } catch {
+      return 'refused'
+    }
+  }
+  const property = fc.property(text, fc.integer({ min: 1, max: 9 }), (csv, size) => {
+    const bytes = Buffer.from(csv)
+    const file = new RecordFile('a.csv', heldText(bytes))
+    file.window = (from, least) => ({
+      bytes: bytes.subarray(from, from + Math.max(least, size)),
+      base: from,
+    })
+    const ours = attempt(() => {
+      const [scanner, records] = [new CsvScanner(file, { delimiter: ',', isPadded: false }, 0), []]
+      while (scanner.next()) records.push(scanner.row())
+      return records
+    })
+    const options = {
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+    }
+    assert.deepEqual(
+      ours,
+      attempt(() => parse(csv, options)),
+    )
+  })
+  fc.assert(property, { ...SEEDED, numRuns: 5000 })
 })

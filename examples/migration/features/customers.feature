@@ -1,10 +1,12 @@
 Feature: The customer migration
 
-  The legacy export is as a German spreadsheet saves it: Windows-1252, a title above the header,
-  semicolons, decimal commas, and the day before the month. The customers are made up.
+  The business has sent a workbook, and the new system an export. One systematic fault,
+  postcodes that lost their leading zero, must not hide the four others.
 
   Scenario: Every customer arrived unchanged
-    Given the data in "data/migrated.json" is loaded as "migrated"
-    Then "migrated" should have the rows of "data/legacy.csv" by "id"
-    And "migrated[*].since" should be a date
-    And "migrated[*].zip" should match "^\d{5}$"
+    Then the data in "data/migrated.csv" should have the rows of "data/legacy.xlsx" sheet "Customers" by "id", comparing:
+      | column  | rule             |
+      | balance | within 0.01      |
+      | updated | ignored          |
+      | email   | ignoring case    |
+      | zip     | named "postcode" |

@@ -1,2 +1,21 @@
+import { inspect } from 'node:util'
+
 /** Why a cell cannot be read. It fails one check, and the other cells are still compared. */
 export class CellError extends Error {}
+
+/** A cell of a workbook that has an error for its value, or a formula that was never worked out. */
+export class ErrorCell {
+  constructor(readonly code: string) {}
+
+  get error(): CellError {
+    return new CellError(
+      this.code
+        ? `the workbook has the error ${this.code} in this cell`
+        : 'the workbook has a formula with no stored result in this cell: open it in a spreadsheet, and save it',
+    )
+  }
+
+  [inspect.custom](): string {
+    return this.code || '=…'
+  }
+}

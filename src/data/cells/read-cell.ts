@@ -11,6 +11,15 @@ import type { Column } from './sheet'
 
 const NOTHING = /^\s*(?:null|none|nil|\\N)?\s*$/i
 
+export function isNothing(text: string): boolean {
+  return NOTHING.test(text)
+}
+
+/** As ISO 8601: the day alone, if the time is midnight. */
+export function textOfDate(date: Date): string {
+  return date.toISOString().replace('T00:00:00.000Z', '')
+}
+
 /** Reads a cell in the type of `like`. What is not of that type stays text, and so differs from it. */
 export function readCell(text: string, like: unknown, column: Column): unknown {
   if (typeof like === 'string')
@@ -49,14 +58,22 @@ export function dateIn(text: string, { findOrder }: Column): Date | undefined {
 function readFileText(text: string, like: string, column: Column): string {
   if (text === like) return text
   if (ISO_DATE.test(like)) return respellDate(text, like, column)
-  const { assumedEncoding } = column.origin
-  const outline = (one: string): string => one.replace(/[^\0-\x7f]/g, '?')
-  if (assumedEncoding && !like.includes('?') && outline(text) === outline(like)) {
-    throw new CellError(
-      `the file was read as ${assumedEncoding}; if it is not, add encoded as "…" to the step`,
-    )
-  }
+  questionEncoding(text, like, column)
   return like.includes('\r') ? text : text.replace(/\r\n?/g, '\n')
+}
+
+/** Throws if a cell differs from `other` as it would in a file that was read in the wrong encoding. */
+export function questionEncoding(text: string, other: string, { origin }: Column): void {
+  if (!origin.assumedEncoding || !/[^\0-\x7f]/.test(text)) return
+  const outline = (one: string): string => one.replace(/[^\0-\x7f]/g, '?')
+  const isOtherScript = /(?!\p{Script=Latin})\p{L}/u.test(other)
+  if (isOtherScript || (!other.includes('?') && outline(text) === outline(other))) {
+    throw new CellError(encodingAdvice(origin.assumedEncoding))
+  }
+}
+
+export function encodingAdvice(assumed: string): string {
+  return `the file was read as ${assumed}; if it is not, add encoded as "…" to the step`
 }
 
 function respellDate(text: string, like: string, { findOrder }: Column): string {

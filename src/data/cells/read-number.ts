@@ -46,9 +46,24 @@ export function readNumeral(
 
 /** The decimal mark that a text gives away, if it can be read one way only. */
 export function markShownBy(text: string): DecimalMark | undefined {
+  if (!/[.,．，]/.test(text) || !/\p{Nd}/u.test(text)) return undefined
   const { '.': withPoint, ',': withComma } = readings(text)
   if ((withPoint === undefined) === (withComma === undefined)) return undefined
   return withPoint === undefined ? ',' : '.'
+}
+
+/** Whether two texts are one number under some reading of their marks. */
+export function mayBeOneNumber(a: string, b: string): boolean {
+  const [left, right] = [a, b].map((text) => Object.values(readings(text)).map(Number))
+  return left?.some((one) => right?.some((other) => one === other)) ?? false
+}
+
+const SIGNS: Partial<Record<string, string>> = { EUR: '€', USD: '$', GBP: '£' }
+
+/** The sign of the currency that an amount is in, if it names one. */
+export function currencyOf(text: string): string | undefined {
+  const found = /\p{Sc}|EUR|USD|GBP|CHF/u.exec(text.normalize('NFKC'))?.[0]
+  return found && (SIGNS[found] ?? found)
 }
 
 /** The text as a JavaScript numeral, under each decimal mark that makes it one. */

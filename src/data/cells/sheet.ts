@@ -13,6 +13,8 @@ export interface Column {
 
 export interface Origin {
   readonly isFile: boolean
+  /** Its numbers, dates and booleans have their types already. */
+  readonly isWorkbook?: boolean
   /** Semicolons are what a spreadsheet separates with where the comma is the decimal mark. */
   readonly hasSemicolons?: boolean
   /** The encoding that was assumed, since the file does not say. */
@@ -21,6 +23,24 @@ export interface Origin {
 
 const sheets = new WeakMap<object, Sheet>()
 
+/** For a row, its cells that are text and nothing else: `"None"` in quotes is no null. */
+const texts = new WeakMap<object, readonly string[]>()
+
+export function markAsText(row: object, name: string): void {
+  texts.set(row, [...(texts.get(row) ?? []), name])
+}
+
+export function isMarkedAsText(row: object, name: string): boolean {
+  return texts.get(row)?.includes(name) ?? false
+}
+
+/** For a row that is made of another. */
+export function withMarksOf(original: object, row: Row): Row {
+  const names = texts.get(original)
+  if (names) texts.set(row, names)
+  return row
+}
+
 /** Rows whose cells are all text, and have yet to be given a type: a table or a CSV file. */
 export class Sheet {
   private readonly columns = new Map<string, Column>()
@@ -28,10 +48,14 @@ export class Sheet {
 
   constructor(
     readonly names: readonly string[],
-    readonly rows: readonly Row[],
-    private readonly origin: Origin,
-  ) {
-    sheets.set(rows, this)
+    private readonly rows: Iterable<Row>,
+    readonly origin: Origin,
+  ) {}
+
+  /** Gives the rows, of which `of` then knows the sheet. */
+  static hold(names: readonly string[], rows: Row[], origin: Origin): Row[] {
+    sheets.set(rows, new Sheet(names, rows, origin))
+    return rows
   }
 
   /** The sheet whose list of rows this is. */
@@ -39,10 +63,10 @@ export class Sheet {
     return sheets.get(rows as object)
   }
 
-  copy(): Sheet {
-    return new Sheet(
+  copy(): Row[] {
+    return Sheet.hold(
       this.names,
-      this.rows.map((row) => ({ ...row })),
+      Array.from(this.rows, (row) => withMarksOf(row, { ...row })),
       this.origin,
     )
   }

@@ -1,16 +1,17 @@
-import type { Options } from 'csv-parse/sync'
 import { InputError } from '../input-error'
+import { CsvScanner, type Dialect } from './csv-scanner'
+import { RecordFile } from './record-reader'
+import { heldText, type TextBytes } from './text-bytes'
 
-export interface Layout {
-  readonly delimiter: string
+export interface Layout extends Dialect {
   /** The byte at which the header starts. */
   readonly start: number
-  /** The header has spaces beside its separators, so those in the rows are layout too. */
-  readonly isPadded: boolean
 }
 
-interface Sample {
+export interface Sample {
   readonly cells: string[]
+  /** A space stands before a quote of it. */
+  readonly isSpaced?: boolean
   readonly start: number
 }
 
@@ -18,14 +19,9 @@ const DELIMITERS = [',', ';', '\t', '|']
 const SAMPLED_ROWS = 100
 const SAMPLED_BYTES = 1 << 20
 
-export function parseCsv(bytes: Buffer, options: Options): void {
-  const { parse } = require('csv-parse/sync') as typeof import('csv-parse/sync')
-  const record_delimiter = ['\r\n', '\n', '\r']
-  parse(bytes, { record_delimiter, relax_column_count: true, relax_quotes: true, ...options })
-}
-
 /** Finds the separator, and the header under any title, from the first rows of a file. */
-export function findLayout(bytes: Buffer): Layout {
+export function findLayout(text: TextBytes): Layout {
+  const bytes = text.read(0, SAMPLED_BYTES)
   const [hint = '', named] =
     /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(bytes.toString('latin1', 0, 200)) ?? []
   const layouts = (named ? [named] : DELIMITERS).map((delimiter) => {
@@ -37,26 +33,29 @@ export function findLayout(bytes: Buffer): Layout {
     next.score > best.score ? next : best,
   )
   if (!header) throw new InputError('it has no header row.')
-  const isPadded = header.cells.slice(1).some((cell) => /^ +\S|\S +$/.test(cell))
+  const isPadded = header.isSpaced || header.cells.slice(1).some((cell) => /^ +\S|\S +$/.test(cell))
   return { delimiter, start: header.start, isPadded }
 }
 
 function sample(bytes: Buffer, from: number, delimiter: string): Sample[] {
   const rows: Sample[] = []
-  let start = from
+  const scanner = new CsvScanner(
+    new RecordFile('', heldText(bytes)),
+    { delimiter, isPadded: false },
+    from,
+  )
   try {
-    parseCsv(bytes.subarray(from, from + SAMPLED_BYTES), {
-      delimiter,
-      on_record(cells, context) {
-        if (lastFilled(cells) > 0) rows.push({ cells, start })
-        start = from + context.bytes
-        if (rows.length === SAMPLED_ROWS) throw new RangeError('enough')
-        return null
-      },
-    })
+    while (rows.length < SAMPLED_ROWS && scanner.next()) {
+      const start = scanner.place
+      rows.push({
+        cells: scanner.row() as string[],
+        start,
+        isSpaced: bytes.subarray(start, scanner.end).includes(`${delimiter} "`),
+      })
+    }
   } catch {
     // Whether the sample is complete or a quote is open, the rows so far will do.
-    if (rows.length === 0) rows.push({ cells: ['"'], start })
+    if (rows.length === 0) rows.push({ cells: ['"'], start: scanner.place })
   }
   return rows
 }
@@ -67,7 +66,7 @@ function lastFilled(cells: readonly string[]): number {
 }
 
 /** The first row that is as wide as most of those below it. A title or a comment is narrower. */
-function findHeader(rows: readonly Sample[]): Sample | undefined {
+export function findHeader(rows: readonly Sample[]): Sample | undefined {
   const widest = Math.max(...rows.map(({ cells }) => lastFilled(cells)))
   const header = rows.find(({ cells }, at) => {
     const below = rows.slice(at + 1)

@@ -1,69 +1,59 @@
-import type { Mismatch } from '../../checks/mismatch'
-import { rows } from '../../checks/rows'
+import { explain, type Mismatch, mismatch } from '../../checks/mismatch'
+import { pairRows } from '../../checks/rows'
+import type { RowPlan } from '../../checks/rows/row-judge'
+import { Progress } from '../../format/progress'
+import { kindOf } from '../../values/kinds'
 import { isList } from '../../values/members'
-import { meet, type Side } from '../cells/meet'
-import { type Row, Sheet } from '../cells/sheet'
-import { isQuoted, unquote } from '../quotes'
-import { keyReader } from './key-reader'
-import { findKeys, matchColumns, namesIn } from './match-columns'
+import type { Side } from '../cells/meet'
+import { encodingAdvice } from '../cells/read-cell'
+import { LONG_WORK, type RowFile } from '../files/read-data-file'
+import { RecordFile } from '../files/record-reader'
+import { RowComparison } from './row-comparison'
+import { RowSource } from './source'
 
-/** Compares two lists of rows by key, either or both of which may be a sheet of untyped cells. */
+/** What a sentence about rows says. */
+export interface RowsAsked extends Pick<RowPlan, 'key' | 'order' | 'allowExtra'> {
+  /** By the names that the step has for the expected columns. */
+  readonly rules?: RowPlan['rules']
+  /** For a table, whose cells may be placeholders or stand in quotes. */
+  readonly placeholderIn?: (cell: unknown, actual: Side) => unknown
+}
+
+/** Compares two lists of rows, either or both of which may be a file, or a sheet of untyped cells. */
 export function* compareRows(
   list: unknown,
-  expected: readonly Row[],
-  keyNames: readonly string[],
-  placeholderIn?: (cell: unknown, actual: Side) => unknown,
+  rows: RowFile | readonly unknown[],
+  asked: RowsAsked,
 ): Iterable<Mismatch> {
-  const isTable = placeholderIn !== undefined
-  if (!isList(list)) return yield* rows(list, expected, { key: keyNames })
-  const [found, wanted] = [Sheet.of(list), Sheet.of(expected)]
-  const keys = findKeys(keyNames, expected, wanted)
-  const headers = wanted?.names ?? [...new Set([...keys, ...namesIn(expected)])]
-  const { actual, nameOf } = matchColumns([...list] as Row[], headers, Boolean(found ?? wanted))
-  const key = keys.map((name) => nameOf.get(name) as string)
-  const headerOf = new Map([...nameOf].map(([header, name]) => [name, header]))
-
-  function expectedSide(value: unknown, name: string): Side {
-    if (isTable && isQuoted(value as string)) return { value: unquote(value as string) }
-    return { value, column: wanted?.column(headerOf.get(name) as string) }
+  if (!isList(list) && !(list instanceof RecordFile)) {
+    return yield explain(
+      mismatch`${list} has the rows ${rows instanceof RecordFile ? rows.name : rows}`,
+      `needs two lists, not ${kindOf(list)} and an array`,
+    )
   }
-  const actualSide = (value: unknown, name: string): Side => ({
-    value,
-    column: found?.column(name),
-  })
-
-  // Keys get their types first, since a row finds its partner by them.
-  const isRenamed = headers.some((header) => nameOf.get(header) !== header)
-  const renamed = isRenamed ? mapRows(expected, (row) => rename(row, nameOf)) : expected
-  const readKeys = keyReader(key)
-  const compared = rows(
-    found && !wanted ? mapRows(actual, readKeys.like(renamed, actualSide)) : actual,
-    wanted ? mapRows(renamed, readKeys.like(actual, expectedSide)) : renamed,
-    {
-      key,
-      // A table with a header alone says that there are no rows.
-      allowEmpty: isTable,
-      convert(a: unknown, b: unknown, name: string) {
-        if (key.includes(name) || (a === b && !isTable)) return [a, b]
-        const pattern = placeholderIn?.(b, actualSide(a, name))
-        return pattern ? [a, pattern] : meet(actualSide(a, name), expectedSide(b, name))
-      },
-    },
+  const [actual, expected] = [new RowSource(list as RowFile), new RowSource(rows)]
+  const comparison = new RowComparison(actual, expected, asked)
+  const files = [actual.file, expected.file].flatMap((file) => file ?? [])
+  const progress = new Progress(
+    'Comparing the rows',
+    files.reduce((sum, { text }) => sum + text.size, 0),
+    LONG_WORK,
   )
-  for (const found of compared) yield* [...readKeys.unread.splice(0), found]
-}
-
-/** Lazily, so that a million rows are not held twice. */
-function mapRows(rows: Iterable<Row>, change: (row: Row) => Row): Iterable<Row> {
-  return {
-    *[Symbol.iterator]() {
-      for (const row of rows) yield typeof row === 'object' && row !== null ? change(row) : row
-    },
+  for (const file of files) file.onBytes = (amount) => progress.advance(amount)
+  const assumed = actual.sheet?.origin.assumedEncoding ?? expected.sheet?.origin.assumedEncoding
+  try {
+    for (const found of pairRows(comparison.found, comparison.wanted, comparison.plan)) {
+      yield* comparison.unread.splice(0)
+      const isGarbled =
+        assumed &&
+        found.row?.problem &&
+        Object.values(found.row.key).some(
+          (key) => typeof key === 'string' && /[^\0-\x7f]/.test(key),
+        )
+      yield isGarbled ? { reason: encodingAdvice(assumed), ...found } : found
+    }
+    yield* comparison.unread
+  } finally {
+    progress.clear()
   }
-}
-
-function rename(row: Row, nameOf: ReadonlyMap<string, string>): Row {
-  const result: Row = {}
-  for (const header in row) result[nameOf.get(header) ?? header] = row[header]
-  return result
 }

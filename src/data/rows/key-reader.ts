@@ -1,50 +1,37 @@
-import { mismatch, type Mismatch } from '../../checks/mismatch'
-import { type Side, typed } from '../cells/meet'
-import type { Row } from '../cells/sheet'
+import type { RowList } from '../../checks/rows/row-list'
+import { isCell, type Side, typed } from '../cells/meet'
+import { isNothing } from '../cells/read-cell'
 
-interface KeyReader {
-  /** The keys that could not be read. */
-  readonly unread: Mismatch[]
-  /** Gives the key cells of a row the types that those columns have in `others`. */
-  like(others: Iterable<Row>, sideOf: (value: unknown, name: string) => Side): (row: Row) => Row
+/** What the other side has in a key column. */
+export interface KeySurvey {
+  /** A key that is not text, if the column has one. */
+  readonly like: unknown
+  /** The keys that are text, as far as a cell could be taken for something else. */
+  readonly texts: ReadonlySet<unknown>
+  readonly hasNull: boolean
 }
 
-export function keyReader(key: readonly string[]): KeyReader {
-  const unread: Mismatch[] = []
-  return {
-    unread,
-    like(others, sideOf) {
-      const columns = key.map((name) => ({ name, ...survey(others, name) }))
-      return (row) => {
-        const result = { ...row }
-        for (const { name, like, texts } of columns) {
-          const side = sideOf(row[name], name)
-          try {
-            result[name] = texts.has(side.value) ? side.value : typed(side, like)
-          } catch (error) {
-            unread.push({
-              ...mismatch`${side.value}`,
-              field: `, key column ${name}`,
-              says: (error as Error).message,
-            })
-          }
-        }
-        return result
-      }
-    },
-  }
-}
+export const ALL_TEXT: KeySurvey = { like: '', texts: new Set(), hasNull: false }
 
-/** A key that is not text, if the column has one, and then also the keys that are. */
-function survey(rows: Iterable<Row | null>, name: string): { like: unknown; texts: Set<unknown> } {
+export function surveyKey(list: RowList, name: string): KeySurvey {
   let like: unknown
-  for (const row of rows) {
-    like = row?.[name] ?? like
-    if (like !== undefined && typeof like !== 'string') break
-  }
+  let hasNull = false
   const texts = new Set<unknown>()
-  if (typeof like !== 'string') {
-    for (const row of rows) if (typeof row?.[name] === 'string') texts.add(row[name])
+  for (const reader = list.reader(); like === undefined && reader.next();) {
+    const key = reader.cell(name)
+    if (typeof key !== 'string') like = key ?? undefined
+    else if (isNothing(key)) texts.add(key)
+    hasNull ||= key === null
   }
-  return { like: like ?? '', texts }
+  for (const reader = list.reader(); like !== undefined && reader.next();) {
+    const key = reader.cell(name)
+    if (typeof key === 'string') texts.add(key)
+  }
+  return { like: like ?? '', texts, hasNull }
+}
+
+/** A key's cell in the type that its column has on the other side. */
+export function readKey(side: Side, { like, texts, hasNull }: KeySurvey): unknown {
+  if (texts.size > 0 && texts.has(side.value)) return side.value
+  return hasNull && isCell(side) && isNothing(side.value) ? null : typed(side, like)
 }

@@ -1,53 +1,83 @@
-import { findName, type Row, type Sheet } from '../cells/sheet'
+import { memberOf } from '../../values/members'
+import { type Row, withMarksOf } from '../cells/sheet'
 import { InputError, listOf } from '../input-error'
-import { keysOf, memberOf } from '../../values/members'
+import type { RowSource } from './source'
 
 /** The expected rows' own names for the key columns that a step names. */
-export function findKeys(wanted: readonly string[], rows: readonly Row[], sheet?: Sheet): string[] {
-  const names = sheet?.names ?? namesIn(rows)
-  const split = wanted.flatMap((key) => (findName(names, key) ? [key] : key.split(',')))
-  if (names.length === 0) return split
-  return split.map((key) => {
-    const name = findName(names, key.trim())
-    if (name !== undefined) return name
-    throw new InputError(
-      `the expected rows have no column "${key.trim()}". They have: ${listOf(names)}.`,
-    )
-  })
+export function findKeys(wanted: readonly string[], expected: RowSource): string[] {
+  return wanted
+    .flatMap((key) => (expected.find(key) ? [key] : key.split(',')))
+    .map((key) => {
+      const name = expected.find(key.trim())
+      if (name !== undefined || expected.names.length === 0) return name ?? key
+      throw new InputError(
+        `the expected rows have no column "${key.trim()}". They have: ${listOf(expected.names)}.`,
+      )
+    })
 }
 
 /**
- * Finds the actual rows' name for each header. With `isLoose` its letter case may differ, and a
- * header such as `address.city` reaches into a row, which is then given a field of that name.
+ * Finds the actual rows' name for each header of the expected ones. Where either side is a sheet its
+ * letter case may differ, and a header such as `address.city` reaches into a row.
  */
-export function matchColumns(
-  rows: Row[],
-  headers: readonly string[],
-  isLoose: boolean,
-): { actual: Row[]; nameOf: Map<string, string> } {
-  const hasAll = headers.every((header) => memberOf(rows[0], header) !== undefined)
-  if (hasAll || !isLoose) return { actual: rows, nameOf: new Map(headers.map((one) => [one, one])) }
-  const names = namesIn(rows)
-  const nameOf = new Map<string, string>()
-  for (const header of headers) {
-    const name = findName(names, header) ?? header
-    const isTaken = headers.includes(name) || [...nameOf.values()].includes(name)
-    nameOf.set(header, isTaken ? header : name)
+export class ColumnNames {
+  private readonly names = new Map<string, string>()
+  private readonly headers = new Map<string, string>()
+  /** The names that are paths into an actual row. */
+  readonly nested: readonly string[]
+
+  constructor(
+    private readonly actual: RowSource,
+    private readonly expected: RowSource,
+    /** As the rules have them. */
+    private readonly named: ReadonlyMap<string, string>,
+  ) {
+    const all = expected.sheet?.names.map((header) => this.nameOf(header)) ?? []
+    this.nested = all.filter((name) => name.includes('.') && !actual.find(name))
+    for (const header of named.keys()) this.nameOf(header)
   }
-  const nested = headers.filter((header) => header.includes('.') && !findName(names, header))
-  const flatten = (row: Row): Row => {
-    const entries = [...nameOf.values()].map((name) => {
-      const parts = nested.includes(name) ? name.split('.') : [name]
+
+  nameOf(header: string): string {
+    let name = this.names.get(header)
+    if (name !== undefined) return name
+    const [given, isLoose] = [this.named.get(header), this.actual.sheet ?? this.expected.sheet]
+    name = (isLoose && this.actual.find(given ?? header)) || (given ?? header)
+    if (name !== header) {
+      const rival =
+        this.headers.get(name) ??
+        (this.expected.names.includes(name) && !this.named.has(name) ? name : undefined)
+      if (rival !== undefined && given !== undefined) {
+        throw new InputError(
+          `both "${header}" and "${rival}" would be compared with the column "${name}".`,
+        )
+      }
+      if (rival !== undefined) name = header
+    }
+    this.names.set(header, name)
+    this.headers.set(name, header)
+    return name
+  }
+
+  headerOf(name: string): string {
+    return this.headers.get(name) ?? name
+  }
+
+  /** An expected row under the actual rows' names. */
+  rename(row: Row): Row {
+    let isRenamed = false
+    for (const header in row) isRenamed ||= this.nameOf(header) !== header
+    if (!isRenamed) return row
+    const result: Row = {}
+    for (const header in row) result[this.nameOf(header)] = row[header]
+    return withMarksOf(row, result)
+  }
+
+  /** An actual row with a field for each header that reaches into it. */
+  flatten(row: Row): Row {
+    const entries = [...this.names.values()].map((name) => {
+      const parts = this.nested.includes(name) ? name.split('.') : [name]
       return [name, parts.reduce<unknown>(memberOf, row)] as const
     })
-    return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
+    return withMarksOf(row, Object.fromEntries(entries.filter(([, value]) => value !== undefined)))
   }
-  return { actual: nested.length > 0 ? rows.map(flatten) : rows, nameOf }
-}
-
-export function namesIn(rows: readonly unknown[]): string[] {
-  const [first] = rows
-  const names = new Set(typeof first === 'object' && first !== null ? keysOf(first) : [])
-  for (const row of rows) if (typeof row === 'object') for (const name in row) names.add(name)
-  return [...names]
 }

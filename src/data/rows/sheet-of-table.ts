@@ -1,10 +1,10 @@
-import { Sheet } from '../cells/sheet'
+import { type Row, Sheet } from '../cells/sheet'
 import { InputError } from '../input-error'
 
-export function sheetOfTable([names = [], ...body]: string[][]): Sheet {
+export function sheetOfTable([names = [], ...body]: string[][]): Row[] {
   checkHeader(names)
   const rows = body.map((cells) => Object.fromEntries(names.map((name, at) => [name, cells[at]])))
-  return new Sheet(names, rows, { isFile: false })
+  return Sheet.hold(names, rows, { isFile: false })
 }
 
 /** A second column of one name would hide the first. */

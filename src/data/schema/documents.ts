@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { type Fields, isObject, isPlainObject, kindOf } from '../../values/kinds'
 import { decode } from '../files/decode'
-import { readBytes } from '../files/read-data-file'
+import { openBytes, wholeOf } from '../files/text-bytes'
 import { InputError, listOf } from '../input-error'
 import { parseJson } from '../parse-json'
 
@@ -34,7 +34,7 @@ export class Documents {
 
   private read(url: string): Fields {
     const file = fileURLToPath(url)
-    const { text } = decode(readBytes(file, MOST_BYTES))
+    const text = wholeOf(decode(openBytes(file, MOST_BYTES))).toString()
     const value = /\.json$/i.test(file) ? parseJson(text) : parseYaml(text)
     if (!isPlainObject(value))
       throw new InputError(`${file} holds ${kindOf(value)}, and no schema.`)

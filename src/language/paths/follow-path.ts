@@ -1,10 +1,10 @@
-import { type Side, meet } from '../../data/cells/meet'
-import { Sheet, findName } from '../../data/cells/sheet'
+import { meet, type Side } from '../../data/cells/meet'
+import { findName, isMarkedAsText, Sheet } from '../../data/cells/sheet'
 import { InputError, listOf } from '../../data/input-error'
 import { areEqual } from '../../values/are-equal'
 import { isRecord } from '../../values/kinds'
 import { isList, isLookup, keysOf, memberOf, sizeOf } from '../../values/members'
-import { EVERY, type Filter, type Part, extendPath } from './parse-path'
+import { EVERY, extendPath, type Filter, type Part } from './parse-path'
 
 /** One place that a path leads to. */
 export interface Found extends Side {
@@ -96,7 +96,10 @@ function step(from: Found, part: Exclude<Part, Filter>): Found[] {
         {
           path,
           value,
-          column: sheet?.column(String(key)),
+          column:
+            sheet && !isMarkedAsText(owner as object, String(key))
+              ? sheet.column(String(key))
+              : undefined,
           sheet: Sheet.of(owner),
           around: from.path ? [owner] : [],
         },

@@ -1,0 +1,227 @@
+import { type Mismatch, mismatch } from '../../checks/mismatch'
+import { findRuleFault } from '../../checks/rows'
+import type { RowPlan } from '../../checks/rows/row-judge'
+import type { RowList } from '../../checks/rows/row-list'
+import type { ColumnRule } from '../../checks/rows/rule'
+import { hasPattern } from '../../values/patterns/find-pattern'
+import { isNumber } from '../../values/qualities'
+import { CellError, ErrorCell } from '../cells/cell-error'
+import { isCell, meet, type Pair, type Side } from '../cells/meet'
+import { timeOf } from '../cells/meet-in-order'
+import { numberIn } from '../cells/read-cell'
+import { currencyOf } from '../cells/read-number'
+import { LONE_CELL, type Row } from '../cells/sheet'
+import { tokenOfCell } from '../cells/token'
+import { CsvFile, type CsvReader } from '../files/csv-file'
+import { InputError, listOf } from '../input-error'
+import { isQuoted, unquote } from '../quotes'
+import type { RowsAsked } from './compare-rows'
+import { ALL_TEXT, type KeySurvey, readKey, surveyKey } from './key-reader'
+import { ColumnNames, findKeys } from './match-columns'
+import { shapedList, type ShapedReader, type Shaping } from './shaped-list'
+import type { RowSource } from './source'
+
+/** Sets two sources up for the one comparison of rows: their columns, their keys, and how their cells meet. */
+export class RowComparison {
+  readonly found: RowList
+  readonly wanted: RowList
+  readonly plan: RowPlan
+  /** The keys that could not be read. */
+  readonly unread: Mismatch[] = []
+  private readonly toldOf = new Set<unknown>()
+  private readonly columns: ColumnNames
+  private readonly isTable: boolean
+
+  constructor(
+    private readonly actual: RowSource,
+    private readonly expected: RowSource,
+    private readonly asked: RowsAsked,
+  ) {
+    this.isTable = asked.placeholderIn !== undefined
+    const headers = asked.key && findKeys(asked.key, expected)
+    const rules = this.checkedRules(headers)
+    const named = [...rules].flatMap(([header, rule]) =>
+      rule !== 'ignore' && rule.named ? [[header, rule.named] as const] : [],
+    )
+    const columns = (this.columns = new ColumnNames(actual, expected, new Map(named)))
+    const key = headers?.map((header) => columns.nameOf(header))
+    ;[this.found, this.wanted] = this.shapedLists(key ?? [], named.length > 0)
+    this.plan = {
+      key,
+      order: asked.order,
+      allowExtra: asked.allowExtra,
+      // A table with a header alone says that there are no rows.
+      allowEmpty: this.isTable && !asked.allowExtra,
+      pairsAlike: true,
+      rules: new Map(
+        [...rules].map(([header, rule]) => [
+          columns.nameOf(header),
+          rule === 'ignore' ? rule : withoutName(rule),
+        ]),
+      ),
+      convert: (a, b, name, _index, partner, row) =>
+        (a === b && !this.isTable && typeof a !== 'object') ||
+        (key?.includes(name) && !(a instanceof ErrorCell))
+          ? [a, b]
+          : this.meetCells(a, b, name, partner, row),
+      isFatal: (error) => error instanceof InputError,
+      tokenOf: (cell) =>
+        hasPattern(cell) || (this.isTable && /^[("'“„‘]/.test(String(cell)))
+          ? undefined
+          : tokenOfCell(cell),
+      agree: this.shortCut(rules),
+    }
+  }
+
+  private checkedRules(key: readonly string[] | undefined): RowPlan['rules'] {
+    const { actual, expected } = this
+    const given = [...(this.asked.rules ?? [])]
+    const rules = new Map(given.map(([name, rule]) => [expected.find(name) ?? name, rule]))
+    if (rules.size < given.length) throw new InputError('the rules spell one column in two ways.')
+    const has = (source: RowSource) => (name: string) =>
+      source.find(name) !== undefined || (source.isEmpty && !source.sheet)
+    const inActual = (name: string): boolean =>
+      has(actual)(name) || (name.includes('.') && has(actual)(name.split('.')[0] as string))
+    const fault = findRuleFault({ rules, key }, inActual, has(expected))
+    if (fault)
+      throw new InputError(
+        `${fault}. Expected columns: ${listOf(expected.names)}. Actual columns: ${listOf(actual.names)}.`,
+      )
+    return rules
+  }
+
+  /** Keys get their types first, since a row finds its partner by them. */
+  private shapedLists(key: readonly string[], hasNamed: boolean): [RowList, RowList] {
+    const { actual, expected, columns } = this
+    const flat: Shaping = {
+      reshape: columns.nested.length > 0 ? (row) => columns.flatten(row) : undefined,
+      keys: new Map(),
+    }
+    const mayRename = expected.sheet
+      ? expected.sheet.names.some((header) => columns.nameOf(header) !== header)
+      : hasNamed || actual.sheet
+    const renamed: Shaping = mayRename
+      ? {
+          reshape: (row) => columns.rename(row),
+          formerName: (name) => columns.headerOf(name),
+          keys: new Map(),
+        }
+      : { keys: new Map() }
+    const isText = ({ sheet }: RowSource): boolean =>
+      sheet !== undefined && !sheet.origin.isWorkbook
+    const typing = (
+      own: Shaping,
+      other: RowSource,
+      theirs: Shaping,
+      sideOf: RowSource['sideOf'],
+    ): Shaping => {
+      const readers = key.flatMap((name) => {
+        const survey =
+          other.sheet?.origin.isFile && isText(other)
+            ? ALL_TEXT
+            : surveyKey(shapedList(other.list, theirs), name)
+        // Between two files of text, a key is its text.
+        if (survey === ALL_TEXT && !this.isTable && isText(expected)) return []
+        return [
+          [
+            name,
+            (value: unknown, row: () => unknown) =>
+              this.keyOf(sideOf(value, name, row), name, survey),
+          ] as const,
+        ]
+      })
+      return { ...own, keys: new Map(readers) }
+    }
+    const typesActual = actual.sheet && (!expected.sheet || (isText(actual) && !isText(expected)))
+    return [
+      shapedList(
+        actual.list,
+        typesActual ? typing(flat, expected, renamed, (...all) => actual.sideOf(...all)) : flat,
+      ),
+      shapedList(
+        expected.list,
+        expected.sheet && !typesActual
+          ? typing(renamed, actual, flat, (...all) => this.expectedSide(...all))
+          : renamed,
+      ),
+    ]
+  }
+
+  private keyOf(side: Side, name: string, survey: KeySurvey): unknown {
+    try {
+      return readKey(side, survey)
+    } catch (error) {
+      if (this.toldOf.size < this.toldOf.add(side.value).size) {
+        this.unread.push({
+          ...mismatch`${side.value}`,
+          field: `, key column ${name}`,
+          says: (error as Error).message,
+        })
+      }
+      return side.value
+    }
+  }
+
+  private expectedSide(value: unknown, name: string, row: () => unknown): Side {
+    if (this.isTable && isQuoted(value as string)) return { value: unquote(value as string) }
+    return this.expected.sideOf(value, this.columns.headerOf(name), row)
+  }
+
+  private meetCells(a: unknown, b: unknown, name: string, partner: Row, row: Row): Pair {
+    const actual = this.actual.sideOf(a, name, () => partner)
+    const pattern = this.asked.placeholderIn?.(b, actual)
+    if (pattern) return [a, pattern]
+    const expected = this.expectedSide(b, name, () => row)
+    const rule = this.plan.rules.get(name) as ColumnRule | undefined
+    try {
+      return (rule && a !== b && meetForRule(actual, expected, rule)) || meet(actual, expected)
+    } catch (error) {
+      // Broken JSON in one cell is that cell's failure.
+      throw error instanceof InputError ? new CellError(error.message) : error
+    }
+  }
+
+  /** Cells of two CSV files that are written alike are equal, and need not be made text at all. */
+  private shortCut(rules: RowPlan['rules']): RowPlan['agree'] {
+    const [found, wanted] = [this.actual.file, this.expected.file]
+    if (
+      !(found instanceof CsvFile && wanted instanceof CsvFile) ||
+      found.layout.isPadded !== wanted.layout.isPadded
+    )
+      return undefined
+    const compared = [...wanted.positions].filter(([header]) => rules.get(header) !== 'ignore')
+    const own = compared.map(([, at]) => at)
+    const theirs = compared.map(
+      ([header]) => found.positions.get(this.columns.nameOf(header)) ?? Infinity,
+    )
+    return (partner, reader) => {
+      const [a, b] = [
+        (partner as ShapedReader).inner as CsvReader,
+        (reader as ShapedReader).inner as CsvReader,
+      ]
+      for (let at = 0; at < own.length; at++)
+        if (!a.isWrittenAs(theirs[at] as number, b, own[at] as number)) return false
+      return true
+    }
+  }
+}
+
+function withoutName(rule: ColumnRule): ColumnRule {
+  return Object.fromEntries(Object.entries(rule).filter(([part]) => part !== 'named'))
+}
+
+/** Two cells are both text, unless a rule says that they are numbers or times. */
+function meetForRule(actual: Side, expected: Side, { abs, rel, ms }: ColumnRule): Pair | undefined {
+  const sides = [actual, expected]
+  const [one, other] = sides.map(({ value }) =>
+    typeof value === 'string' ? currencyOf(value) : undefined,
+  )
+  if ((abs ?? rel) !== undefined && sides.some(isCell) && !(one && other && one !== other)) {
+    const [a, b] = sides.map(({ value, column }) =>
+      typeof value === 'string' ? numberIn(value, column ?? LONE_CELL) : value,
+    )
+    if (isNumber(a) && isNumber(b)) return [a, b]
+  }
+  const [a, b] = ms === undefined ? [] : sides.map(timeOf)
+  return a && b && [a, b]
+}
