@@ -1,77 +1,114 @@
-// Large files: rows through the ready-made steps, and a log through the report.
+// Two large files of rows, as whole processes, beside DuckDB and daff.
 import assert from 'node:assert/strict'
+import fs from 'node:fs'
 import path from 'node:path'
-import { makeFolder } from '../test/support/project.mjs'
-import { end, ending, failure, frame, info, logOf, start } from '../test/support/records.mjs'
-import { CLI } from '../test/support/report.mjs'
-import { project, race, row, timed, writeLines } from './support.mjs'
+import { makeFolder, ROOT, writeFiles } from '../test/support/project.mjs'
+import { fact, median, project, row, timed, writeLines } from './support.mjs'
 
-const customer = (id) => ({
+const customer = (id, isChanged) => ({
   id,
-  name: `Customer ${id}`,
+  name: id % 3 === 0 ? `Customer, no. ${id}` : `Customer ${id}`,
   email: `c${id}@example.com`,
   zip: `0${id % 9000}`,
   city: `City ${id % 500}`,
-  balance: (id % 99_991) / 100,
+  balance: ((id % 99_991) + Number(isChanged)) / 100,
   orders: id % 40,
   since: `20${10 + (id % 15)}-03-04`,
   active: id % 2 === 0,
-  note: 'none yet',
+  note: id % 50 === 0 ? 'says "hello"' : 'none yet',
 })
+const quote = (cell) => (/[",]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)
+const csvLine = (one) => `${Object.values(one).map(quote)}\n`
 
-function compareRows(size) {
+/** The new files have the rows in the opposite order, and ten of them changed. */
+function makeFiles(size, names) {
+  const header = `${Object.keys(customer(0))}\n`
+  const folder = makeFolder({ 'old.csv': header, 'new.csv': header })
+  const changed = (n) => customer(size - 1 - n, n % (size / 10) === 5)
+  const lineOf = {
+    'old.csv': (n) => csvLine(customer(n, false)),
+    'new.csv': (n) => csvLine(changed(n)),
+    'new.jsonl': (n) => `${JSON.stringify(changed(n))}\n`,
+  }
+  for (const name of names) writeLines(path.join(folder, name), size, lineOf[name])
+  writeFiles(folder, {
+    'peak.js': "process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))",
+  })
+  return (name) => path.join(folder, name)
+}
+
+const measured = (run, pattern) => () => {
+  const { time, stdout } = run()
+  assert.match(stdout, pattern)
+  return { time, memory: Number(/peak (\d+)/.exec(stdout)[1]) / 1024 }
+}
+
+function ours(file, name, isLoaded) {
+  const subject = isLoaded
+    ? `Given the data in "${file(name)}" is loaded as "new"\nThen "new"`
+    : `Then the data in "${file(name)}"`
   const run = project({
-    feature: `Scenario: a
-      Given the data in "new.jsonl" is loaded as "new"
-      Then "new" should have the rows of "old.csv" by "id"`,
+    feature: `Scenario: a\n${subject} should have the rows of "${file('old.csv')}" by "id"`,
     config: { requireModule: ['cucumber-check/steps'] },
-    files: { 'old.csv': `${Object.keys(customer(0))}\n` },
+    nodeArgs: ['--require', file('peak.js')],
     code: 1,
   })
-  writeLines(path.join(run.cwd, 'old.csv'), size, (n) => `${Object.values(customer(n))}\n`)
-  writeLines(
-    path.join(run.cwd, 'new.jsonl'),
-    size,
-    (n) => `${JSON.stringify(customer(size - n))}\n`,
+  return measured(run, /Failed Checks: 10\n/)
+}
+
+function peer(script, file, name) {
+  const args = [
+    '--max-old-space-size=8192',
+    '--require',
+    file('peak.js'),
+    path.join(ROOT, 'bench/peers', script),
+    file(name),
+    file('old.csv'),
+  ]
+  return measured(() => timed(args), /^10 differences/)
+}
+
+/** Takes turns, and gives each one's median time and memory. */
+function medians(rounds, ...measures) {
+  const all = Array.from({ length: rounds }, () => measures.map((measure) => measure()))
+  const of = (at, what) => median(all.map((round) => round[at][what]))
+  return measures.map((_, at) => ({ time: of(at, 'time'), memory: of(at, 'memory') }))
+}
+
+const file = makeFiles(1e6, ['old.csv', 'new.csv', 'new.jsonl'])
+const megabytes = ({ memory }) => `${Math.round(memory)} MB`
+const times = {}
+for (const [name, kind, target] of [
+  ['new.csv', 'CSV', 3],
+  ['new.jsonl', 'JSON Lines', 4],
+]) {
+  const [streamed, duck, loaded] = medians(
+    3,
+    ours(file, name),
+    peer('duckdb.mjs', file, name),
+    ours(file, name, true),
   )
-  return () => {
-    const { time, stdout } = run()
-    assert.match(stdout, /Failed Checks: 2\n/)
-    return time
-  }
+  const work = `A million rows, CSV against ${kind}`
+  row(work, streamed.time, 'DuckDB', duck.time, target)
+  row(`${work}: peak memory`, streamed.memory, 'DuckDB', duck.memory, 1, (memory) =>
+    megabytes({ memory }),
+  )
+  row(`${work}, after \`is loaded as\` (${megabytes(loaded)})`, loaded.time, 'DuckDB', duck.time)
+  times[name] = streamed.time
 }
+const [daff] = medians(1, peer('daff.mjs', file, 'new.csv'))
+row('A million rows, CSV against CSV', times['new.csv'], `daff (${megabytes(daff)})`, daff.time)
+fact('The size of each CSV file', `${Math.round(fs.statSync(file('old.csv')).size / 2 ** 20)} MB`)
 
-function reportOnLog(size) {
-  const cwd = makeFolder({ 'log.jsonl': logOf(start()) })
-  const log = path.join(cwd, 'log.jsonl')
-  writeLines(log, size / 10, (line) => {
-    const failed = (_, n) =>
-      failure({
-        message: `check ${line} == ${n}`,
-        scenario: info(line),
-        frames: [frame((line + n) % 300)],
-      })
-    return logOf(
-      ...Array.from({ length: 10 }, failed),
-      ending({ ...info(line), status: 'FAILED', failed: 10 }),
-    )
-  })
-  writeLines(log, 1, () => logOf(end()))
-  return () => {
-    const { time, stdout } = timed([
-      '--max-old-space-size=256',
-      CLI,
-      'report',
-      log,
-      '--format',
-      'html',
-    ])
-    assert.ok(stdout.includes(`Failed: ${size.toLocaleString('en')} failures from 300 checks`))
-    return time
-  }
-}
-
-const [fewRows, manyRows] = race(3, compareRows(1e5), compareRows(1e6))
-row('A million rows of 10 columns, CSV against JSON Lines', manyRows, '100,000 rows', fewRows, 12)
-const [shortLog, longLog] = race(3, reportOnLog(1e5), reportOnLog(1e6))
-row('The report on a million failures, in a 256 MB heap', longLog, '100,000 failures', shortLog, 12)
+const [small, large] = medians(
+  3,
+  ours(file, 'new.csv'),
+  ours(makeFiles(1e7, ['old.csv', 'new.csv']), 'new.csv'),
+)
+row(
+  `Ten million rows, CSV against CSV (${megabytes(large)})`,
+  large.time,
+  'a million',
+  small.time,
+  12,
+)

@@ -5,8 +5,9 @@ import { npm } from '../test/support/installs.mjs'
 import { ROOT } from '../test/support/project.mjs'
 
 const named = process.argv.slice(2)
-const parts = named.length > 0 ? named : ['checks', 'suite', 'growth', 'data']
-if (parts.includes('checks')) await npm(path.join(ROOT, 'bench/peers'), 'ci')
+const parts = named.length > 0 ? named : ['checks', 'suite', 'growth', 'data', 'logs']
+if (parts.includes('checks') || parts.includes('data'))
+  await npm(path.join(ROOT, 'bench/peers'), 'ci')
 
 const cpus = os.cpus()
 console.log(`Node ${process.versions.node}, ${os.type()}, ${cpus.length} × ${cpus[0].model}\n`)

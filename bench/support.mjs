@@ -62,11 +62,11 @@ export function duration(milliseconds) {
 }
 
 /** Prints a row of the table: our time, the time that it is held against, and their ratio. */
-export function row(work, ours, against, theirs, target) {
+export function row(work, ours, against, theirs, target, show = duration) {
   const ratio = ours / theirs
   const goal = target ? `${target}${ratio > target ? ', missed' : ''}` : ''
   console.log(
-    `| ${work} | ${duration(ours)} | ${against}: ${duration(theirs)} | ${Number(ratio.toPrecision(ratio < 0.1 ? 1 : 3))} | ${goal} |`,
+    `| ${work} | ${show(ours)} | ${against}: ${show(theirs)} | ${Number(ratio.toPrecision(ratio < 0.1 ? 1 : 3))} | ${goal} |`,
   )
 }
 

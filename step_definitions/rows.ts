@@ -77,7 +77,7 @@ async function prepareRowsOf(
   }
 }
 
-const ITEMS = '\n| sku | price |\n| A1  | 30    |\n| B2  | 12    |'
+const ITEMS = '\n| sku | price |\n| A1  | 30.00 |\n| B2  | 12.00 |'
 const RULES = '\n| column | rule        |\n| price  | within 0.01 |'
 const OF_FILE = `the data in ${DATA_FILE_FORM} should have/contain`
 

@@ -191,7 +191,13 @@ describe('files as people have them', () => {
       /2 == 3 at row \(id=5\)/,
     ],
     [files('number-keys.json', 'text-keys.json'), /the keys differ in type/, /3 == 2/],
-    [files('twice.jsonl', 'text-keys.json'), /^ERROR.*twice.jsonl: line 2: broken JSON/],
+    [
+      files('twice.jsonl', 'text-keys.json'),
+      /missing/,
+      /missing/,
+      /extra row \(id=2\)/,
+      /^ERROR.*twice.jsonl: line 2: broken JSON/,
+    ],
     [files('huge.csv', 'old.csv'), /^ERROR.*larger than the limit of 2 GB/],
   ])
 })

@@ -29,7 +29,7 @@ const SAME = {
   'padded.csv': separated(' , '),
   'commented.csv': `# exported today\n\n${CSV}`,
   'margins.csv': CSV.replace(/^(?=id|\d)/gm, ',').replace(/(?<=e)$/gm, ',,'),
-  'american.csv': CSV.replace('1234.5', '"$1,234.50"')
+  'american.csv': CSV.replace('1234.5', '"€1,234.50"')
     .replace('-7', '(7.00)')
     .replace('2026-03-04', '3/4/2026')
     .replace('2026-11-23', '11/23/2026'),

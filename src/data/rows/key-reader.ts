@@ -1,4 +1,5 @@
 import type { RowList } from '../../checks/rows/row-list'
+import { instantOf, ISO_DATE } from '../../values/instant'
 import { isCell, type Side, typed } from '../cells/meet'
 import { isNothing } from '../cells/read-cell'
 
@@ -9,11 +10,14 @@ export interface KeySurvey {
   /** The keys that are text, as far as a cell could be taken for something else. */
   readonly texts: ReadonlySet<unknown>
   readonly hasNull: boolean
+  /** The keys that are dates as ISO 8601 text, by their time. */
+  readonly dates?: ReadonlyMap<number | undefined, string>
 }
 
 export const ALL_TEXT: KeySurvey = { like: '', texts: new Set(), hasNull: false }
 
-export function surveyKey(list: RowList, name: string): KeySurvey {
+export function surveyKey(list: RowList, name: string, wantsDates: boolean): KeySurvey {
+  const dates = new Map<number | undefined, string>()
   let like: unknown
   let hasNull = false
   const texts = new Set<unknown>()
@@ -21,17 +25,20 @@ export function surveyKey(list: RowList, name: string): KeySurvey {
     const key = reader.cell(name)
     if (typeof key !== 'string') like = key ?? undefined
     else if (isNothing(key)) texts.add(key)
+    else if (wantsDates && ISO_DATE.test(key)) dates.set(instantOf(key), key)
     hasNull ||= key === null
   }
   for (const reader = list.reader(); like !== undefined && reader.next();) {
     const key = reader.cell(name)
     if (typeof key === 'string') texts.add(key)
   }
-  return { like: like ?? '', texts, hasNull }
+  return { like: like ?? '', texts, hasNull, dates }
 }
 
 /** A key's cell in the type that its column has on the other side. */
-export function readKey(side: Side, { like, texts, hasNull }: KeySurvey): unknown {
+export function readKey(side: Side, { like, texts, hasNull, dates }: KeySurvey): unknown {
+  if (side.value instanceof Date && dates?.has(side.value.getTime()))
+    return dates.get(side.value.getTime())
   if (texts.size > 0 && texts.has(side.value)) return side.value
   return hasNull && isCell(side) && isNothing(side.value) ? null : typed(side, like)
 }

@@ -109,6 +109,7 @@ export class RowComparison {
       : { keys: new Map() }
     const isText = ({ sheet }: RowSource): boolean =>
       sheet !== undefined && !sheet.origin.isWorkbook
+    const hasWorkbook = [actual, expected].some(({ sheet }) => sheet?.origin.isWorkbook)
     const typing = (
       own: Shaping,
       other: RowSource,
@@ -119,7 +120,7 @@ export class RowComparison {
         const survey =
           other.sheet?.origin.isFile && isText(other)
             ? ALL_TEXT
-            : surveyKey(shapedList(other.list, theirs), name)
+            : surveyKey(shapedList(other.list, theirs), name, hasWorkbook)
         // Between two files of text, a key is its text.
         if (survey === ALL_TEXT && !this.isTable && isText(expected)) return []
         return [
