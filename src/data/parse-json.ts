@@ -12,7 +12,9 @@ export function parseJson(text: string): unknown {
   } catch (error) {
     throw new InputError(describeFault(error as Error, text))
   }
-  if (!/(?:^|[:,[])\s*-?\d{16}/.test(text)) return value
+  // Spelt out, V8 can skip through the text; with a count it looks at every character.
+  if (!/\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d/.test(text) || !/(?:^|[:,[])\s*-?\d{16}/.test(text))
+    return value
   const marked = text.replace(TOKEN, (token) =>
     /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))
       ? JSON.stringify({ [LONG]: token })

@@ -37,6 +37,7 @@ export async function observeLogs(files: readonly string[]): Promise<Observed> {
   const watcher: Watcher = (run) => {
     const kept = runs.set(run, []).get(run)
     return {
+      isBare: true,
       drop: () => void runs.delete(run),
       attempt() {
         const entries: Kept['entries'] = []

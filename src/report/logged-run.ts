@@ -31,6 +31,8 @@ export interface AttemptWatch {
 }
 
 export interface RunWatch {
+  /** Nobody will look at the run's groups. */
+  readonly isBare?: boolean
   attempt(): AttemptWatch
   /** A later run has taken its place. */
   drop(): void
@@ -123,7 +125,7 @@ export class LoggedRun {
     const cause = isRetry ? last.cause : undefined
     const attempt = {
       scenario,
-      tally: new Tally(),
+      tally: new Tally(this.watch?.isBare),
       cause,
       attachments: [],
       watch: this.watch?.attempt(),

@@ -26,10 +26,15 @@ export class Tally {
   readonly groups = new Map<string, Group>()
   readonly retried: Retried[] = []
 
+  /** With `isBare` it counts, and makes no groups. */
+  constructor(private readonly isBare = false) {}
+
   add(entry: Entry): void {
+    this.totals.add(entry.kind)
+    if (this.isBare) return
     const { kind, message, change } = entry
     const place = placeOf(entry)?.location ?? message.slice(0, 200)
-    this.totals.add(kind)
+
     this.groupFor(kind, `${kind} ${change} ${place}`, change).add(entry)
     if (kind !== 'failure') return
     const names = namesOf(entry)

@@ -96,7 +96,7 @@ const folder = makeFolder({
       [3, 2, 'stray'],
     ],
   }),
-  'bomb.xlsx': stating(2 ** 30),
+  'bomb.xlsx': withSheet(() => Buffer.alloc(257 * 2 ** 20, ' ')),
   'liar.xlsx': stating(800),
   'broken.xlsx': withSheet(() =>
     Buffer.from(
@@ -148,7 +148,7 @@ describe('workbooks', () => {
     [load('"people.csv" sheet "People"'), /^ERROR.*it is no workbook/],
     [load('"wide.xlsx"'), /^ERROR.*row 4 has a cell to the right/],
     [load('"far.xlsx"'), /^ERROR.*reaches to XFD90000/],
-    [load('"bomb.xlsx"'), /^ERROR.*unpacks to 1025 MB, past the limit/],
+    [load('"bomb.xlsx"'), /^ERROR.*unpacks to 258 MB, past the limit/],
     [load('"liar.xlsx"'), /^ERROR.*damaged/],
     [load('"broken.xlsx"'), /^ERROR.*cannot be read as a workbook/],
     [load('"old.xls"'), /^ERROR.*old .xls format.*Save it as .xlsx/],

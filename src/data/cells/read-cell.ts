@@ -22,6 +22,7 @@ export function textOfDate(date: Date): string {
 
 /** Reads a cell in the type of `like`. What is not of that type stays text, and so differs from it. */
 export function readCell(text: string, like: unknown, column: Column): unknown {
+  if (typeof like === 'boolean' && text === (like ? 'true' : 'false')) return like
   if (typeof like === 'string')
     return column.origin.isFile ? readFileText(text, like, column) : text
   if (NOTHING.test(text)) return like === undefined ? undefined : null

@@ -35,7 +35,7 @@ function transcode(raw: TextBytes, encoding: string, look?: (text: string) => vo
   const pieces: Buffer[] = []
   let rest = ''
   for (const piece of piecesOf(raw)) {
-    const text = rest + decoder.write(piece)
+    const text = rest + decoder.write(Buffer.from(piece))
     rest = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : ''
     look?.(text)
     pieces.push(Buffer.from(rest ? text.slice(0, -1) : text))
@@ -68,7 +68,7 @@ function withoutMarks(text: TextBytes): TextBytes {
   return {
     ...text,
     size,
-    read: (from, length) => text.read(from + skipped, Math.min(length, size - from)),
+    read: (from, length, spare) => text.read(from + skipped, Math.min(length, size - from), spare),
   }
 }
 

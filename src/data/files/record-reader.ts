@@ -16,11 +16,16 @@ export class RecordFile {
   ) {}
 
   /** From `from` on: at least `least` bytes, if there are that many. */
-  window(from: number, least: number, holds: boolean): { bytes: Buffer; base: number } {
+  window(
+    from: number,
+    least: number,
+    holds: boolean,
+    spare?: Buffer,
+  ): { bytes: Buffer; base: number } {
     if (holds) this.held ??= wholeOf(this.text)
     if (this.held) return { bytes: this.held, base: 0 }
     return {
-      bytes: locating(this.name, () => this.text.read(from, Math.max(least, WINDOW))),
+      bytes: locating(this.name, () => this.text.read(from, Math.max(least, WINDOW), spare)),
       base: from,
     }
   }
@@ -65,6 +70,7 @@ export abstract class RecordReader implements RowReader {
           this.place,
           2 * (this.bytes.length - start),
           false,
+          this.bytes,
         ))
         this.isLast = this.base + this.bytes.length >= this.file.text.size
         continue

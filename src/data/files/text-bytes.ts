@@ -2,14 +2,15 @@ import { isUtf8 } from 'node:buffer'
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { InputError } from '../input-error'
 
-const PIECE = 4 * 2 ** 20
+const PIECE = 2 ** 20
 
 /** Text as UTF-8, in memory or still in its file. */
 export interface TextBytes {
   readonly size: number
   /** Set when nothing in the file shows its encoding. */
   readonly assumedEncoding?: string
-  read(from: number, length: number): Buffer
+  /** `spare` may be written over, which is far cheaper than new memory. */
+  read(from: number, length: number, spare?: Buffer): Buffer
 }
 
 export function heldText(bytes: Buffer, assumedEncoding?: string): TextBytes {
@@ -30,8 +31,10 @@ export function openBytes(file: string, most: number, advice = 'Split it into pa
       throw new InputError(`it is larger than the limit of ${limit}. ${advice}`)
     return stats.size
   })
-  const read = (from: number, length: number): Buffer => {
-    const bytes = Buffer.allocUnsafe(Math.max(Math.min(length, size - from), 0))
+  const read = (from: number, length: number, spare?: Buffer): Buffer => {
+    const wanted = Math.max(Math.min(length, size - from), 0)
+    const bytes =
+      spare && spare.length >= wanted ? spare.subarray(0, wanted) : Buffer.allocUnsafe(wanted)
     const descriptor = openSync(file, 'r')
     try {
       for (let done = 0; done < bytes.length;) {
@@ -50,7 +53,7 @@ export function openBytes(file: string, most: number, advice = 'Split it into pa
       closeSync(descriptor)
     }
   }
-  return { size, read: (from, length) => reading(file, () => read(from, length)) }
+  return { size, read: (...all) => reading(file, () => read(...all)) }
 }
 
 function reading<T>(file: string, read: () => T): T {
@@ -70,10 +73,11 @@ export function wholeOf(text: TextBytes): Buffer {
   return text.read(0, text.size)
 }
 
-/** No piece ends within a character of UTF-8. */
+/** No piece ends within a character of UTF-8. Each may write over the one before it. */
 export function* piecesOf(text: TextBytes, end = text.size): Iterable<Buffer> {
+  let bytes: Buffer | undefined
   for (let from = 0; from < end;) {
-    const bytes = text.read(from, Math.min(PIECE + 4, end - from))
+    bytes = text.read(from, Math.min(PIECE + 4, end - from), bytes)
     let length = Math.min(PIECE, bytes.length)
     while (length < bytes.length && ((bytes[length] as number) & 0xc0) === 0x80) length++
     yield bytes.subarray(0, length)

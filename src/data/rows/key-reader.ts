@@ -16,7 +16,12 @@ export interface KeySurvey {
 
 export const ALL_TEXT: KeySurvey = { like: '', texts: new Set(), hasNull: false }
 
-export function surveyKey(list: RowList, name: string, wantsDates: boolean): KeySurvey {
+export function surveyKey(
+  list: RowList,
+  name: string,
+  wantsDates: boolean,
+  isHeld: boolean,
+): KeySurvey {
   const dates = new Map<number | undefined, string>()
   let like: unknown
   let hasNull = false
@@ -28,7 +33,7 @@ export function surveyKey(list: RowList, name: string, wantsDates: boolean): Key
     else if (wantsDates && ISO_DATE.test(key)) dates.set(instantOf(key), key)
     hasNull ||= key === null
   }
-  for (const reader = list.reader(); like !== undefined && reader.next();) {
+  for (const reader = list.reader(isHeld); like !== undefined && reader.next();) {
     const key = reader.cell(name)
     if (typeof key === 'string') texts.add(key)
   }

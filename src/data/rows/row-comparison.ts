@@ -120,7 +120,7 @@ export class RowComparison {
         const survey =
           other.sheet?.origin.isFile && isText(other)
             ? ALL_TEXT
-            : surveyKey(shapedList(other.list, theirs), name, hasWorkbook)
+            : surveyKey(shapedList(other.list, theirs), name, hasWorkbook, other === actual)
         // Between two files of text, a key is its text.
         if (survey === ALL_TEXT && !this.isTable && isText(expected)) return []
         return [

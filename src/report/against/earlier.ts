@@ -109,6 +109,7 @@ export async function readEarlier(
   const watcher: Watcher = (run) => {
     const attempts = kept.set(run, []).get(run)
     return {
+      isBare: true,
       drop: () => void kept.delete(run),
       attempt() {
         const failures: Old[] = []
