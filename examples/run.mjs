@@ -11,6 +11,17 @@ const inFolder = (file) => path.join(folder, file)
 const node = (script, ...args) =>
   spawnSync(process.execPath, [path.join(root, script), ...args], { cwd: folder, stdio: 'inherit' })
 
+/** The host is installed in the example's own folder, beside this project's package. */
+function runOnOtherHost() {
+  const npm = (cwd, command) => spawnSync(`npm ${command}`, { cwd, shell: true, stdio: 'inherit' })
+  fs.mkdirSync(inFolder('out'))
+  npm(root, `pack --silent --pack-destination examples/${name}/out`)
+  const [tarball] = fs.readdirSync(inFolder('out'))
+  const install = `install --no-save --no-package-lock --no-audit --no-fund --prefer-offline ./out/${tarball}`
+  if (npm(folder, install).status !== 0) stop('The host could not be installed.', 1)
+  return npm(folder, 'test')
+}
+
 function stop(message, code) {
   console.error(message)
   process.exit(code)
@@ -27,7 +38,9 @@ const { variable, failures } = JSON.parse(fs.readFileSync(inFolder('planted.json
 const planted = variable && process.env[variable] === 'off' ? [] : failures
 
 fs.rmSync(inFolder('out'), { recursive: true, force: true })
-const cucumber = node('node_modules/@cucumber/cucumber/bin/cucumber.js', ...flags)
+const cucumber = fs.existsSync(inFolder('package.json'))
+  ? runOnOtherHost()
+  : node('node_modules/@cucumber/cucumber/bin/cucumber.js', ...flags)
 const files = ['out/session.jsonl', '--out', 'out/report.html']
 if (node('dist/src/cli/main.js', 'report', ...files).status !== 0) stop('The run broke off.', 1)
 
@@ -45,7 +58,7 @@ const surprises = [
   ...unplanted.map((text) => `Found, but not planted: ${text}`),
 ]
 if (cucumber.status !== Math.sign(planted.length)) {
-  surprises.push(`Cucumber exited with ${cucumber.status}.`)
+  surprises.push(`The runner exited with ${cucumber.status}.`)
 }
 if (surprises.length > 0) stop(`\n${surprises.join('\n')}`, 1)
 

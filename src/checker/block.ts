@@ -32,6 +32,8 @@ export function runInScope(
   const scope = call.scope.child({ ...start, note: { ...call.note, msg: undefined } })
   const counter = scope.attempt ?? call.collector
   const passedBefore = counter.passed
+  const { host } = call.collector
+  const failedBefore = host.countOwnFailures?.()
   const closing =
     (end: (outcome: unknown) => void) =>
     (outcome: unknown): boolean => {
@@ -43,6 +45,7 @@ export function runInScope(
       return !scope.hasFailed
     }
   const onReturn = (value: unknown): void => {
+    if (host.countOwnFailures?.() !== failedBefore) scope.markFailed()
     if (scope.hasFailed) return
     // `() => total === 3` throws nothing, and must not pass for that reason.
     if (value === false)

@@ -6,7 +6,7 @@ export type Resolver = () => Collector | undefined
 const resolvers: Resolver[] = []
 
 export function addResolver(resolver: Resolver): void {
-  resolvers.push(resolver)
+  if (!resolvers.includes(resolver)) resolvers.push(resolver)
 }
 
 export function findCollector(): Collector | undefined {

@@ -32,6 +32,8 @@ export interface Host {
   /** Whether `observe` needs the failures past `maxReport` too. */
   isObserving(): boolean
   observe(found: Failure | Doubt): void
+  /** How many failures the host has recorded itself, by soft assertions of its own. */
+  countOwnFailures?(): number
   /** Gives the same failure as a known bug, if it is one. */
   excuse?(failure: Failure): Failure | undefined
   /** A check has failed after the verdict. */

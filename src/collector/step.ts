@@ -100,3 +100,8 @@ export class Steps {
     this.counted = this.all.length
   }
 }
+
+/** For a hook, or anything else that is no line of a feature. */
+export function plainSource(text: string, file?: string, line?: number): StepSource {
+  return { frameName: '<hook>', describe: () => ({ text, file, line }), frame: () => undefined }
+}

@@ -60,7 +60,7 @@ export function formatStep({ text, file, line }: StepInfo): string {
   return file ? `${text} (${file}:${line})` : text
 }
 
-export function formatScenario({ name, file, line, attempt, worker }: ScenarioInfo): string {
+export function formatScenario({ name, file, line, attempt, lane, worker }: ScenarioInfo): string {
   const retry = attempt > 1 ? `, attempt ${attempt}` : ''
-  return `${name} (${file}:${line})${retry}${worker === undefined ? '' : `, worker ${worker}`}`
+  return `${name} (${file}:${line})${lane ? `, ${lane}` : ''}${retry}${worker === undefined ? '' : `, worker ${worker}`}`
 }

@@ -57,6 +57,8 @@ export interface ScenarioInfo {
   readonly attempt: number
   /** Where a host runs one scenario several times over, as in each browser: which of those this is. */
   readonly lane?: string
+  /** Where a retry may run in another process: the same text for all attempts at one scenario. */
+  readonly slot?: string
   /** Only in a parallel run. */
   readonly worker?: string
 }

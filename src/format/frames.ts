@@ -113,3 +113,8 @@ function userPath(location: string, cwd: string): string | undefined {
   const parts = path.relative(cwd, file).split(path.sep)
   return parts.includes('node_modules') ? undefined : parts.join('/')
 }
+
+/** As a failure names a file. */
+export function pathFrom(cwd: string, file: string): string {
+  return oneLine(path.relative(cwd, file).split(path.sep).join('/'))
+}

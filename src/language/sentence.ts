@@ -51,3 +51,8 @@ export function sentence(parts: Omit<Sentence, 'title' | 'phrasings'> & Phrasing
 export interface StepTable {
   raw(): string[][]
 }
+
+/** Where several definitions match, the highest wins: the user's own step, which is no sentence, and then the user's own comparison. */
+export function rankOfStep(sentence: Sentence | undefined): number {
+  return sentence ? Number(sentence.isUsers ?? 0) : 2
+}

@@ -20,7 +20,7 @@ interface Common {
 
 /** What the `start` record says of a run. */
 export interface RunStart {
-  /** How many `end` records make the run a finished one. */
+  /** How many `end` records make the run a finished one, and one more for each `join`. */
   readonly workers?: number
   /** How many scenarios were chosen to run. */
   readonly planned?: number
@@ -30,7 +30,7 @@ export interface RunStart {
 
 export interface RunRecord extends Common, RunStart {
   readonly type: 'run'
-  readonly event: 'start' | 'end' | 'broken'
+  readonly event: 'start' | 'join' | 'end' | 'broken'
   readonly worker?: string
   /** On `start`: its records hold all that the identity of a failure is made of. */
   readonly identity?: 1
@@ -128,6 +128,6 @@ export type LogRecord =
   | LineRecord
 
 /** The same for all attempts at one scenario. */
-export function attemptId({ file, line, lane }: ScenarioInfo): string {
-  return `${file}:${line}${lane === undefined ? '' : ` ${lane}`}`
+export function attemptId({ file, line, slot }: ScenarioInfo): string {
+  return slot ?? `${file}:${line}`
 }

@@ -27,7 +27,12 @@ export class Session implements LogContext {
   }
 
   /** Opens the files that are not open yet, each with the run's banner. */
-  open(filenames: readonly string[], redact: readonly string[], start: RunStart): void {
+  open(
+    filenames: readonly string[],
+    redact: readonly string[],
+    start: RunStart,
+    joins?: boolean,
+  ): void {
     this.redact = redact
     this.isOpen = true
     for (const filename of filenames) {
@@ -37,6 +42,7 @@ export class Session implements LogContext {
       this.markers.once(`banner ${filename}`, () =>
         this.write({ type: 'run', event: 'start', ...start, identity: 1 }, [file]),
       )
+      if (joins) this.write({ type: 'run', event: 'join', worker: this.worker }, [file])
     }
     for (const entry of takeEarlyLines()) this.takeLine(entry)
   }

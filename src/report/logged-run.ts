@@ -47,6 +47,7 @@ export class LoggedRun {
   workers: number | undefined
   planned: number | undefined
   ends = 0
+  joins = 0
   /** Whether its records hold all that the identity of a failure is made of. */
   hasIdentities = false
   readonly watch: RunWatch | undefined
@@ -56,7 +57,7 @@ export class LoggedRun {
   /** Failures that a scenario's record counts, but that have no record of their own. */
   missing = 0
   endedAt: string
-  /** Each worker's latest attempt. It counts only once we know that no retry follows. */
+  /** The latest attempt of each worker, or of each slot. It counts only once we know that no retry follows. */
   private readonly attempts = new Map<string | undefined, Attempt>()
 
   constructor(
@@ -102,6 +103,7 @@ export class LoggedRun {
 
   private takeEvent({ event, workers = 1, planned, strict, reason, identity }: RunRecord): void {
     if (event === 'end') this.ends++
+    if (event === 'join') this.joins++
     if (event === 'broken' && this.breaks.size < 20) this.breaks.add(reason ?? 'the run broke')
     if (event !== 'start') return
     this.workers = workers
@@ -116,7 +118,8 @@ export class LoggedRun {
   }
 
   private attemptAt(scenario: ScenarioInfo): Attempt {
-    const last = this.attempts.get(scenario.worker)
+    const key = scenario.slot === undefined ? scenario.worker : `slot ${scenario.slot}`
+    const last = this.attempts.get(key)
     const isSame = last !== undefined && idOf(last.scenario) === idOf(scenario)
     if (isSame && !last.end && last.scenario.attempt === scenario.attempt) return last
     const isRetry = isSame && last.scenario.attempt < scenario.attempt
@@ -130,7 +133,7 @@ export class LoggedRun {
       attachments: [],
       watch: this.watch?.attempt(),
     }
-    this.attempts.set(scenario.worker, attempt)
+    this.attempts.set(key, attempt)
     return attempt
   }
 
@@ -149,7 +152,9 @@ export class LoggedRun {
     this.missing += Math.max(end.failed - tally.totals.of('failure'), 0)
     this.tally.totals.add('passed checks', end.passed)
     this.tally.totals.add(['PASSED', 'SKIPPED'].includes(end.status) ? end.status : 'FAILED')
-    if (end.status === 'PASSED' && end.attempt > 1) this.tally.addRetried({ scenario: end, cause })
+    // A whole file may be run again, with the scenarios of it that had passed.
+    if (end.status === 'PASSED' && end.attempt > 1 && (cause || end.slot === undefined))
+      this.tally.addRetried({ scenario: end, cause })
   }
 }
 

@@ -93,7 +93,7 @@ function finish({ run, damaged, firstDamaged, isShared }: Part): ReadRun {
   const others = damaged > 1 ? ` and ${count(damaged - 1, 'more line')} are` : ' is'
   const gaps = [
     run.workers === undefined && 'the start of the run is not logged, so its end is unknown',
-    run.ends < (run.workers ?? 0) && 'the run did not finish',
+    run.ends < (run.workers ?? 0) + run.joins && 'the run did not finish',
     // From Cucumber 13 on, AfterAll hooks run after a failed BeforeAll hook, and log the end.
     run.ends > 0 &&
       run.tally.totals.size === 0 &&

@@ -46,6 +46,11 @@ export async function readLogs(files: readonly string[], reading: LogReading): P
       all.logs.push({ file, startedAt: oneLine(run.startedAt), endedAt: oneLine(run.endedAt) })
       all.gaps.push(...gaps.map((gap) => `${file}: ${gap}`))
     }
+    if (runs.some(({ run }) => run.workers === 0)) {
+      all.notes.push(
+        `${file}: the workers alone wrote this log, so what failed outside them is not in it. Heed the runner's exit code too`,
+      )
+    }
     if (earlierFailed === 0) continue
     const which = earlierFailed === 1 ? 'an earlier run' : `${earlierFailed} earlier runs`
     all.notes.push(`${file}: ${which} failed. Only the latest is shown; --all-runs merges them all`)

@@ -9,8 +9,13 @@ const variableOf = (name: string): string => `CHECK_${name.replace(/[A-Z]/g, '_$
 const tagOf = (name: string): string => `@check-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
 /** The options of a run: those that its host was given, and the environment over them. */
-export function runOptions(given: unknown, source: string, env = process.env): Options {
-  let options = withOptions(DEFAULT_OPTIONS, given, source)
+export function runOptions(
+  given: unknown,
+  source: string,
+  env = process.env,
+  base = DEFAULT_OPTIONS,
+): Options {
+  let options = withOptions(base, given, source)
   for (const [variable, text] of Object.entries(env)) {
     if (!variable.startsWith('CHECK_') || !text) continue
     const name = NAMES.find((one) => variableOf(one) === variable)

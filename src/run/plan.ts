@@ -3,6 +3,8 @@ import type { RunStart } from '../log/records'
 /** What all workers of a run know of it. It reaches them through the environment. */
 export interface RunPlan extends RunStart {
   readonly id: string
+  /** The service of WebdriverIO has made it. */
+  readonly byService?: boolean
   /** Only where it is not the working directory of the process. */
   readonly cwd?: string
 }

@@ -23,6 +23,8 @@ export interface Seat {
   readonly worker?: string
   /** Other processes or threads take part too. */
   readonly isShared: boolean
+  /** Nobody knows beforehand how many workers there will be, so each says in the log that it has come. */
+  readonly joins?: boolean
   /** It is read when first needed, and again at the first scenario. */
   readonly readOptions: () => Options
 }
@@ -36,6 +38,8 @@ export class Run {
   /** How long we wait for work that nobody awaited, in milliseconds. */
   patience = USUAL_PATIENCE
   baseline: Baseline | undefined
+  /** Hears how each attempt has ended. */
+  onEnd: ((scenario: Scenario, hasFailed: boolean) => void) | undefined
   readonly markers: Markers
   readonly session: Session
   readonly late: LateFailures
@@ -74,7 +78,7 @@ export class Run {
     const options = this.seat.readOptions()
     const { workers = 1, planned, strict } = this.plan
     const files = options.logFile.map((name) => path.resolve(this.cwd, name))
-    this.session.open(files, options.redact, { workers, planned, strict })
+    this.session.open(files, options.redact, { workers, planned, strict }, this.seat.joins)
     const name = options.baseline ?? undefined
     if (name !== this.baseline?.name) {
       this.baseline = name ? new Baseline(name, path.resolve(this.cwd, name)) : undefined

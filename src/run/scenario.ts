@@ -1,4 +1,5 @@
 import { buildChecker } from '../checker/build-checker'
+import { Call } from '../checker/call'
 import type { Checker } from '../checker/checker'
 import { now } from '../collector/clock'
 import { Collector, type Host } from '../collector/collector'
@@ -156,6 +157,17 @@ export class Scenario implements Host {
     this.hardErrors.push(described ?? { message: 'an error that cannot be shown' })
   }
 
+  /** The assertion error of a `Then` step becomes a failed check. */
+  soften(error: unknown): void {
+    const call = new Call(this.collector, '@soft')
+    call.sites = []
+    try {
+      call.caught(error)
+    } catch {
+      // maxFail was reached. The collector has that on record, and the step has ended already.
+    }
+  }
+
   async awaitCallbacks(): Promise<void> {
     await this.collector.pendingCallbacks.settle(this.run.patience)
   }
@@ -178,6 +190,7 @@ export class Scenario implements Host {
     // A check that fails from now on must not be blamed on the verdict's own hook.
     collector.beginStep(NO_STEP)
     if (run.open === this) run.open = undefined
+    safely(() => run.onEnd?.(this, counts.failure > 0 || !['PASSED', 'SKIPPED'].includes(status)))
     if (run.session.isLogging) safely(() => this.log(status, reach))
     if (counts.failure === 0) return void (countNotices(counts) > 0 && run.keepNotices(collector))
     const verdict = safely(() =>

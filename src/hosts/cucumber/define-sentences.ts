@@ -1,6 +1,6 @@
 import path from 'node:path'
-import type { Sentence } from '../../language/sentence'
-import { cucumber } from './cucumber'
+import { rankOfStep, type Sentence } from '../../language/sentence'
+import { cucumber, wdioWorker } from './cucumber'
 import type { Library } from './support-seam'
 
 interface StepDefinition {
@@ -17,18 +17,20 @@ export const definedSentences: Sentence[] = []
 const sentenceIn = (definition: StepDefinition): Sentence | undefined =>
   sentenceOf.get((definition.unwrappedCode ?? definition.code) as object)
 
-/** Makes a step definition of each sentence. */
+/** WebdriverIO resets the support code after its `requireModule`, so there they are defined last of all. */
 export function defineSentences(sentences: readonly Sentence[]): void {
-  for (const sentence of sentences) {
-    function code(this: object, ...args: unknown[]): unknown {
-      return sentence.run(this, args.slice(0, sentence.arity))
-    }
-    // Cucumber counts a step function's parameters.
-    Object.defineProperty(code, 'length', { value: sentence.arity })
-    sentenceOf.set(code, sentence)
-    definedSentences.push(sentence)
-    cucumber().Then(sentence.pattern, sentence.isLong ? { timeout: -1 } : {}, code)
+  definedSentences.push(...sentences)
+  if (!wdioWorker) sentences.forEach(defineSentence)
+}
+
+export function defineSentence(sentence: Sentence): void {
+  function code(this: object, ...args: unknown[]): unknown {
+    return sentence.run(this, args.slice(0, sentence.arity))
   }
+  // Cucumber counts a step function's parameters.
+  Object.defineProperty(code, 'length', { value: sentence.arity })
+  sentenceOf.set(code, sentence)
+  cucumber().Then(sentence.pattern, sentence.isLong ? { timeout: -1 } : {}, code)
 }
 
 export function amendSentences(library: Library, cwd: string): void {
@@ -44,12 +46,8 @@ function present(definition: StepDefinition, cwd: string): void {
   if (place) Object.assign(definition, { uri: path.relative(cwd, place.file), line: place.line })
 }
 
-/** Where several definitions match: the user's own step wins, and then the user's own comparison. */
 function yieldToUsers(all: readonly StepDefinition[]): void {
-  const rankOf = (definition: StepDefinition): number => {
-    const sentence = sentenceIn(definition)
-    return sentence ? Number(sentence.isUsers ?? 0) : 2
-  }
+  const rankOf = (definition: StepDefinition): number => rankOfStep(sentenceIn(definition))
   for (const definition of all) {
     const above = all.filter((other) => rankOf(other) > rankOf(definition))
     if (above.length === 0) continue

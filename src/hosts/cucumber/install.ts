@@ -1,8 +1,8 @@
 import { addResolver } from '../../checker/current'
 import { warn } from '../../format/terminal'
 import { isHooksOnly } from '../../run/option-sources'
-import { cucumber } from './cucumber'
-import { amendSentences } from './define-sentences'
+import { cucumber, wdioWorker } from './cucumber'
+import { amendSentences, definedSentences, defineSentence } from './define-sentences'
 import { defineStepHooks, NO_TIMEOUT, verdictHook } from './public-hooks'
 import { redSteps } from './red-steps'
 import { beginRun, conduct, endRun, isWorker, planBlindly } from './runs'
@@ -11,7 +11,11 @@ import { wrapRunner } from './seam'
 import { defineHooksFirst } from './support-seam'
 import { collectorOfContext } from './world'
 
+let isInstalled = false
+
 export function install(): void {
+  if (isInstalled) return
+  isInstalled = true
   const { After, AfterAll, BeforeAll, version } = cucumber()
   addResolver(collectorOfContext)
   const wantsSeam = !isHooksOnly()
@@ -25,6 +29,7 @@ export function install(): void {
 
   defineHooksFirst((defaultTimeout) => {
     planBlindly()
+    if (wdioWorker) definedSentences.forEach(defineSentence)
     BeforeAll(function () {
       beginRun(this.parameters, defaultTimeout)
     })

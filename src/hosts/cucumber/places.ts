@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { ITestStepHookParameter } from '@cucumber/cucumber'
-import type { StepSource } from '../../collector/step'
+import { plainSource, type StepSource } from '../../collector/step'
 import type { Frame, ScenarioInfo, StepInfo } from '../../format/failure'
 import type { Table } from '../../format/mask/gherkin'
 import { sourceLine } from '../../format/source-line'
@@ -70,6 +70,10 @@ export function describePickle(
 
 const twins = new WeakMap<GherkinDocument, Map<string | undefined, number>>()
 
+export function placeOfPickle(document: GherkinDocument, { uri, astNodeIds }: Pickle): string {
+  return `${fileOf(uri)}:${findNode(document, astNodeIds.at(-1)).location.line}`
+}
+
 function twinsOf(
   document: GherkinDocument,
   redact: readonly string[],
@@ -132,9 +136,5 @@ export class PickleStepSource implements StepSource {
 }
 
 export function hookSource(text: string, uri?: string, line?: number): StepSource {
-  return {
-    frameName: '<hook>',
-    describe: () => ({ text, file: uri && fileOf(uri), line }),
-    frame: () => undefined,
-  }
+  return plainSource(text, uri && fileOf(uri), line)
 }

@@ -8,7 +8,7 @@ import { hookSource, type PickleStep } from './places'
 import { addDetail, fail, inEitherShape, passed, resultOf } from './results'
 import { PickleScenario } from './scenario'
 import type { Definition, HookParameter, Invoked, Runner, StepResult, Wrappers } from './seam'
-import { softenResult, watchErrors } from './soft-tag'
+import { watchErrors } from './soft-tag'
 import { StepProgress } from './step-progress'
 
 interface Progress {
@@ -104,8 +104,10 @@ function noteResult(
 ): void {
   const { scenario } = progress
   if (result.status !== 'PASSED') scenario.collector.step.isCut = true
-  if (result.status === 'FAILED' && isAssertionError(thrown))
-    softenResult(scenario.collector, result, thrown)
+  if (result.status === 'FAILED' && isAssertionError(thrown)) {
+    Object.assign(result, { status: 'PASSED', message: undefined, exception: undefined })
+    scenario.soften(thrown)
+  }
   if (result.status !== 'PASSED') progress.hasStopped = true
   if (result.status !== 'FAILED') return
   step.addHardFailure(result)

@@ -7,9 +7,10 @@ import { runOptions } from '../../run/option-sources'
 import { handOnPlan, inheritedPlan, newRunId, type RunPlan } from '../../run/plan'
 import { Run } from '../../run/run'
 import { isObject } from '../../values/kinds'
-import { cucumberMajor } from './cucumber'
+import { cucumberMajor, wdioWorker } from './cucumber'
 import type { RuntimeStart } from './runtime-seam'
 import { adviseOnUndefined } from './undefined-steps'
+import { joinWdioRun, wdioOptions } from './wdio-worker'
 /** A Cucumber that a step starts inherits the variable, but is no worker. */
 const worker = process.send || !isMainThread ? process.env.CUCUMBER_WORKER_ID : undefined
 
@@ -26,8 +27,17 @@ function optionsOf(parameters: unknown, env?: NodeJS.ProcessEnv): () => Options 
 /** Runs all that Cucumber's runtime does as one run, and says whether that may pass. */
 export async function conduct(start: RuntimeStart, work: () => Promise<void>): Promise<boolean> {
   const { env, cwd, parallel, planned, strict, parameters } = start
-  adviseOnUndefined(start, () => optionsOf(parameters, env)().redact)
+  adviseOnUndefined(
+    start,
+    () => (wdioWorker ? wdioOptions(parameters) : optionsOf(parameters, env)()).redact,
+  )
   if (start.isDry) return work().then(() => true)
+  if (wdioWorker) {
+    const run = joinWdioRun(wdioWorker, parameters)
+    announced.add(run)
+    await inContext(run.session, work)
+    return run.late.count === 0
+  }
   const plan = {
     id: newRunId(),
     workers: parallel || 1,
@@ -62,7 +72,7 @@ export async function conduct(start: RuntimeStart, work: () => Promise<void>): P
 
 /** Without the seam, the main process of a parallel run gets to run no code of ours but this. */
 export function planBlindly(): void {
-  if (isWorker) return
+  if (isWorker || wdioWorker) return
   const plan = { id: newRunId() }
   handOnPlan(plan, process.env)
   new Run(plan, { isShared: true, readOptions: optionsOf(undefined) }).oversee()
@@ -72,7 +82,9 @@ export function beginRun(parameters: unknown, defaultTimeout: unknown): void {
   let run = Run.current()
   if (!run || !announced.delete(run)) {
     const seat = { worker, isShared: isWorker, readOptions: optionsOf(parameters) }
-    run = new Run(isWorker ? planOfWorker() : { id: newRunId() }, seat)
+    run = wdioWorker
+      ? joinWdioRun(wdioWorker, parameters)
+      : new Run(isWorker ? planOfWorker() : { id: newRunId() }, seat)
     setContext(run.session)
   }
   if (typeof defaultTimeout === 'number' && defaultTimeout > 0) run.patience = defaultTimeout

@@ -2,6 +2,7 @@ import type { StepSource } from '../../collector/step'
 import { equipWorld } from '../../run/equip-world'
 import { Run } from '../../run/run'
 import { Scenario } from '../../run/scenario'
+import { wdioWorker } from './cucumber'
 import {
   describePickle,
   examplesOfPickle,
@@ -9,7 +10,9 @@ import {
   type Pickle,
   type PickleStep,
   PickleStepSource,
+  placeOfPickle,
 } from './places'
+import { wdioSlot } from './wdio-worker'
 
 /** A scenario of Cucumber's, whose World gets its checker. */
 export class PickleScenario extends Scenario {
@@ -22,6 +25,7 @@ export class PickleScenario extends Scenario {
   ) {
     const run = Run.current() as Run
     const attempt = run.countAttempt(pickle.id)
+    const slot = wdioWorker && wdioSlot(run, wdioWorker, placeOfPickle(document, pickle))
     super(run, {
       world,
       tags: pickle.tags.map(({ name }) => name),
@@ -29,6 +33,7 @@ export class PickleScenario extends Scenario {
       describe: (redact) => ({
         ...describePickle(document, pickle, redact),
         attempt,
+        ...slot,
         worker: run.seat.worker,
       }),
       examples: () => examplesOfPickle(document, pickle),

@@ -1,7 +1,5 @@
 import { isPromiseLike } from '../../values/kinds'
-import { Call } from '../../checker/call'
-import type { Collector } from '../../collector/collector'
-import type { Definition, StepResult } from './seam'
+import type { Definition } from './seam'
 
 /**
  * The same step definition, whose code tells `onError` what it threw, rejected with or passed to
@@ -29,16 +27,4 @@ export function watchErrors(definition: Definition, onError: (error: unknown) =>
   }
   Object.defineProperty(watched, 'length', { value: definition.code.length })
   return Object.create(definition, { code: { value: watched } }) as Definition
-}
-
-/** The step's assertion error becomes a failed check. */
-export function softenResult(collector: Collector, result: StepResult, error: unknown): void {
-  Object.assign(result, { status: 'PASSED', message: undefined, exception: undefined })
-  const call = new Call(collector, '@soft')
-  call.sites = []
-  try {
-    call.caught(error)
-  } catch {
-    // maxFail was reached. The collector has that on record, and the step has ended already.
-  }
 }

@@ -1,10 +1,13 @@
-import { World } from '@cucumber/cucumber'
+import type { World as CucumberWorld } from '@cucumber/cucumber'
 import { check } from '../../checker/check'
 import type { Checker } from '../../checker/checker'
 import type { Collector } from '../../collector/collector'
 import { COLLECTOR } from '../../run/equip-world'
 import { Run } from '../../run/run'
-import { cucumber } from './cucumber'
+import { cucumber, cucumberIfAny } from './cucumber'
+
+const World: typeof CucumberWorld =
+  cucumberIfAny()?.World ?? (Object as unknown as typeof CucumberWorld)
 
 /**
  * A World whose `check` is typed, and can be handed on in its constructor. Any other World

@@ -1,0 +1,3 @@
+import './hosts/cucumber/world-types'
+
+export { CheckService } from './hosts/webdriverio/service'
