@@ -79,7 +79,7 @@ export function scenario(...lines) {
 }
 
 /** A step whose text is code between backticks gets a definition that runs that code. */
-function defineSteps(feature) {
+export function defineSteps(feature) {
   const lines = new Set([...feature.matchAll(/^\s*(?:\w+|\*) `(.*)`$/gm)].map((match) => match[1]))
   return [...lines].map((code) => {
     const pattern = `/^\`${code.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}\`$/`

@@ -1,0 +1,132 @@
+// A failed check is never lost: the same cases, on every host.
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { node, scenario } from '../support/project.mjs'
+import { CLI } from '../support/report.mjs'
+import { HOSTS } from './hosts.mjs'
+
+const named = (name, ...lines) => scenario(...lines).replace('The scenario', name)
+const PASSING = named('Passing', 'check.equal(1, 1)')
+const FAIL = "this.check.fail('lost')"
+
+/** `failures` is how often the failure stands in the report. Each run must exit with 1, unless it has a `code`. */
+const CASES = {
+  'no check fails': { features: [PASSING], failures: 0, code: 0 },
+  'the next step runs, and a passing feature follows': {
+    features: [scenario(FAIL, "ran('next')"), PASSING],
+    ran: ['next'],
+    scenarios: 2,
+  },
+  'in a Before hook': {
+    features: [`Background:\n  Given \`ran('background')\`\n${scenario("ran('step')")}`],
+    support: `Before(function () { ${FAIL} })`,
+    ran: ['background', 'step'],
+  },
+  'in an After hook': { features: [PASSING], support: `After(function () { ${FAIL} })` },
+  'in a block that nobody awaited': {
+    features: [scenario(`void check(() => sleep(200).then(() => ${FAIL}))`)],
+  },
+  'after its scenario has ended': {
+    features: [
+      named('Early', "void setTimeout(() => check.fail('lost'), 400)") +
+        named('Innocent', 'await sleep(1200)'),
+    ],
+    blamed: 'Early',
+  },
+  'on every try': { features: [scenario(FAIL)], retries: 1, scenarios: 1 },
+  'on the first try alone': {
+    features: [PASSING + scenario(`isFirst() && ${FAIL}`)],
+    retries: 1,
+    failures: 0,
+    code: 0,
+    scenarios: 2,
+    retried: 1,
+  },
+  'in parallel workers': {
+    features: [scenario(FAIL), PASSING, scenario(FAIL)],
+    workers: 2,
+    failures: 2,
+    scenarios: 3,
+  },
+  'before a skip': { features: [scenario(FAIL, 'return skip()', "ran('next')")], ran: [] },
+  'before a time-out': {
+    features: [scenario(`${FAIL}; await sleep(4000)`)],
+    timeout: 2000,
+    errors: 1,
+  },
+  'before a hard error': {
+    features: [scenario(FAIL, "throw new TypeError('hard')", "ran('next')")],
+    ran: [],
+    errors: 1,
+  },
+  'at a stop that the step has caught': {
+    features: [scenario(`try { ${FAIL} } catch {}`, "ran('next')")],
+    options: { maxFail: 1 },
+    ran: [],
+  },
+  'as an assertion under @soft': {
+    features: [`@soft\n${scenario("assert.fail('lost')", "ran('next')")}`],
+    ran: ['next'],
+  },
+  'in a ready-made step': {
+    features: [`${scenario('this.lost = 1')}  And "lost" should equal 2\n`],
+  },
+}
+
+export function conformance(host) {
+  for (const [
+    name,
+    { failures = 1, errors = 0, code = 1, ran, scenarios, retried, blamed, ...project },
+  ] of Object.entries(CASES)) {
+    test(`${host}: ${name}`, async () => {
+      const run = await HOSTS[host](project)
+      const { status, totals, groups, logs } = run.report ?? assert.fail(run.output)
+      assert.deepEqual(
+        [run.code, status, totals.failures, totals.errors, logs.length],
+        [code, code ? 'failed' : 'passed', failures, errors, 1],
+        run.output,
+      )
+      if (failures > 0) assert.match(run.output, /FAILURE: .*lost/)
+      if (ran) assert.deepEqual(run.ran, ran)
+      if (scenarios) assert.equal(totals.scenarios, scenarios)
+      if (retried) assert.equal(totals.passedOnRetry, retried)
+      if (blamed) assert.equal(groups[0].scenarios[0].name, blamed)
+    })
+  }
+
+  test(`${host}: a baseline holds for one example, and not for the other`, async () => {
+    const outline =
+      'Scenario Outline: O\n  Given `this.n = 1`\n  And the user <user>\n  Then `check.equal(this.user, good(this.user))`\n  Examples:\n    | user |\n    | ann |\n    | bob |\n'
+    const project = (bad, more) => ({
+      features: [outline],
+      support: `const good = (user) => (user === '${bad}' ? 'x' : user); Given('the user {word}', function (user) { this.user = user })`,
+      ...more,
+    })
+    const first = await HOSTS[host](project('ann'))
+    await node([CLI, 'baseline', 'log.jsonl', '--out', 'known.json'], { cwd: first.folder })
+    const known = {
+      options: { baseline: 'known.json' },
+      files: { 'known.json': first.read('known.json') },
+    }
+    assert.match(known.files['known.json'], /"scenario":"O","example":"user=ann"/)
+    assert.equal((await HOSTS[host](project('ann', known))).code, 0)
+    const other = await HOSTS[host](project('bob', known))
+    assert.deepEqual([other.code, other.report.totals.unexpectedPasses], [1, 1])
+  })
+
+  test(`${host}: options are checked, doubts are told, secrets are masked, and a step of one's own wins`, async () => {
+    const run = await HOSTS[host]({
+      options: { redact: 'token' },
+      support: `Given('"own" should be null', () => ran('own')); defineComparison('be a url', () => (ran('comparison'), true))`,
+      features: [
+        `${scenario("check.notEqual('1', 1); this.user = { token: 'abcdef' }")}  And "own" should be null\n  And "user" should be a url\n  And "user" should have:\n    | field | expected |\n    | token | ghijkl |\n`,
+      ],
+    })
+    assert.deepEqual([run.ran, run.report.totals.doubts], [['own', 'comparison'], 1], run.output)
+    assert.equal(run.report.groups[0].location, 'features/0.feature:8')
+    assert.doesNotMatch(run.read('log.jsonl'), /abcdef|ghijkl/)
+    const bad = await HOSTS[host]({ features: [PASSING], options: { maxfail: 1 } })
+    assert.equal(bad.code, 1)
+    assert.match(bad.output, /unknown option 'maxfail'/)
+  })
+}
