@@ -4,6 +4,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { install, pack } from './support/installs.mjs'
 import { exec, ROOT } from './support/project.mjs'
+import { installRuntime } from './support/runtimes.mjs'
 
 const TARGETS = [
   { cucumber: '10.8.0', node: 20 },
@@ -52,13 +53,11 @@ const wanted = process.argv[2] ?? ''
 for (const { cucumber, node } of TARGETS.filter(
   (one) => one.cucumber.startsWith(wanted) || one.node === wanted,
 )) {
-  const isOwnNode = parseInt(process.versions.node) === node
-  const packages = [
+  const home = await install(
+    path.join(folder, `${cucumber}-${node}`),
     tarball,
     `@cucumber/cucumber@${cucumber}`,
-    ...(isOwnNode ? [] : [node === 'bun' ? 'bun' : `node@${node}`]),
-  ]
-  const home = await install(path.join(folder, `${cucumber}-${node}`), ...packages)
+  )
   for (const name of ['chai', 'expect', '@playwright']) {
     fs.symlinkSync(
       path.join(ROOT, 'node_modules', name),
@@ -66,8 +65,7 @@ for (const { cucumber, node } of TARGETS.filter(
       'junction',
     )
   }
-  const runtime = node === 'bun' ? 'bun/bin/bun.exe' : 'node/bin/node'
-  const SPEC_NODE = isOwnNode ? process.execPath : path.join(home, 'node_modules', runtime)
+  const SPEC_NODE = await installRuntime(path.join(folder, `runtime-${node}`), node)
   const { stdout: version } = await exec(SPEC_NODE, ['--version'])
   for (const [mode, { args, env }] of Object.entries(MODES)) {
     const run = await exec(process.execPath, args, {

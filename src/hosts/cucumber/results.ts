@@ -2,6 +2,7 @@ import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { safeForXml } from '../../format/text'
 import { cucumberMajor } from './cucumber'
 import type { Invoked, StepResult } from './seam'
+import { inSerenitysShape } from './serenity'
 
 export function passed(): StepResult {
   return { status: 'PASSED', duration: { seconds: 0, nanos: 0 } }
@@ -13,7 +14,11 @@ export function fail(
   type = CheckAssertionError.name,
 ): StepResult {
   const message = safeForXml(text)
-  return Object.assign(result, { status: 'FAILED', message, exception: { type, message } })
+  return Object.assign(result, {
+    status: 'FAILED',
+    message: type === CheckAssertionError.name ? inSerenitysShape(message) : message,
+    exception: { type, message },
+  })
 }
 
 export function resultOf(outcome: Invoked): StepResult {
