@@ -1,29 +1,18 @@
-// A block of code in the docs has a title: the file that it is a part of. Each page is a project.
+// Each page of the docs is a project, which must give the output that the page shows.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import path from 'node:path'
 import { test } from 'node:test'
-import { createChecker } from 'cucumber-check'
+import { createChecker, like } from 'cucumber-check'
 import { CHECK_SPECS } from '../../dist/src/checker/check-specs.js'
 import { DEFAULT_OPTIONS } from '../../dist/src/collector/options.js'
 import { HELP } from '../../dist/src/cli/help.js'
 import { generate } from '../../scripts/vocabulary.mjs'
+import { filesOf, read } from '../support/pages.mjs'
 import { makeFolder, node, ROOT } from '../support/project.mjs'
 
-const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8')
 const docs = fs.readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)]
-
-function filesOf(page) {
-  const files = {}
-  for (const [, language, title, text] of read(page).matchAll(
-    /^```(\w+)(?: title="(.*)")?\n([^]*?)^```/gm,
-  )) {
-    assert.ok(title || ['sh', 'yaml'].includes(language), `${page} has a block that nothing runs`)
-    if (title) files[title] = (files[title] ?? '') + text
-  }
-  return files
-}
 
 /** Where a page shows no feature, one scenario runs each of its steps. */
 function defaultsFor(files) {
@@ -108,6 +97,10 @@ test('the references name every check, option, flag and stored field', () => {
   const stored = read('test/report/format-1.jsonl').trim().split('\n')
   const wanted = {
     'docs/checks.md': [...CHECK_SPECS.map(({ name }) => name), ...Object.keys(createChecker())],
+    'docs/patterns.md': Object.keys(like),
+    'docs/baseline.md': JSON.parse(read('test/report/baseline-1.json')).failures.flatMap(
+      Object.keys,
+    ),
     'docs/options.md': Object.keys(DEFAULT_OPTIONS),
     'docs/log-format.md': stored.flatMap((line) => Object.keys(JSON.parse(line))),
   }

@@ -6,6 +6,7 @@ import path from 'node:path'
 import { after, describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { install, npm, pack } from '../support/installs.mjs'
+import { filesOf, read } from '../support/pages.mjs'
 import { exec, ROOT, writeFiles } from '../support/project.mjs'
 
 const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'package-')))
@@ -38,6 +39,21 @@ async function gitUrl() {
     assert.equal((await exec('git', args, { cwd })).code, 0)
   }
   return `git+${pathToFileURL(cwd)}`
+}
+
+/** Runs the `npx` commands of a job in a workflow, and gives their exit codes. */
+async function runJob(job, cwd, more) {
+  const variables = [...job.matchAll(/^ +(CHECK_\w+): (.*)/gm)].map((match) => match.slice(1))
+  const env = {
+    ...Object.fromEntries(variables),
+    GITHUB_STEP_SUMMARY: 'summary.md',
+    npm_config_offline: 'true',
+    ...more,
+  }
+  const codes = []
+  for (const [, command] of job.matchAll(/run: (npx .*)/g))
+    codes.push((await exec('bash', ['-c', command], { cwd, env })).code)
+  return codes
 }
 
 const CJS =
@@ -111,31 +127,38 @@ for (const [source, spec] of Object.entries({ tarball: () => tarball, 'git URL':
       })
     }
 
-    test('the commands of the CI page merge two shards', async () => {
+    test("the README's set-up for ES modules works, in parallel too", async () => {
+      const cwd = path.join(home, 'readme')
+      const files = { ...filesOf('README.md'), 'package.json': '{ "type": "module" }' }
+      delete files['cucumber.js']
+      writeFiles(cwd, files)
+      for (const flags of [[], ['--parallel', '2']]) {
+        const run = await bin(cwd, 'cucumber-js', ...flags)
+        assert.match(run.stdout, /steps\/order.ts:11 in <step>[^]*Failed Checks: 2/, run.output)
+      }
+    })
+
+    test('the commands of the CI page merge two shards, and compare with main', async () => {
       const cwd = path.join(home, 'ci')
       writeFiles(cwd, {
         'features/a.feature': `Feature: F\n${'Scenario: S\nThen a step\n'.repeat(2)}`,
         'features/steps.js': `${CJS}; require('cucumber-check/register')
           Given('a step', () => check.level('detailed', () => check.isNone({ token: 'secret' }, { severity: 'high' })))`,
       })
-      const page = fs.readFileSync(path.join(ROOT, 'docs/ci.md'), 'utf8')
-      const [first, second] = page.replaceAll('${{ matrix.level }}', 'detailed').split('  report:')
+      const [first, second, compare] = read('docs/ci.md')
+        .replaceAll('${{ matrix.level }}', 'detailed')
+        .split(/^ {2}(?:report|compare):/m)
       const codes = []
-      for (const job of [
-        ...[1, 2].map((n) => first.replaceAll('${{ matrix.shard }}', n)),
-        second,
-      ]) {
-        const variables = [...job.matchAll(/^ +(CHECK_\w+): (.*)/gm)].map((match) => match.slice(1))
-        const env = {
-          ...Object.fromEntries(variables),
-          GITHUB_STEP_SUMMARY: 'summary.md',
-          npm_config_offline: 'true',
-        }
-        for (const [, command] of job.matchAll(/run: (npx .*)/g)) {
-          codes.push((await exec('bash', ['-c', command], { cwd, env })).code)
-        }
-      }
+      for (const job of [...[1, 2].map((n) => first.replaceAll('${{ matrix.shard }}', n)), second])
+        codes.push(...(await runJob(job, cwd)))
       assert.deepEqual(codes, [1, 1, 0, 1])
+
+      // On main, the level is basic and nothing fails. Then two failures are new, and then they persist.
+      for (const [level, wanted] of [['basic'], ['detailed', [1, 1, 1]], ['detailed', [1, 0, 1]]]) {
+        const found = await runJob(compare, cwd, { CHECK_LEVEL: level })
+        if (wanted) assert.deepEqual(found, wanted)
+        fs.cpSync(`${cwd}/logs/session.jsonl`, `${cwd}/main/session.jsonl`)
+      }
       for (const file of ['summary.md', 'report.html']) {
         assert.match(
           fs.readFileSync(path.join(cwd, file), 'utf8'),
