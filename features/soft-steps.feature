@@ -89,8 +89,8 @@ Feature: A failed check turns its step red, and the scenario goes on
       | check 1 == 2 |
       | check 1 == 2 |
     And "r.xml" shows "check 1 == 2"
-    And from Cucumber 11 on, "r.xml" shows "Error: boom"
-    And from Cucumber 11 on, "r.xml" shows "function timed out"
+    And unless Cucumber 10 runs in parallel, "r.xml" shows "Error: boom"
+    And unless Cucumber 10 runs in parallel, "r.xml" shows "function timed out"
 
   @core
   Scenario: Each outline row has its own failures only

@@ -119,9 +119,9 @@ Then('{string} has {int} whole, distinct failure records', function (file, amoun
   assert.equal(new Set(failures.map(({ message }) => message)).size, amount)
 })
 
-Then('from Cucumber {int} on, {string} shows {string}', function (major, file, part) {
-  assert.equal(
-    this.run.read(file).includes(part),
-    CUCUMBER_MAJOR >= major || Boolean(SPEC_HOOKS_ONLY),
-  )
-})
+Then(
+  'unless Cucumber {int} runs in parallel, {string} shows {string}',
+  function (major, file, part) {
+    assert.equal(this.run.read(file).includes(part), CUCUMBER_MAJOR !== major || !SPEC_PARALLEL)
+  },
+)

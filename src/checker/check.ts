@@ -36,7 +36,10 @@ export function checkFunc<This, Args extends unknown[], Returned>(
   function soft(this: This, ...args: Args): BlockResult<Returned> {
     const call = new Call(currentCollector(), body.name || 'checkFunc', soft)
     const start = { pinnedAt: call.holdSites() }
-    return watch(call, runInScope(call, () => body.apply(this, args), start, isSoft)) as BlockResult<Returned>
+    return watch(
+      call,
+      runInScope(call, () => body.apply(this, args), start, isSoft),
+    ) as BlockResult<Returned>
   }
   // Cucumber counts a step function's parameters, and a checkFunc may be used as one.
   return Object.defineProperty(soft, 'length', { value: body.length })

@@ -29,7 +29,8 @@ export function softenLibrary(library: object, owner?: object): unknown {
     set: (_, key, value) => Reflect.set(library, key, value),
     get(_, key) {
       const member: unknown = Reflect.get(library, key)
-      const isOwnWord = typeof key === 'string' && /^[a-z]/.test(key) && !(key in Function.prototype)
+      const isOwnWord =
+        typeof key === 'string' && /^[a-z]/.test(key) && !(key in Function.prototype)
       return isOwnWord && typeof member === 'function' ? softenLibrary(member, library) : member
     },
     apply(_, __, args) {
@@ -37,7 +38,9 @@ export function softenLibrary(library: object, owner?: object): unknown {
       const collector = retrying.getStore() ? undefined : findCollector()
       const result = collector ? step({ collector }, begin, true) : begin()
       // Playwright's `configure` and `extend` give a new `expect`.
-      return typeof result === 'function' && result !== ENDED && 'poll' in result ? softenLibrary(result) : result
+      return typeof result === 'function' && result !== ENDED && 'poll' in result
+        ? softenLibrary(result)
+        : result
     },
   })
 }
@@ -52,7 +55,9 @@ function link(chain: Chain, target: object, owner?: object, word?: PropertyKey):
       } catch (error) {
         return fail(chain, error, true)
       }
-      return typeof member === 'function' || isObject(member) ? link(chain, member, target, key) : member
+      return typeof member === 'function' || isObject(member)
+        ? link(chain, member, target, key)
+        : member
     },
     apply(_, __, args) {
       const call = (): unknown => Reflect.apply(target as Callable, owner, args)
@@ -75,15 +80,28 @@ function step(chain: Chain, work: () => unknown, isFirst: boolean): unknown {
   if (isLink) return link(chain, result as object)
   if (!isAsync) return result
   const call = new Call(chain.collector, 'soft')
-  return watch(call, call.follow(() => result, (value) => value, (error) => void fail(chain, error, true, call)))
+  return watch(
+    call,
+    call.follow(
+      () => result,
+      (value) => value,
+      (error) => void fail(chain, error, true, call),
+    ),
+  )
 }
 
-function fail({ collector }: Chain, error: unknown, isCounted: boolean, call = new Call(collector, 'soft')): unknown {
+function fail(
+  { collector }: Chain,
+  error: unknown,
+  isCounted: boolean,
+  call = new Call(collector, 'soft'),
+): unknown {
   if (!isAssertionError(error)) throw error
   if (isCounted) (call.scope.attempt ?? collector).passed--
   // node:assert quotes the line that called it, which is ours.
   const { message } = error as Error
-  if (/^The expression evaluated to a falsy value:/.test(message)) Reflect.set(error as Error, 'message', 'The expression evaluated to a falsy value')
+  if (/^The expression evaluated to a falsy value:/.test(message))
+    Reflect.set(error as Error, 'message', 'The expression evaluated to a falsy value')
   call.caught(error)
   return ENDED
 }

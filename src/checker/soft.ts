@@ -4,12 +4,32 @@ import { softenLibrary } from './soft-chain'
 
 /** The assertions that tell TypeScript that they would have thrown. */
 export type Narrowing =
-  | 'ok' | 'equal' | 'strictEqual' | 'deepEqual' | 'deepStrictEqual' | 'ifError' | 'fail'
-  | 'isOk' | 'isTrue' | 'isFalse' | 'isNotTrue' | 'isNotFalse' | 'isNull' | 'isNotNull' | 'exists' | 'notExists'
-  | 'isUndefined' | 'isDefined' | 'instanceOf' | 'notInstanceOf' | 'typeOf'
+  | 'ok'
+  | 'equal'
+  | 'strictEqual'
+  | 'deepEqual'
+  | 'deepStrictEqual'
+  | 'ifError'
+  | 'fail'
+  | 'isOk'
+  | 'isTrue'
+  | 'isFalse'
+  | 'isNotTrue'
+  | 'isNotFalse'
+  | 'isNull'
+  | 'isNotNull'
+  | 'exists'
+  | 'notExists'
+  | 'isUndefined'
+  | 'isDefined'
+  | 'instanceOf'
+  | 'notInstanceOf'
+  | 'typeOf'
 
 /** The same function, without its promise to throw. */
-export type Loosened<Assertion> = Assertion extends (...args: infer Args) => unknown ? (...args: Args) => void : unknown
+export type Loosened<Assertion> = Assertion extends (...args: infer Args) => unknown
+  ? (...args: Args) => void
+  : unknown
 
 /** An `assert` that narrows no type, since the code after a soft assertion runs either way. */
 export type SoftAssert<Library> = Loosened<Library> & {
@@ -36,7 +56,9 @@ export type Soft<Library> = Library extends { ok: unknown } ? SoftAssert<Library
  */
 export function soft<Library extends object>(library: Library): Soft<Library> {
   if (typeof library !== 'function' && !isObject(library)) {
-    throw new TypeError(`cucumber-check: soft() needs an expect or an assert, not ${show(library)}.`)
+    throw new TypeError(
+      `cucumber-check: soft() needs an expect or an assert, not ${show(library)}.`,
+    )
   }
   return softenLibrary(library) as Soft<Library>
 }

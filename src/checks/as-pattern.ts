@@ -1,8 +1,8 @@
-import { type Gap, type Spot, gapAt } from '../values/gap';
-import { joinPaths } from '../values/path';
-import { Pattern } from '../values/patterns/pattern';
-import type { Walk } from '../values/walk';
-import type { Mismatch } from './mismatch';
+import { type Gap, type Spot, gapAt } from '../values/gap'
+import { joinPaths } from '../values/path'
+import { Pattern } from '../values/patterns/pattern'
+import type { Walk } from '../values/walk'
+import type { Mismatch } from './mismatch'
 
 /** Makes a pattern of a check, so that the two cannot disagree. */
 export function patternOfCheck(

@@ -13,11 +13,12 @@ export function* matchFields(
   actual: unknown,
   expected: unknown,
   rules: WalkRules,
-): Iterable<Mismatch> {
+): Generator<Mismatch, void, void> {
   const claim = mismatch`${actual} has the fields ${expected}`
   const walk = new Walk({ ...rules, isPartial: true })
   if (isPattern(actual)) return yield explain(claim, PATTERN_IS_ACTUAL)
-  if (isPattern(expected)) return yield* Array.from(walk.gaps(actual, expected), mismatchOfGap)
+  if (isPattern(expected))
+    return void (yield* Array.from(walk.gaps(actual, expected), mismatchOfGap))
   if (!isRecord(expected) && !Array.isArray(expected)) {
     return yield explain(claim, `needs an object of fields, not ${kindOf(expected)}`)
   }

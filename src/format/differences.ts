@@ -28,7 +28,7 @@ export function* differences(
   expected: unknown,
   path = '',
   above = new Set<unknown>(),
-): Generator<Difference> {
+): Generator<Difference, void, void> {
   if (!isObject(actual) || !isObject(expected)) return yield { path, actual, expected }
   if (!haveOnePrototype(actual, expected)) {
     return yield { path, actual, expected, note: 'their prototypes differ' }
@@ -96,7 +96,11 @@ function bytesOf(value: ArrayBufferLike | DataView): unknown[] {
   return bytes as unknown as unknown[]
 }
 
-function* pairMembers(actual: Fields, expected: Fields, path: string): Iterable<Difference> {
+function* pairMembers(
+  actual: Fields,
+  expected: Fields,
+  path: string,
+): Generator<Difference, void, void> {
   if (types.isAnyArrayBuffer(actual) || types.isDataView(actual)) {
     return yield* pairItems(bytesOf(actual), bytesOf(expected as unknown as DataView), path)
   }
@@ -124,7 +128,11 @@ function* pairMembers(actual: Fields, expected: Fields, path: string): Iterable<
   }
 }
 
-function* pairItems(actual: unknown[], expected: unknown[], path: string): Iterable<Difference> {
+function* pairItems(
+  actual: unknown[],
+  expected: unknown[],
+  path: string,
+): Generator<Difference, void, void> {
   const same = (a: unknown, b: unknown): boolean => areEqual(a, b) === true
   for (const [left, right] of (Array.isArray(actual) ? alignOrPair : pairByPosition)(
     actual,

@@ -1,13 +1,13 @@
-import { type Mismatch, explain, isFailing, mismatch, onlyBecause } from '../checks/mismatch';
-import { InputError, listOf } from '../data/input-error';
-import { questionAbsence } from '../values/absence';
-import { FIELD_MISSING } from '../values/gap';
-import { whyAlike } from '../values/look-alike';
-import { isList } from '../values/members';
-import type { Judge } from './claim';
-import type { Outcome } from './outcome';
-import type { Found } from './paths/follow-path';
-import type { Reading } from './reading';
+import { type Mismatch, explain, isFailing, mismatch, onlyBecause } from '../checks/mismatch'
+import { InputError, listOf } from '../data/input-error'
+import { questionAbsence } from '../values/absence'
+import { FIELD_MISSING } from '../values/gap'
+import { whyAlike } from '../values/look-alike'
+import { isList } from '../values/members'
+import type { Judge } from './claim'
+import type { Outcome } from './outcome'
+import type { Found } from './paths/follow-path'
+import type { Reading } from './reading'
 
 /** `at least 1 of`, and the like. */
 export interface Count {

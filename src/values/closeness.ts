@@ -1,11 +1,11 @@
-import { types } from 'node:util';
-import { areEqual } from './are-equal';
-import { type Gap, gapAt } from './gap';
-import { type Fields, isPlainObject, isRecord, kindOf } from './kinds';
-import { fieldsOf } from './members';
-import { joinPath } from './path';
-import { shapeOf } from './shape';
-import { hasOwnState, hidesState } from './view';
+import { types } from 'node:util'
+import { areEqual } from './are-equal'
+import { type Gap, gapAt } from './gap'
+import { type Fields, isPlainObject, isRecord, kindOf } from './kinds'
+import { fieldsOf } from './members'
+import { joinPath } from './path'
+import { shapeOf } from './shape'
+import { hasOwnState, hidesState } from './view'
 
 /** How far a number may be from the expected one. */
 export interface Margins {

@@ -1,4 +1,4 @@
-import { questionAbsence } from './absence';
+import { questionAbsence } from './absence'
 
 /** One place at which a value is not as expected. */
 export interface Gap {

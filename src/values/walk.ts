@@ -1,16 +1,25 @@
-import { types } from 'node:util';
-import { areEqual } from './are-equal';
-import { FIELD_MISSING, type Gap, type GapKind, ROOT, type Spot, gapAt, gapsOfAbsence } from './gap';
-import { hasLostDigits } from './hidden-state';
-import { inKindOf } from './in-kind';
-import { type Fields, MISSING_AWAIT, haveOnePrototype, isObject, isPlainObject, isPromiseLike, isRecord, kindOf } from './kinds';
-import { fieldsOf, isLookup, sizeOf } from './members';
-import { joinPath } from './path';
-import { gapsInAnyOrder } from './patterns/any-order';
-import { PATTERN_IS_ACTUAL, hasPattern, isPattern } from './patterns/find-pattern';
-import { extraGap } from './patterns/of-parts';
-import { Pattern } from './patterns/pattern';
-import { hidesState, symbolsOf } from './view';
+import { types } from 'node:util'
+import { areEqual } from './are-equal'
+import { FIELD_MISSING, type Gap, type GapKind, ROOT, type Spot, gapAt, gapsOfAbsence } from './gap'
+import { hasLostDigits } from './hidden-state'
+import { inKindOf } from './in-kind'
+import {
+  type Fields,
+  MISSING_AWAIT,
+  haveOnePrototype,
+  isObject,
+  isPlainObject,
+  isPromiseLike,
+  isRecord,
+  kindOf,
+} from './kinds'
+import { fieldsOf, isLookup, sizeOf } from './members'
+import { joinPath } from './path'
+import { gapsInAnyOrder } from './patterns/any-order'
+import { PATTERN_IS_ACTUAL, hasPattern, isPattern } from './patterns/find-pattern'
+import { extraGap } from './patterns/of-parts'
+import { Pattern } from './patterns/pattern'
+import { hidesState, symbolsOf } from './view'
 
 export interface WalkRules {
   /** An object may have more fields than the expected one names. */
@@ -114,7 +123,12 @@ export class Walk {
     }
   }
 
-  private *member(owner: Fields, key: PropertyKey, wanted: Fields, above: Spot): Iterable<Gap> {
+  private *member(
+    owner: Fields,
+    key: PropertyKey,
+    wanted: Fields,
+    above: Spot,
+  ): Generator<Gap, void, void> {
     const expected = wanted[key]
     const field = joinPath(above.field, key)
     const isInherited = key in Object.prototype && !Object.hasOwn(owner, key)
@@ -144,4 +158,3 @@ function isPlainlySame(owner: Fields, wanted: Fields, key: PropertyKey): boolean
   if (expected === undefined || isObject(expected) || hasLostDigits(expected)) return false
   return Object.getOwnPropertyDescriptor(owner, key)?.value === expected && !isLookup(owner)
 }
-

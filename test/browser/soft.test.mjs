@@ -3,7 +3,7 @@ import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { ROOT, runCucumber, scenario } from '../support/project.mjs'
 
-test("soft(expect) of Playwright reports each assertion on a real page", async () => {
+test('soft(expect) of Playwright reports each assertion on a real page', async () => {
   const run = await runCucumber({
     support: `const expect = require('cucumber-check').soft(require('@playwright/test').expect).configure({ timeout: 300 })
       let browser, page
@@ -13,7 +13,9 @@ test("soft(expect) of Playwright reports each assertion on a real page", async (
         await (page = await browser.newPage()).setContent('<title>Shop</title><h1>Tea</h1>')
       })
       AfterAll(() => browser.close())`,
-    feature: scenario("await expect(page).toHaveTitle('Till'); await expect(page.locator('h1')).toHaveText('Tea'); expect(page.locator('h1')).not.toBeVisible()"),
+    feature: scenario(
+      "await expect(page).toHaveTitle('Till'); await expect(page.locator('h1')).toHaveText('Tea'); expect(page.locator('h1')).not.toBeVisible()",
+    ),
   })
   assert.equal(run.total, 2, run.output)
   assert.match(run.verdict, /toHaveTitle[^]*not.toBeVisible/)

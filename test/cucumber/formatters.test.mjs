@@ -34,8 +34,7 @@ test('JUnit shows every failure', async () => {
   const failure = /<failure[^]*<\/failure>/.exec(xml)[0]
   assert.match(failure, /type="CheckAssertionError"/)
   const [{ body }] = failuresInJUnit(xml)
-  for (const part of [FIRST, SECOND, 'Failed Checks: 2'])
-    assert.ok(body.includes(part), xml)
+  for (const part of [FIRST, SECOND, 'Failed Checks: 2']) assert.ok(body.includes(part), xml)
 })
 
 test('the HTML report holds the failed steps', async () => {
@@ -80,8 +79,27 @@ test('Allure, which sets a World of its own, calls the steps failed and not brok
 })
 
 test('whatever text a value, a note or a label holds, JUnit, JSON and HTML stay well-formed', async () => {
-  const piece = fc.oneof(fc.constantFrom(']]>', ']]', '>', '</script>', '<!--', '&', '\0', '\x1b[', '\ud800', '\uffff', '\n', '"'), fc.string({ unit: 'binary', maxLength: 2 }))
-  const texts = fc.sample(fc.array(piece, { minLength: 1, maxLength: 6 }).map((all) => all.join('')), { ...SEEDED, numRuns: 100 })
+  const piece = fc.oneof(
+    fc.constantFrom(
+      ']]>',
+      ']]',
+      '>',
+      '</script>',
+      '<!--',
+      '&',
+      '\0',
+      '\x1b[',
+      '\ud800',
+      '\uffff',
+      '\n',
+      '"',
+    ),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  )
+  const texts = fc.sample(
+    fc.array(piece, { minLength: 1, maxLength: 6 }).map((all) => all.join('')),
+    { ...SEEDED, numRuns: 100 },
+  )
   const run = await runCucumber({
     config: { format: FORMATS },
     support: `const texts = ${JSON.stringify(texts)}
@@ -93,14 +111,26 @@ test('whatever text a value, a note or a label holds, JUnit, JSON and HTML stay 
       })`,
     feature: 'Scenario: One\nThen a text\n'.repeat(texts.length),
   })
-  assert.equal(failuresInJUnit(run.read('r.xml')).filter(({ body }) => /Failed Checks: 2/.test(body)).length, texts.length)
+  assert.equal(
+    failuresInJUnit(run.read('r.xml')).filter(({ body }) => /Failed Checks: 2/.test(body)).length,
+    texts.length,
+  )
   assert.equal(JSON.parse(run.read('r.json'))[0].elements.length, texts.length)
-  const [data] = /(?<=CUCUMBER_MESSAGES = ).*(?=;)/.exec(run.read('r.html').replace(/[\u2028\u2029]/g, ''))
-  assert.ok(!/<\/script/i.test(data) && JSON.parse(data.replaceAll('\\x3C', '<')).length > texts.length)
+  const [data] = /(?<=CUCUMBER_MESSAGES = ).*(?=;)/.exec(
+    run.read('r.html').replace(/[\u2028\u2029]/g, ''),
+  )
+  assert.ok(
+    !/<\/script/i.test(data) && JSON.parse(data.replaceAll('\\x3C', '<')).length > texts.length,
+  )
 })
 
 test('the terminal has one line for each failure on its step, and the full text once', async () => {
   const steps = Array.from({ length: 10 }, (_, n) => `check.equal({ a: ${n} }, { a: -1 })`)
   const { stdout } = await runCucumber({ feature: scenario(...steps) })
-  assert.deepEqual([/^ +FAILURE.*\(steps.js:\d+\)$/gm, /diff \(/g, / -> /g].map((part) => stdout.match(part).length), [10, 10, 10])
+  assert.deepEqual(
+    [/^ +FAILURE.*\(steps.js:\d+\)$/gm, /diff \(/g, / -> /g].map(
+      (part) => stdout.match(part).length,
+    ),
+    [10, 10, 10],
+  )
 })

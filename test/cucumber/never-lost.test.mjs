@@ -29,7 +29,11 @@ for (const [file, names] of Object.entries(STAGES)) {
           require(require.resolve('cucumber-check').replace('index.js', '${file}.js')).${name} = () => { throw new RangeError('injected') }`,
         feature: WAYS.map((way) => scenario(way)).join(''),
       })
-      assert.deepEqual([run.code, ...run.scenarios.map(({ total }) => total)], [1, 1, 1, 1, 1], run.output)
+      assert.deepEqual(
+        [run.code, ...run.scenarios.map(({ total }) => total)],
+        [1, 1, 1, 1, 1],
+        run.output,
+      )
     })
   }
 }
@@ -37,15 +41,22 @@ for (const [file, names] of Object.entries(STAGES)) {
 test('an error that goes through a checkFunc is a failure if nobody awaited it', async () => {
   const run = await runCucumber({
     support: "const broken = checkFunc(async () => { throw new RangeError('lost') })",
-    feature: scenario('broken()') + scenario('const later = broken(); await sleep(5); await assert.rejects(later)'),
+    feature:
+      scenario('broken()') +
+      scenario('const later = broken(); await sleep(5); await assert.rejects(later)'),
   })
-  assert.deepEqual(run.scenarios.map(({ failures }) => failures.join()), ['RangeError: lost', ''])
+  assert.deepEqual(
+    run.scenarios.map(({ failures }) => failures.join()),
+    ['RangeError: lost', ''],
+  )
 })
 
 test('a check that fails while its worker waits for another fails the run', async () => {
   const run = await runCucumber({
     support: 'let isGuilty; AfterAll(() => sleep(isGuilty ? 0 : 1200))',
-    feature: scenario('isGuilty = true; await sleep(200); setTimeout(() => check.fail(), 400)') + scenario('await sleep(200)'),
+    feature:
+      scenario('isGuilty = true; await sleep(200); setTimeout(() => check.fail(), 400)') +
+      scenario('await sleep(200)'),
     args: ['--parallel', '2'],
   })
   // Before Cucumber 13 a worker that is done ends at once, and the check never runs.
@@ -60,12 +71,18 @@ for (const env of [{}, { CHECK_HOOKS_ONLY: '1' }]) {
         setDefinitionFunctionWrapper((fn) => function (...args) { this.attach('wrapped'); return fn.apply(this, args).catch((error) => { throw error }) })`,
       feature: scenario("await check.fail('one')"),
     })
-    assert.deepEqual([run.code, run.failures, run.hooks[0].attachments], [1, ['one'], ['wrapped']], run.output)
+    assert.deepEqual(
+      [run.code, run.failures, run.hooks[0].attachments],
+      [1, ['one'], ['wrapped']],
+      run.output,
+    )
   })
 }
 
 test('two runs at once each obey their own env and cwd', async () => {
-  const { folder } = await runCucumber({ feature: scenario("check.fail('one'); await sleep(50)", "check.fail('two')") })
+  const { folder } = await runCucumber({
+    feature: scenario("check.fail('one'); await sleep(50)", "check.fail('two')"),
+  })
   const script = `
     const { loadConfiguration, loadSupport, runCucumber } = require('@cucumber/cucumber/api')
     const cwd = ${JSON.stringify(folder)}
@@ -76,8 +93,14 @@ test('two runs at once each obey their own env and cwd', async () => {
       await Promise.all(envs.map((env) => runCucumber({ ...runConfiguration, support }, { cwd, env })))
     })()`
   const { output } = await node(['both.js'], { cwd: makeFolder({ 'both.js': script }) })
-  const logs = [1, 5].map((n) => fs.readFileSync(`${folder}/${n}.jsonl`, 'utf8').trim().split('\n').map(JSON.parse))
-  assert.deepEqual(logs.map((log) => log.flatMap(({ frames }) => frames?.at(-1).file ?? []).join()), ['steps.js', 'steps.js,steps.js'], output)
+  const logs = [1, 5].map((n) =>
+    fs.readFileSync(`${folder}/${n}.jsonl`, 'utf8').trim().split('\n').map(JSON.parse),
+  )
+  assert.deepEqual(
+    logs.map((log) => log.flatMap(({ frames }) => frames?.at(-1).file ?? []).join()),
+    ['steps.js', 'steps.js,steps.js'],
+    output,
+  )
   assert.notEqual(logs[0][0].run, logs[1][0].run)
 })
 

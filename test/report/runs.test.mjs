@@ -104,7 +104,10 @@ test('only the latest run of a log counts', async () => {
   const { code, status, totals } = await reportOn(folder, 'log.jsonl', '--fail-on', 'low')
   assert.deepEqual([code, status, totals.failures, totals.scenarios], [0, 'passed', 0, 1])
   for (const format of ['text', 'markdown', 'html', 'json']) {
-    assert.match((await report(folder, 'log.jsonl', '--format', format)).stdout, /an earlier run failed/)
+    assert.match(
+      (await report(folder, 'log.jsonl', '--format', format)).stdout,
+      /an earlier run failed/,
+    )
   }
   const all = await reportOn(folder, 'log.jsonl', '--fail-on', 'low', '--all-runs')
   assert.deepEqual([all.code, all.totals.failures, all.totals.scenarios, all.notes], [1, 1, 2, []])

@@ -54,7 +54,13 @@ test('a pending step under --no-strict is no error', async () => {
 
 test('an empty shard is a gap only when all are empty', async () => {
   const feature = `@a\n${scenario('check.isTrue(1)')}`
-  const shard = (tag, folder) => runCucumber({ feature, folder, args: ['--tags', `@${tag}`], options: { logFile: `${tag}.jsonl` } })
+  const shard = (tag, folder) =>
+    runCucumber({
+      feature,
+      folder,
+      args: ['--tags', `@${tag}`],
+      options: { logFile: `${tag}.jsonl` },
+    })
   const { folder } = await shard('b', (await shard('a')).folder)
   const codeOf = async (...logs) => (await reportOn(folder, ...logs, '--fail-on', 'low')).code
   assert.deepEqual([await codeOf('a.jsonl', 'b.jsonl'), await codeOf('b.jsonl')], [0, 1])

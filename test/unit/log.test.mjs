@@ -68,7 +68,9 @@ test("createChecker's log gets the failures past maxReport, after a line that wa
 
 test('a format on the transport is obeyed', () => {
   const format = winston.format.printf(({ message }) => `>> ${message}`)
-  const transports = ['own.log', 'own.jsonl'].map((name) => new SessionLogTransport({ filename: `${folder}/${name}`, format }))
+  const transports = ['own.log', 'own.jsonl'].map(
+    (name) => new SessionLogTransport({ filename: `${folder}/${name}`, format }),
+  )
   winston.createLogger({ transports }).info('one')
   assert.deepEqual([read('own.log'), JSON.parse(read('own.jsonl')).message], ['>> one\n', '>> one'])
 })

@@ -220,8 +220,14 @@ describe('conforms', () => {
     )
   }
   passes((c) => c.conforms('free', slow))
-  fails((c) => c.conforms({ a: [1] }, yup.object({ a: yup.array(yup.number().min(2, 'small')) })), 'check 1 conforms to the schema at a[0] (small)')
-  fails((c) => c.conforms({ a: new Set(['x', 1]) }, v.object({ a: v.set(v.string('text')) })), 'check 1 conforms to the schema at a[1] (text)')
+  fails(
+    (c) => c.conforms({ a: [1] }, yup.object({ a: yup.array(yup.number().min(2, 'small')) })),
+    'check 1 conforms to the schema at a[0] (small)',
+  )
+  fails(
+    (c) => c.conforms({ a: new Set(['x', 1]) }, v.object({ a: v.set(v.string('text')) })),
+    'check 1 conforms to the schema at a[1] (text)',
+  )
   fails((c) => c.conforms('ann', slow), "check 'ann' conforms to the schema (taken)")
   fails(
     (c) => c.conforms(new Map([['a', 1]]), z.map(z.string(), z.string('text'))),

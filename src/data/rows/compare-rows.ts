@@ -24,7 +24,7 @@ export function* compareRows(
   list: unknown,
   rows: RowFile | readonly unknown[],
   asked: RowsAsked,
-): Iterable<Mismatch> {
+): Generator<Mismatch, void, void> {
   if (!isList(list) && !(list instanceof RecordFile)) {
     return yield explain(
       mismatch`${list} has the rows ${rows instanceof RecordFile ? rows.name : rows}`,

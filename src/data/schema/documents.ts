@@ -42,7 +42,7 @@ export class Documents {
     if (typeof id === 'string') this.bases.set(id.replace(/#$/, ''), url)
     this.dialects.push(String((value.openapi ?? value.$schema ?? '') as string))
     for (const key of ['$id', 'id', '$schema'])
-      if (typeof value[key] === 'string') delete value[key]
+      if (typeof value[key] === 'string') Reflect.deleteProperty(value, key)
     return value
   }
 }

@@ -92,7 +92,7 @@ export class Survey {
       ['exclusiveMaximum', 'maximum'],
     ] as const) {
       if (schema[flag] === true) schema[flag] = schema[bound]
-      else if (schema[flag] === false) delete schema[flag]
+      else if (schema[flag] === false) Reflect.deleteProperty(schema, flag)
     }
     // With this ajv would answer with a promise.
     delete schema.$async
@@ -102,7 +102,8 @@ export class Survey {
     delete schema.nullable
     if (!isNullable) return
     const rest = { ...schema }
-    for (const key of ASSERTING) if (!OF_EACH.includes(key) && key !== 'items') delete schema[key]
+    for (const key of ASSERTING)
+      if (!OF_EACH.includes(key) && key !== 'items') Reflect.deleteProperty(schema, key)
     Object.assign(schema, { if: { type: 'null' }, else: rest })
   }
 }

@@ -33,7 +33,7 @@ export function defineStepHooks(): void {
     await scenario.awaitCallbacks()
     const { step } = scenario.collector
     if (result.status !== 'PASSED') step.isCut = true
-    const text = [step.describeFailures('short'), step.takeNotices()].filter(Boolean).join('\n')
+    const text = [step.describeFailures('line'), step.takeNotices()].filter(Boolean).join('\n')
     if (text && typeof this.attach === 'function') this.attach(text, 'text/plain')
     scenario.collector.beginStep(A_HOOK)
   })

@@ -1,4 +1,4 @@
-import { requireCucumber } from './cucumber'
+import { cucumberMajor, requireCucumber } from './cucumber'
 import type { Pickle } from './places'
 
 /** What Cucumber knows of a run when it starts it. */
@@ -38,7 +38,13 @@ interface Setting {
 
 type Outcome = boolean | { success: boolean }
 type Runtime = Partial<Record<'run' | 'start', () => Promise<Outcome>>>
-type Maker = { makeRuntime?: (setting: Setting) => Runtime | Promise<Runtime> }
+interface Maker {
+  makeRuntime?: (setting: Setting) => Runtime | Promise<Runtime>
+  initializeFormatters?: (setting: { env: NodeJS.ProcessEnv; eventBroadcaster: object }) => unknown
+}
+
+/** The `env` of each run, by its broadcaster. */
+const envs = new WeakMap<object, NodeJS.ProcessEnv>()
 
 /** Where Cucumber 11 and later, and Cucumber 10, make what runs the scenarios. */
 const MODULES = ['/lib/runtime/make_runtime', '/lib/api/runtime']
@@ -54,6 +60,18 @@ export function wrapRuntime(conduct: Conductor): void {
     return made instanceof Promise ? made.then(wrap) : wrap(made)
   }
   Reflect.set(maker, 'makeRuntime', wrapped)
+  if (cucumberMajor() < 11) watchEnvs()
+}
+
+/** Cucumber 10 tells its formatters of a run's `env`, and not its runtime. */
+function watchEnvs(): void {
+  const formatters = load('/lib/api/formatters')
+  const original = formatters?.initializeFormatters
+  if (!original) return
+  formatters.initializeFormatters = (setting) => {
+    envs.set(setting.eventBroadcaster, setting.env)
+    return original(setting)
+  }
 }
 
 function load(module: string): Maker | undefined {
@@ -70,8 +88,10 @@ function withConductor(runtime: Runtime, setting: Setting, conduct: Conductor): 
   const { environment, options, eventBroadcaster } = setting
   if (!work || !options || !eventBroadcaster) return runtime
   let pickles: Map<string | undefined, Pickle> | undefined
+  // The workers of Cucumber 10 get the process's own, whatever the run was given.
+  const env = options.parallel ? undefined : envs.get(eventBroadcaster)
   const start: RuntimeStart = {
-    env: environment?.env ?? process.env,
+    env: environment?.env ?? env ?? process.env,
     cwd: environment?.cwd ?? setting.cwd ?? process.cwd(),
     parallel: options.parallel,
     planned: (setting.sourcedPickles ?? setting.pickleIds)?.length,

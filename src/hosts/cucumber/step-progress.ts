@@ -30,7 +30,9 @@ export class StepProgress {
     const entries = safely(() => this.step.describeFailures('line')) ?? 'FAILURE: a check failed'
     const shown = (this.shown ??= result)
     fail(shown, [entries, ...this.hardMessages].join('\n\n'), shown.exception?.type)
-    safely(() => addDetail(shown, [this.step.describeFailures('full'), ...this.hardMessages].join('\n\n')))
+    safely(() =>
+      addDetail(shown, [this.step.describeFailures('full'), ...this.hardMessages].join('\n\n')),
+    )
   }
 
   takeNotices(): string | undefined {

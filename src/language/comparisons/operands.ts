@@ -20,7 +20,7 @@ export type Operand = Side | { readonly parts: readonly Part[]; readonly path: s
 
 const NUMBER = String.raw`[-+]?\d[\d.,]*(?:[eE][-+]?\d+)?`
 const REFERENCE = `the value of ${QUOTED_PATH}`
-const VALUE = String.raw`(?:${QUOTED}|${REFERENCE}|${NUMBER}|true|false|null|[\[{].*?)`
+const VALUE = String.raw`(?:${QUOTED}|${REFERENCE}|${NUMBER}|true|false|null|[[{].*?)`
 
 /** In a sentence what is not quoted is JSON; in a table it is a cell. */
 type Place = 'sentence' | 'table'

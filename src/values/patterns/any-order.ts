@@ -1,10 +1,10 @@
-import { type Gap, type Spot, gapAt } from '../gap';
-import { isObject } from '../kinds';
-import { whyAlike } from '../look-alike';
-import type { Walk } from '../walk';
-import { ItemIndex } from './item-index';
-import { Matching } from './matching';
-import { extraGap } from './of-parts';
+import { type Gap, type Spot, gapAt } from '../gap'
+import { isObject } from '../kinds'
+import { whyAlike } from '../look-alike'
+import type { Walk } from '../walk'
+import { ItemIndex } from './item-index'
+import { Matching } from './matching'
+import { extraGap } from './of-parts'
 
 /** How many items are tried as the nearest to one that has no partner. */
 const MOST_TRIED = 20
@@ -16,9 +16,9 @@ export function* gapsInAnyOrder(
   wanted: readonly unknown[],
   spot: Spot,
   allowsExtra = false,
-): Iterable<Gap> {
+): Generator<Gap, void, void> {
   const spotOf = (at: number): Spot => ({ field: `${spot.field}[${at}]` })
-  const gapsOf = (want: number, at: number): Iterable<Gap> =>
+  const gapsOf = (want: number, at: number): Generator<Gap, void, void> =>
     walk.gaps(found[at], wanted[want], spotOf(at))
   const doubtful = new Set<number>()
   let undecided: Gap | undefined

@@ -1,7 +1,7 @@
-import type { Answer } from '../answer';
-import { FIELD_MISSING, type Gap, type Spot, gapAt } from '../gap';
-import type { Walk } from '../walk';
-import { type Matcher, PATTERN_MARK } from './find-pattern';
+import type { Answer } from '../answer'
+import { FIELD_MISSING, type Gap, type Spot, gapAt } from '../gap'
+import type { Walk } from '../walk'
+import { type Matcher, PATTERN_MARK } from './find-pattern'
 
 type Test = (actual: unknown, spot: Spot, walk: Walk, self: Pattern) => Iterable<Gap>
 
@@ -63,7 +63,7 @@ export class Pattern {
     return this.#traits.outline
   }
 
-  *gaps(actual: unknown, spot: Spot, walk: Walk): Iterable<Gap> {
+  *gaps(actual: unknown, spot: Spot, walk: Walk): Generator<Gap, void, void> {
     if (actual === undefined && !this.#traits.takesMissing) {
       return yield gapAt(spot, actual, this, FIELD_MISSING, 'unfit')
     }
@@ -76,4 +76,3 @@ export class Pattern {
 }
 
 Object.defineProperty(Pattern.prototype, PATTERN_MARK, { value: true })
-
