@@ -30,13 +30,13 @@ export function parseTypedJson(text: string): unknown {
   return parseJson(text.includes('"') ? text : straighten(text))
 }
 
-/** Node gives either a position, or the ten characters on each side of the fault. */
+/** Node gives either a position, or the ten characters on each side of the fault. Bun gives neither. */
 function describeFault({ message }: Error, text: string): string {
   const [, cause = message, cut, excerpt] = /^(.*?), (\.\.\.)?"(.*)"/s.exec(message) ?? []
   const position =
     excerpt === undefined
       ? Number(/at position (\d+)/.exec(message)?.[1] ?? text.trimEnd().length)
       : text.indexOf(excerpt) + (cut ? 10 : Math.max(excerpt.indexOf(cause.slice(-2, -1)), 0))
-  const place = text.includes('\n') ? ` at ${lineAt(text, position)}` : ''
+  const place = text.includes('\n') && !process.versions.bun ? ` at ${lineAt(text, position)}` : ''
   return `broken JSON${place}: ${cause.replace(/ in JSON at .*/, '').replaceAll('\n', '\\n')}`
 }

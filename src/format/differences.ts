@@ -21,6 +21,8 @@ export interface Difference {
 
 /** A getter may lead to new instances without end. */
 const DEEPEST_FACET = 10
+/** Each level compares all that is below it once more, and nobody reads a longer path. */
+const DEEPEST = 40
 
 /** The innermost places at which two unequal values differ, found one at a time. */
 export function* differences(
@@ -34,6 +36,8 @@ export function* differences(
     return yield { path, actual, expected, note: 'their prototypes differ' }
   }
   if (above.has(actual)) return
+  if (above.size >= DEEPEST)
+    return yield { path, actual, expected, note: 'they differ deeper down' }
   above.add(actual)
   let isExplained = false
   for (const pair of [pairMembers, pairGetters, pairCalls]) {

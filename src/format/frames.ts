@@ -22,6 +22,8 @@ export function captureSites(entry?: EntryPoint, most = DEEPEST): CallSites {
   Error.stackTraceLimit = most
   try {
     Error.captureStackTrace(holder, entry)
+    // Bun drops the frame of a tail call, and gives no stack above an entry that it cannot find.
+    if (entry && most > 1 && holder.stack.length === 0) return captureSites(undefined, most)
     return holder.stack
   } finally {
     Error.prepareStackTrace = prepareStackTrace

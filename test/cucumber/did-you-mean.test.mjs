@@ -57,7 +57,7 @@ test('a right sentence without the steps says what to load, and shows no secret'
     feature: featureOf(['"password" should equal "hunter2"', ...OTHERS]),
   })
   assert.match(
-    stderr,
+    stderr.replace(/^This Node.js version .*\n/, ''), // Cucumber says so of Bun.
     /^cucumber-check: .*"password" should equal \[redacted\]\n.*not loaded: use 'cucumber-check\/steps'.*\n$/,
   )
 })

@@ -90,7 +90,7 @@ describe('sentences', () => {
     defineComparison('be even', async (n) => n % 2 === 0)
     defineComparison('divide', (n, other) => other % n === 0)
     defineComparison('be vague', () => 1)
-    defineComparison('satisfy', (n) => n.a.b)`
+    defineComparison('satisfy', () => { throw new TypeError('no b') })`
   stepCases({ world, support }, [
     ['"n" should equal 6', 'check 5 == 6 at n'],
     ['"n" should equal the value of "list[-1]"', 'check 5 == 2 at n against list[-1]'],
@@ -179,11 +179,11 @@ describe('sentences', () => {
     ],
     [
       `"user" should match this JSON:${docString('{\n"a": 1,\n}')}`,
-      /the doc string: broken JSON at line 3: Expected double-quoted/,
+      /the doc string: broken JSON( at line 3: Expected double-quoted|: JSON Parse error)/,
     ],
     [
       `"user" should match this JSON:${docString('{\n"name": "Ann",\n"roles": oops,\n"more": 1234567890\n}')}`,
-      /broken JSON at line 3: Unexpected token 'o'$/m,
+      /broken JSON( at line 3: Unexpected token 'o'$|: JSON Parse error)/m,
     ],
 
     ['"list[1]" should be even'],
@@ -198,7 +198,7 @@ describe('sentences', () => {
     ],
     [
       '"n" should not satisfy',
-      "check 5 at n: should not satisfy (the comparison threw TypeError: Cannot read properties of undefined (reading 'b'))",
+      'check 5 at n: should not satisfy (the comparison threw TypeError: no b)',
     ],
     ['"n" should be visible'],
     ['"n" should contain a link'],
