@@ -112,11 +112,11 @@ function nameOf(name: string): string {
 function userPath(location: string, cwd: string): string | undefined {
   const file = location.startsWith('file:') ? fileURLToPath(location) : location
   if (!path.isAbsolute(file) || OURS.some((folder) => file.startsWith(folder))) return undefined
-  const parts = path.relative(cwd, file).split(path.sep)
-  return parts.includes('node_modules') ? undefined : parts.join('/')
+  const relative = relativeTo(cwd, file)
+  return relative.split('/').includes('node_modules') ? undefined : relative
 }
 
-/** As a failure names a file. */
-export function pathFrom(cwd: string, file: string): string {
-  return oneLine(path.relative(cwd, file).split(path.sep).join('/'))
+/** With forward slashes on every system. */
+export function relativeTo(cwd: string, file: string): string {
+  return path.relative(cwd, file).split(path.sep).join('/')
 }

@@ -115,3 +115,41 @@ test('the lines of the process that starts the workers are kept', async () => {
   })
   assert.match(run.read('a.log'), /Starting test run[^]*^loaded$[^]*^done$/m)
 })
+
+test('a bad option, or no temporary folder, hides nothing in a parallel run', async () => {
+  const project = { feature: scenario("check.fail('kept')"), args: ['--parallel', '2'] }
+  const bad = await runCucumber({ ...project, options: { maxfail: 1 } })
+  assert.equal(bad.code, 1)
+  assert.match(bad.output, /unknown option 'maxfail'/)
+  const run = await runCucumber({
+    ...project,
+    options: { logFile: 'a.log' },
+    env: { TMPDIR: 'steps.js' },
+  })
+  assert.equal(run.code, 1)
+  assert.match(run.read('a.log'), /FAILURE: kept/)
+})
+
+test('a failure counts when there is no stack to take, and no error that says why', async () => {
+  const run = await runCucumber({
+    options: { tb: 'line' },
+    support: 'const capture = Error.captureStackTrace',
+    feature: scenario(
+      'Error.captureStackTrace = () => { throw null }; check.equal(1, 2); Error.captureStackTrace = capture',
+    ),
+  })
+  assert.equal(run.code, 1)
+  assert.match(run.stdout, /Failed Checks: 1/)
+})
+
+test('workers whose environment was cleared still log one run', async () => {
+  const run = await runCucumber({
+    options: { logFile: 'a.jsonl' },
+    support: 'delete process.env.CUCUMBER_CHECK_RUN',
+    feature: scenario("check.fail('one')").repeat(2),
+    args: ['--parallel', '2'],
+  })
+  const failures = run.readLines('a.jsonl').filter(({ type }) => type === 'failure')
+  assert.deepEqual([run.code, failures.length], [1, 2])
+  assert.equal(failures[0].run, failures[1].run)
+})

@@ -124,3 +124,20 @@ test("a user's text cannot become a workflow command", async () => {
   for (const line of lines.slice(0, -1))
     assert.match(line, /^::error file=[^:,]*,line=1,title=[^:,]*::/)
 })
+
+test('an attachment that cannot be saved, or is gone, costs no failure', async () => {
+  const feature = scenario("check.fail('one'); this.attach('seen')")
+  const page = async ({ folder }) =>
+    (await report(folder, 'logs/s.jsonl', '--format', 'html')).stdout
+  const blocked = await runCucumber({ options, feature, files: { 'logs/s.attachments': 'a file' } })
+  assert.match(await page(blocked), /1 failure[^]*KB: not saved/)
+  const gone = await runCucumber({ options, feature })
+  fs.rmSync(`${gone.folder}/logs/s.attachments`, { recursive: true })
+  assert.match(await page(gone), /is missing or changed/)
+})
+
+test('a log that workers alone wrote says so', async () => {
+  const join = { ...end(), event: 'join' }
+  const folder = makeFolder({ 's.jsonl': logOf(start({ workers: 0 }), join, ending(), end()) })
+  assert.match((await reportOn(folder, 's.jsonl')).notes.join(), /the workers alone wrote this log/)
+})

@@ -40,8 +40,10 @@ const folder = makeFolder({
   'twice.jsonl': '{"id":1,"n":5,"id":2}\n{"id":3,"n":\n',
   'header.csv': 'id,n\n',
   'huge.csv': '',
+  'huge.json': `[${' '.repeat(2 ** 21)}`,
 })
 fs.truncateSync(`${folder}/huge.csv`, 2 ** 31 + 1)
+fs.truncateSync(`${folder}/huge.json`, 2 ** 28 + 1)
 
 const files = (a, b, rest = 'by "id"', verb = 'have') =>
   `the data in "${a}" should ${verb} the rows of "${b}" ${rest}`
@@ -199,6 +201,7 @@ describe('files as people have them', () => {
       /^ERROR.*twice.jsonl: line 2: broken JSON/,
     ],
     [files('huge.csv', 'old.csv'), /^ERROR.*larger than the limit of 2 GB/],
+    [files('huge.json', 'old.csv'), /^ERROR.*larger than the limit of 256 MB for JSON/],
   ])
 })
 

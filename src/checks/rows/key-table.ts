@@ -79,7 +79,7 @@ export class KeyTable {
         (slots[slot] === hash && this.keyAt(this.places[number - 1] as number) === id)
       )
         return slot
-    }
+    } /* c8 ignore next -- the loop has no end */
   }
 
   private grow(): void {

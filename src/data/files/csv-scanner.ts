@@ -60,7 +60,7 @@ export class CsvScanner extends RecordReader {
       this.last = at
       this.line = undefined
       return at + 1
-    }
+    } /* c8 ignore next -- the loop has no end */
   }
 
   /** The quote that closes the cell; 0 if it is not in quotes; -1 if the bytes end too soon. */

@@ -18,6 +18,7 @@ export function requireCucumber(module = ''): unknown {
   return (requireOwn ??= (wdioWorker && requireOfWdio()) || require)(`@cucumber/cucumber${module}`)
 }
 
+/* c8 ignore start -- npm run test:hosts */
 /** WebdriverIO brings its own Cucumber, which need not be the one beside us. */
 function requireOfWdio(): NodeJS.Require | undefined {
   const name = '@wdio/cucumber-framework'
@@ -30,10 +31,6 @@ function requireOfWdio(): NodeJS.Require | undefined {
   return found ? createRequire(realpathSync(found)) : undefined
 }
 
-export function cucumber(): Cucumber {
-  return (loaded ??= requireCucumber() as Cucumber)
-}
-
 /** Under Playwright there may be no Cucumber at all. */
 export function cucumberIfAny(): Cucumber | undefined {
   try {
@@ -43,6 +40,12 @@ export function cucumberIfAny(): Cucumber | undefined {
       return undefined
     throw error
   }
+}
+
+/* c8 ignore stop */
+
+export function cucumber(): Cucumber {
+  return (loaded ??= requireCucumber() as Cucumber)
 }
 
 export function cucumberMajor(): number {

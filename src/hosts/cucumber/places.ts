@@ -70,6 +70,7 @@ export function describePickle(
 
 const twins = new WeakMap<GherkinDocument, Map<string | undefined, number>>()
 
+/* c8 ignore next 3 -- npm run test:hosts */
 export function placeOfPickle(document: GherkinDocument, { uri, astNodeIds }: Pickle): string {
   return `${fileOf(uri)}:${findNode(document, astNodeIds.at(-1)).location.line}`
 }

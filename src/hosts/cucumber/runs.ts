@@ -32,6 +32,7 @@ export async function conduct(start: RuntimeStart, work: () => Promise<void>): P
     () => (wdioWorker ? wdioOptions(parameters) : optionsOf(parameters, env)()).redact,
   )
   if (start.isDry) return work().then(() => true)
+  /* c8 ignore next 6 -- npm run test:hosts */
   if (wdioWorker) {
     const run = joinWdioRun(wdioWorker, parameters)
     announced.add(run)

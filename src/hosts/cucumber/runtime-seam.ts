@@ -63,6 +63,7 @@ export function wrapRuntime(conduct: Conductor): void {
   if (cucumberMajor() < 11) watchEnvs()
 }
 
+/* c8 ignore next 10 -- npm run test:matrix */
 /** Cucumber 10 tells its formatters of a run's `env`, and not its runtime. */
 function watchEnvs(): void {
   const formatters = load('/lib/api/formatters')

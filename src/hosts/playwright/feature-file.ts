@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import type { StepSource } from '../../collector/step'
-import { pathFrom } from '../../format/frames'
+import { relativeTo } from '../../format/frames'
+import { oneLine } from '../../format/text'
 import type { Table } from '../../format/mask/gherkin'
 import { sourceLine } from '../../format/source-line'
 
@@ -18,7 +19,7 @@ export class FeatureFile {
     private readonly file: string,
     cwd: string,
   ) {
-    this.name = pathFrom(cwd, file)
+    this.name = oneLine(relativeTo(cwd, file))
   }
 
   /** The header and the row, if the line is a row of examples. */

@@ -7,7 +7,7 @@ import type { Collector } from '../../collector/collector'
 import { plainSource, type Step, type StepSource } from '../../collector/step'
 import { formatEntry } from '../../format/entry'
 import type { Doubt, Failure, ScenarioInfo } from '../../format/failure'
-import { pathFrom } from '../../format/frames'
+import { relativeTo } from '../../format/frames'
 import { safely } from '../../format/safely'
 import { oneLine, safeForXml } from '../../format/text'
 import { equipWorld } from '../../run/equip-world'
@@ -30,7 +30,7 @@ type Described = Pick<ScenarioSource, 'tags' | 'stepCount' | 'examples'> & {
 }
 
 function describeTest({ titlePath, file, line, tags }: TestInfo, cwd: string): Described {
-  const path = pathFrom(cwd, file)
+  const path = oneLine(relativeTo(cwd, file))
   return {
     tags,
     describe: () => ({ name: titlePath.slice(1).join(' › '), feature: path, file: path, line }),

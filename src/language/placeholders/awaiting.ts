@@ -34,7 +34,7 @@ export async function withAnswers(
     }
     if (own.pending.length === 0 || left === 0) return result
     for (const pending of own.pending.splice(0)) await pending
-  }
+  } /* c8 ignore next -- the loop has no end */
 }
 
 /** What `ask` finds for a value, if that is known by now. */

@@ -1,4 +1,4 @@
-import assert from 'node:assert'
+import assert = require('node:assert')
 import {
   callOnFail,
   check,
