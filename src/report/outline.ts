@@ -42,8 +42,13 @@ const SECTIONS = [
 const AGAINST = [
   { ...SECTIONS[0], change: 'new', heading: 'New failures', noun: 'new failure' },
   { ...SECTIONS[1], change: 'new', heading: 'New errors', noun: 'new error' },
-  { ...SECTIONS[0], change: 'persisting', heading: 'Persisting failures' },
-  { ...SECTIONS[1], change: 'persisting', heading: 'Persisting errors' },
+  {
+    ...SECTIONS[0],
+    change: 'persisting',
+    heading: 'Persisting failures',
+    noun: 'persisting failure',
+  },
+  { ...SECTIONS[1], change: 'persisting', heading: 'Persisting errors', noun: 'persisting error' },
   { id: 'fixed', heading: 'Fixed', noun: 'fixed failure', isRanked: false },
   {
     id: 'notRun',

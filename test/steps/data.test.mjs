@@ -40,7 +40,7 @@ const folder = makeFolder({
   'twice.jsonl': '{"id":1,"n":5,"id":2}\n{"id":3,"n":\n',
   'header.csv': 'id,n\n',
   'huge.csv': '',
-  'huge.json': `[${' '.repeat(2 ** 21)}`,
+  'huge.json': '[{',
 })
 fs.truncateSync(`${folder}/huge.csv`, 2 ** 31 + 1)
 fs.truncateSync(`${folder}/huge.json`, 2 ** 28 + 1)

@@ -63,6 +63,8 @@ export async function openDataFile(
     if (start === '504b0304') return await readWorkbook(loaded(raw, 'a workbook'), sheet)
     if (sheet !== undefined)
       throw new InputError(`it is no workbook, so it has no sheet "${sheet}".`)
+    // To learn the encoding takes a pass over the whole file, which one long JSON list is spared.
+    if (/^\s*\[\s*\{/.test(raw.read(0, 100).toString())) requireLoadable(raw, 'JSON')
     text = decode(raw, encoding)
     const kind = kindOfText(file, text)
     if (kind === 'json') return parseJson(loaded(text, 'JSON').toString())
@@ -74,7 +76,12 @@ export async function openDataFile(
 }
 
 function loaded(text: TextBytes, what: string): Buffer {
-  if (text.size <= MOST_LOADED) return wholeOf(text)
+  requireLoadable(text, what)
+  return wholeOf(text)
+}
+
+function requireLoadable({ size }: TextBytes, what: string): void {
+  if (size <= MOST_LOADED) return
   throw new InputError(
     `it is larger than the limit of 256 MB for ${what}. Save it as CSV or JSON Lines.`,
   )
