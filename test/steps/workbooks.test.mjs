@@ -144,6 +144,7 @@ describe('workbooks', () => {
       /#N\/A/,
     ],
     [load('"book.xlsx" sheet "Peple"'), /^ERROR.*no sheet "Peple". It has: Notes, People, Empty/],
+    [same('"people.csv"', '"book.xlsx"'), /^ERROR.*no column "id".*write sheet "Name"/],
     [load('"book.xlsx" sheet "Empty"'), /^ERROR.*the sheet is empty/],
     [load('"people.csv" sheet "People"'), /^ERROR.*it is no workbook/],
     [load('"wide.xlsx"'), /^ERROR.*row 4 has a cell to the right/],

@@ -10,8 +10,11 @@ export function findKeys(wanted: readonly string[], expected: RowSource): string
     .map((key) => {
       const name = expected.find(key.trim())
       if (name !== undefined || expected.names.length === 0) return name ?? key
+      const hint = expected.sheet?.origin.isWorkbook
+        ? ' For another sheet, write sheet "Name" after the file.'
+        : ''
       throw new InputError(
-        `the expected rows have no column "${key.trim()}". They have: ${listOf(expected.names)}.`,
+        `the expected rows have no column "${key.trim()}". They have: ${listOf(expected.names)}.${hint}`,
       )
     })
 }
