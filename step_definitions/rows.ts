@@ -1,81 +1,12 @@
-import { openDataFile, readDataFile, type RowFile } from '../src/data/files/read-data-file'
-import { RecordFile } from '../src/data/files/record-reader'
-import { InputError } from '../src/data/input-error'
-import { QUOTED, QUOTED_PATH, unquote } from '../src/data/quotes'
-import { compareRows, type RowsAsked } from '../src/data/rows/compare-rows'
-import { parseRules } from '../src/data/rows/parse-rules'
-import { sheetOfTable } from '../src/data/rows/sheet-of-table'
-import { atValue, claim, type Judge } from '../src/language/claim'
-import { parseMargin } from '../src/language/comparisons/operands'
-import { DATA_FILE, DATA_FILE_FORM, parseDataFile } from '../src/language/data-file'
-import type { Asked } from '../src/language/outcome'
-import { parsePath } from '../src/language/paths/parse-path'
-import { withAnswers } from '../src/language/placeholders/awaiting'
-import { placeholderIn } from '../src/language/placeholders/placeholder'
-import type { Reading } from '../src/language/reading'
+import { QUOTED, QUOTED_PATH } from '../src/data/quotes'
+import { claim } from '../src/language/claim'
+import { DATA_FILE, DATA_FILE_FORM } from '../src/language/data-file'
+import { lazily } from '../src/language/lazily'
 import type { StepTable } from '../src/language/sentence'
 
 const VERB = '(?:have|contain)'
 const PAIRING = `(?:by ${QUOTED}(?:(?:,| and|, and) ${QUOTED})*|in any order|in this order)`
 const SOURCE = `(?:the value of ${QUOTED_PATH}|${DATA_FILE})`
-
-/** `pairing` is the end of the sentence, after the expected rows. */
-function parseAsked(text: string, pairing: string): RowsAsked {
-  const key = [...pairing.matchAll(new RegExp(QUOTED_PATH, 'g'))].map(([quoted]) => unquote(quoted))
-  const allowExtra = text.startsWith('contain')
-  return key.length > 0
-    ? { key, allowExtra }
-    : { order: pairing.includes('any') ? 'any' : 'same', allowExtra }
-}
-
-function againstRows(rows: unknown, source: string, asked: RowsAsked, reading: Reading): Judge {
-  if (!Array.isArray(rows) && !(rows instanceof RecordFile)) {
-    throw new InputError(
-      `${source} holds no list of rows. For a list inside it, write: the rows of the value of "name.list".`,
-    )
-  }
-  const tableRow = asked.placeholderIn ? 1 : undefined
-  return atValue(async ({ path: field, value }) => {
-    const compare = (): Asked => ({
-      check: 'rows',
-      found: compareRows(value, rows as RowFile, asked),
-    })
-    return [
-      {
-        ...(tableRow ? await withAnswers(reading, compare) : compare()),
-        note: { field, tableRow },
-      },
-    ]
-  })
-}
-
-async function prepareRowsOf(
-  text: string,
-  table: StepTable | undefined,
-  reading: Reading,
-  isOfFile: boolean,
-): Promise<Judge> {
-  const source = text.replace(/^\w+ the rows of /, '')
-  const rules = table && parseRules(table.raw(), parseMargin)
-  const [, quoted, pairing = ''] =
-    new RegExp(`^the value of (${QUOTED_PATH})(.*)`).exec(source) ?? []
-  if (quoted === undefined) {
-    const [file, rest] = parseDataFile(source)
-    const rows = await (isOfFile ? openDataFile : readDataFile)(file, reading.cwd)
-    return againstRows(rows, file.file, { ...parseAsked(text, rest), rules }, reading)
-  }
-  const parts = parsePath(unquote(quoted))
-  return async (place) => {
-    const expected = await reading.refer(parts)
-    if (Array.isArray(expected)) return expected
-    return againstRows(
-      expected.value,
-      unquote(quoted),
-      { ...parseAsked(text, pairing), rules },
-      reading,
-    )(place)
-  }
-}
 
 const ITEMS = '\n| sku | price |\n| A1  | 30.00 |\n| B2  | 12.00 |'
 const RULES = '\n| column | rule        |\n| price  | within 0.01 |'
@@ -106,13 +37,7 @@ export const ROW_SENTENCES = [
         example: `the data in "items.csv" should contain these rows by "sku":${ITEMS}`,
       },
     ],
-    prepare: (text, table, reading) =>
-      againstRows(
-        sheetOfTable(table.raw()),
-        'the table',
-        { ...parseAsked(text, text), placeholderIn },
-        reading,
-      ),
+    prepare: (text, table, reading) => lazily.rows.prepareTheseRows(text, table, reading),
   }),
   ...claim({
     title: 'have the rows of …',
@@ -141,7 +66,8 @@ export const ROW_SENTENCES = [
         example: 'the data in "export.csv" should have the rows of "items.csv" by "sku"',
       },
     ],
-    prepare: (text, _, reading, isOfFile) => prepareRowsOf(text, undefined, reading, isOfFile),
+    prepare: (text, _, reading, isOfFile) =>
+      lazily.rows.prepareRowsOf(text, undefined, reading, isOfFile),
   }),
   ...claim<StepTable>({
     title: 'have the rows of …, comparing:',
@@ -161,6 +87,6 @@ export const ROW_SENTENCES = [
         example: `the data in "export.csv" should have the rows of "items.csv" by "sku", comparing:${RULES}`,
       },
     ],
-    prepare: prepareRowsOf,
+    prepare: (...all) => lazily.rows.prepareRowsOf(...all),
   }),
 ]

@@ -1,9 +1,9 @@
 import { check } from '../src/checker/check'
 import { Sheet } from '../src/data/cells/sheet'
-import { readDataFile } from '../src/data/files/read-data-file'
 import { QUOTED, QUOTED_PATH, unquote } from '../src/data/quotes'
 import { DATA_FILE, DATA_FILE_FORM, parseDataFile } from '../src/language/data-file'
 import { freeName } from '../src/language/free-name'
+import { lazily } from '../src/language/lazily'
 import { record } from '../src/language/outcome'
 import { parsePath } from '../src/language/paths/parse-path'
 import { Reading } from '../src/language/reading'
@@ -22,7 +22,7 @@ export const WORLD_SENTENCES: Sentence[] = [
       const [file, quoted] = args as [string, string]
       const name = freeName(world, unquote(quoted), 'data cannot be loaded')
       const { cwd } = new Reading(world)
-      Reflect.set(world, name, await readDataFile(parseDataFile(file)[0], cwd))
+      Reflect.set(world, name, await lazily.files.readDataFile(parseDataFile(file)[0], cwd))
     },
   }),
   sentence({

@@ -7,7 +7,6 @@ import * as pattern from '../checks/regex'
 import * as truth from '../checks/truth'
 import { conforms } from '../checks/conforms'
 import { fields } from '../checks/fields'
-import { rows } from '../checks/rows'
 import { areColumnRules } from '../checks/rows/rule'
 import type { OwnRules } from '../collector/note'
 import { FLAG, NAMES, oneOf, type Rule } from '../collector/options'
@@ -41,6 +40,10 @@ function specs(
     return { name, arity, compare, own, takesPromises, takesPatterns }
   })
 }
+
+/** Loaded at its first use, since many suites compare no rows. */
+const rows: CheckSpec['compare'] = (actual, expected, note) =>
+  (require('../checks/rows') as typeof import('../checks/rows')).rows(actual, expected, note)
 
 const { between, betweenEqual, ...inequalities } = order
 const { isInstance, isNotInstance } = instance

@@ -59,7 +59,7 @@ export function soften(
       c === undefined &&
       a !== undefined &&
       typeof a !== 'object' &&
-      !hasLostDigits(a)
+      (typeof a !== 'number' || Number.isSafeInteger(a) || !hasLostDigits(a))
     ) {
       return resolve().pass()
     }

@@ -1,9 +1,9 @@
 import { check } from '../checker/check'
 import type { NoteOptions } from '../collector/note'
-import { openDataFile } from '../data/files/read-data-file'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { COUNT_PATTERN, judgeCount, parseCount } from './count'
 import { DATA_FILE, parseDataFile } from './data-file'
+import { lazily } from './lazily'
 import { type Outcome, record } from './outcome'
 import type { Found } from './paths/follow-path'
 import { EVERY, extendPath, isPlural, parsePath, type Part } from './paths/parse-path'
@@ -89,7 +89,7 @@ async function runClaim<Argument>(
       for (const outcome of outcomes) if (!record(outcome, note)) isRight = false
     }
     const places = file
-      ? [{ path: file.file, value: await openDataFile(file, reading.cwd) }]
+      ? [{ path: file.file, value: await lazily.files.openDataFile(file, reading.cwd) }]
       : await reading.follow(parts)
     if (count)
       recordAll(

@@ -112,6 +112,112 @@ test('two files give the same failures, streamed or loaded', async () => {
   assert.ok(failing > 100 && failing < 1400, `${failing} failed`)
 })
 
+test('a line of JSON beside a CSV record gives the same, however either is written', async () => {
+  const PAIRS = [
+    ...[
+      '0',
+      '-0',
+      '7',
+      '-7.5',
+      '1.234',
+      '0.123',
+      '12.3456',
+      '1e3',
+      '007',
+      '1.',
+      '.5',
+      '-',
+      '1.2.3',
+    ],
+    ...[
+      '9007199254740993',
+      '9007199254740992.0',
+      'true',
+      'false',
+      'nul',
+      'null',
+      '[1, 2]',
+      '{"a":"}"}',
+    ],
+  ]
+    .map((text) => [text, text])
+    .concat(
+      ['', 'a', 'é', 'None', 'a\tb', 'a\\\\', 'a\\"', '\\u0061'].map((text) => [`"${text}"`, text]),
+    )
+    .concat([
+      ['null', ''],
+      ['1', '2'],
+      ['"open', 'open'],
+      ['', ''],
+    ])
+  const NAMES = ['a', 'a', 'a', 'b', 'b', 'c', 'A', '\\u0061', 'id', '\\u0069d']
+  const record = fc.record({
+    cells: fc.tuple(fc.constantFrom(...PAIRS), fc.constantFrom(...PAIRS.slice(0, 4))),
+    names: fc.oneof(
+      { weight: 4, arbitrary: fc.constant(['a', 'b']) },
+      fc.array(fc.constantFrom(...NAMES), { maxLength: 3 }),
+    ),
+    space: fc.constantFrom('', '', ' ', '\t'),
+    tail: fc.constantFrom(...Array(20).fill('}'), ' } ', '', ',}', '}}', ',"x"}'),
+  })
+  const rule = fc.constantFrom(undefined, 'ignore', { abs: 1 }, { ms: 5 })
+  const seen = { same: 0, different: 0, refused: 0 }
+  const property = fc.asyncProperty(
+    record,
+    fc.constantFrom(',', ';'),
+    fc.boolean(),
+    rule,
+    async ({ cells, names, space, tail }, mark, isReversed, rule) => {
+      const fields = names.map((name, at) => `,${space}"${name}":${space}${cells[at % 2][0]}`)
+      const quoted = cells.map(([, text]) =>
+        /[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text,
+      )
+      writeFiles(cwd, {
+        'one.jsonl': `{"id":1,"a":1,"b":1}\n{"id":2${fields.join('')}${tail}\n`,
+        'one.csv': [
+          ['id', 'a', 'b'],
+          [1, 1, 1],
+          [2, ...quoted],
+        ]
+          .map((all) => all.join(mark))
+          .join('\n'),
+      })
+      const files = isReversed ? ['one.csv', 'one.jsonl'] : ['one.jsonl', 'one.csv']
+      const [streamed, loaded] = await Promise.all(
+        [openDataFile, readDataFile].map(async (read) => {
+          try {
+            const [actual, expected] = await Promise.all(files.map((file) => read({ file }, cwd)))
+            return [
+              ...compareRows(actual, expected, {
+                key: ['id'],
+                rules: rule && new Map([['a', rule]]),
+              }),
+            ]
+          } catch (error) {
+            return error.message
+          }
+        }),
+      )
+      assert.deepEqual(streamed, loaded)
+      seen[typeof loaded === 'string' ? 'refused' : loaded.length > 0 ? 'different' : 'same']++
+    },
+  )
+  await fc.assert(property, { ...SEEDED, numRuns: 3000 })
+  assert.ok(
+    Object.values(seen).every((amount) => amount > 200),
+    JSON.stringify(seen),
+  )
+})
+
+test('a key that is text, late among numbers, keeps its type on either side', async () => {
+  writeFiles(cwd, { 'keys.jsonl': '{"id":1}\n{"id":2}\n{"id":"3"}', 'keys.csv': 'id\n3\n2\n1' })
+  const files = await Promise.all(
+    ['keys.jsonl', 'keys.csv'].map((file) => openDataFile({ file }, cwd)),
+  )
+  for (const [actual, expected] of [files, files.toReversed()])
+    assert.deepEqual([...compareRows(actual, expected, { key: ['id'] })], [])
+})
+
 test('a file of many windows, with line ends in quotes, has each changed cell found', async () => {
   const rows = Array.from({ length: 40_000 }, (_, id) => ({
     id,

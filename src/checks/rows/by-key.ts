@@ -5,7 +5,7 @@ import { identify, KeyTable } from './key-table'
 import type { RowJudge, RowPlan } from './row-judge'
 import { type RowList, type RowReader, wrongRow } from './row-list'
 
-/** One pass over each list. Gives the numbers of actual and of expected rows. */
+/** One pass over the actual list, and then one over the expected. Gives the numbers of actual and of expected rows. */
 export function* pairByKey(
   actual: RowList,
   expected: RowList,

@@ -1,4 +1,5 @@
 import { type RecordFile, RecordReader } from './record-reader'
+import { textOfBytes } from './text-bytes'
 
 const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34]
 
@@ -132,10 +133,25 @@ export class CsvScanner extends RecordReader {
   isWrittenAs(at: number, other: CsvScanner, otherAt: number): boolean {
     if (at >= this.count || otherAt >= other.count || this.kinds[at] !== other.kinds[otherAt])
       return false
-    const [a, b, end] = [this.bytes, other.bytes, this.ends[at] as number]
-    let [one, two] = [this.starts[at] as number, other.starts[otherAt] as number]
-    if (end - one !== (other.ends[otherAt] as number) - two) return false
-    while (one < end) if (a[one++] !== b[two++]) return false
+    return this.spells(
+      at,
+      other.bytes,
+      other.starts[otherAt] as number,
+      other.ends[otherAt] as number,
+    )
+  }
+
+  /** Whether a cell has just those bytes, within its quotes if it has any. */
+  holds(at: number, bytes: Buffer, start: number, end: number): boolean {
+    return at < this.count && this.kinds[at] !== RELAXED && this.spells(at, bytes, start, end)
+  }
+
+  private spells(at: number, other: Buffer, start: number, end: number): boolean {
+    const { bytes } = this
+    let own = this.starts[at] as number
+    if ((this.ends[at] as number) - own !== end - start) return false
+    for (let theirs = start; theirs < end; theirs++)
+      if (bytes[own++] !== other[theirs]) return false
     return true
   }
 
@@ -147,14 +163,7 @@ export class CsvScanner extends RecordReader {
 
   private slice(start: number, end: number): string {
     if (this.line !== undefined) return this.line.slice(start - this.first, end - this.first)
-    if (end - start > 10) return this.bytes.toString('utf8', start, end)
-    let text = ''
-    for (let at = start; at < end; at++) {
-      const byte = this.bytes[at] as number
-      if (byte > 127) return this.bytes.toString('utf8', start, end)
-      text += String.fromCharCode(byte)
-    }
-    return text
+    return textOfBytes(this.bytes, start, end)
   }
 
   cell(column: string): unknown {

@@ -1,25 +1,29 @@
-import { isAscii } from 'node:buffer'
-import type { RowList, RowReader } from '../../checks/rows/row-list'
+import type { RowList } from '../../checks/rows/row-list'
 import { isObject } from '../../values/kinds'
 import { parseJson } from '../parse-json'
+import { JsonFields, NUMBER, TEXT } from './json-fields'
 import { RecordFile, RecordReader } from './record-reader'
+import { textOfBytes } from './text-bytes'
+
+const [LF, CR, OPEN] = [10, 13, 123]
 
 /** JSON Lines: a value on each line. */
 export class JsonLinesFile extends RecordFile implements RowList {
-  reader(jumps?: boolean): RowReader {
+  reader(jumps?: boolean): LineReader {
     return new LineReader(this, 0, jumps)
   }
 }
 
-const FIRST_FIELD = /^\{"([^"\\]+)": ?(?:(0|-?[1-9]\d{0,14})|"([^"\\]*)")[,}]/
-const PAGE = 2 ** 15
-
-class LineReader extends RecordReader {
-  private text = ''
+export class LineReader extends RecordReader {
+  private first = 0
+  private last = 0
   private value: unknown
   private hasJumped = false
-  /** Some of the bytes, a character to each: one call into Node then serves many lines. */
-  private page = { bytes: this.bytes, start: 0, text: '', isAscii: true, hasCr: false }
+  private readonly found = new JsonFields()
+  private hasFields: boolean | undefined
+  private readonly names = new Map<string, { bare: Buffer; quoted: Buffer }>()
+  /** Without these in the bytes, Node's own quick search tells where a line ends and which names it has. */
+  private window = { bytes: undefined as Buffer | undefined, hasCr: false, hasEscapes: false }
 
   override goTo(place: number): void {
     this.hasJumped = true
@@ -27,71 +31,72 @@ class LineReader extends RecordReader {
   }
 
   protected scan(start: number): number {
-    let end = this.findEnd(start)
-    for (let size = this.hasJumped ? 512 : PAGE; end === -1; size *= 4) {
-      const bytes = this.bytes.subarray(start, start + size)
-      const text = bytes.toString('latin1')
-      this.page = {
-        bytes: this.bytes,
-        start,
-        text,
-        isAscii: isAscii(bytes),
-        hasCr: text.includes('\r'),
-      }
-      end = this.findEnd(start)
-      if (end !== -1 || start + size < this.bytes.length) continue
-      if (!this.isLast) return -1
-      end = this.bytes.length
+    const { bytes } = this
+    const { length } = bytes
+    if (this.window.bytes !== bytes) {
+      const hasEscapes = bytes.includes('\\u') || bytes.includes('\\/')
+      this.window = { bytes, hasCr: bytes.includes(CR), hasEscapes }
     }
-    const { page } = this
-    const line = page.text.slice(start - page.start, end - page.start)
-    this.text =
-      page.isAscii || !/[\x80-\xff]/.test(line) ? line : this.bytes.toString('utf8', start, end)
-    this.value = undefined
-    return end + 1
-  }
-
-  private findEnd(start: number): number {
-    const { bytes, start: first, text, hasCr } = this.page
-    if (bytes !== this.bytes || start < first) return -1
-    const [lf, cr] = [
-      text.indexOf('\n', start - first),
-      hasCr ? text.indexOf('\r', start - first) : -1,
-    ]
-    const at = lf === -1 || (cr !== -1 && cr < lf) ? cr : lf
-    return at === -1 ? -1 : first + at
+    let at = this.window.hasCr ? start : bytes.indexOf(LF, start)
+    if (at === -1) at = length
+    while (at < length && bytes[at] !== LF && bytes[at] !== CR) at++
+    if (at >= length && !this.isLast) return -1
+    this.first = start
+    this.last = at
+    this.value = this.hasFields = undefined
+    return at + 1
   }
 
   protected accept(): boolean {
-    return this.text.startsWith('{') || this.text.trim() !== ''
+    return this.bytes[this.first] === OPEN || this.text().trim() !== ''
   }
 
-  /** A key is mostly the first field, which can be had without parsing the line. A row that is jumped to is parsed anyway. */
-  cell(column: string): unknown {
-    const { text } = this
-    const match = this.hasJumped || this.value !== undefined ? null : FIRST_FIELD.exec(text)
+  /** Where the fields of the line lie, if that can be told without parsing it. */
+  fields(): JsonFields | undefined {
+    this.hasFields ??= this.found.read(this.bytes, this.first, this.last)
+    return this.hasFields ? this.found : undefined
+  }
 
-    if (match?.[1] === column && !this.repeats(column)) {
-      return match[3] ?? Number(match[2])
+  /** Which field has the name, or -1 if only parsing can tell. Of two with one name the last counts. */
+  private find(column: string): number {
+    const { bytes, found } = this
+    let name = this.names.get(column)
+    if (!name)
+      this.names.set(
+        column,
+        (name = { bare: Buffer.from(column), quoted: Buffer.from(`"${column}"`) }),
+      )
+    // A key is mostly the first field. Of a row that is jumped to, all fields are wanted anyway.
+    const mayPeek = this.hasFields === undefined && !this.hasJumped && !this.window.hasEscapes
+    if (mayPeek && found.read(bytes, this.first, this.last, true) && found.isNamed(0, name.bare)) {
+      const again = bytes.indexOf(name.quoted, found.ends[0])
+      if (again === -1 || again > this.last) return 0
+    }
+    let at = (this.fields()?.count ?? 0) - 1
+    while (at >= 0 && !found.isNamed(at, name.bare)) at--
+    return at
+  }
+
+  cell(column: string): unknown {
+    const at = this.value === undefined ? this.find(column) : -1
+    const { starts, ends, kinds } = this.found
+    if (at >= 0 && (kinds[at] === TEXT || kinds[at] === NUMBER)) {
+      const text = textOfBytes(this.bytes, starts[at] as number, ends[at] as number)
+      return kinds[at] === TEXT ? text : Number(text)
     }
     const row = this.row()
     return isObject(row) ? row[column] : undefined
   }
 
-  /** Of two fields with one name the last counts, and an escape can spell any name. */
-  private repeats(column: string): boolean {
-    const { text } = this
-    for (let at = text.indexOf(column, 3); at !== -1; at = text.indexOf(column, at + 1)) {
-      if (text[at - 1] === '"' && text[at + column.length] === '"') return true
-    }
-    return text.includes('\\') && /\\[u/]/.test(text)
-  }
-
   row(): unknown {
     try {
-      return (this.value ??= parseJson(this.text))
+      return (this.value ??= parseJson(this.text()))
     } catch (error) {
       return this.file.refuse(this.place, (line) => `${line}: ${(error as Error).message}`)
     }
+  }
+
+  private text(): string {
+    return this.bytes.toString('utf8', this.first, this.last)
   }
 }

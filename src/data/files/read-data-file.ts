@@ -13,6 +13,7 @@ import { RecordFile } from './record-reader'
 import { openBytes, type TextBytes, wholeOf } from './text-bytes'
 import { SAVE_IT } from './unpack-workbook'
 
+const WORTH_STREAMING = 2 ** 22
 const MOST_LOADED = 256 * 2 ** 20
 const MOST_STREAMED = 2 * 2 ** 30
 
@@ -25,10 +26,17 @@ export interface DataFile {
 
 export type RowFile = CsvFile | JsonLinesFile
 
-/** Reads CSV, TSV, a workbook, JSON or JSON Lines, from a path relative to the working directory. */
-export async function readDataFile(named: DataFile, cwd: string): Promise<unknown> {
+/**
+ * Reads CSV, TSV, a workbook, JSON or JSON Lines, from a path relative to the working directory.
+ * With `mayStream`, the rows of a large file stay in it, as they do for `openDataFile`.
+ */
+export async function readDataFile(
+  named: DataFile,
+  cwd: string,
+  mayStream = false,
+): Promise<unknown> {
   const data = await openDataFile(named, cwd, MOST_LOADED)
-  if (!(data instanceof RecordFile)) return data
+  if (!(data instanceof RecordFile) || (mayStream && data.text.size > WORTH_STREAMING)) return data
   const progress = new Progress(`Reading ${oneLine(named.file)}`, data.text.size, LONG_WORK)
   data.onBytes = (amount) => progress.advance(amount)
   try {

@@ -101,3 +101,15 @@ export function lineOfByte(text: TextBytes, position: number): string {
   }
   return `line ${line}`
 }
+
+/** For a few bytes, a call into Node costs more than the work. */
+export function textOfBytes(bytes: Buffer, start: number, end: number): string {
+  if (end - start > 10) return bytes.toString('utf8', start, end)
+  let text = ''
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] as number
+    if (byte > 127) return bytes.toString('utf8', start, end)
+    text += String.fromCharCode(byte)
+  }
+  return text
+}

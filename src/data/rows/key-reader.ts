@@ -8,7 +8,7 @@ export interface KeySurvey {
   /** A key that is not text, if the column has one. */
   readonly like: unknown
   /** The keys that are text, as far as a cell could be taken for something else. */
-  readonly texts: ReadonlySet<unknown>
+  readonly texts: Set<unknown>
   readonly hasNull: boolean
   /** The keys that are dates as ISO 8601 text, by their time. */
   readonly dates?: ReadonlyMap<number | undefined, string>
@@ -16,11 +16,12 @@ export interface KeySurvey {
 
 export const ALL_TEXT: KeySurvey = { like: '', texts: new Set(), hasNull: false }
 
+/** With `isIndexed`, every key passes through `noteKey` before the survey is used, which saves a pass. */
 export function surveyKey(
   list: RowList,
   name: string,
   wantsDates: boolean,
-  isHeld: boolean,
+  isIndexed: boolean,
 ): KeySurvey {
   const dates = new Map<number | undefined, string>()
   let like: unknown
@@ -33,11 +34,15 @@ export function surveyKey(
     else if (wantsDates && ISO_DATE.test(key)) dates.set(instantOf(key), key)
     hasNull ||= key === null
   }
-  for (const reader = list.reader(isHeld); like !== undefined && reader.next();) {
-    const key = reader.cell(name)
-    if (typeof key === 'string') texts.add(key)
-  }
-  return { like: like ?? '', texts, hasNull, dates }
+  const survey = { like: like ?? '', texts, hasNull, dates }
+  for (const reader = list.reader(); !isIndexed && like !== undefined && reader.next();)
+    noteKey(reader.cell(name), survey)
+  return survey
+}
+
+export function noteKey(key: unknown, { like, texts }: KeySurvey): unknown {
+  if (typeof key === 'string' && typeof like !== 'string') texts.add(key)
+  return key
 }
 
 /** A key's cell in the type that its column has on the other side. */

@@ -12,13 +12,13 @@ import { numberIn } from '../cells/read-cell'
 import { currencyOf } from '../cells/read-number'
 import { LONE_CELL, type Row } from '../cells/sheet'
 import { tokenOfCell } from '../cells/token'
-import { CsvFile, type CsvReader } from '../files/csv-file'
 import { InputError, listOf } from '../input-error'
 import { isQuoted, unquote } from '../quotes'
 import type { RowsAsked } from './compare-rows'
-import { ALL_TEXT, type KeySurvey, readKey, surveyKey } from './key-reader'
+import { ALL_TEXT, type KeySurvey, noteKey, readKey, surveyKey } from './key-reader'
 import { ColumnNames, findKeys } from './match-columns'
-import { shapedList, type ShapedReader, type Shaping } from './shaped-list'
+import { shapedList, type Shaping } from './shaped-list'
+import { shortCutFor } from './short-cut'
 import type { RowSource } from './source'
 
 /** Sets two sources up for the one comparison of rows: their columns, their keys, and how their cells meet. */
@@ -69,7 +69,7 @@ export class RowComparison {
         hasPattern(cell) || (this.isTable && /^[("'“„‘]/.test(String(cell)))
           ? undefined
           : tokenOfCell(cell),
-      agree: this.shortCut(rules),
+      agree: shortCutFor(actual.file, expected.file, columns, rules),
     }
   }
 
@@ -93,9 +93,10 @@ export class RowComparison {
   /** Keys get their types first, since a row finds its partner by them. */
   private shapedLists(key: readonly string[], hasNamed: boolean): [RowList, RowList] {
     const { actual, expected, columns } = this
+    const noted = new Map<string, (value: unknown) => unknown>()
     const flat: Shaping = {
       reshape: columns.nested.length > 0 ? (row) => columns.flatten(row) : undefined,
-      keys: new Map(),
+      keys: noted,
     }
     const mayRename = expected.sheet
       ? expected.sheet.names.some((header) => columns.nameOf(header) !== header)
@@ -121,6 +122,8 @@ export class RowComparison {
           other.sheet?.origin.isFile && isText(other)
             ? ALL_TEXT
             : surveyKey(shapedList(other.list, theirs), name, hasWorkbook, other === actual)
+        if (other === actual && survey !== ALL_TEXT)
+          noted.set(name, (value) => noteKey(value, survey))
         // Between two files of text, a key is its text.
         if (survey === ALL_TEXT && !this.isTable && isText(expected)) return []
         return [
@@ -179,30 +182,6 @@ export class RowComparison {
     } catch (error) {
       // Broken JSON in one cell is that cell's failure.
       throw error instanceof InputError ? new CellError(error.message) : error
-    }
-  }
-
-  /** Cells of two CSV files that are written alike are equal, and need not be made text at all. */
-  private shortCut(rules: RowPlan['rules']): RowPlan['agree'] {
-    const [found, wanted] = [this.actual.file, this.expected.file]
-    if (
-      !(found instanceof CsvFile && wanted instanceof CsvFile) ||
-      found.layout.isPadded !== wanted.layout.isPadded
-    )
-      return undefined
-    const compared = [...wanted.positions].filter(([header]) => rules.get(header) !== 'ignore')
-    const own = compared.map(([, at]) => at)
-    const theirs = compared.map(
-      ([header]) => found.positions.get(this.columns.nameOf(header)) ?? Infinity,
-    )
-    return (partner, reader) => {
-      const [a, b] = [
-        (partner as ShapedReader).inner as CsvReader,
-        (reader as ShapedReader).inner as CsvReader,
-      ]
-      for (let at = 0; at < own.length; at++)
-        if (!a.isWrittenAs(theirs[at] as number, b, own[at] as number)) return false
-      return true
     }
   }
 }

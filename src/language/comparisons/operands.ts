@@ -7,9 +7,9 @@ import { LONE_CELL } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
 import { parseSpan } from '../../data/parse-span'
 import { QUOTED, QUOTED_PATH, isQuoted, unquote } from '../../data/quotes'
-import { loadSchema } from '../../data/schema/load-schema'
 import { Numeral } from '../../values/numeral'
 import { type Part, parsePath } from '../paths/parse-path'
+import { lazily } from '../lazily'
 import { parseExpectedJson } from '../placeholders/expected-json'
 import type { Takes } from './comparison'
 import type { Sorting } from './of-lists'
@@ -118,7 +118,12 @@ export const OPERANDS: Record<Takes, OperandKind> = {
     pattern: ` ${QUOTED}`,
     form: ' "file"',
     parse: (text) => [
-      { value: loadSchema(isQuoted(text) ? unquote(text) : text, currentCollector().host.cwd) },
+      {
+        value: lazily.schemas.loadSchema(
+          isQuoted(text) ? unquote(text) : text,
+          currentCollector().host.cwd,
+        ),
+      },
     ],
   },
 }
