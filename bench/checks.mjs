@@ -37,6 +37,8 @@ const of = measure({
   'presa passes': 1e5,
   'check passes an object': 2e4,
   'assert passes an object': 2e4,
+  'check passes a nested object': 2e4,
+  'assert passes a nested object': 2e4,
   'check passes instances': 500,
   'assert passes instances': 500,
   ...FAILING,
@@ -61,6 +63,12 @@ row(
   '`deepStrictEqual`',
   of('assert passes an object'),
   1.1,
+)
+row(
+  'A passing `equal` on 50 fields, and a list after them',
+  of('check passes a nested object'),
+  '`deepStrictEqual`',
+  of('assert passes a nested object'),
 )
 row(
   'A passing `equal` on 50 instances with private state',

@@ -1,6 +1,6 @@
 // Ten times the work, and what stays in memory.
 import assert from 'node:assert/strict'
-import { duration, fact, project, race, row } from './support.mjs'
+import { duration, fact, project, race, row, timed } from './support.mjs'
 
 const steps = `
   const { BeforeAll } = require('@cucumber/cucumber')
@@ -57,4 +57,17 @@ const kept = project({
 fact(
   'Of 1,000 failed scenarios, those with a World, checker or value still in memory',
   /kept (\d+)/.exec(kept.stdout)[1],
+)
+
+// Each collection of the young generation would show that a check allocates.
+const { stdout: collections } = timed([
+  '--trace-gc',
+  '-e',
+  `const check = require('cucumber-check').createChecker()
+  const run = (times) => { for (let n = 0; n < times; n++) check.notEqual(n, -1) }
+  run(1e6); console.log('warm'); run(1e8)`,
+])
+fact(
+  'Garbage collections in 100,000,000 passing `notEqual` of two numbers',
+  collections.split('warm')[1].match(/Scavenge/g)?.length ?? 0,
 )

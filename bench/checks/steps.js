@@ -11,6 +11,7 @@ const proxied = presa.proxy(assert)
 const record = () =>
   Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`field${n}`, n % 2 ? n : `text ${n}`]))
 const [a, b] = [JSON.parse(JSON.stringify(record())), JSON.parse(JSON.stringify(record()))]
+const [c, d] = [a, b].map((one) => JSON.parse(JSON.stringify({ ...one, tags: ['new', 'gift'] })))
 const values = Array.from({ length: 1024 }, (_, n) => (n % 2 ? n : `text ${n}`))
 const copies = [...values]
 
@@ -78,6 +79,12 @@ const WORK = {
   },
   'assert passes an object'(times) {
     for (let n = 0; n < times; n++) assert.deepStrictEqual(a, b)
+  },
+  'check passes a nested object'(times) {
+    for (let n = 0; n < times; n++) this.check.equal(c, d)
+  },
+  'assert passes a nested object'(times) {
+    for (let n = 0; n < times; n++) assert.deepStrictEqual(c, d)
   },
   'check fails'(times) {
     for (let n = 0; n < times; n++) this.check.equal(n, -1)

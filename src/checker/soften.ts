@@ -4,7 +4,7 @@ import type { Collector } from '../collector/collector'
 import { type NoteOptions, type OwnRules, findNoteFault } from '../collector/note'
 import { captureCaller } from '../format/frames'
 import { count } from '../format/text'
-import { LOST_DIGITS, hasLostDigits } from '../values/hidden-state'
+import { LOST_DIGITS } from '../values/hidden-state'
 import { MISSING_AWAIT, isPromiseLike } from '../values/kinds'
 import { isPattern } from '../values/patterns/find-pattern'
 import { Call } from './call'
@@ -52,14 +52,16 @@ export function soften(
 
   // Small enough for V8 to inline in the caller.
   function softCheck(a?: unknown, b?: unknown, c?: unknown, d?: unknown): ReturnType<SoftCheck> {
-    // The commonest check of all. `undefined` may be a value left out, and an object a promise.
+    // The commonest check of all. A huge number may have lost digits. V8 compares faster where it
+    // knows the type, and a call in here would double the time.
     if (
       hasShortCut &&
-      a === b &&
       c === undefined &&
-      a !== undefined &&
-      typeof a !== 'object' &&
-      (typeof a !== 'number' || Number.isSafeInteger(a) || !hasLostDigits(a))
+      (typeof a === 'number'
+        ? typeof b === 'number' && a === b && a < 9e15 && a > -9e15
+        : typeof a === 'string'
+          ? typeof b === 'string' && a === b
+          : typeof a === 'boolean' && a === b)
     ) {
       return resolve().pass()
     }

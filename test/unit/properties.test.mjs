@@ -112,3 +112,30 @@ holds(
     assert.equal(check.failures.length, changes)
   },
 )
+
+test('flat records are equal just when Node says so', () => {
+  const leaf = fc.constantFrom(0, -0, NaN, 1, '1', null, undefined)
+  const record = fc.dictionary(fc.constantFrom('a', 'b'), leaf, { noNullPrototype: true })
+  const symbol = Symbol('key')
+  const DISGUISES = [
+    (one) => ({ ...one }),
+    (one) => Object.fromEntries(Object.entries(one).toReversed()),
+    (one) => ({ ...one, c: undefined }),
+    (one) => ({ ...one, [symbol]: 1 }),
+    (one) => Object.defineProperty({ ...one }, 'a', { enumerable: false }),
+    (one) => Object.assign(Object.create(null), one),
+    (one) => Object.assign(Object.setPrototypeOf([], Object.prototype), one),
+  ]
+  const disguise = fc.constantFrom(...DISGUISES)
+  const property = fc.property(
+    record,
+    fc.option(record),
+    disguise,
+    disguise,
+    (one, other, f, g) => {
+      const [a, b] = [f(one), g(other ?? one)]
+      assert.equal(createChecker({ maxReport: 0 }).equal(a, b), isDeepStrictEqual(a, b))
+    },
+  )
+  fc.assert(property, { ...SEEDED, numRuns: 3000 })
+})
