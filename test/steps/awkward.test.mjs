@@ -63,6 +63,7 @@ describe('sentences', () => {
     ['"price" should be greater than the value of "top"', /^FAILURE/],
     ['"text.password" should not exist', /^DOUBT/],
     ['"text" should match "/broken/gg"', /^FAILURE/],
+    ['"text" should not match "/broken/gg"'],
     ['"day" should be before "03/04/2026"', /^ERROR: .*Write it as YYYY-MM-DD/],
     ['"items[day=03/04/26].sku" should exist', /^ERROR: .*the filter cannot be read/],
     ['"text" should conform to the schema in "a.json#$defs/A"', /^ERROR: .*a slash first/],

@@ -71,7 +71,7 @@ export class CsvReader extends CsvScanner {
     return super.accept()
   }
 
-  override cell(column: string): unknown {
+  cell(column: string): unknown {
     const at = this.csv.positions.get(column)
     return at === undefined ? undefined : this.textAt(at)
   }

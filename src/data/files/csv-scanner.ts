@@ -166,10 +166,6 @@ export class CsvScanner extends RecordReader {
     return textOfBytes(this.bytes, start, end)
   }
 
-  cell(column: string): unknown {
-    return this.textAt(Number(column))
-  }
-
   /** The cells, as a list. */
   row(): unknown {
     return Array.from({ length: this.count }, (_, at) => this.textAt(at))

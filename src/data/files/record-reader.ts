@@ -36,7 +36,7 @@ export class RecordFile {
 }
 
 /** Goes through the records of a file, a window of bytes at a time, and passes over blank ones. */
-export abstract class RecordReader implements RowReader {
+export abstract class RecordReader implements Omit<RowReader, 'cell'> {
   place = -1
   bytes: Buffer
   /** The bytes end where the file does. */
@@ -94,6 +94,6 @@ export abstract class RecordReader implements RowReader {
   protected abstract scan(start: number): number
   /** False for a blank record. Throws at a broken one. */
   protected abstract accept(): boolean
-  abstract cell(column: string): unknown
+
   abstract row(): unknown
 }
