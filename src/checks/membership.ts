@@ -73,15 +73,25 @@ function whyNeverIn(container: unknown, member: unknown): string | undefined {
     return questionAbsence(container, [member])?.reason
   }
   let [size, lists, holders] = [0, 0, 0]
+  let field: string | undefined
   for (const item of types.isMap(container) ? container.keys() : container) {
     const why = whyAlike(member, item)
     if (why) return why
     size++
     if (isList(item)) lists++
     else if (typeof member === 'string' && isRecord(item) && hasField(item, member)) holders++
+    else field ??= fieldThatHolds(item, member)
   }
   if (holders > 0) return 'the elements are objects, which do have that key'
+  if (field !== undefined) return `the elements are objects, and one has it as its ${field}`
   return size > 0 && lists === 0 && isList(member) ? 'no element is a list' : undefined
+}
+
+function fieldThatHolds(item: unknown, member: unknown): string | undefined {
+  if ((typeof member !== 'string' && typeof member !== 'number') || !isRecord(item)) return
+  return Object.keys(item).find(
+    (key) => Object.getOwnPropertyDescriptor(item, key)?.value === member,
+  )
 }
 
 function contains(container: unknown, member: unknown): Answer {

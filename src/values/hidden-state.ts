@@ -60,7 +60,7 @@ export class HiddenState {
 
   private visit(a: Fields, b: Fields, made: Lineage | undefined): Answer {
     const prototype: unknown = Object.getPrototypeOf(a)
-    if (prototype === Array.prototype) {
+    if (prototype === Array.prototype && hasItemsAlone(a as unknown as unknown[])) {
       const items = a as unknown as unknown[]
       for (let at = 0; at < items.length; at++) this.meet(items[at], b, at, made)
       return true
@@ -166,6 +166,15 @@ export class HiddenState {
     }
     return shown
   }
+}
+
+/** An array may have named fields too, as a page of results has its total. A hole would offset one. */
+function hasItemsAlone(items: unknown[]): boolean {
+  return (
+    !items.includes(undefined) &&
+    Object.values(items).length === items.length &&
+    Object.getOwnPropertySymbols(items).length === 0
+  )
 }
 
 /** Sets and Maps whose members are being paired: one that holds itself is not paired again. */

@@ -41,6 +41,7 @@ const DOUBTS = [
   code("notAlmostEqual({ a: '5' }, { a: 5n })", /one is text/),
   code("isNotIn('7', [7, 8])", /one is text/),
   code("isNotIn('id', [{ id: 1 }])", /do have that key/),
+  code("isNotIn('A1', [{ sku: 'B2' }, { sku: 'A1' }])", /one has it as its sku/),
   code("isNotIn('pasword', { password: 1 })", /there is password/),
   code('isNotIn(1, [].values())', /used up/),
   code("isIn('', 'abc')", /empty one/),
@@ -68,12 +69,15 @@ const DOUBTS = [
   ['"log" should not match "/error/i"', /slashes and flags/],
   ['"id" should equal 9007199254740992', /lost digits/],
   ['"tags" should not contain ["gift", "express"]', /no element is a list/],
+  ['"rows" should not contain 1', /one has it as its id/],
+  ['"rows" should not contain any of [2, 1]', /one has it as its id/],
   [`"rows" should have these rows by "id":${table('id | nmae', '1 |')}`, /'nmae' is empty/],
   [`"nested" should match this JSON:${docString('{ "a": {} }')}`, /names no field/],
 ]
 const SOUND = [
   'notEqual(1, 2)',
   "isNotIn('x', [1, 2])",
+  'isNotIn(null, [{ coupon: null }])',
   'notEqual(this.id, null)',
   "notEqual('404', 500)",
   'notEqual(new (class A {})(), new (class B {})())',
