@@ -16,6 +16,7 @@ import { countNotices, formatVerdict, type HardError } from '../format/verdict'
 import { word, type Wording } from '../format/wording'
 import type { Reach } from '../log/identity'
 import type { ScenarioRecord } from '../log/records'
+import { guardExit, releaseExit } from './early-exit'
 import { type Attached, Evidence } from './evidence'
 import { KnownBugs } from './known-bugs'
 import { scenarioOptions, xfailReason } from './option-sources'
@@ -69,6 +70,7 @@ export class Scenario implements Host {
     }
     const collector = (this.collector = new Collector(options, this))
     this.checker = buildChecker(() => collector)
+    guardExit(this)
   }
 
   get world(): object | undefined {
@@ -181,7 +183,7 @@ export class Scenario implements Host {
 
   /** Ends the scenario, and gives the text with which it must fail, if it must. */
   end(status: string): string | undefined {
-    const { collector, hardErrors, run } = this
+    const { collector, run } = this
     const { counts } = collector
     collector.reportUnheard()
     const reach = this.isObserving() ? safely(() => this.reach(status)) : undefined
@@ -190,9 +192,17 @@ export class Scenario implements Host {
     // A check that fails from now on must not be blamed on the verdict's own hook.
     collector.beginStep(NO_STEP)
     if (run.open === this) run.open = undefined
+    releaseExit(this)
     safely(() => run.onEnd?.(this, counts.failure > 0 || !['PASSED', 'SKIPPED'].includes(status)))
     if (run.session.isLogging) safely(() => this.log(status, reach))
-    if (counts.failure === 0) return void (countNotices(counts) > 0 && run.keepNotices(collector))
+    if (counts.failure === 0 && countNotices(counts) > 0) run.keepNotices(collector)
+    return this.verdict()
+  }
+
+  verdict(): string | undefined {
+    const { collector, hardErrors } = this
+    const { counts } = collector
+    if (counts.failure === 0) return undefined
     const verdict = safely(() =>
       formatVerdict(collector.findings(), collector.stop?.reason, hardErrors),
     )

@@ -153,3 +153,35 @@ test('workers whose environment was cleared still log one run', async () => {
   assert.deepEqual([run.code, failures.length], [1, 2])
   assert.equal(failures[0].run, failures[1].run)
 })
+
+const EARLY_EXITS = {
+  'a later step that exits with 0': { then: 'process.exit(0)' },
+  'an After hook that exits with 0': { support: 'After(() => process.exit(0))' },
+  'a promise that nothing will settle': {
+    then: 'await new Promise(() => {})',
+    support: 'setDefaultTimeout(-1)',
+  },
+}
+for (const [name, { then = 'check.equal(1, 1)', support }] of Object.entries(EARLY_EXITS)) {
+  test(`${name} hides no failed check, and fails no run without one`, async () => {
+    const failed = await runCucumber({ support, feature: scenario('check.equal(1, 2)', then) })
+    assert.equal(failed.code, 1, failed.output)
+    assert.match(failed.output, /FAILURE: check 1 == 2[^]*the process ended in the middle/)
+    const passed = await runCucumber({ support, feature: scenario('check.equal(2, 2)', then) })
+    assert.equal(passed.code, 0, passed.output)
+  })
+}
+
+test('an early exit keeps a code of its own', async () => {
+  const run = await runCucumber({ feature: scenario('check.fail()', 'process.exit(7)') })
+  assert.equal(run.code, 7, run.output)
+})
+
+test('a worker that exits with 0 hides no failed check', async () => {
+  const run = await runCucumber({
+    feature: scenario('check.equal(1, 2)', 'process.exit(0)'),
+    args: ['--parallel', '2', '--force-exit'],
+  })
+  assert.notEqual(run.code, 0, run.output)
+  assert.match(run.output, /FAILURE: check 1 == 2/)
+})

@@ -94,6 +94,12 @@ export function conformance(host) {
     })
   }
 
+  test(`${host}: before a step that exits with 0`, async () => {
+    const run = await HOSTS[host]({ features: [scenario(FAIL, 'process.exit(0)')] })
+    assert.deepEqual([run.code, run.report.status], [1, 'unfinished'], run.output)
+    assert.match(run.output, /FAILURE: .*lost/)
+  })
+
   test(`${host}: a baseline holds for one example, and not for the other`, async () => {
     const outline =
       'Scenario Outline: O\n  Given `this.n = 1`\n  And the user <user>\n  Then `check.equal(this.user, good(this.user))`\n  Examples:\n    | user |\n    | ann |\n    | bob |\n'
