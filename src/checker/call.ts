@@ -79,7 +79,8 @@ export class Call {
   caught(error: unknown, scope = this.scope): false {
     if (this.collector.isStop(error)) throw error
     this.report({ thrown: { error } }, scope)
-    if ((this.note.xfail ?? scope.note.xfail) && isNamed(error, 'TypeError')) {
+    const xfail = this.note.xfail ?? scope.note.xfail ?? this.collector.host.xfail
+    if (xfail && isNamed(error, 'TypeError')) {
       const claim = mismatch`the known bug throws ${error}`
       this.report({ mismatch: doubt(claim, 'that is probably a slip in the test itself') }, scope)
     }

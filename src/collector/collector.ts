@@ -23,6 +23,8 @@ export interface Host {
   readonly cwd: string
   /** The host gives a verdict, so the error that stops it need not list the failures. */
   readonly hasVerdict: boolean
+  /** The reason, if all its soft failures are known bugs. */
+  readonly xfail?: string
   /** With its name as it was written. */
   describeScenario?(): ScenarioInfo
   /** The same, fit to be shown. */

@@ -44,6 +44,7 @@ export class Scenario implements Host {
   readonly checker: Checker
   /** A bad tag or option, which fails the scenario before its first step. */
   readonly fault: Error | undefined
+  readonly xfail: string | undefined
   private readonly hardErrors: HardError[] = []
   private readonly knownBugs: KnownBugs | undefined
   private evidence: Evidence | undefined
@@ -61,8 +62,8 @@ export class Scenario implements Host {
     let options = DEFAULT_OPTIONS
     try {
       options = scenarioOptions(run.options, source.tags)
-      const reason = xfailReason(source.tags)
-      if (reason || run.baseline) this.knownBugs = new KnownBugs(run.baseline, reason)
+      this.xfail = xfailReason(source.tags)
+      if (this.xfail || run.baseline) this.knownBugs = new KnownBugs(run.baseline, this.xfail)
       if (source.tags.includes('@check-xfail'))
         run.warnOnce('@check-xfail has no effect without a reason, as in @check-xfail=SHOP-12.')
     } catch (error) {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import { test } from 'node:test'
 import { FEATURE, LOOK_ALIKES, nights } from '../support/nights.mjs'
-import { ROOT, writeFiles } from '../support/project.mjs'
+import { ROOT, runCucumber, scenario, writeFiles } from '../support/project.mjs'
 
 const options = { baseline: 'known.json' }
 const write = (project, log, ...flags) =>
@@ -166,4 +166,16 @@ test('@check-xfail excuses the soft failures of its scenario alone', async () =>
     (await run([], { feature: feature.replace('=SHOP-12', '') })).stderr,
     /no effect without a reason/,
   )
+})
+
+test('a TypeError under @check-xfail is doubted, as under xfail', async () => {
+  const run = (thrown) =>
+    runCucumber({
+      options: { doubts: 'fail' },
+      feature: `@check-xfail=SHOP-12\n${scenario(`check(() => { throw new ${thrown}('oops') })`)}`,
+    })
+  const slip = await run('TypeError')
+  assert.equal(slip.code, 1, slip.output)
+  assert.match(slip.verdict, /the known bug throws .*oops.*probably a slip/)
+  assert.equal((await run('RangeError')).code, 0)
 })
