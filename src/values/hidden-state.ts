@@ -10,6 +10,7 @@ import {
   hasOwnState,
   hidesState,
   isIterator,
+  symbolsOf,
   viewOf,
 } from './view'
 
@@ -60,16 +61,13 @@ export class HiddenState {
 
   private visit(a: Fields, b: Fields, made: Lineage | undefined): Answer {
     const prototype: unknown = Object.getPrototypeOf(a)
-    if (prototype === Array.prototype && hasItemsAlone(a as unknown as unknown[])) {
-      const items = a as unknown as unknown[]
-      for (let at = 0; at < items.length; at++) this.meet(items[at], b, at, made)
+    if (prototype === Array.prototype && Array.isArray(a) && hasItemsAlone(a)) {
+      for (let at = 0; at < a.length; at++) this.meet(a[at], b, at, made)
       return true
     }
     if (ArrayBuffer.isView(a)) return true
     for (const key in a) this.meet(a[key], b, key, made)
-    for (const key of Object.getOwnPropertySymbols(a)) {
-      if (Object.prototype.propertyIsEnumerable.call(a, key)) this.meet(a[key], b, key, made)
-    }
+    for (const key of symbolsOf(a)) this.meet(a[key], b, key, made)
     if (prototype === Object.prototype && !(Symbol.iterator in a)) return true
     if (types.isPromise(a)) return MISSING_AWAIT
     if (isPattern(a)) return PATTERN_IS_ACTUAL

@@ -102,6 +102,7 @@ export function hasOwnState(instance: Fields): boolean {
 
 export function symbolsOf(value: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(value)
+  if (symbols.length === 0) return symbols
   return symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))
 }
 
