@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { describe, test } from 'node:test'
 import iconv from 'iconv-lite'
 import { findings } from '../support/code-cases.mjs'
-import { makeFolder, runCucumber } from '../support/project.mjs'
+import { exec, makeFolder, NODE_PATH, ROOT, runCucumber } from '../support/project.mjs'
 import { table, WITH_STEPS } from '../support/step-cases.mjs'
 
 const lines = (...rows) => rows.map((row) => JSON.stringify(row)).join('\n')
@@ -232,3 +232,25 @@ test('many failures open with a summary, and those that are kept are of every ki
     assert.match(steps[0].message, /^SUMMARY: 3,002 .*1 extra row\nFAILURE: missing/)
   }
 })
+
+test(
+  'long work shows its progress on a terminal, and nowhere else',
+  { skip: process.platform !== 'linux' },
+  async () => {
+    const rows = Array.from({ length: 5500 }, (_, id) => `${id},${'x'.repeat(10_000)}\n`)
+    const piped = await runCucumber({
+      config: WITH_STEPS,
+      files: { 'big.csv': `id,text\n${rows.join('')}` },
+      feature: `Scenario: One
+        Given the data in "big.csv" is loaded as "big"
+        Then "big" should have the rows of "big.csv" by "id"`,
+    })
+    assert.deepEqual([piped.code, piped.stderr], [0, ''], piped.output)
+    const command = `'${process.execPath}' '${ROOT}node_modules/.bin/cucumber-js'`
+    const shown = await exec('script', ['-qc', command, '/dev/null'], {
+      cwd: piped.folder,
+      env: { NODE_PATH },
+    })
+    assert.match(shown.stdout, /Reading big.csv: 5\d%[^]*Comparing the rows: 5\d%[^]*1 passed/)
+  },
+)
