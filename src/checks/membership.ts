@@ -7,6 +7,7 @@ import { hidesPromise } from '../values/hides-promise'
 import {
   type Fields,
   MISSING_AWAIT,
+  dataOf,
   isIterable,
   isNamedList,
   isObject,
@@ -89,9 +90,7 @@ function whyNeverIn(container: unknown, member: unknown): string | undefined {
 
 function fieldThatHolds(item: unknown, member: unknown): string | undefined {
   if ((typeof member !== 'string' && typeof member !== 'number') || !isRecord(item)) return
-  return Object.keys(item).find(
-    (key) => Object.getOwnPropertyDescriptor(item, key)?.value === member,
-  )
+  return Object.keys(item).find((key) => dataOf(item, key) === member)
 }
 
 function contains(container: unknown, member: unknown): Answer {

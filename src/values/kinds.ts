@@ -51,3 +51,8 @@ function lower(text: string): string {
 export function haveOnePrototype(a: object, b: object): boolean {
   return Object.getPrototypeOf(a) === Object.getPrototypeOf(b)
 }
+
+/** An own property's value, read without running a getter. */
+export function dataOf(owner: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(owner, key)?.value
+}

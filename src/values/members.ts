@@ -1,5 +1,13 @@
 import { types } from 'node:util'
-import { type Fields, isIterable, isNamedList, isObject, isPlainObject, isRecord } from './kinds'
+import {
+  type Fields,
+  dataOf,
+  isIterable,
+  isNamedList,
+  isObject,
+  isPlainObject,
+  isRecord,
+} from './kinds'
 import { shapeOf } from './shape'
 import { hidesState, isIterator, ITEMS, viewOf } from './view'
 
@@ -42,8 +50,7 @@ export function fieldsOf(record: object): string[] {
 /** The names that `memberOf` finds. */
 export function keysOf(owner: object): string[] {
   if (isLookup(owner)) return [...owner.keys()].map(String)
-  const isData = (key: string): boolean =>
-    typeof Object.getOwnPropertyDescriptor(owner, key)?.value !== 'function'
+  const isData = (key: string): boolean => typeof dataOf(owner, key) !== 'function'
   return [...new Set([...Object.keys(owner).filter(isData), ...shapeOf(owner).getters])]
 }
 

@@ -1,3 +1,5 @@
+import { dataOf } from './kinds'
+
 /** What a class lets its instances show of themselves, and what it keeps from Node's comparison. */
 export interface Shape {
   readonly getters: readonly string[]
@@ -36,7 +38,7 @@ function readShape(prototype: object): Shape {
   let source = ''
   let isNative = false
   for (let link: object | null = prototype; link; link = Object.getPrototypeOf(link) as object) {
-    const maker: unknown = Object.getOwnPropertyDescriptor(link, 'constructor')?.value
+    const maker: unknown = dataOf(link, 'constructor')
     const text = typeof maker === 'function' ? Function.prototype.toString.call(maker) : ''
     if (link === Buffer.prototype) break
     if (NATIVE.test(text) && SEEN_BY_NODE.test((maker as () => void).name)) break

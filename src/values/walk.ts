@@ -7,6 +7,7 @@ import {
   type Fields,
   MISSING_AWAIT,
   haveOnePrototype,
+  dataOf,
   isObject,
   isPlainObject,
   isPromiseLike,
@@ -156,5 +157,5 @@ function ownKeys(value: object): PropertyKey[] {
 function isPlainlySame(owner: Fields, wanted: Fields, key: PropertyKey): boolean {
   const expected = wanted[key]
   if (expected === undefined || isObject(expected) || hasLostDigits(expected)) return false
-  return Object.getOwnPropertyDescriptor(owner, key)?.value === expected && !isLookup(owner)
+  return dataOf(owner, key) === expected && !isLookup(owner)
 }

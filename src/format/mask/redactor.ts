@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { type Fields, isObject } from '../../values/kinds'
+import { type Fields, dataOf, isObject } from '../../values/kinds'
 import { isLookup } from '../../values/members'
 import { hidesState, symbolsOf, viewOf } from '../../values/view'
 import type { Censor } from '../prune'
@@ -87,10 +87,6 @@ export class Redactor implements Censor {
     for (const encoding of ['utf8', 'hex', 'base64'] as const)
       this.secrets.add(bytes.toString(encoding))
   }
-}
-
-function dataOf(owner: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(owner, key)?.value
 }
 
 function* membersOf(value: Fields): Iterable<readonly [unknown, unknown]> {
