@@ -1,5 +1,6 @@
 import { safely } from '../format/safely'
 import { echo, warn } from '../format/terminal'
+import { overruleSuccess } from './exit-code'
 
 /** A scenario whose verdict is still to come. */
 interface Unfinished {
@@ -27,7 +28,7 @@ function tellVerdicts(code: number): void {
   for (const scenario of unfinished) {
     const verdict = scenario.verdict()
     if (verdict === undefined) continue
-    if (code === 0) process.exitCode = 1
+    overruleSuccess(code)
     safely(() => echo(verdict))
     warn('the process ended in the middle of a scenario with these failed checks.')
   }

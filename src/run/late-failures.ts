@@ -1,6 +1,7 @@
 import { echo, warn } from '../format/terminal'
 import { count } from '../format/text'
 import type { Markers } from '../log/markers'
+import { overruleSuccess } from './exit-code'
 
 const MOST_SHOWN = 100
 const MARKER = 'late failure'
@@ -41,7 +42,7 @@ export class LateFailures {
 function exitAsFailed(code: number): void {
   const all = [...watched]
   if (!all.some((late) => late.hasAny)) return
-  if (code === 0) process.exitCode = 1
+  overruleSuccess(code)
   const total = all.reduce((sum, late) => sum + late.count, 0)
   if (total > 0) warn(`the run fails: ${count(total, 'check')} failed after the end of a scenario.`)
 }

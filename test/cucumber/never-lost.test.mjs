@@ -156,6 +156,8 @@ test('workers whose environment was cleared still log one run', async () => {
 
 const EARLY_EXITS = {
   'a later step that exits with 0': { then: 'process.exit(0)' },
+  'an exit code of 0 as text': { then: "process.exit('0')" },
+  'an exit code that a shell reads as 0': { then: 'process.exit(256)' },
   'an After hook that exits with 0': { support: 'After(() => process.exit(0))' },
   'a promise that nothing will settle': {
     then: 'await new Promise(() => {})',
@@ -171,6 +173,12 @@ for (const [name, { then = 'check.equal(1, 1)', support }] of Object.entries(EAR
     assert.equal(passed.code, 0, passed.output)
   })
 }
+
+test('an exit code of 0 as text hides no late failure', async () => {
+  const feature = scenario("setTimeout(() => { check.fail(); process.exit('0') }, 300)")
+  const run = await runCucumber({ feature })
+  assert.equal(run.code, 1, run.output)
+})
 
 test('an early exit keeps a code of its own', async () => {
   const run = await runCucumber({ feature: scenario('check.fail()', 'process.exit(7)') })

@@ -1,6 +1,7 @@
 import { DEFAULT_OPTIONS, type Options, withOptions } from '../../collector/options'
 import type { ScenarioInfo } from '../../format/failure'
 import { attemptId } from '../../log/records'
+import { overruleSuccess } from '../../run/exit-code'
 import { runOptions } from '../../run/option-sources'
 import { planOfParent } from '../../run/parent-run'
 import { inheritedPlan } from '../../run/plan'
@@ -50,8 +51,7 @@ export function joinWdioRun(worker: string, parameters: unknown): Run {
     // No retry of the spec makes up for a late failure.
     if (run.late.count > 0)
       for (const key of [`late ${worker}`, failureMarker(worker)]) run.markers.claim(key)
-    if (code === 0 && (withFailedChecks.size > 0 || run.markers.has(`late ${worker}`)))
-      process.exitCode = 1
+    if (withFailedChecks.size > 0 || run.markers.has(`late ${worker}`)) overruleSuccess(code)
   })
   return run
 }
