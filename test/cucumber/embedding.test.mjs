@@ -56,6 +56,29 @@ for (const [name, change] of Object.entries(OTHER_SHAPES)) {
   })
 }
 
+test('a runner without maxAttempts still has red steps, and retries', async () => {
+  const run = await runCucumber({
+    feature,
+    args: ['--retry', '1'],
+    nodeArgs: ['--require', './rename.js'],
+    support: 'After(({ willBeRetried }) => console.error(`again: ${willBeRetried}`))',
+    files: {
+      'rename.js': `const { prototype } = require('node:module')
+        const compile = prototype._compile
+        prototype._compile = function (text, file, ...rest) {
+          const isRunner = file.endsWith('test_case_runner.js') && text.includes('maxAttempts')
+          if (isRunner) console.error('renamed')
+          return compile.call(this, isRunner ? text.replaceAll('maxAttempts', 'tries') : text, file, ...rest)
+        }`,
+    },
+  })
+  assert.deepEqual(
+    [run.code, ...run.scenarios.map(({ statuses }) => statuses)],
+    [1, 'failed, failed', 'failed, failed'],
+  )
+  assert.equal(run.stderr, 'renamed\nagain: true\nagain: false\n')
+})
+
 test('with a builder of another shape, the hooks are defined where they fall', async () => {
   const change = "require('@cucumber/cucumber').supportCodeLibraryBuilder.constructor = Object"
   const run = await runCucumber(afterChanging(change))

@@ -64,6 +64,15 @@ test("Cucumber's own retry counts the last attempt alone", async () => {
   assert.deepEqual([code, report.status, report.totals.passedOnRetry], [0, 'passed', 1])
 })
 
+test('wrapperOptions.retry does not retry a failed check, and does not lose it', async () => {
+  const run = await HOSTS.webdriverio({
+    features: ['Scenario: S\n  Then it is tried\n'],
+    support:
+      "Given('it is tried', { wrapperOptions: { retry: 2 } }, () => { ran('try'); if (isFirst()) check.fail() })",
+  })
+  assert.deepEqual([run.code, run.report.totals.failures, run.ran], [1, 1, ['try']], run.output)
+})
+
 test('the example finds its three bugs', async () => {
   const { code, output } = await node(['examples/run.mjs', 'webdriverio'], { cwd: ROOT })
   assert.equal(code, 0, output)
