@@ -33,6 +33,8 @@ const PRELUDE = [
   "const { check, checkFunc, callOnFail, createChecker, CheckWorld, logTo, sessionLog, SessionLogTransport, defineComparison } = require('cucumber-check')",
   "const assert = require('node:assert/strict')",
   "const sleep = require('node:timers/promises').setTimeout",
+  // Cucumber 13 ends a worker's thread at once, and what console.log has buffered there is lost.
+  "if (!require('node:worker_threads').isMainThread) console.log = (...all) => void require('node:fs').writeSync(1, require('node:util').format(...all) + '\\n')",
 ].join('; ')
 
 export function makeFolder(files = {}) {
