@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint'
 
 /** A folder imports only from those before it. */
 const LAYERS =
-  'values checks format collector checker data language step_definitions log run hosts report cli'.split(
+  'values checks format collector data rows schema language checker step_definitions log baseline run hosts report cli'.split(
     ' ',
   )
 const HOSTS = {

@@ -1,7 +1,7 @@
 // Large logs through the report, and a large baseline at the start of a run.
 import assert from 'node:assert/strict'
 import path from 'node:path'
-import { textOfBaseline } from '../dist/src/log/baseline-file.js'
+import { textOfBaseline } from '../dist/src/baseline/baseline-file.js'
 import { makeFolder } from '../test/support/project.mjs'
 import { end, ending, failure, frame, info, logOf, start } from '../test/support/records.mjs'
 import { CLI } from '../test/support/report.mjs'

@@ -7,7 +7,7 @@ import { lazily } from '../src/language/lazily'
 import { record } from '../src/language/outcome'
 import { parsePath } from '../src/language/paths/parse-path'
 import { Reading } from '../src/language/reading'
-import { type Sentence, sentence } from '../src/language/sentence'
+import { sentence, type Sentence } from '../src/language/sentence'
 import { copyOf } from '../src/values/copy'
 
 export const WORLD_SENTENCES: Sentence[] = [

@@ -1,15 +1,11 @@
 import { types } from 'node:util'
-import { isObject, kindOf } from '../values/kinds'
 import { mismatch } from '../checks/mismatch'
-import type { EntryPoint } from '../format/frames'
-import { show } from '../format/show'
-import { conclude, isRunnable, runInScope } from './block'
-import { Call } from './call'
-import type { Checker } from './checker'
-import { checkpoint } from './checkpoint'
+import { conclude, isRunnable, runInScope } from '../collector/block'
+import { Call } from '../collector/call'
+import { checkpoint } from '../collector/checkpoint'
 import type { Collector } from '../collector/collector'
-import { each } from './each'
-import { eventually, TIMING_RULES } from './eventually'
+import { each } from '../collector/each'
+import { eventually, TIMING_RULES } from '../collector/eventually'
 import {
   findNoteFault,
   mergeNotes,
@@ -18,7 +14,11 @@ import {
   type OwnRules,
 } from '../collector/note'
 import { FLAG, type Level, LEVELS, type Rule, withOptions } from '../collector/options'
-import { raises } from './raises'
+import { raises } from '../collector/raises'
+import type { EntryPoint } from '../format/frames'
+import { show } from '../format/show'
+import { isObject, kindOf } from '../values/kinds'
+import type { Checker } from './checker'
 import { withValueChecks } from './with-value-checks'
 
 type Result = boolean | Promise<boolean>

@@ -1,16 +1,7 @@
-import * as closeness from '../checks/closeness'
-import * as equality from '../checks/equality'
-import * as instance from '../checks/instance'
-import * as membership from '../checks/membership'
-import * as order from '../checks/order'
-import * as pattern from '../checks/regex'
-import * as truth from '../checks/truth'
-import { conforms } from '../checks/conforms'
-import { fields } from '../checks/fields'
-import { areColumnRules } from '../checks/rows/rule'
+import { CATALOGUE, type CheckSpec, describeChecks } from '../checks/catalogue'
 import type { OwnRules } from '../collector/note'
 import { FLAG, NAMES, oneOf, type Rule } from '../collector/options'
-import type { CheckSpec } from './soften'
+import { areColumnRules } from '../rows/column-rule'
 
 const MARGIN: Rule = {
   wants: 'a finite number, 0 or more',
@@ -29,33 +20,28 @@ const ROWS: OwnRules = {
   },
 }
 
-function specs(
-  arity: CheckSpec['arity'],
-  checks: Record<string, CheckSpec['compare']>,
-  own?: OwnRules,
-): CheckSpec[] {
-  return Object.entries(checks).map(([name, compare]) => {
-    const takesPromises = ['is', 'isNot', 'isInstance', 'isNotInstance'].includes(name)
-    const takesPatterns = ['equal', 'notEqual', 'fields', 'rows', 'isIn', 'isNotIn'].includes(name)
-    return { name, arity, compare, own, takesPromises, takesPatterns }
-  })
-}
-
 /** Loaded at its first use, since many suites compare no rows. */
 const rows: CheckSpec['compare'] = (actual, expected, note) =>
-  (require('../checks/rows') as typeof import('../checks/rows')).rows(actual, expected, note)
+  (require('../rows/check-rows') as typeof import('../rows/check-rows')).rows(
+    actual,
+    expected,
+    note,
+  )
 
-const { between, betweenEqual, ...inequalities } = order
-const { isInstance, isNotInstance } = instance
-const { matches, notMatches } = pattern
+const OWN_OPTIONS: Partial<Record<string, OwnRules>> = {
+  almostEqual: TOLERANCE,
+  notAlmostEqual: TOLERANCE,
+  between: { ge: FLAG, le: FLAG },
+  rows: ROWS,
+}
 
-/** Every check of values, with the number of values and the options of its own that it takes. */
-export const CHECK_SPECS: readonly CheckSpec[] = [
-  ...specs(1, truth),
-  ...specs(2, { ...equality, ...membership, ...inequalities, matches, notMatches }),
-  ...specs(2, { isInstance, isNotInstance, fields, conforms }),
-  ...specs(2, closeness, TOLERANCE),
-  ...specs(2, { rows }, ROWS),
-  ...specs(3, { between }, { ge: FLAG, le: FLAG }),
-  ...specs(3, { betweenEqual }),
-]
+/** A method of the checker that compares values. */
+export interface MethodSpec extends CheckSpec {
+  /** The options that its note takes in addition to the common ones. */
+  readonly own: OwnRules | undefined
+}
+
+export const CHECK_SPECS: readonly MethodSpec[] = [
+  ...CATALOGUE,
+  ...describeChecks(2, { rows }),
+].map((spec) => ({ ...spec, own: OWN_OPTIONS[spec.name] }))

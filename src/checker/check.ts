@@ -1,12 +1,12 @@
 import { isAssertionError } from '../checks/thrown'
+import { runInScope } from '../collector/block'
+import { Call } from '../collector/call'
 import { CheckAssertionError } from '../collector/check-assertion-error'
+import { currentCollector } from '../collector/current'
+import { watch } from '../collector/unawaited'
 import { show } from '../format/show'
-import { runInScope } from './block'
 import { buildChecker } from './build-checker'
-import { Call } from './call'
 import type { BlockResult, Checker } from './checker'
-import { currentCollector } from './current'
-import { watch } from './watch'
 
 /**
  * The checker of the running scenario, for arrow functions, page objects and helpers.

@@ -1,8 +1,8 @@
-import type { Failure } from '../format/failure'
 import type { AnyWorld, FailCallback } from '../collector/callbacks'
-import type { Timing } from './eventually'
+import type { Timing } from '../collector/eventually'
 import type { Note, NoteOptions } from '../collector/note'
 import type { Level } from '../collector/options'
+import type { Failure } from '../format/failure'
 import type { AnyClass, ValueChecks } from './value-checks'
 
 /** `Value` for a plain function, and a promise of it for an async one. */

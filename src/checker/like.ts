@@ -10,11 +10,11 @@ import { instantOf } from '../values/instant'
 import { type Fields, isIterable, isObject, isRecord } from '../values/kinds'
 import { isPattern } from '../values/patterns/find-pattern'
 import {
-  NOT_THERE,
   anyOf,
   eachOf,
   inAnyOrder,
   includingAll,
+  NOT_THERE,
   optionalOf,
   withFields,
 } from '../values/patterns/of-parts'

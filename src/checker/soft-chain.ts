@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { isAssertionError } from '../checks/thrown'
+import { Call } from '../collector/call'
 import type { Collector } from '../collector/collector'
+import { findCollector } from '../collector/current'
+import { watch } from '../collector/unawaited'
 import { isObject, isPromiseLike } from '../values/kinds'
-import { Call } from './call'
-import { findCollector } from './current'
-import { watch } from './watch'
 
 type Callable = (...args: unknown[]) => unknown
 

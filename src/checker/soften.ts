@@ -1,31 +1,17 @@
-import { types } from 'node:util'
-import { type Mismatch, mismatch, misuse } from '../checks/mismatch'
+import { type CheckReturn, type CheckSpec, mismatchOfError, runCheck } from '../checks/catalogue'
+import { type Mismatch, misuse } from '../checks/mismatch'
+import { Call, reportAll } from '../collector/call'
 import type { Collector } from '../collector/collector'
-import { type NoteOptions, type OwnRules, findNoteFault } from '../collector/note'
+import { findNoteFault, type NoteOptions, type OwnRules } from '../collector/note'
 import { captureCaller } from '../format/frames'
 import { count } from '../format/text'
-import { LOST_DIGITS } from '../values/hidden-state'
-import { MISSING_AWAIT, isPromiseLike } from '../values/kinds'
-import { isPattern } from '../values/patterns/find-pattern'
-import { Call } from './call'
-
-type Outcome = Mismatch | Iterable<Mismatch> | PromiseLike<Iterable<Mismatch>> | undefined
-
-export interface CheckSpec {
-  readonly name: string
-  /** How many values come before the note. */
-  readonly arity: 1 | 2 | 3
-  readonly compare: (a: unknown, b: unknown, c: unknown, d: unknown) => Outcome
-  readonly own: OwnRules | undefined
-  readonly takesPromises: boolean
-  readonly takesPatterns: boolean
-}
+import type { MethodSpec } from './check-specs'
 
 type SoftCheck = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => boolean | Promise<boolean>
 
 /** Makes a comparison soft. A check that passes gets through here without allocating. */
 export function soften(
-  spec: CheckSpec,
+  spec: MethodSpec,
   resolve: () => Collector,
   defaults: NoteOptions,
 ): SoftCheck {
@@ -43,7 +29,10 @@ export function soften(
   ): Unsettled | undefined {
     const collector = resolve()
     const note = arity === 2 ? c : arity === 1 ? b : d
-    const outcome = given < arity ? tooFewValues(spec) : ask(spec, a, b, c, d, note)
+    const outcome =
+      given < arity
+        ? tooFewValues(spec)
+        : runCheck(spec, a, b, c, d, note === undefined || isValidNote(note, spec.own))
     if (outcome === undefined && !isKnownBug && !(note as NoteOptions | undefined)?.xfail) {
       return void collector.pass()
     }
@@ -78,46 +67,20 @@ export function soften(
 
 interface Unsettled {
   readonly call: Call
-  readonly outcome: Outcome
+  readonly outcome: CheckReturn
   readonly note: unknown
   readonly values: unknown[]
 }
 
-/** With a bad note nothing is compared: `takeNote` reports it. */
-const NOT_ASKED = misuse('the note', 'it is not valid')
-
-/** Puts the question of a check to its values. It records nothing, and never throws. */
-export function ask(
-  spec: CheckSpec,
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-  note: unknown,
-): Outcome {
-  try {
-    if (!spec.takesPromises && (isPromiseLike(a) || isPromiseLike(b) || isPromiseLike(c))) {
-      return missingAwait(spec, [a, b, c])
-    }
-    if (!spec.takesPatterns && (isPattern(a) || isPattern(b)))
-      return misuse(`${spec.name}()`, 'takes no pattern')
-    return note !== undefined && findNoteFault(note, spec.own)
-      ? NOT_ASKED
-      : spec.compare(a, b, c, d)
-  } catch (error) {
-    return threw(spec, [a, b, c], error)
-  }
-}
-
 function settle(
   { call, outcome, note, values }: Unsettled,
-  spec: CheckSpec,
+  spec: MethodSpec,
   defaults: NoteOptions,
 ): boolean | Promise<boolean> {
   if (!call.takeNote(defaults, note, spec.own)) return false
   if (outcome === undefined) return call.pass()
   if ('words' in outcome) return call.judge(outcome) && call.pass()
-  const onThrow = (error: unknown): false => call.fail(threw(spec, values, error))
+  const onThrow = (error: unknown): false => call.fail(mismatchOfError(spec, values, error))
   return call.follow(
     () => outcome,
     (all) => reportAll(call, all as Iterable<Mismatch>, onThrow),
@@ -125,48 +88,15 @@ function settle(
   )
 }
 
-/** Records each mismatch of one check, and each kind of doubt once. Says whether the check passed. */
-export function reportAll(
-  call: Call,
-  all: Iterable<Mismatch>,
-  onThrow: (error: unknown) => false,
-): boolean {
-  let hasPassed = true
-  try {
-    const doubted = new Set<string | undefined>()
-    for (const found of all) {
-      const isRepeat =
-        found.reason === LOST_DIGITS && doubted.size === doubted.add(found.reason).size
-      if (!isRepeat && !call.judge(found)) hasPassed = false
-    }
-  } catch (error) {
-    if (call.collector.isStop(error)) throw error
-    return onThrow(error)
-  }
-  return hasPassed && call.pass()
-}
-
 function tooFewValues({ name, arity }: CheckSpec): Mismatch {
   return misuse(`${name}()`, `needs ${count(arity, 'value')}`)
 }
 
-function missingAwait(spec: CheckSpec, values: unknown[]): Mismatch {
-  // This failure is the news. A rejection that nobody handles would end the whole run.
-  for (const value of values) if (types.isPromise(value)) value.catch(() => undefined)
-  return { ...asCall(spec, values), reason: MISSING_AWAIT, kind: 'misuse' }
-}
-
-function threw(spec: CheckSpec, values: unknown[], error: unknown): Mismatch {
-  const { words, values: shown } = asCall(spec, values)
-  return {
-    ...mismatch([...words.slice(0, -1), ') threw ', ''], ...shown, error),
-    kind: 'senseless',
+/** `Call.takeNote` reports a note that is not valid. */
+function isValidNote(note: unknown, own: OwnRules | undefined): boolean {
+  try {
+    return findNoteFault(note, own) === undefined
+  } catch {
+    return false
   }
-}
-
-function asCall({ name, arity }: CheckSpec, values: unknown[]): Mismatch {
-  return mismatch(
-    [`${name}(`, ...Array<string>(arity - 1).fill(', '), ')'],
-    ...values.slice(0, arity),
-  )
 }

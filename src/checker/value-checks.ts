@@ -1,5 +1,5 @@
-import type { ColumnRules } from '../checks/rows/rule'
 import type { Note, NoteOptions } from '../collector/note'
+import type { ColumnRules } from '../rows/column-rule'
 
 /** Any class, abstract or not, and the likes of `BigInt`. */
 export interface AnyClass {

@@ -1,7 +1,7 @@
-import { CHECK_SPECS } from './check-specs'
-import type { Checker } from './checker'
 import type { Collector } from '../collector/collector'
 import type { NoteOptions } from '../collector/note'
+import { CHECK_SPECS } from './check-specs'
+import type { Checker } from './checker'
 import { soften } from './soften'
 
 const SETTING = Symbol('setting')

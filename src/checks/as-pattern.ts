@@ -1,4 +1,4 @@
-import { type Gap, type Spot, gapAt } from '../values/gap'
+import { type Gap, gapAt, type Spot } from '../values/gap'
 import { joinPaths } from '../values/path'
 import { Pattern } from '../values/patterns/pattern'
 import type { Walk } from '../values/walk'

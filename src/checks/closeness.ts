@@ -1,8 +1,8 @@
-import { type Margins, findDistance, marginAround } from '../values/closeness'
+import { findDistance, marginAround, type Margins } from '../values/closeness'
 import { isObject } from '../values/kinds'
 import { whyAlike } from '../values/look-alike'
 import { hasPattern } from '../values/patterns/find-pattern'
-import { type Mismatch, explain, mismatch, mismatchOfGap, misuse, onlyBecause } from './mismatch'
+import { explain, mismatch, type Mismatch, mismatchOfGap, misuse, onlyBecause } from './mismatch'
 
 const DEFAULTS: Margins = {}
 

@@ -1,11 +1,11 @@
 import { areEqual } from '../values/are-equal'
 import { hasLostDigits } from '../values/hidden-state'
 import { hidesPromise } from '../values/hides-promise'
-import { MISSING_AWAIT, isObject } from '../values/kinds'
+import { isObject, MISSING_AWAIT } from '../values/kinds'
 import { whyAlike } from '../values/look-alike'
-import { PATTERN_IS_ACTUAL, hasPattern, isPattern } from '../values/patterns/find-pattern'
+import { hasPattern, isPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
 import { Walk } from '../values/walk'
-import { type Mismatch, doubt, explain, mismatch, onlyBecause } from './mismatch'
+import { doubt, explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
 import { findingOfGaps, findingOfNoGaps } from './of-gaps'
 
 export function equal(actual: unknown, expected: unknown): Mismatch | undefined {

@@ -1,9 +1,9 @@
 import { type Fields, isRecord, kindOf } from '../values/kinds'
 import { fieldsOf } from '../values/members'
-import { PATTERN_IS_ACTUAL, isPattern } from '../values/patterns/find-pattern'
+import { isPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
 import { symbolsOf } from '../values/view'
 import { Walk, type WalkRules } from '../values/walk'
-import { type Mismatch, explain, mismatch, mismatchOfGap } from './mismatch'
+import { explain, mismatch, type Mismatch, mismatchOfGap } from './mismatch'
 
 export function fields(actual: unknown, expected: unknown): Iterable<Mismatch> {
   return matchFields(actual, expected, {})

@@ -2,24 +2,24 @@ import { types } from 'node:util'
 import { questionAbsence } from '../values/absence'
 import type { Answer } from '../values/answer'
 import { areEqual } from '../values/are-equal'
-import { LOST_DIGITS, hasLostDigits } from '../values/hidden-state'
+import { hasLostDigits, LOST_DIGITS } from '../values/hidden-state'
 import { hidesPromise } from '../values/hides-promise'
 import {
-  type Fields,
-  MISSING_AWAIT,
   dataOf,
+  type Fields,
   isIterable,
   isNamedList,
   isObject,
   isPromiseLike,
   isRecord,
   kindOf,
+  MISSING_AWAIT,
 } from '../values/kinds'
 import { whyAlike } from '../values/look-alike'
 import { hasField, isList, sizeOf } from '../values/members'
 import { isPattern } from '../values/patterns/find-pattern'
 import { isIterator } from '../values/view'
-import { type Mismatch, doubt, explain, mismatch, onlyBecause } from './mismatch'
+import { doubt, explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
 import { searchByPattern } from './pattern-search'
 
 /** A generator may never end. */

@@ -1,6 +1,6 @@
 import type { Answer } from '../values/answer'
 import type { Gap, GapKind } from '../values/gap'
-import { PATTERN_IS_ACTUAL, hasPattern } from '../values/patterns/find-pattern'
+import { hasPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
 
 /** What a check found wrong. It holds the values themselves: turning them into text comes later. */
 export interface Mismatch {

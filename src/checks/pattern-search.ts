@@ -1,9 +1,9 @@
 import { types } from 'node:util'
 import { isList } from '../values/members'
-import { PATTERN_IS_ACTUAL, hasPattern, isPattern } from '../values/patterns/find-pattern'
+import { hasPattern, isPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
 import { whyUndecided } from '../values/patterns/of-parts'
 import { Walk } from '../values/walk'
-import { type Mismatch, explain, mismatch } from './mismatch'
+import { explain, mismatch, type Mismatch } from './mismatch'
 import { because, findingOfGaps, findingOfNoGaps } from './of-gaps'
 
 /**

@@ -1,8 +1,8 @@
-import { isPromiseLike } from '../values/kinds'
 import { formatEntry } from '../format/entry'
 import type { Failure } from '../format/failure'
 import { show } from '../format/show'
 import { warn } from '../format/terminal'
+import { isPromiseLike } from '../values/kinds'
 import type { Pending } from './pending'
 
 /** A World of which nothing is known, as open to any property as Cucumber's own type. */

@@ -1,6 +1,6 @@
-import { isPlainObject } from '../values/kinds'
 import { SEVERITIES, type Severity } from '../format/failure'
 import { show } from '../format/show'
+import { isPlainObject } from '../values/kinds'
 
 /** How thorough a run is. A `level('detailed', …)` block runs only in a detailed one. */
 export type Level = 'basic' | 'detailed'

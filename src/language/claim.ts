@@ -1,4 +1,7 @@
-import { check } from '../checker/check'
+import { Call } from '../collector/call'
+import { checkpoint } from '../collector/checkpoint'
+import { currentCollector } from '../collector/current'
+import { eventually, TIMING_RULES } from '../collector/eventually'
 import type { NoteOptions } from '../collector/note'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { COUNT_PATTERN, judgeCount, parseCount } from './count'
@@ -99,8 +102,13 @@ async function runClaim<Argument>(
     hasPassed = isRight
   }
   const timeout = seconds ? Number(seconds) * 1000 : undefined
-  await (isEventual ? check.eventually(attempt, { ...note, timeout }) : attempt())
-  if (verb === 'must' && !hasPassed) check.assertAll('a must step failed')
+  if (isEventual) {
+    const call = new Call(currentCollector(), 'eventually')
+    if (call.takeNote(note, { timeout }, TIMING_RULES)) await call.track(eventually(call, attempt))
+  } else {
+    await attempt()
+  }
+  if (verb === 'must' && !hasPassed) checkpoint(currentCollector(), 'a must step failed')
 }
 
 /** A judge that fails a place at which there is no value, and hands on each of the others. */

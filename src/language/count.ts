@@ -1,4 +1,4 @@
-import { type Mismatch, explain, isFailing, mismatch, onlyBecause } from '../checks/mismatch'
+import { explain, isFailing, mismatch, type Mismatch, onlyBecause } from '../checks/mismatch'
 import { InputError, listOf } from '../data/input-error'
 import { questionAbsence } from '../values/absence'
 import { FIELD_MISSING } from '../values/gap'

@@ -1,9 +1,9 @@
-import { type Mismatch, explain, isFailing, mismatch, onlyBecause } from '../checks/mismatch'
+import { explain, isFailing, mismatch, type Mismatch, onlyBecause } from '../checks/mismatch'
 import { isList, sizeOf } from '../values/members'
-import { type Judge, atValue } from './claim'
+import { atValue, type Judge } from './claim'
 import { type Verdict, verdictOn, whyOnly } from './count'
 import type { Outcome } from './outcome'
-import { type Found, followPath } from './paths/follow-path'
+import { followPath, type Found } from './paths/follow-path'
 import { EVERY } from './paths/parse-path'
 import type { Reading } from './reading'
 

@@ -1,8 +1,7 @@
-import { Call } from '../checker/call'
-import { CHECK_SPECS } from '../checker/check-specs'
-import { currentCollector } from '../checker/current'
-import { ask, type CheckSpec, reportAll } from '../checker/soften'
+import { CATALOGUE, type CheckSpec, runCheck } from '../checks/catalogue'
 import { isFailing, type Mismatch } from '../checks/mismatch'
+import { Call, reportAll } from '../collector/call'
+import { currentCollector } from '../collector/current'
 import type { NoteOptions } from '../collector/note'
 
 /** What one check found. Nothing has been recorded yet. */
@@ -18,12 +17,12 @@ export interface Outcome extends Asked {
   readonly note: NoteOptions
 }
 
-const SPECS = new Map(CHECK_SPECS.map((spec) => [spec.name, spec]))
+const SPECS = new Map(CATALOGUE.map((spec) => [spec.name, spec]))
 
 /** Puts the question of a check in code, so that a sentence and that check cannot disagree. */
 export function asked(check: string, a: unknown, b?: unknown, c?: unknown): Asked {
   const spec = SPECS.get(check) as CheckSpec
-  const found = ask(spec, a, b, c, undefined, spec.arity === 2 ? c : undefined) ?? []
+  const found = runCheck(spec, a, b, c, undefined) ?? []
   return { check, found: 'words' in found ? [found] : (found as Iterable<Mismatch>) }
 }
 

@@ -1,5 +1,5 @@
-import { currentCollector } from '../checker/current'
 import { statement } from '../checks/mismatch'
+import { currentCollector } from '../collector/current'
 import type { NoteOptions } from '../collector/note'
 import type { Side } from '../data/cells/meet'
 import type { Outcome } from './outcome'

@@ -1,6 +1,6 @@
-import path from 'node:path'
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
+import path from 'node:path'
 import { now } from '../collector/clock'
 
 const LONGEST_WAIT = 2000

@@ -6,7 +6,6 @@ import {
   type StepInfo,
   withoutKeyword,
 } from '../format/failure'
-import type { Reach } from './identity'
 
 /** The stored format of a JSON Lines session log. docs/log-format.md is its contract. */
 export const FORMAT_VERSION = 1
@@ -130,4 +129,12 @@ export type LogRecord =
 /** The same for all attempts at one scenario. */
 export function attemptId({ file, line, slot }: ScenarioInfo): string {
   return slot ?? `${file}:${line}`
+}
+
+/** Which steps of a scenario ran. */
+export interface Reach {
+  /** The marks of those that ran to their end. */
+  readonly steps?: readonly string[]
+  /** Some step did not. */
+  readonly cut?: boolean
 }

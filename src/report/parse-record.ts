@@ -1,6 +1,6 @@
-import { type Fields, isObject } from '../values/kinds'
 import { KINDS, SEVERITIES } from '../format/failure'
 import { FORMAT_VERSION, type LogRecord } from '../log/records'
+import { type Fields, isObject } from '../values/kinds'
 import { CallError } from './call-error'
 
 type Test = (value: unknown) => boolean

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { type Fields, isObject, isRecord, tagOf } from './kinds'
-import { ITEMS, hidesState, isIterator, viewOf } from './view'
+import { hidesState, isIterator, ITEMS, viewOf } from './view'
 
 /** A getter may make new instances without end. */
 const DEEPEST_VIEW = 4

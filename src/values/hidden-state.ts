@@ -1,11 +1,11 @@
 import { isDeepStrictEqual, types } from 'node:util'
 import type { Answer } from './answer'
-import { type Fields, MISSING_AWAIT, isNamedList, isObject, kindOf, tagOf } from './kinds'
-import { PATTERN_IS_ACTUAL, isPattern } from './patterns/find-pattern'
+import { type Fields, isNamedList, isObject, kindOf, MISSING_AWAIT, tagOf } from './kinds'
+import { isPattern, PATTERN_IS_ACTUAL } from './patterns/find-pattern'
 import { type Shape, shapeOf } from './shape'
 import {
-  type Facet,
   askEquals,
+  type Facet,
   facetsOf,
   hasOwnState,
   hidesState,

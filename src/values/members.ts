@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import {
-  type Fields,
   dataOf,
+  type Fields,
   isIterable,
   isNamedList,
   isObject,

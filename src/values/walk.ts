@@ -1,23 +1,23 @@
 import { types } from 'node:util'
 import { areEqual } from './are-equal'
-import { FIELD_MISSING, type Gap, type GapKind, ROOT, type Spot, gapAt, gapsOfAbsence } from './gap'
+import { FIELD_MISSING, type Gap, gapAt, type GapKind, gapsOfAbsence, ROOT, type Spot } from './gap'
 import { hasLostDigits } from './hidden-state'
 import { inKindOf } from './in-kind'
 import {
-  type Fields,
-  MISSING_AWAIT,
-  haveOnePrototype,
   dataOf,
+  type Fields,
+  haveOnePrototype,
   isObject,
   isPlainObject,
   isPromiseLike,
   isRecord,
   kindOf,
+  MISSING_AWAIT,
 } from './kinds'
 import { fieldsOf, isLookup, sizeOf } from './members'
 import { joinPath } from './path'
 import { gapsInAnyOrder } from './patterns/any-order'
-import { PATTERN_IS_ACTUAL, hasPattern, isPattern } from './patterns/find-pattern'
+import { hasPattern, isPattern, PATTERN_IS_ACTUAL } from './patterns/find-pattern'
 import { extraGap } from './patterns/of-parts'
 import { Pattern } from './patterns/pattern'
 import { hidesState, symbolsOf } from './view'

@@ -7,7 +7,7 @@ import { meet } from '../../dist/src/data/cells/meet.js'
 import { Sheet } from '../../dist/src/data/cells/sheet.js'
 import { tokenOfCell } from '../../dist/src/data/cells/token.js'
 import { openDataFile, readDataFile } from '../../dist/src/data/files/read-data-file.js'
-import { compareRows } from '../../dist/src/data/rows/compare-rows.js'
+import { compareRows } from '../../dist/src/rows/compare-rows.js'
 import { SEEDED } from '../support/outcome.mjs'
 import { makeFolder, writeFiles } from '../support/project.mjs'
 

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { ISO_DATE } from '../../values/instant'
 import { CellError } from './cell-error'
-import { type Pair, type Side, meet } from './meet'
+import { meet, type Pair, type Side } from './meet'
 import { dateIn, numeralIn } from './read-cell'
 import { LONE_CELL } from './sheet'
 

@@ -1,7 +1,7 @@
-import { eachRow, type RowList } from '../../checks/rows/row-list'
 import { isNothing } from '../cells/read-cell'
 import { markAsText, type Row, Sheet } from '../cells/sheet'
 import { locating } from '../input-error'
+import { eachRow, type RowList } from '../row-list'
 import { CsvScanner } from './csv-scanner'
 import { findLayout, type Layout } from './find-layout'
 import { blankColumns, namesOfHeader } from './header'

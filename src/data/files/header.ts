@@ -1,5 +1,5 @@
 import type { Row } from '../cells/sheet'
-import { checkHeader } from '../rows/sheet-of-table'
+import { checkHeader } from '../sheet-of-table'
 
 const NAMELESS = /^\(column \d+\)$/
 

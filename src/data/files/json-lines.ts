@@ -1,6 +1,6 @@
-import type { RowList } from '../../checks/rows/row-list'
 import { isObject } from '../../values/kinds'
 import { parseJson } from '../parse-json'
+import type { RowList } from '../row-list'
 import { JsonFields, NUMBER, TEXT } from './json-fields'
 import { RecordFile, RecordReader } from './record-reader'
 import { textOfBytes } from './text-bytes'

@@ -1,5 +1,5 @@
-import type { RowReader } from '../../checks/rows/row-list'
 import { InputError, locating } from '../input-error'
+import type { RowReader } from '../row-list'
 import { lineOfByte, type TextBytes, wholeOf } from './text-bytes'
 
 const WINDOW = 2 ** 20

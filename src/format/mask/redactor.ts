@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { type Fields, dataOf, isObject } from '../../values/kinds'
+import { dataOf, type Fields, isObject } from '../../values/kinds'
 import { isLookup } from '../../values/members'
 import { hidesState, symbolsOf, viewOf } from '../../values/view'
 import type { Censor } from '../prune'

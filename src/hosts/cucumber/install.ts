@@ -1,4 +1,4 @@
-import { addResolver } from '../../checker/current'
+import { addResolver } from '../../collector/current'
 import { warn } from '../../format/terminal'
 import { isHooksOnly } from '../../run/option-sources'
 import { cucumber, wdioWorker } from './cucumber'

@@ -1,11 +1,11 @@
 import path from 'node:path'
 import type { ITestStepHookParameter } from '@cucumber/cucumber'
+import { TwinCounter, wordExample } from '../../baseline/twins'
 import { plainSource, type StepSource } from '../../collector/step'
 import type { Frame, ScenarioInfo, StepInfo } from '../../format/failure'
 import type { Table } from '../../format/mask/gherkin'
 import { sourceLine } from '../../format/source-line'
 import { oneLine } from '../../format/text'
-import { TwinCounter, wordExample } from '../../run/twins'
 
 export type Pickle = ITestStepHookParameter['pickle']
 export type PickleStep = ITestStepHookParameter['pickleStep']

@@ -1,4 +1,3 @@
-import type {} from '@cucumber/cucumber'
 import type { Checker } from '../../checker/checker'
 
 declare module '@cucumber/cucumber' {

@@ -1,14 +1,14 @@
 // All that touches the insides of playwright-bdd. Where they are not as we know them, steps stay
 // green and `@soft` is hard, but the verdict still fails the test.
-import path from 'node:path'
 import { existsSync } from 'node:fs'
+import path from 'node:path'
 import type { TestInfo } from '@playwright/test'
+import { wordExample } from '../../baseline/twins'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { plainSource } from '../../collector/step'
 import type { Table } from '../../format/mask/gherkin'
 import { oneLine } from '../../format/text'
 import { rankOfStep, type Sentence } from '../../language/sentence'
-import { wordExample } from '../../run/twins'
 import { FeatureFile } from './feature-file'
 import type { TestScenario } from './test-scenario'
 

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import type { StepSource } from '../../collector/step'
 import { relativeTo } from '../../format/frames'
-import { oneLine } from '../../format/text'
 import type { Table } from '../../format/mask/gherkin'
 import { sourceLine } from '../../format/source-line'
+import { oneLine } from '../../format/text'
 
 interface TableRow {
   readonly line: number

@@ -1,9 +1,9 @@
 /* eslint-disable no-empty-pattern -- Playwright reads from the pattern which fixtures are wanted */
 import type { Expect, TestInfo, TestType, WorkerInfo } from '@playwright/test'
 import type { Checker } from '../../checker/checker'
-import { addResolver } from '../../checker/current'
 import type { AnyWorld } from '../../collector/callbacks'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
+import { addResolver } from '../../collector/current'
 import type { CheckOptions, Options } from '../../collector/options'
 import { count } from '../../format/text'
 import { setContext } from '../../log/context'

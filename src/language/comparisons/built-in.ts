@@ -1,4 +1,4 @@
-import { type Side, isCell, typed } from '../../data/cells/meet'
+import { isCell, type Side, typed } from '../../data/cells/meet'
 import { dateIn } from '../../data/cells/read-cell'
 import type { Answer } from '../../values/answer'
 import { isRecord } from '../../values/kinds'

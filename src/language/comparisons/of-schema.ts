@@ -1,6 +1,6 @@
 import { doubt } from '../../checks/mismatch'
-import type { FileSchema } from '../../data/schema/load-schema'
-import { type Asked, asked } from '../outcome'
+import type { FileSchema } from '../../schema/load-schema'
+import { asked, type Asked } from '../outcome'
 import { answer, claimOf } from './answer'
 import type { Trial } from './comparison'
 

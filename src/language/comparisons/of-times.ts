@@ -1,4 +1,4 @@
-import { type Side, isCell } from '../../data/cells/meet'
+import { isCell, type Side } from '../../data/cells/meet'
 import { timeOf } from '../../data/cells/meet-in-order'
 import type { Answer } from '../../values/answer'
 import { isNearInTime, timeApart } from '../../values/qualities'

@@ -2,7 +2,7 @@ import { InputError } from '../../data/input-error'
 import { CASELESS, EQUAL } from './built-in'
 import type { Claim } from './judge'
 import { OPERANDS, parseOperands } from './operands'
-import { type NamedComparison, lookUpComparison, unknownComparison } from './spellings'
+import { lookUpComparison, type NamedComparison, unknownComparison } from './spellings'
 
 /** A comparison as a table spells it, with its operands: `is between 1 and 5`. */
 export function parseSpelt(spelt: string): Claim {

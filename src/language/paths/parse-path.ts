@@ -1,7 +1,7 @@
 import type { Side } from '../../data/cells/meet'
 import { LONE_CELL } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
-import { QUOTED, isQuoted, unquote } from '../../data/quotes'
+import { isQuoted, QUOTED, unquote } from '../../data/quotes'
 
 export const EVERY = Symbol('every element')
 

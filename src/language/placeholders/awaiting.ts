@@ -1,4 +1,4 @@
-import { type Mismatch, explain, statement } from '../../checks/mismatch'
+import { explain, type Mismatch, statement } from '../../checks/mismatch'
 import { isPromiseLike } from '../../values/kinds'
 import type { Asked } from '../outcome'
 import type { Reading } from '../reading'

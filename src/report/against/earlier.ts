@@ -1,5 +1,5 @@
+import { hashOfText, type Identity, identityKey, identityOf } from '../../baseline/identity'
 import type { ScenarioInfo } from '../../format/failure'
-import { hashOfText, type Identity, identityKey, identityOf } from '../../log/identity'
 import { withoutValues } from '../cause'
 import type { Entry } from '../group'
 import type { LoggedRun, Watcher } from '../logged-run'

@@ -3,7 +3,7 @@ import { type Entry, NONE } from '../group'
 import { anchorOf, causesOf, figure, leftOut, reach, type Section } from '../outline'
 import type { ReportGroup } from '../report'
 import type { Gallery } from './gallery'
-import { type Markup, markup } from './markup'
+import { markup, type Markup } from './markup'
 
 /** One group: a line that says what and where, and under it the samples. */
 export function card(

@@ -1,6 +1,6 @@
 import { anchorOf, breakdownsOf, figure, leftOut, sectionsOf } from '../outline'
 import type { Report } from '../report'
-import { type Markup, markup } from './markup'
+import { markup, type Markup } from './markup'
 
 const MOST_BARS = 6
 

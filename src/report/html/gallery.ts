@@ -2,7 +2,7 @@ import { clip, safeLines } from '../../format/text'
 import { imageKindOf, isTextual, LARGEST_ATTACHMENT, loadAttachment } from '../../log/attachments'
 import { figure } from '../outline'
 import type { ReportAttachment } from '../report'
-import { type Markup, markup } from './markup'
+import { markup, type Markup } from './markup'
 
 const ROOM = 50 * 2 ** 20
 const LONGEST_TEXT = 20_000

@@ -1,13 +1,13 @@
-import path from 'node:path'
-import * as outline from '../outline'
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
+import path from 'node:path'
 import { BREAKDOWNS, type Change } from '../group'
+import * as outline from '../outline'
 import type { Report } from '../report'
 import { card } from './card'
 import { charts } from './charts'
 import { Gallery } from './gallery'
-import { Markup, markup } from './markup'
+import { markup, Markup } from './markup'
 
 const MOST_CARDS = 1000
 const ASSETS = path.resolve(__dirname, '../../../../src/report/html/assets')

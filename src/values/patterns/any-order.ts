@@ -1,4 +1,4 @@
-import { type Gap, type Spot, gapAt } from '../gap'
+import { type Gap, gapAt, type Spot } from '../gap'
 import { isObject } from '../kinds'
 import { whyAlike } from '../look-alike'
 import type { Walk } from '../walk'

@@ -1,11 +1,11 @@
-import { type Gap, type Spot, gapAt, gapsOfAbsence } from '../gap'
+import { type Gap, gapAt, gapsOfAbsence, type Spot } from '../gap'
 import { type Fields, kindOf } from '../kinds'
 import { whyAlike } from '../look-alike'
 import { isList } from '../members'
 import { joinPath } from '../path'
 import { Walk } from '../walk'
 import { gapsInAnyOrder } from './any-order'
-import { PATTERN_IS_ACTUAL, isPattern } from './find-pattern'
+import { isPattern, PATTERN_IS_ACTUAL } from './find-pattern'
 import { Pattern } from './pattern'
 
 // The patterns that are made of other expected values.

@@ -1,5 +1,5 @@
 import type { Answer } from '../answer'
-import { FIELD_MISSING, type Gap, type Spot, gapAt } from '../gap'
+import { FIELD_MISSING, type Gap, gapAt, type Spot } from '../gap'
 import type { Walk } from '../walk'
 import { type Matcher, PATTERN_MARK } from './find-pattern'
 

@@ -1,0 +1,44 @@
+import type { ScenarioInfo } from '../format/failure'
+import type { Table } from '../format/mask/gherkin'
+import { maskDraft } from '../format/mask/mask'
+import { Names } from '../format/mask/names'
+import { REDACTED } from '../format/mask/secrets'
+import { word } from '../format/wording'
+import { keyOfScenario } from './identity'
+
+/** A row of examples in one line. It tells the scenarios of an outline apart. */
+export function wordExample([header = [], row = []]: Table, redact: readonly string[]): string {
+  const names = Names.of(redact)
+  return header.map((name, at) => `${name}=${names?.hides(name) ? REDACTED : row[at]}`).join(', ')
+}
+
+/** Numbers the scenarios of a file that neither their names nor their examples tell apart. */
+export class TwinCounter {
+  private readonly seen = new Map<string, number>()
+
+  constructor(private readonly redact: readonly string[]) {}
+
+  /** As they are shown: masked, and cut short. */
+  next(name: string, examples: Table): number {
+    const [header = [], row = []] = examples
+    const filled = header.reduce(
+      (text, column, at) => text.replaceAll(`<${column}>`, () => row[at] ?? ''),
+      name,
+    )
+    const scenario = {
+      name: filled,
+      example: wordExample(examples, this.redact),
+      feature: '',
+      file: '',
+      line: 0,
+      attempt: 1,
+    }
+    const draft = { field: '', scopes: [], frames: [], scenario }
+    const key = keyOfScenario(
+      word(maskDraft(draft, this.redact, () => [[], examples])).scenario as ScenarioInfo,
+    )
+    const number = (this.seen.get(key) ?? 0) + 1
+    this.seen.set(key, number)
+    return number
+  }
+}
