@@ -7,6 +7,7 @@ import { comparisonOfUser } from '../src/language/comparisons/of-user'
 import { OPERANDS, parseOperands } from '../src/language/comparisons/operands'
 import { addSpellings } from '../src/language/comparisons/spellings'
 import type { ComparisonTest } from '../src/language/define-comparison'
+import { IN_SENTENCE } from '../src/language/placeholders/placeholder'
 import type { Sentence } from '../src/language/sentence'
 
 /** One definition for many comparisons, since a host tries every definition on every step. */
@@ -32,7 +33,7 @@ function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
         comparison.phrase.length + 1,
         rest.length - (comparison.after?.length ?? 0),
       )
-      const operands = parseOperands(comparison.takes, written, 'sentence')
+      const operands = parseOperands(comparison.takes, written, IN_SENTENCE)
       return (place) => judgeClaim(reading, place, { comparison, isNegated, operands, text })
     },
   })

@@ -1,7 +1,6 @@
 import { QUOTED, QUOTED_PATH } from '../src/data/quotes'
 import { claim } from '../src/language/claim'
 import { DATA_FILE, DATA_FILE_FORM } from '../src/language/data-file'
-import { lazily } from '../src/language/lazily'
 import type { StepTable } from '../src/language/sentence'
 
 const VERB = '(?:have|contain)'
@@ -11,6 +10,10 @@ const SOURCE = `(?:the value of ${QUOTED_PATH}|${DATA_FILE})`
 const ITEMS = '\n| sku | price |\n| A1  | 30.00 |\n| B2  | 12.00 |'
 const RULES = '\n| column | rule        |\n| price  | within 0.01 |'
 const OF_FILE = `the data in ${DATA_FILE_FORM} should have/contain`
+
+/** Many suites compare no rows, so this part is loaded by the first step that does. */
+const rowSentences = (): typeof import('../src/language/row-sentences') =>
+  require('../src/language/row-sentences') as typeof import('../src/language/row-sentences')
 
 export const ROW_SENTENCES = [
   ...claim<StepTable>({
@@ -37,7 +40,7 @@ export const ROW_SENTENCES = [
         example: `the data in "items.csv" should contain these rows by "sku":${ITEMS}`,
       },
     ],
-    prepare: (text, table, reading) => lazily.rows.prepareTheseRows(text, table, reading),
+    prepare: (text, table, reading) => rowSentences().prepareTheseRows(text, table, reading),
   }),
   ...claim({
     title: 'have the rows of …',
@@ -67,7 +70,7 @@ export const ROW_SENTENCES = [
       },
     ],
     prepare: (text, _, reading, isOfFile) =>
-      lazily.rows.prepareRowsOf(text, undefined, reading, isOfFile),
+      rowSentences().prepareRowsOf(text, undefined, reading, isOfFile),
   }),
   ...claim<StepTable>({
     title: 'have the rows of …, comparing:',
@@ -87,6 +90,6 @@ export const ROW_SENTENCES = [
         example: `the data in "export.csv" should have the rows of "items.csv" by "sku", comparing:${RULES}`,
       },
     ],
-    prepare: (...all) => lazily.rows.prepareRowsOf(...all),
+    prepare: (...all) => rowSentences().prepareRowsOf(...all),
   }),
 ]

@@ -8,13 +8,13 @@ import type { Answer } from '../values/answer'
 import { marginAround } from '../values/closeness'
 import { instantOf } from '../values/instant'
 import { type Fields, isIterable, isObject, isRecord } from '../values/kinds'
+import { NOT_THERE } from '../values/patterns/absent'
 import { isPattern } from '../values/patterns/find-pattern'
 import {
   anyOf,
   eachOf,
   inAnyOrder,
   includingAll,
-  NOT_THERE,
   optionalOf,
   withFields,
 } from '../values/patterns/of-parts'

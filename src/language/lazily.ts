@@ -1,8 +1,5 @@
 /** The parts that many suites never use, each loaded by the first step that does. */
 export const lazily = {
-  get rows() {
-    return require('./row-sentences') as typeof import('./row-sentences')
-  },
   get files() {
     return require('../data/files/read-data-file') as typeof import('../data/files/read-data-file')
   },

@@ -11,7 +11,7 @@ import { claimOfCells, parseSpelt } from './comparisons/spelt'
 import type { Outcome } from './outcome'
 import { followPath, type Found } from './paths/follow-path'
 import { parsePath, type Part } from './paths/parse-path'
-import { placeholderIn } from './placeholders/placeholder'
+import { IN_TABLE, placeholderIn } from './placeholders/placeholder'
 import type { Reading } from './reading'
 import type { StepTable } from './sentence'
 
@@ -75,7 +75,7 @@ function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'place'> {
   const { field = '', check = '', expected = '' } = cells
   const named = lookUpComparison(check)
   // The words may be split between the cells in any way: | is sorted by | price |.
-  const claim = named ? claimOfCells(named, expected) : parseSplit(check, expected)
+  const claim = named ? claimOfCells(named, expected, IN_TABLE) : parseSplit(check, expected)
   const severity = SEVERITIES.find((one) => one === cells.severity?.toLowerCase())
   if (cells.severity && !severity)
     throw new InputError(`the severity must be one of ${SEVERITIES.join(', ')}.`)
@@ -95,7 +95,7 @@ function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'place'> {
 function parseSplit(check: string, expected: string): Claim {
   // After any other comparison, further words would silently become a part of the value.
   if (!/\b(sorted|duplicates|within \d)/i.test(check)) throw unknownComparison(check)
-  const claim = parseSpelt(`${check} ${expected}`)
+  const claim = parseSpelt(`${check} ${expected}`, IN_TABLE)
   if (['order', 'key', 'span'].includes(claim.comparison.takes)) return claim
   throw unknownComparison(check)
 }

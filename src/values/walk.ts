@@ -16,9 +16,9 @@ import {
 } from './kinds'
 import { fieldsOf, isLookup, sizeOf } from './members'
 import { joinPath } from './path'
+import { extraGap } from './patterns/absent'
 import { gapsInAnyOrder } from './patterns/any-order'
 import { hasPattern, isPattern, PATTERN_IS_ACTUAL } from './patterns/find-pattern'
-import { extraGap } from './patterns/of-parts'
 import { Pattern } from './patterns/pattern'
 import { hidesState, symbolsOf } from './view'
 
@@ -35,6 +35,11 @@ export class Walk {
   private readonly above: (readonly [actual: unknown, expected: unknown])[] = []
 
   constructor(readonly rules: WalkRules) {}
+
+  /** A comparer with the same rules, except that an object may have extra fields. */
+  partially(): Walk {
+    return new Walk({ ...this.rules, isPartial: true })
+  }
 
   *gaps(actual: unknown, expected: unknown, spot = ROOT): Generator<Gap, void, void> {
     const gap = (reason?: string, kind?: GapKind): Gap =>

@@ -20,3 +20,12 @@ for (const [filePath, imported, isRefused] of [
     )
   })
 }
+
+test('the linter refuses an import cycle within a folder', async () => {
+  const code = "import { areEqual } from './are-equal'\n\nexport const isObject = areEqual\n"
+  const [{ messages }] = await eslint.lintText(code, { filePath: 'src/values/kinds.ts' })
+  assert.deepEqual(
+    messages.map(({ ruleId }) => ruleId),
+    ['import-x/no-cycle'],
+  )
+})

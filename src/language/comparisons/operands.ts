@@ -10,7 +10,6 @@ import { isQuoted, QUOTED, QUOTED_PATH, unquote } from '../../data/quotes'
 import { Numeral } from '../../values/numeral'
 import { lazily } from '../lazily'
 import { parsePath, type Part } from '../paths/parse-path'
-import { parseExpectedJson } from '../placeholders/expected-json'
 import type { Takes } from './comparison'
 import type { Sorting } from './of-lists'
 import { NOW } from './of-times'
@@ -22,8 +21,13 @@ const NUMBER = String.raw`[-+]?\d[\d.,]*(?:[eE][-+]?\d+)?`
 const REFERENCE = `the value of ${QUOTED_PATH}`
 const VALUE = String.raw`(?:${QUOTED}|${REFERENCE}|${NUMBER}|true|false|null|[[{].*?)`
 
-/** In a sentence what is not quoted is JSON; in a table it is a cell. */
-type Place = 'sentence' | 'table'
+/** How the values after a comparison are written. */
+export interface Syntax {
+  /** Text without quotes is JSON in a sentence, and an untyped cell in a table. */
+  readonly place: 'sentence' | 'table'
+  /** JSON may hold placeholders, which hold comparisons again. So the caller supplies the parser. */
+  parseJson(text: string): unknown
+}
 
 interface OperandKind {
   /** What may follow a phrase in a sentence. Anything else is left to the user's own steps. */
@@ -31,15 +35,15 @@ interface OperandKind {
   /** The same, as the form of a phrasing has it. */
   readonly form: string
   readonly isOptional?: boolean
-  parse(text: string, place: Place): Operand[]
+  parse(text: string, syntax: Syntax): Operand[]
 }
 
 const TIME = `(?:now|${VALUE})`
 const BY = `(?: by ${QUOTED_PATH})?`
 const orReference =
-  (parse: (text: string, place: Place) => Side) =>
-  (text: string, place: Place): Operand[] => [
-    isReference(text) ? parseOperand(text, place) : parse(text, place),
+  (parse: (text: string, syntax: Syntax) => Side) =>
+  (text: string, syntax: Syntax): Operand[] => [
+    isReference(text) ? parseOperand(text, syntax) : parse(text, syntax),
   ]
 
 export const OPERANDS: Record<Takes, OperandKind> = {
@@ -52,54 +56,58 @@ export const OPERANDS: Record<Takes, OperandKind> = {
       throw new InputError('this comparison takes no value, so leave the expected cell empty.')
     },
   },
-  value: { pattern: ` ${VALUE}`, form: ' V', parse: (text, place) => [parseOperand(text, place)] },
+  value: {
+    pattern: ` ${VALUE}`,
+    form: ' V',
+    parse: (text, syntax) => [parseOperand(text, syntax)],
+  },
   pattern: {
     pattern: ` (?:${QUOTED}|${REFERENCE}|/.+/[dgimsuvy]*)`,
     form: ' REGEX',
-    parse: orReference((text, place) => ({ value: parsePattern(text, place) })),
+    parse: orReference((text, syntax) => ({ value: parsePattern(text, syntax) })),
   },
   length: {
     pattern: ` (?:${NUMBER}|${REFERENCE})`,
     form: ' V',
-    parse: (text, place) => [parseOperand(text, place)],
+    parse: (text, syntax) => [parseOperand(text, syntax)],
   },
   list: {
     pattern: String.raw` (?:\[.*?|${REFERENCE})`,
     form: ' LIST',
-    parse: orReference((text, place) =>
-      place === 'table' ? parseListCell(text) : { value: parseExpectedJson(text) },
+    parse: orReference((text, syntax) =>
+      syntax.place === 'table' ? parseListCell(text, syntax) : { value: syntax.parseJson(text) },
     ),
   },
   range: {
     pattern: ` ${VALUE} and ${VALUE}`,
     form: ' A and B',
-    parse(text, place) {
+    parse(text, syntax) {
       const [, low, high] =
         new RegExp(`^(${QUOTED}|${REFERENCE}|.+?)\\s+and\\s+(.+)$`, 'i').exec(text) ?? []
       if (low === undefined || high === undefined)
         throw new InputError('write the range as 1 and 10.')
-      return [parseOperand(low, place), parseOperand(high, place)]
+      return [parseOperand(low, syntax), parseOperand(high, syntax)]
     },
   },
   tolerance: {
     pattern: ` ${VALUE}(?: within ${NUMBER} ?%?)?`,
     form: ' V [within T]',
-    parse(text, place) {
+    parse(text, syntax) {
       const [, value, margin] = (!isReference(text) && /^(.+)\swithin\s(.+)$/i.exec(text)) || []
       return value && margin
-        ? [parseOperand(value, place), { value: parseMargin(margin) }]
-        : [parseOperand(text, place)]
+        ? [parseOperand(value, syntax), { value: parseMargin(margin) }]
+        : [parseOperand(text, syntax)]
     },
   },
-  time: { pattern: ` ${TIME}`, form: ' TIME', parse: (text, place) => [parseTime(text, place)] },
+  time: { pattern: ` ${TIME}`, form: ' TIME', parse: (text, syntax) => [parseTime(text, syntax)] },
   span: {
     pattern: ` ${NUMBER} ?[a-zA-Z]+ of ${TIME}`,
     form: ' N seconds/minutes/hours/days of TIME',
-    parse(text, place) {
+    parse(text, syntax) {
       const [, span, time] = /^(.+?)\s+of\s+(.+)$/is.exec(text) ?? []
       if (span === undefined || time === undefined)
         throw new InputError('write it like: within 5 seconds of now.')
-      return [{ value: parseSpan(span) }, parseTime(time, place)]
+      return [{ value: parseSpan(span) }, parseTime(time, syntax)]
     },
   },
   order: {
@@ -128,13 +136,13 @@ export const OPERANDS: Record<Takes, OperandKind> = {
   },
 }
 
-export function parseOperands(takes: Takes, text: string, place: Place): Operand[] {
-  return OPERANDS[takes].parse(text, place)
+export function parseOperands(takes: Takes, text: string, syntax: Syntax): Operand[] {
+  return OPERANDS[takes].parse(text, syntax)
 }
 
-function parseTime(text: string, place: Place): Operand {
+function parseTime(text: string, syntax: Syntax): Operand {
   if (/^now$/i.test(text.trim())) return { value: NOW }
-  const operand = parseOperand(text, place)
+  const operand = parseOperand(text, syntax)
   if ('parts' in operand || readsAsTime(operand)) return operand
   throw new InputError(`${text} is no time. Write now, or a date such as "2026-03-24T09:30Z".`)
 }
@@ -167,27 +175,27 @@ function isReference(text: string): boolean {
   return new RegExp(`^${REFERENCE}$`, 'i').test(text)
 }
 
-function parseOperand(written: string, place: Place): Operand {
+function parseOperand(written: string, syntax: Syntax): Operand {
   const text = written.trim()
   if (isReference(text)) {
     const path = unquote(text.slice('the value of '.length))
     return { path, parts: parsePath(path) }
   }
   if (isQuoted(text)) return { value: unquote(text) }
-  if (place === 'table') return { value: text, column: LONE_CELL }
+  if (syntax.place === 'table') return { value: text, column: LONE_CELL }
   if (/^[-+\d]/.test(text) && !/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text)) {
     throw new InputError(
       `${text} is no number here. Write it like 1234.5: with a point, and without thousands marks or a zero in front. Text goes in quotes.`,
     )
   }
-  return { value: parseExpectedJson(text), numeral: Numeral.of(text) }
+  return { value: syntax.parseJson(text), numeral: Numeral.of(text) }
 }
 
 /** In a cell, `/users/id` is a path rather than a pattern with two rare flags. */
 const WITH_FLAGS = { sentence: /^\/(.+)\/([a-z]*)$/, table: /^\/(.+)\/(?!.*(.).*\2)([gimsuy]*)$/ }
 
-function parsePattern(text: string, place: Place): RegExp {
-  const match = WITH_FLAGS[place].exec(text)
+function parsePattern(text: string, syntax: Syntax): RegExp {
+  const match = WITH_FLAGS[syntax.place].exec(text)
   const [source, flags] = [match?.[1], match?.at(-1)?.replace('g', '')]
   try {
     return new RegExp(source ?? (isQuoted(text) ? unquote(text) : text), flags)
@@ -197,9 +205,9 @@ function parsePattern(text: string, place: Place): RegExp {
 }
 
 /** JSON, or cells with commas between them. */
-function parseListCell(text: string): Side {
+function parseListCell(text: string, syntax: Syntax): Side {
   if (/^\[|^["“”„]/.test(text))
-    return { value: parseExpectedJson(text[0] === '[' ? text : `[${text}]`) }
+    return { value: syntax.parseJson(text[0] === '[' ? text : `[${text}]`) }
   const cells = text.split(text.includes(';') ? ';' : ',')
   return { value: cells.map((cell) => cell.trim()), column: LONE_CELL }
 }

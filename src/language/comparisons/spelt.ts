@@ -1,11 +1,11 @@
 import { InputError } from '../../data/input-error'
 import { CASELESS, EQUAL } from './built-in'
 import type { Claim } from './judge'
-import { OPERANDS, parseOperands } from './operands'
+import { OPERANDS, parseOperands, type Syntax } from './operands'
 import { lookUpComparison, type NamedComparison, unknownComparison } from './spellings'
 
 /** A comparison as a table spells it, with its operands: `is between 1 and 5`. */
-export function parseSpelt(spelt: string): Claim {
+export function parseSpelt(spelt: string, syntax: Syntax): Claim {
   const words = spelt.trim().split(/(?<=\s)(?=\S)/)
   for (let length = Math.min(words.length, 12); length > 0; length--) {
     const start = words.slice(0, length).join('').trim()
@@ -15,8 +15,8 @@ export function parseSpelt(spelt: string): Claim {
     if (!named || (named.comparison.takes === 'nothing' && rest !== '')) continue
     const caseless = named.comparison === EQUAL && /^(.+)\signoring case$/is.exec(rest)?.[1]
     return caseless
-      ? claimOfCells({ ...named, comparison: CASELESS }, caseless)
-      : claimOfCells(named, rest, true)
+      ? claimOfCells({ ...named, comparison: CASELESS }, caseless, syntax)
+      : claimOfCells(named, rest, syntax, true)
   }
   throw unknownComparison(spelt.trim())
 }
@@ -24,6 +24,7 @@ export function parseSpelt(spelt: string): Claim {
 export function claimOfCells(
   { comparison, isNegated }: NamedComparison,
   expected: string,
+  syntax: Syntax,
   needsValue = comparison !== EQUAL,
 ): Claim {
   if (expected === '' && needsValue && !OPERANDS[comparison.takes].isOptional) {
@@ -35,6 +36,6 @@ export function claimOfCells(
     comparison,
     isNegated,
     text,
-    operands: parseOperands(comparison.takes, expected, 'table'),
+    operands: parseOperands(comparison.takes, expected, syntax),
   }
 }

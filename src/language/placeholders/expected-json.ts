@@ -3,7 +3,6 @@ import { parseJson } from '../../data/parse-json'
 import { straighten } from '../../data/quotes'
 import { isObject } from '../../values/kinds'
 import type { Pattern } from '../../values/patterns/pattern'
-import { parsePlaceholder } from './placeholder'
 
 const MARK = '\0placeholder '
 const JSON_TEXT = /"(?:[^"\\\n]|\\.)*"/y
@@ -12,7 +11,10 @@ const OPAQUE =
   /"(?:[^"\\\n]|\\.)*"|(?<=\s)'[^'\n]*'|(?<=\s)\/(?:\\.|\[(?:\\.|[^\]\n])*\]|[^/\\\n])+\/(?=[a-z]*\s*\))|\\./y
 
 /** JSON from a feature, in which a placeholder may stand where a value would. */
-export function parseExpectedJson(typed: string): unknown {
+export function parseJsonWithPlaceholders(
+  typed: string,
+  parsePlaceholder: (inner: string) => Pattern,
+): unknown {
   const text = typed.includes('"') ? typed : straighten(typed)
   const patterns: Pattern[] = []
   let json = ''

@@ -8,11 +8,20 @@ import { eachOf, nullableOf, optionalOf } from '../../values/patterns/of-parts'
 import type { Pattern } from '../../values/patterns/pattern'
 import { EXIST } from '../comparisons/built-in'
 import { resolveOperands, tryComparison } from '../comparisons/judge'
+import type { Syntax } from '../comparisons/operands'
 import { parseSpelt } from '../comparisons/spelt'
 import { answerFor } from './awaiting'
-import { parseExpectedJson } from './expected-json'
+import { parseJsonWithPlaceholders } from './expected-json'
 
 const PREFIXES = { optional: optionalOf, nullable: nullableOf, each: eachOf }
+
+export const IN_SENTENCE: Syntax = { place: 'sentence', parseJson: parseExpectedJson }
+export const IN_TABLE: Syntax = { place: 'table', parseJson: parseExpectedJson }
+
+/** Parses JSON from a feature, in which a placeholder may stand where a value would. */
+export function parseExpectedJson(text: string): unknown {
+  return parseJsonWithPlaceholders(text, parsePlaceholder)
+}
 
 /** The pattern for what stands between the brackets. With a `column`, the values are its cells. */
 export function parsePlaceholder(inner: string, column?: Column): Pattern {
@@ -23,7 +32,7 @@ export function parsePlaceholder(inner: string, column?: Column): Pattern {
       : parsePlaceholder(rest, column)
     return PREFIXES[prefix.toLowerCase() as keyof typeof PREFIXES](expected)
   }
-  const claim = parseSpelt(inner)
+  const claim = parseSpelt(inner, IN_TABLE)
   const { comparison, isNegated, text, operands } = claim
   const check = (value: unknown, { owner, key }: Spot): Iterable<Mismatch> => {
     const absence =

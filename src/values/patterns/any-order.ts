@@ -2,9 +2,9 @@ import { type Gap, gapAt, type Spot } from '../gap'
 import { isObject } from '../kinds'
 import { whyAlike } from '../look-alike'
 import type { Walk } from '../walk'
+import { extraGap } from './absent'
 import { ItemIndex } from './item-index'
 import { Matching } from './matching'
-import { extraGap } from './of-parts'
 
 /** How many items are tried as the nearest to one that has no partner. */
 const MOST_TRIED = 20

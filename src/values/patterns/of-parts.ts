@@ -3,26 +3,11 @@ import { type Fields, kindOf } from '../kinds'
 import { whyAlike } from '../look-alike'
 import { isList } from '../members'
 import { joinPath } from '../path'
-import { Walk } from '../walk'
+import type { Walk } from '../walk'
 import { gapsInAnyOrder } from './any-order'
-import { isPattern, PATTERN_IS_ACTUAL } from './find-pattern'
 import { Pattern } from './pattern'
 
 // The patterns that are made of other expected values.
-
-export const NOT_THERE: Pattern = new Pattern(
-  'does not exist',
-  [],
-  (actual, spot, _, self) =>
-    actual === undefined ? gapsOfAbsence(spot, self) : [gapAt(spot, actual, self)],
-  { takesMissing: true },
-)
-
-/** What is there, and was not expected. */
-export function extraGap(spot: Spot, actual: unknown, what: 'field' | 'item'): Gap {
-  if (isPattern(actual)) return gapAt(spot, actual, NOT_THERE, PATTERN_IS_ACTUAL, 'misuse')
-  return gapAt(spot, actual, NOT_THERE, `an extra ${what}`)
-}
 
 export function optionalOf(expected: unknown): Pattern {
   const test = (actual: unknown, spot: Spot, walk: Walk, self: Pattern): Iterable<Gap> =>
@@ -99,6 +84,6 @@ export function eachOf(expected: unknown): Pattern {
 
 export function withFields(expected: Fields): Pattern {
   const test = (actual: unknown, spot: Spot, walk: Walk): Iterable<Gap> =>
-    new Walk({ ...walk.rules, isPartial: true }).members(actual, expected, spot)
+    walk.partially().members(actual, expected, spot)
   return new Pattern('has the fields', [expected], test, { outline: expected })
 }
