@@ -1,9 +1,8 @@
 import type { ScenarioInfo } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
-import { maskDraft } from '../format/mask/mask'
 import { Names } from '../format/mask/names'
 import { REDACTED } from '../format/mask/secrets'
-import { word } from '../format/wording'
+import { maskAndWord } from '../format/wording'
 import { keyOfScenario } from './identity'
 
 /** A row of examples in one line. It tells the scenarios of an outline apart. */
@@ -33,9 +32,8 @@ export class TwinCounter {
       line: 0,
       attempt: 1,
     }
-    const draft = { field: '', scopes: [], frames: [], scenario }
     const key = keyOfScenario(
-      word(maskDraft(draft, this.redact, () => [[], examples])).scenario as ScenarioInfo,
+      maskAndWord({ scenario }, this.redact, () => [[], examples]).scenario as ScenarioInfo,
     )
     const number = (this.seen.get(key) ?? 0) + 1
     this.seen.set(key, number)

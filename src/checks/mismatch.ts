@@ -24,6 +24,10 @@ export interface Mismatch {
   readonly row?: RowPlace
   /** Values that are not shown, but tell which of those that are shown are secret. */
   readonly around?: readonly unknown[]
+  /** What a block threw, if that is what went wrong. There are then no words and no values. */
+  readonly thrown?: { readonly error: unknown }
+  /** The check passed, although it is marked as a known bug. */
+  readonly isUnexpectedPass?: boolean
   /** Neither `xfail` nor a low severity excuses a `misuse`. A `doubt` is a pass. */
   readonly kind?: GapKind
 }

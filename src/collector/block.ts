@@ -48,8 +48,7 @@ export function runInScope(
     if (host.countOwnFailures?.() !== failedBefore) scope.markFailed()
     if (scope.hasFailed) return
     // `() => total === 3` throws nothing, and must not pass for that reason.
-    if (value === false)
-      call.report({ mismatch: mismatch`the function does not return false` }, scope)
+    if (value === false) call.fail(mismatch`the function does not return false`, scope)
     // A block with no checks of ours in it counts as one.
     else if (counter.passed === passedBefore) counter.passed++
   }

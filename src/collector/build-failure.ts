@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { statement } from '../checks/mismatch'
+import type { Mismatch } from '../checks/mismatch'
 import {
   type Draft,
   type DraftedClaim,
@@ -15,7 +15,7 @@ import { show } from '../format/show'
 import { word } from '../format/wording'
 import { timestamp } from './clock'
 import type { Host } from './collector'
-import { type Finding, type FindingKind, isFault } from './finding'
+import { type FindingKind, isFault } from './finding'
 import type { NoteOptions } from './note'
 import type { Scope } from './scope'
 
@@ -29,11 +29,15 @@ export interface Setting {
 }
 
 /** Turns a finding into text at once, so that it shows the values as they were. */
-export function buildFailure(finding: Finding, setting: Setting): Failure | Doubt {
+export function buildFailure(
+  check: string,
+  mismatch: Mismatch | undefined,
+  setting: Setting,
+): Failure | Doubt {
   const { kind, note, scope, frames, host, redact } = setting
   const { source } = scope.step
-  const fault = isFault(finding)
-  const { claim, field, rowKey, thrown, differences } = draftOfFinding(finding, note)
+  const fault = isFault(mismatch)
+  const { claim, field, rowKey, thrown, differences } = draftOf(mismatch, note.field)
   const draft: Draft = {
     claim,
     field,
@@ -53,7 +57,7 @@ export function buildFailure(finding: Finding, setting: Setting): Failure | Doub
   return {
     kind,
     message: said.message,
-    check: finding.check,
+    check,
     actual: said.actual,
     expected: said.expected,
     diff: said.diff,
@@ -74,7 +78,7 @@ export function buildFailure(finding: Finding, setting: Setting): Failure | Doub
 
 /** What stands for a finding when our own code has thrown. It shows no value, which may be a secret. */
 export function bareFailure(
-  { check }: Finding,
+  check: string,
   kind: FindingKind,
   host: Host,
   error: unknown,
@@ -94,13 +98,10 @@ export function bareFailure(
   } as Failure | Doubt
 }
 
-function draftOfFinding(
-  { check, mismatch, thrown, isPass }: Finding,
-  { field = '' }: NoteOptions,
-): DraftedClaim {
-  if (isPass) return { field, claim: statement(`${check} passed, but is marked xfail`) }
-  if (mismatch) return draftOfMismatch(mismatch, field)
-  return thrown ? draftOfThrown(thrown.error, field) : { field }
+function draftOf(mismatch: Mismatch | undefined, field = ''): DraftedClaim {
+  if (!mismatch) return { field }
+  const { thrown } = mismatch
+  return thrown ? draftOfThrown(thrown.error, field) : draftOfMismatch(mismatch, field)
 }
 
 function readMessage(msg: string | (() => unknown)): string {

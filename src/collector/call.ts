@@ -1,16 +1,13 @@
-import { doubt, mismatch, type Mismatch, misuse } from '../checks/mismatch'
+import { doubt, mismatch, type Mismatch, misuse, statement } from '../checks/mismatch'
 import { isNamed } from '../checks/thrown'
 import { type CallSites, captureSites, type EntryPoint } from '../format/frames'
 import { safely } from '../format/safely'
 import { LOST_DIGITS } from '../values/hidden-state'
 import { isPromiseLike } from '../values/kinds'
 import type { Collector } from './collector'
-import type { Finding } from './finding'
 import { findNoteFault, mergeNotes, NO_NOTE, type NoteOptions, type OwnRules } from './note'
 import type { Scope } from './scope'
-import { Spread } from './spread'
-
-type What = Pick<Finding, 'mismatch' | 'thrown' | 'isPass'>
+import { Spread, type SpreadPart } from './spread'
 
 /** One call of a method of the checker, from its note to its outcome. */
 export class Call {
@@ -22,7 +19,7 @@ export class Call {
   constructor(
     readonly collector: Collector,
     readonly check: string,
-    private readonly entry?: EntryPoint,
+    readonly entry?: EntryPoint,
     readonly scope: Scope = collector.scope,
   ) {}
 
@@ -53,17 +50,23 @@ export class Call {
 
   /** For a block, whose checks have been counted one by one. */
   passUncounted(): true {
-    if (this.note.xfail) this.report({ isPass: true })
+    if (this.note.xfail) {
+      this.fail({
+        ...statement(`${this.check} passed, but is marked xfail`),
+        isUnexpectedPass: true,
+      })
+    }
     return true
   }
 
-  fail(mismatch?: Mismatch): false {
-    return this.report({ mismatch })
+  fail(mismatch?: Mismatch, scope = this.scope): false {
+    this.collector.report(this, mismatch, scope)
+    return false
   }
 
   /** Records a mismatch, and says whether the check still passes, as it may with a doubt. */
   judge(mismatch: Mismatch): boolean {
-    return this.collector.report(this.finding({ mismatch }), this.scope)
+    return this.collector.report(this, mismatch, this.scope)
   }
 
   misused(reason: string): false {
@@ -73,24 +76,18 @@ export class Call {
   /** Records what user code threw, unless that is the error that stops the scenario. */
   caught(error: unknown, scope = this.scope): false {
     if (this.collector.isStop(error)) throw error
-    this.report({ thrown: { error } }, scope)
+    this.fail({ words: [], values: [], thrown: { error } }, scope)
     const xfail = this.note.xfail ?? scope.note.xfail ?? this.collector.host.xfail
     if (xfail && isNamed(error, 'TypeError')) {
       const claim = mismatch`the known bug throws ${error}`
-      this.report({ mismatch: doubt(claim, 'that is probably a slip in the test itself') }, scope)
+      this.fail(doubt(claim, 'that is probably a slip in the test itself'), scope)
     }
     return false
   }
 
-  report(what: What, scope = this.scope): false {
-    this.collector.report(this.finding(what), scope)
-    return false
-  }
-
-  private finding({ mismatch, thrown, isPass }: What): Finding {
-    const { check, note, entry, sites, caller } = this
-    const part = mismatch?.row && (this.spread ??= new Spread()).partOf(mismatch)
-    return { check, note, entry, sites, caller, mismatch, thrown, isPass, part }
+  /** For a mismatch in a comparison of rows: the quota that it counts against. */
+  partOf(mismatch: Mismatch | undefined): SpreadPart | undefined {
+    return mismatch?.row && (this.spread ??= new Spread()).partOf(mismatch)
   }
 
   /** To be called before the first `await`, while the caller is still on the stack. */

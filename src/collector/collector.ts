@@ -1,3 +1,4 @@
+import type { Mismatch } from '../checks/mismatch'
 import { formatEntry } from '../format/entry'
 import type { Doubt, Failure, FailureKind, ScenarioInfo } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
@@ -5,9 +6,10 @@ import { safely, warnOfOwnError } from '../format/safely'
 import { echo } from '../format/terminal'
 import { countNotices, type Findings, formatVerdict, noCounts } from '../format/verdict'
 import { bareFailure, buildFailure } from './build-failure'
+import type { Call } from './call'
 import { Callbacks, runCallbacks } from './callbacks'
 import { CheckAssertionError } from './check-assertion-error'
-import { type Finding, type FindingKind, kindOfFinding } from './finding'
+import { type FindingKind, kindOfFinding } from './finding'
 import { mergeNotes, type NoteOptions } from './note'
 import type { Options } from './options'
 import { Pending } from './pending'
@@ -93,25 +95,22 @@ export class Collector {
   }
 
   /** Returns true for a doubt that lets its check pass. Throws at the failure that `maxFail` stops at. */
-  report(finding: Finding, scope = this.scope): boolean {
+  report(call: Call, mismatch: Mismatch | undefined, scope: Scope): boolean {
+    const part = call.partOf(mismatch)
     let kind: FindingKind = 'failure'
     let built: Failure | Doubt | undefined
     try {
-      const note = mergeNotes(scope.note, finding.note)
-      kind = kindOfFinding(finding, note, this.options)
+      const note = mergeNotes(scope.note, call.note)
+      kind = kindOfFinding(mismatch, note, this.options)
       if (kind === 'doubt' && !this.wantsDoubt(note)) return true
-      if (
-        kind === 'doubt' ||
-        this.wantsText(kind, scope) ||
-        finding.part?.spread.wants(finding.part.kind)
-      )
-        built = this.build(finding, kind, note, scope)
+      if (kind === 'doubt' || this.wantsText(kind, scope) || part?.spread.wants(part.kind))
+        built = this.build(call, mismatch, kind, note, scope)
     } catch (error) {
       warnOfOwnError(error)
-      built = bareFailure(finding, kind, this.host, error)
+      built = bareFailure(call.check, kind, this.host, error)
     }
-    if (built) this.accept(built, scope, finding.part)
-    else this.tally(kind as FailureKind, scope, finding.part)
+    if (built) this.accept(built, scope, part)
+    else this.tally(kind as FailureKind, scope, part)
     return kind === 'doubt'
   }
 
@@ -185,7 +184,8 @@ export class Collector {
   }
 
   private build(
-    finding: Finding,
+    call: Call,
+    mismatch: Mismatch | undefined,
     kind: FindingKind,
     note: NoteOptions,
     scope: Scope,
@@ -195,8 +195,17 @@ export class Collector {
       options.tb === 'short' && kind !== 'doubt' && this.earlierThan(kind) < options.maxTb
     // A failure without its frames still says what is wrong.
     const frames =
-      (options.tb !== 'no' && safely(() => traceback(finding, note, scope, isFull, host.cwd))) || []
-    return buildFailure(finding, { kind, note, scope, frames, host, redact: options.redact })
+      (options.tb !== 'no' &&
+        safely(() => traceback(call, mismatch, note, scope, isFull, host.cwd))) ||
+      []
+    return buildFailure(call.check, mismatch, {
+      kind,
+      note,
+      scope,
+      frames,
+      host,
+      redact: options.redact,
+    })
   }
 
   /** Counts first, so that nothing that goes wrong later can lose the failure. */

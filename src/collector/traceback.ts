@@ -1,12 +1,14 @@
+import type { Mismatch } from '../checks/mismatch'
 import type { Frame } from '../format/failure'
 import { captureSites, framesOfSites, framesOfStack } from '../format/frames'
-import type { Finding } from './finding'
+import type { Call } from './call'
 import type { NoteOptions } from './note'
 import type { Scope } from './scope'
 
 /** The user's frames that led to a finding, outermost first; or, unless `isFull`, the last alone. */
 export function traceback(
-  finding: Finding,
+  call: Call,
+  mismatch: Mismatch | undefined,
   note: NoteOptions,
   scope: Scope,
   isFull: boolean,
@@ -15,28 +17,34 @@ export function traceback(
   const { source } = scope.step
   const frames = scope.pinnedAt
     ? framesOfSites(scope.pinnedAt, cwd)
-    : innermostFirst(finding, scope, isFull, cwd)
+    : innermostFirst(call, mismatch?.thrown, scope, isFull, cwd)
   let name = source.frameName
   const named = (isFull ? frames.reverse() : frames.slice(0, 1)).map((frame) => {
     name = frame.name || name
     return { file: frame.file, line: frame.line, name, source: frame.source }
   })
-  const row = note.tableRow === undefined ? undefined : tableRowOf(finding, note.tableRow)
+  const row = note.tableRow === undefined ? undefined : tableRowOf(mismatch, note.tableRow)
   const inFeature =
     named.length === 0 || (isFull && row !== undefined) ? source.frame(row) : undefined
   return inFeature ? [inFeature, ...named] : named
 }
 
 /** An extra row is on no line of the table. */
-function tableRowOf({ mismatch }: Finding, first: number): number | undefined {
+function tableRowOf(mismatch: Mismatch | undefined, first: number): number | undefined {
   if (!mismatch?.row) return first
   return mismatch.row.index === undefined ? undefined : first + mismatch.row.index
 }
 
-function innermostFirst(finding: Finding, scope: Scope, isFull: boolean, cwd: string): Frame[] {
-  const { thrown, sites, entry } = finding
+function innermostFirst(
+  call: Call,
+  thrown: Mismatch['thrown'],
+  scope: Scope,
+  isFull: boolean,
+  cwd: string,
+): Frame[] {
+  const { sites, entry } = call
   if (!isFull && !thrown && !sites) {
-    const caller = framesOfSites(finding.caller ?? captureSites(entry, 1), cwd)
+    const caller = framesOfSites(call.caller ?? captureSites(entry, 1), cwd)
     if (caller.length > 0) return caller
   }
   let frames = continueWith(

@@ -1,4 +1,5 @@
-import { ABSENT, type Difference, differences } from './differences'
+import type { Gap } from '../values/gap'
+import { ABSENT, differences } from './differences'
 import { show } from './show'
 import { differPlainly, diffStrings } from './string-diff'
 import { oneLine } from './text'
@@ -7,22 +8,22 @@ const MOST_LINES = 24
 const MOST_PATH = 120
 
 /** Where two unequal values differ, as far as a diff has room. Nothing when the values say it all. */
-export function listDifferences(actual: unknown, expected: unknown): Difference[] | undefined {
+export function listDifferences(actual: unknown, expected: unknown): Gap[] | undefined {
   if (needsNoDiff(actual, expected)) return undefined
-  const found: Difference[] = []
+  const found: Gap[] = []
   try {
     for (const difference of differences(actual, expected)) {
       if (found.push(difference) > MOST_LINES) break
     }
   } catch (error) {
-    found.push({ path: '', actual: error, expected: ABSENT, note: BROKEN })
+    found.push({ field: '', actual: error, expected: ABSENT, reason: BROKEN })
   }
   return found
 }
 
 const BROKEN = 'the values cannot be followed any further'
 
-export function formatDiff(all: readonly Difference[]): string {
+export function formatDiff(all: readonly Gap[]): string {
   const lines: string[] = []
   for (const difference of all) {
     for (const line of describe(difference)) {
@@ -39,7 +40,12 @@ function needsNoDiff(actual: unknown, expected: unknown): boolean {
   return typeof actual === 'number' || typeof actual === 'boolean'
 }
 
-function* describe({ path, actual, expected, note }: Difference): Generator<string, void, void> {
+function* describe({
+  field: path,
+  actual,
+  expected,
+  reason: note,
+}: Gap): Generator<string, void, void> {
   const short = path.length > MOST_PATH ? `${path.slice(0, 40)}…${path.slice(-80)}` : path
   const label = path === '' ? '' : `${oneLine(short)}: `
   if (note === BROKEN) return yield `  ${BROKEN}: ${show(actual)}`

@@ -1,5 +1,6 @@
 import { types } from 'node:util'
 import { areEqual } from '../values/are-equal'
+import type { Gap } from '../values/gap'
 import { type Fields, haveOnePrototype, isNamedList, isObject, isRecord } from '../values/kinds'
 import { joinPath, joinPaths } from '../values/path'
 import { askEquals, facetsOf, ITEMS, viewOf } from '../values/view'
@@ -8,16 +9,6 @@ import { show } from './show'
 
 /** Stands for the side on which there is no value at all. */
 export const ABSENT = Symbol('absent')
-
-export interface Difference {
-  readonly path: string
-  readonly actual: unknown
-  readonly expected: unknown
-  /** What sets them apart, should they print alike. */
-  readonly note?: string
-  /** The two values that hold them. */
-  readonly around?: readonly unknown[]
-}
 
 /** A getter may lead to new instances without end. */
 const DEEPEST_FACET = 10
@@ -30,21 +21,21 @@ export function* differences(
   expected: unknown,
   path = '',
   above = new Set<unknown>(),
-): Generator<Difference, void, void> {
-  if (!isObject(actual) || !isObject(expected)) return yield { path, actual, expected }
+): Generator<Gap, void, void> {
+  if (!isObject(actual) || !isObject(expected)) return yield { field: path, actual, expected }
   if (!haveOnePrototype(actual, expected)) {
-    return yield { path, actual, expected, note: 'their prototypes differ' }
+    return yield { field: path, actual, expected, reason: 'their prototypes differ' }
   }
   if (above.has(actual)) return
   if (above.size >= DEEPEST)
-    return yield { path, actual, expected, note: 'they differ deeper down' }
+    return yield { field: path, actual, expected, reason: 'they differ deeper down' }
   above.add(actual)
   let isExplained = false
   for (const pair of [pairMembers, pairGetters, pairCalls]) {
     if (isExplained || (pair !== pairMembers && above.size > DEEPEST_FACET)) break
     for (const member of pair(actual, expected, path)) {
       if (areEqual(member.actual, member.expected) !== false) continue
-      for (const found of differences(member.actual, member.expected, member.path, above)) {
+      for (const found of differences(member.actual, member.expected, member.field, above)) {
         isExplained = true
         yield { around: [actual, expected], ...found }
       }
@@ -55,18 +46,18 @@ export function* differences(
   if (isExplained) return
   const note =
     askEquals(actual, expected) === false ? 'their own equals() says that they differ' : undefined
-  yield { path, actual, expected, note }
+  yield { field: path, actual, expected, reason: note }
 }
 
 /** What two instances show by their getters. Those that give a new instance say the least. */
-function pairGetters(actual: Fields, expected: Fields, path: string): Difference[] {
+function pairGetters(actual: Fields, expected: Fields, path: string): Gap[] {
   const all = pairFacets(actual, expected, (name) =>
     isCall(name) ? undefined : joinPath(path, name),
   )
   return all.filter((one) => !isObject(one.actual) || !haveOnePrototype(one.actual, actual))
 }
 
-function pairCalls(actual: Fields, expected: Fields, path: string): Difference[] {
+function pairCalls(actual: Fields, expected: Fields, path: string): Gap[] {
   const pathOf = (name: string): string => (name === ITEMS ? path : joinPaths(path, name))
   const all = pairFacets(actual, expected, (name) => (isCall(name) ? pathOf(name) : undefined))
   const first = all.find((one) => areEqual(one.actual, one.expected) === false)
@@ -77,17 +68,13 @@ function isCall(name: string): boolean {
   return /[)\]]$/.test(name)
 }
 
-function pairFacets(
-  a: Fields,
-  b: Fields,
-  pathOf: (name: string) => string | undefined,
-): Difference[] {
+function pairFacets(a: Fields, b: Fields, pathOf: (name: string) => string | undefined): Gap[] {
   const facets = facetsOf(a).filter(({ name }) => pathOf(name) !== undefined)
   const [left, right] = [viewOf(a, facets), viewOf(b, facets)]
   const side = (view: Map<string, unknown>, name: string): unknown =>
     view.has(name) ? view.get(name) : ABSENT
   return facets.map(({ name }) => ({
-    path: pathOf(name) as string,
+    field: pathOf(name) as string,
     actual: side(left, name),
     expected: side(right, name),
   }))
@@ -100,11 +87,7 @@ function bytesOf(value: ArrayBufferLike | DataView): unknown[] {
   return bytes as unknown as unknown[]
 }
 
-function* pairMembers(
-  actual: Fields,
-  expected: Fields,
-  path: string,
-): Generator<Difference, void, void> {
+function* pairMembers(actual: Fields, expected: Fields, path: string): Generator<Gap, void, void> {
   if (types.isAnyArrayBuffer(actual) || types.isDataView(actual)) {
     return yield* pairItems(bytesOf(actual), bytesOf(expected as unknown as DataView), path)
   }
@@ -112,13 +95,15 @@ function* pairMembers(
     yield* pairItems(actual as unknown[], expected as unknown as unknown[], path)
     if (actual.length > 10_000) return
   } else if (types.isSet(actual) && types.isSet(expected)) {
-    for (const item of onlyIn(expected, actual)) yield { path, actual: ABSENT, expected: item }
-    for (const item of onlyIn(actual, expected)) yield { path, actual: item, expected: ABSENT }
+    for (const item of onlyIn(expected, actual))
+      yield { field: path, actual: ABSENT, expected: item }
+    for (const item of onlyIn(actual, expected))
+      yield { field: path, actual: item, expected: ABSENT }
   } else if (types.isMap(actual) || isNamedList(actual)) {
     const [a, b] = [actual, expected] as unknown as [Map<unknown, unknown>, Map<unknown, unknown>]
     for (const key of new Set([...b.keys(), ...a.keys()])) {
       const [left, right] = [a, b].map((map) => (map.has(key) ? map.get(key) : ABSENT))
-      yield { path: `${path}[${show(key)}]`, actual: left, expected: right }
+      yield { field: `${path}[${show(key)}]`, actual: left, expected: right }
     }
   }
   const isError = types.isNativeError(actual)
@@ -128,7 +113,7 @@ function* pairMembers(
     ...keysOf(expected),
     ...keysOf(actual),
   ])) {
-    yield { path: joinPath(path, key), actual: own(actual, key), expected: own(expected, key) }
+    yield { field: joinPath(path, key), actual: own(actual, key), expected: own(expected, key) }
   }
 }
 
@@ -136,7 +121,7 @@ function* pairItems(
   actual: unknown[],
   expected: unknown[],
   path: string,
-): Generator<Difference, void, void> {
+): Generator<Gap, void, void> {
   const same = (a: unknown, b: unknown): boolean => areEqual(a, b) === true
   for (const [left, right] of (Array.isArray(actual) ? alignOrPair : pairByPosition)(
     actual,
@@ -144,7 +129,7 @@ function* pairItems(
     same,
   )) {
     yield {
-      path: joinPath(path, left ?? (right as number)),
+      field: joinPath(path, left ?? (right as number)),
       actual: left === undefined ? ABSENT : own(actual, left),
       expected: right === undefined ? ABSENT : own(expected, right),
     }

@@ -6,7 +6,7 @@ import { isObject } from '../values/kinds'
 import { joinPaths } from '../values/path'
 import { NOT_THERE } from '../values/patterns/absent'
 import { listDifferences } from './diff'
-import { ABSENT, type Difference } from './differences'
+import { ABSENT } from './differences'
 import type { Frame, ScenarioInfo, StepInfo } from './failure'
 import { Shown } from './prune'
 
@@ -19,7 +19,7 @@ export interface Draft {
   readonly field: string
   readonly rowKey?: readonly Named[]
   readonly thrown?: Thrown
-  readonly differences?: readonly Difference[]
+  readonly differences?: readonly Gap[]
   readonly msg?: string
   readonly category?: string
   readonly xfail?: string
@@ -54,14 +54,14 @@ export function draftOfMismatch(claim: Mismatch, name = ''): DraftedClaim {
   }
 }
 
-function differenceOf({ field: path, actual, expected, verb, reason, around }: Gap): Difference {
+function differenceOf({ field: path, actual, expected, verb, reason, around }: Gap): Gap {
   const isLacking = verb !== undefined || reason === FIELD_MISSING
   const isExtra = expected === NOT_THERE
   return {
-    path,
+    field: path,
     actual: isLacking ? ABSENT : actual,
     expected: isExtra ? ABSENT : expected,
-    note: reason,
+    reason: reason,
     around,
   }
 }

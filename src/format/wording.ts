@@ -2,17 +2,17 @@ import type { Mismatch } from '../checks/mismatch'
 import { formatDiff } from './diff'
 import { type Draft, mapScenario, type Named, type Thrown } from './draft'
 import type { Failure } from './failure'
+import type { Table } from './mask/gherkin'
+import { maskDraft } from './mask/mask'
 import { show } from './show'
 import { oneLine, safeLines } from './text'
-
-export type Wording = Omit<Failure, 'kind' | 'check' | 'severity' | 'time'>
 
 const MOST_LINES = 40
 const MOST_PER_LINE = 400
 const MOST_SOURCE = 200
 
 /** A draft as text: bounded, and free of control characters. */
-export function word(draft: Draft): Wording {
+export function word(draft: Draft): Omit<Failure, 'kind' | 'check' | 'severity' | 'time'> {
   const { claim, thrown, step, scenario, differences } = draft
   const said = claim ? wordClaim(claim, draft) : thrown && wordThrown(thrown)
   const msg = draft.msg && freeText(draft.msg)
@@ -90,4 +90,13 @@ function showEach(pairs: readonly Named[]): [name: string, value: string][] {
 /** As in `customer (id=7, tier='gold')`. */
 function withPairs(name: string, pairs: readonly [string, string][]): string {
   return pairs.length === 0 ? name : `${name} (${pairs.map((pair) => pair.join('=')).join(', ')})`
+}
+
+/** Masks and words some parts of a draft, such as a step or a scenario, that belong to no failure. */
+export function maskAndWord(
+  parts: Partial<Draft>,
+  redact: readonly string[],
+  tables: () => readonly Table[] = () => [],
+): ReturnType<typeof word> {
+  return word(maskDraft({ field: '', scopes: [], frames: [], ...parts }, redact, tables))
 }

@@ -12,10 +12,9 @@ import { formatEntry, formatScenario } from '../format/entry'
 import type { Doubt, Failure, ScenarioInfo, StepInfo } from '../format/failure'
 import { framesOfStack } from '../format/frames'
 import type { Table } from '../format/mask/gherkin'
-import { maskDraft } from '../format/mask/mask'
 import { safely } from '../format/safely'
 import { countNotices, formatVerdict, type HardError } from '../format/verdict'
-import { word, type Wording } from '../format/wording'
+import { maskAndWord } from '../format/wording'
 import type { Reach, ScenarioRecord } from '../log/records'
 import { guardExit, releaseExit } from './early-exit'
 import { type Attached, Evidence } from './evidence'
@@ -259,13 +258,8 @@ export class Scenario implements Host {
       noteEnding(markers, record as ScenarioRecord, counts.xfail)
   }
 
-  private word(part: Partial<Draft>, step?: StepSource): Wording {
-    const draft = { field: '', scopes: [], frames: [], ...part }
-    return word(
-      maskDraft(draft, this.collector.options.redact, () => [
-        step?.table?.() ?? [],
-        this.examples(),
-      ]),
-    )
+  private word(part: Partial<Draft>, step?: StepSource): ReturnType<typeof maskAndWord> {
+    const tables = (): Table[] => [step?.table?.() ?? [], this.examples()]
+    return maskAndWord(part, this.collector.options.redact, tables)
   }
 }

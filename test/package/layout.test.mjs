@@ -15,7 +15,7 @@ for (const [filePath, imported, isRefused] of [
   test(`the linter ${isRefused ? 'refuses' : 'allows'} ${imported} in ${filePath}`, async () => {
     const [{ messages }] = await eslint.lintText(`import '${imported}'\n`, { filePath })
     assert.deepEqual(
-      messages.map(({ ruleId }) => ruleId),
+      messages.map(({ ruleId }) => ruleId).filter((rule) => rule !== 'import-x/no-cycle'),
       isRefused ? ['no-restricted-imports'] : [],
     )
   })

@@ -1,6 +1,7 @@
 // The one place where `redact` takes effect. It comes before anything is cut or formatted.
+import type { Gap } from '../../values/gap'
 import { isObject } from '../../values/kinds'
-import { ABSENT, type Difference } from '../differences'
+import { ABSENT } from '../differences'
 import { type Draft, mapScenario, type Named } from '../draft'
 import { Shown } from '../prune'
 import { learnTable, maskLine, maskOperands, type Table } from './gherkin'
@@ -87,7 +88,7 @@ function learnDraft(draft: Draft, redactor: Redactor, isHidden: boolean): void {
   ]) {
     if (isHidden) redactor.learn(value, true)
   }
-  for (const { path, actual, expected, around } of differences) {
+  for (const { field: path, actual, expected, around } of differences) {
     for (const side of [actual, expected]) redactor.learn(side, names.hides(path))
     redactor.learn(around)
   }
@@ -118,15 +119,15 @@ function maskValue(value: unknown, redactor: Redactor): unknown {
   return isObject(value) ? Shown.of(value, redactor) : value
 }
 
-function maskDifference(difference: Difference, redactor: Redactor): Difference {
-  const path = redactor.text(difference.path)
-  const isHidden = redactor.names.hides(difference.path)
+function maskDifference(difference: Gap, redactor: Redactor): Gap {
+  const path = redactor.text(difference.field)
+  const isHidden = redactor.names.hides(difference.field)
   const [actual, expected] = [difference.actual, difference.expected].map((side) =>
     side === ABSENT ? side : isHidden ? HIDDEN : maskValue(side, redactor),
   )
   const isLost = typeof actual === 'string' && actual === expected
-  const note = isLost ? 'the difference is in a redacted field' : isHidden ? '' : difference.note
+  const note = isLost ? 'the difference is in a redacted field' : isHidden ? '' : difference.reason
   return isLost
-    ? { path, actual: ABSENT, expected: ABSENT, note }
-    : { path, actual, expected, note }
+    ? { field: path, actual: ABSENT, expected: ABSENT, reason: note }
+    : { field: path, actual, expected, reason: note }
 }

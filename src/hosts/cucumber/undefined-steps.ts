@@ -1,7 +1,6 @@
-import { maskDraft } from '../../format/mask/mask'
 import { safely } from '../../format/safely'
 import { warn } from '../../format/terminal'
-import { oneLine } from '../../format/text'
+import { maskAndWord } from '../../format/wording'
 import { definedSentences } from './define-sentences'
 import type { RuntimeStart } from './runtime-seam'
 
@@ -43,6 +42,5 @@ function adviser(shown: (line: string) => string): (text: string) => string | un
 }
 
 function maskStep(text: string, redact: readonly string[]): string {
-  const draft = { field: '', scopes: [], frames: [], step: { text } }
-  return oneLine(maskDraft(draft, redact, () => []).step?.text ?? '')
+  return maskAndWord({ step: { text } }, redact).step?.text ?? ''
 }
