@@ -1,12 +1,11 @@
 import './hosts/cucumber/world-types'
 
 export { defineComparison } from './language/define-comparison'
-export { callOnFail } from './checker/call-on-fail'
 export { like } from './checker/like'
 export type { Like } from './checker/like'
 export { soft } from './checker/soft'
 export { createChecker } from './run/create-checker'
-export { check, checkFunc } from './checker/check'
+export { callOnFail, check, checkFunc } from './checker/check'
 export { CheckWorld } from './hosts/cucumber/world'
 export { logTo } from './log/log-to'
 export { sessionLog } from './log/session-logger'

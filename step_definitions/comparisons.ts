@@ -1,12 +1,12 @@
 import { escapeRegExp } from '../src/data/quotes'
-import { claim } from '../src/language/claim'
 import { BUILT_IN } from '../src/language/comparisons/built-in'
 import type { Comparison } from '../src/language/comparisons/comparison'
-import { judgeClaim } from '../src/language/comparisons/judge'
+import { evaluateExpectation } from '../src/language/comparisons/evaluate'
 import { comparisonOfUser } from '../src/language/comparisons/of-user'
 import { OPERANDS, parseOperands } from '../src/language/comparisons/operands'
 import { addSpellings } from '../src/language/comparisons/spellings'
 import type { ComparisonTest } from '../src/language/define-comparison'
+import { expectationSentences } from '../src/language/expectation-sentences'
 import { IN_SENTENCE } from '../src/language/placeholders/placeholder'
 import type { Sentence } from '../src/language/sentence'
 
@@ -15,7 +15,7 @@ function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
   comparisons.forEach(addSpellings)
   const patternOf = ({ phrase, takes, after = '' }: Comparison): string =>
     escapeRegExp(phrase) + OPERANDS[takes].pattern + after
-  const sentences = claim({
+  const sentences = expectationSentences({
     title: comparisons[0]?.isUsers ? comparisons[0].phrase : 'equal, contain, be at least, …',
     pattern: `(?:not )?(?:${comparisons.map(patternOf).join('|')})`,
     phrasings: comparisons.map(({ phrase, takes, after = '', meaning, example }) => ({
@@ -34,7 +34,8 @@ function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
         rest.length - (comparison.after?.length ?? 0),
       )
       const operands = parseOperands(comparison.takes, written, IN_SENTENCE)
-      return (place) => judgeClaim(reading, place, { comparison, isNegated, operands, text })
+      return (place) =>
+        evaluateExpectation(reading, place, { comparison, isNegated, operands, text })
     },
   })
   return sentences.map((sentence) => ({ ...sentence, isUsers: comparisons[0]?.isUsers }))

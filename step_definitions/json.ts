@@ -1,19 +1,19 @@
 import { matchFields } from '../src/checks/fields'
-import { mismatch, mismatchOfGap } from '../src/checks/mismatch'
-import { findingOfNoGaps } from '../src/checks/of-gaps'
-import { locating } from '../src/data/input-error'
-import { atValue, claim } from '../src/language/claim'
-import { asked, type Asked } from '../src/language/outcome'
+import { failIfSame } from '../src/checks/from-differences'
+import { mismatch, mismatchOfDifference } from '../src/checks/mismatch'
+import { withLocation } from '../src/data/input-error'
+import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
 import { withAnswers } from '../src/language/placeholders/awaiting'
 import { parseExpectedJson } from '../src/language/placeholders/placeholder'
-import { jsonInKindOf } from '../src/values/in-kind'
+import { type CheckResult, runNamedCheck } from '../src/language/result'
+import { Comparer } from '../src/values/comparer'
 import { isObject } from '../src/values/kinds'
+import { toNumberTypesOf } from '../src/values/number-types'
 import { hasPattern } from '../src/values/patterns/find-pattern'
-import { Walk } from '../src/values/walk'
 
 const docString = (json: string): string => `\n"""\n${json}\n"""`
 
-export const JSON_SENTENCES = claim<string>({
+export const JSON_SENTENCES = expectationSentences<string>({
   pattern: '(?:match|equal|not equal) this JSON(?: in any order)?:',
   title: 'match or equal this JSON:',
   hasArgument: true,
@@ -30,23 +30,27 @@ export const JSON_SENTENCES = claim<string>({
     },
   ],
   prepare(text, json, reading) {
-    const expected = locating('the doc string', () => parseExpectedJson(json))
+    const expected = withLocation('the doc string', () => parseExpectedJson(json))
     const rules = { isJson: true, isAnyOrder: text.endsWith('in any order:') }
     const isNegated = text.startsWith('not')
     const isPlain = !rules.isAnyOrder && !hasPattern(expected)
 
-    function compare(value: unknown): Asked {
+    function compare(value: unknown): CheckResult {
       if (text.startsWith('match') && isObject(expected))
-        return { check: 'fields', found: matchFields(value, expected, rules) }
+        return { check: 'fields', mismatches: matchFields(value, expected, rules) }
       if (isPlain)
-        return asked(isNegated ? 'notEqual' : 'equal', value, jsonInKindOf(value, expected))
-      const gaps = new Walk(rules).gaps(value, expected)
-      if (!isNegated) return { check: 'equal', found: Array.from(gaps, mismatchOfGap) }
-      const found = findingOfNoGaps(mismatch`${value} != ${expected}`, gaps)
-      return { check: 'notEqual', found: found ? [found] : [] }
+        return runNamedCheck(
+          isNegated ? 'notEqual' : 'equal',
+          value,
+          toNumberTypesOf(value, expected),
+        )
+      const gaps = new Comparer(rules).differences(value, expected)
+      if (!isNegated) return { check: 'equal', mismatches: Array.from(gaps, mismatchOfDifference) }
+      const found = failIfSame(mismatch`${value} != ${expected}`, gaps)
+      return { check: 'notEqual', mismatches: found ? [found] : [] }
     }
 
-    return atValue(async ({ path: field, value }) => [
+    return requireValue(async ({ path: field, value }) => [
       { ...(await withAnswers(reading, () => compare(value))), note: { field } },
     ])
   },

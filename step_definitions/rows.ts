@@ -1,6 +1,6 @@
 import { QUOTED, QUOTED_PATH } from '../src/data/quotes'
-import { claim } from '../src/language/claim'
 import { DATA_FILE, DATA_FILE_FORM } from '../src/language/data-file'
+import { expectationSentences } from '../src/language/expectation-sentences'
 import type { StepTable } from '../src/language/sentence'
 
 const VERB = '(?:have|contain)'
@@ -16,7 +16,7 @@ const rowSentences = (): typeof import('../src/language/row-sentences') =>
   require('../src/language/row-sentences') as typeof import('../src/language/row-sentences')
 
 export const ROW_SENTENCES = [
-  ...claim<StepTable>({
+  ...expectationSentences<StepTable>({
     title: 'have these rows …:',
     pattern: `${VERB} these rows ${PAIRING}:`,
     hasArgument: true,
@@ -42,7 +42,7 @@ export const ROW_SENTENCES = [
     ],
     prepare: (text, table, reading) => rowSentences().prepareTheseRows(text, table, reading),
   }),
-  ...claim({
+  ...expectationSentences({
     title: 'have the rows of …',
     pattern: `${VERB} the rows of ${SOURCE} ${PAIRING}`,
     takesFile: true,
@@ -72,7 +72,7 @@ export const ROW_SENTENCES = [
     prepare: (text, _, reading, isOfFile) =>
       rowSentences().prepareRowsOf(text, undefined, reading, isOfFile),
   }),
-  ...claim<StepTable>({
+  ...expectationSentences<StepTable>({
     title: 'have the rows of …, comparing:',
     pattern: `${VERB} the rows of ${SOURCE} ${PAIRING},? comparing:`,
     hasArgument: true,

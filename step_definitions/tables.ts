@@ -1,9 +1,9 @@
-import { claim } from '../src/language/claim'
-import { judgeItems } from '../src/language/item-with'
+import { expectationSentences } from '../src/language/expectation-sentences'
+import { itemWithEvaluator } from '../src/language/item-with'
 import type { StepTable } from '../src/language/sentence'
-import { judgeByTable } from '../src/language/table-of-fields'
+import { tableEvaluator } from '../src/language/table-of-fields'
 
-export const TABLE_SENTENCES = claim<StepTable>({
+export const TABLE_SENTENCES = expectationSentences<StepTable>({
   pattern: 'have:|(?:not )?contain an item with:',
   title: 'have: or contain an item with:',
   hasArgument: true,
@@ -22,7 +22,7 @@ export const TABLE_SENTENCES = claim<StepTable>({
     },
   ],
   prepare(text, table, reading) {
-    const judge = judgeByTable(table, reading)
-    return text === 'have:' ? judge : judgeItems(judge, text.startsWith('not'), reading)
+    const judge = tableEvaluator(table, reading)
+    return text === 'have:' ? judge : itemWithEvaluator(judge, text.startsWith('not'), reading)
   },
 })

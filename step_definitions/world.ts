@@ -1,13 +1,13 @@
 import { check } from '../src/checker/check'
 import { Sheet } from '../src/data/cells/sheet'
+import { InputError } from '../src/data/input-error'
 import { QUOTED, QUOTED_PATH, unquote } from '../src/data/quotes'
 import { DATA_FILE, DATA_FILE_FORM, parseDataFile } from '../src/language/data-file'
-import { freeName } from '../src/language/free-name'
 import { lazily } from '../src/language/lazily'
-import { record } from '../src/language/outcome'
 import { parsePath } from '../src/language/paths/parse-path'
-import { Reading } from '../src/language/reading'
+import { record } from '../src/language/result'
 import { sentence, type Sentence } from '../src/language/sentence'
+import { WorldReader } from '../src/language/world-reader'
 import { copyOf } from '../src/values/copy'
 
 export const WORLD_SENTENCES: Sentence[] = [
@@ -20,8 +20,8 @@ export const WORLD_SENTENCES: Sentence[] = [
     isLong: true,
     async run(world, args) {
       const [file, quoted] = args as [string, string]
-      const name = freeName(world, unquote(quoted), 'data cannot be loaded')
-      const { cwd } = new Reading(world)
+      const name = requireFreeName(world, unquote(quoted), 'data cannot be loaded')
+      const { cwd } = new WorldReader(world)
       Reflect.set(world, name, await lazily.files.readDataFile(parseDataFile(file)[0], cwd))
     },
   }),
@@ -33,8 +33,8 @@ export const WORLD_SENTENCES: Sentence[] = [
     arity: 2,
     async run(world, args) {
       const [path, quoted] = args as [string, string]
-      const name = freeName(world, unquote(quoted), 'a value cannot be remembered')
-      const side = await new Reading(world).refer(parsePath(unquote(path)))
+      const name = requireFreeName(world, unquote(quoted), 'a value cannot be remembered')
+      const side = await new WorldReader(world).resolveReference(parsePath(unquote(path)))
       if (!Array.isArray(side))
         return void Reflect.set(world, name, Sheet.of(side.value)?.copy() ?? copyOf(side.value))
       // An earlier value under that name must not stand in for this one.
@@ -51,3 +51,14 @@ export const WORLD_SENTENCES: Sentence[] = [
     run: () => check.assertAll(),
   }),
 ]
+
+/** A name under which a step may put a value on the World. */
+function requireFreeName(world: object, name: string, refusal: string): string {
+  const [first, ...rest] = parsePath(name)
+  const isTaken =
+    name === 'parameters' ||
+    name in Object.prototype ||
+    typeof Reflect.get(world, name) === 'function'
+  if (first === name && rest.length === 0 && !isTaken) return name
+  throw new InputError(`${refusal} as "${name}": choose a plain name that the World does not use.`)
+}

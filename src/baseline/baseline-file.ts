@@ -7,7 +7,7 @@ import { type Identity, identityKey } from './identity'
 /** The stored format of a baseline. docs/baseline.md is its contract. */
 const VERSION = 1
 
-export interface Listed extends Identity {
+export interface BaselineEntry extends Identity {
   readonly count: number
 }
 
@@ -31,7 +31,7 @@ const OPTIONAL = Object.entries({
 })
 
 /** Throws an error whose message says what is wrong with the file. */
-export function readBaseline(file: string): Listed[] {
+export function readBaseline(file: string): BaselineEntry[] {
   const text = readText(file)
   if (/^<{7} /m.test(text)) throw new Error('it has a merge conflict')
   const stored = parseJson(text)
@@ -48,7 +48,7 @@ export function readBaseline(file: string): Listed[] {
       : NEEDED[0]
     if (wrong) throw new Error(`entry ${at + 1} has no valid "${wrong[0]}"`)
   })
-  return stored.failures as Listed[]
+  return stored.failures as BaselineEntry[]
 }
 
 function readText(file: string): string {
@@ -62,7 +62,7 @@ function readText(file: string): string {
 }
 
 /** Sorted, with a line to each entry, so that a review shows which failures came and went. */
-export function textOfBaseline(entries: readonly Listed[]): string {
+export function textOfBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries
     .map((entry) => [identityKey(entry), `\n    ${JSON.stringify(entry)}`] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1))

@@ -1,5 +1,5 @@
 import { type Failure, type ScenarioInfo, withoutKeyword } from '../format/failure'
-import type { Reach } from '../log/records'
+import type { StepsRun } from '../log/records'
 
 // What makes a failure the same as one of another run. It holds no line, value or time.
 
@@ -61,7 +61,7 @@ export function stepMark({ step, repeat = 1 }: Pick<Identity, 'step' | 'repeat'>
 }
 
 /** Whether a failure had its chance to come up again. A step that is gone had it, in a whole scenario. */
-export function hadItsChance(identity: Identity, { steps, cut }: Reach): boolean {
+export function wasRun(identity: Identity, { steps, cut }: StepsRun): boolean {
   return steps !== undefined && (!cut || steps.includes(stepMark(identity)))
 }
 

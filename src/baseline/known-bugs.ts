@@ -2,26 +2,26 @@ import { timestamp } from '../collector/clock'
 import { badOption } from '../collector/options'
 import type { Failure, ScenarioInfo } from '../format/failure'
 import { oneLine } from '../format/text'
-import type { Reach } from '../log/records'
-import { type Listed, readBaseline } from './baseline-file'
+import type { StepsRun } from '../log/records'
+import { type BaselineEntry, readBaseline } from './baseline-file'
 import {
-  hadItsChance,
   identityKey,
   identityOf,
   isExcusable,
   keyOfScenario,
   scenarioKey,
+  wasRun,
 } from './identity'
 
 /** The entries of a baseline, by their scenario. */
 export class Baseline {
-  private readonly byScenario = new Map<string, Listed[]>()
+  private readonly byScenario = new Map<string, BaselineEntry[]>()
 
   constructor(
     readonly name: string,
     file: string,
   ) {
-    let entries: Listed[]
+    let entries: BaselineEntry[]
     try {
       entries = readBaseline(file)
     } catch (error) {
@@ -33,7 +33,7 @@ export class Baseline {
     }
   }
 
-  entriesOf(scenario: string): readonly Listed[] {
+  entriesOf(scenario: string): readonly BaselineEntry[] {
     return this.byScenario.get(scenario) ?? []
   }
 }
@@ -68,7 +68,7 @@ export class KnownBugs {
   }
 
   /** The known bugs that had their chance to fail, and did not. */
-  unexpectedPasses(scenario: ScenarioInfo, reach: Reach, isStrict: boolean): Failure[] {
+  unexpectedPasses(scenario: ScenarioInfo, reach: StepsRun, isStrict: boolean): Failure[] {
     const pass = (message: string, xfail: string, more?: Partial<Failure>): Failure => ({
       kind: isStrict ? 'failure' : 'xpass',
       message,
@@ -86,7 +86,7 @@ export class KnownBugs {
       const { step, check, scope, field, count: listed } = entry
       const key = identityKey(entry)
       const left = this.left.get(key) ?? 0
-      if (left === 0 || this.otherwise.has(key) || !hadItsChance(entry, reach)) return []
+      if (left === 0 || this.otherwise.has(key) || !wasRun(entry, reach)) return []
       const what = `${check}${field ? ` at ${field}` : ''}`
       const how = left < listed ? `fails ${listed - left} of ${listed} times` : 'no longer fails'
       const more = { step: { text: oneLine(step) }, scope: scope && oneLine(scope), listed: true }

@@ -1,13 +1,13 @@
 import type { ScenarioInfo } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
-import { Names } from '../format/mask/names'
+import { SecretNames } from '../format/mask/names'
 import { REDACTED } from '../format/mask/secrets'
-import { maskAndWord } from '../format/wording'
+import { maskAndRender } from '../format/render'
 import { keyOfScenario } from './identity'
 
 /** A row of examples in one line. It tells the scenarios of an outline apart. */
-export function wordExample([header = [], row = []]: Table, redact: readonly string[]): string {
-  const names = Names.of(redact)
+export function formatExample([header = [], row = []]: Table, redact: readonly string[]): string {
+  const names = SecretNames.of(redact)
   return header.map((name, at) => `${name}=${names?.hides(name) ? REDACTED : row[at]}`).join(', ')
 }
 
@@ -26,14 +26,14 @@ export class TwinCounter {
     )
     const scenario = {
       name: filled,
-      example: wordExample(examples, this.redact),
+      example: formatExample(examples, this.redact),
       feature: '',
       file: '',
       line: 0,
       attempt: 1,
     }
     const key = keyOfScenario(
-      maskAndWord({ scenario }, this.redact, () => [[], examples]).scenario as ScenarioInfo,
+      maskAndRender({ scenario }, this.redact, () => [[], examples]).scenario as ScenarioInfo,
     )
     const number = (this.seen.get(key) ?? 0) + 1
     this.seen.set(key, number)

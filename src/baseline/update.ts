@@ -1,29 +1,33 @@
 import { existsSync, readFileSync } from 'node:fs'
-import type { Reach } from '../log/records'
-import type { Listed } from './baseline-file'
-import { hadItsChance, type Identity, identityKey, scenarioKey } from './identity'
+import type { StepsRun } from '../log/records'
+import type { BaselineEntry } from './baseline-file'
+import { type Identity, identityKey, scenarioKey, wasRun } from './identity'
 
 /** What a run has to say about a baseline. */
-export interface Observed {
+export interface ObservedRun {
   /** The failures that may be listed, by their `identityKey`. */
-  readonly failing: Map<string, Listed>
+  readonly failing: Map<string, BaselineEntry>
   /** What failed in another way, and so has not passed. */
   readonly otherwise: Set<string>
   /** By `scenarioKey`. */
-  readonly reaches: Map<string, Reach[]>
+  readonly stepsRun: Map<string, StepsRun[]>
   /** How many failures and errors can never be listed. */
   readonly unlisted: number
 }
 
 /** The entries after a run. One that had no chance to fail stays, unless its scenario is gone. */
-export function renewBaseline(old: readonly Listed[], run: Observed, mayAdd: boolean): Listed[] {
+export function updateBaseline(
+  old: readonly BaselineEntry[],
+  run: ObservedRun,
+  mayAdd: boolean,
+): BaselineEntry[] {
   const entries = new Map(mayAdd ? run.failing : [])
   const isGone = goneFinder(run)
   for (const entry of old) {
     const key = identityKey(entry)
     const found = run.failing.get(key)?.count ?? 0
-    const reaches = run.reaches.get(scenarioKey(entry))
-    const isSettled = reaches ? reaches.some((reach) => hadItsChance(entry, reach)) : isGone(entry)
+    const reaches = run.stepsRun.get(scenarioKey(entry))
+    const isSettled = reaches ? reaches.some((reach) => wasRun(entry, reach)) : isGone(entry)
     const least =
       isSettled && !(found === 0 && run.otherwise.has(key)) ? found : Math.max(found, entry.count)
     const amount = mayAdd ? least : Math.min(least, entry.count)
@@ -33,7 +37,7 @@ export function renewBaseline(old: readonly Listed[], run: Observed, mayAdd: boo
 }
 
 /** Looks in the feature files, if we are in the folder that the run was in. */
-function goneFinder({ reaches }: Observed): (entry: Identity) => boolean {
+function goneFinder({ stepsRun: reaches }: ObservedRun): (entry: Identity) => boolean {
   const isHome = [...reaches.keys()].some((key) => existsSync(key.slice(0, key.indexOf('\n'))))
   const texts = new Map<string, string | undefined>()
   return ({ file, scenario, example }) => {

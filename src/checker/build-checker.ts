@@ -1,29 +1,29 @@
 import { types } from 'node:util'
 import { mismatch } from '../checks/mismatch'
-import { conclude, isRunnable, runInScope } from '../collector/block'
+import { finishBlocks, isRunnable, runInScope } from '../collector/block'
 import { Call } from '../collector/call'
 import { checkpoint } from '../collector/checkpoint'
 import type { Collector } from '../collector/collector'
 import { each } from '../collector/each'
 import { eventually, TIMING_RULES } from '../collector/eventually'
 import {
-  findNoteFault,
+  findNoteError,
   mergeNotes,
   NO_NOTE,
   type NoteOptions,
-  type OwnRules,
+  type OptionRules,
 } from '../collector/note'
-import { FLAG, type Level, LEVELS, type Rule, withOptions } from '../collector/options'
+import { FLAG, type Level, LEVELS, type OptionRule, withOptions } from '../collector/options'
 import { raises } from '../collector/raises'
 import type { EntryPoint } from '../format/frames'
 import { show } from '../format/show'
-import { isObject, kindOf } from '../values/kinds'
+import { describeType, isObject } from '../values/kinds'
 import type { Checker } from './checker'
 import { withValueChecks } from './with-value-checks'
 
 type Result = boolean | Promise<boolean>
 
-const ANY: Rule = { wants: 'a value', accepts: () => true }
+const ANY: OptionRule = { description: 'a value', accepts: () => true }
 
 /** The object that users call. `resolve` finds the collector anew for each call. */
 export function buildChecker(resolve: () => Collector, defaults: NoteOptions = NO_NOTE): Checker {
@@ -33,10 +33,10 @@ export function buildChecker(resolve: () => Collector, defaults: NoteOptions = N
     entry: EntryPoint,
     body: unknown,
     note: unknown,
-    own?: OwnRules,
+    own?: OptionRules,
   ): Call | undefined {
     const call = new Call(resolve(), name, entry)
-    return isRunnable(call, body) && call.takeNote(defaults, note, own) ? call : undefined
+    return isRunnable(call, body) && call.applyNote(defaults, note, own) ? call : undefined
   }
 
   function block(...args: unknown[]): Result {
@@ -47,7 +47,7 @@ export function buildChecker(resolve: () => Collector, defaults: NoteOptions = N
     if (!call) return false
     const name =
       label === undefined ? undefined : { label, params: isObject(params) ? params : undefined }
-    return conclude(call, runInScope(call, args[0] as () => unknown, { name }))
+    return finishBlocks(call, runInScope(call, args[0] as () => unknown, { name }))
   }
 
   const setLimit =
@@ -60,8 +60,9 @@ export function buildChecker(resolve: () => Collector, defaults: NoteOptions = N
   const methods = {
     fail(note?: unknown): false {
       const call = new Call(resolve(), 'fail', methods.fail)
-      if (types.isNativeError(note)) return call.takeNote(defaults, undefined) && call.caught(note)
-      if (!call.takeNote(defaults, note, { actual: ANY })) return false
+      if (types.isNativeError(note))
+        return call.applyNote(defaults, undefined) && call.failWithError(note)
+      if (!call.applyNote(defaults, note, { actual: ANY })) return false
       return call.fail(isObject(note) && 'actual' in note ? mismatch`${note.actual}` : undefined)
     },
     raises(expected: unknown, body: () => unknown, note?: unknown): unknown {
@@ -70,31 +71,31 @@ export function buildChecker(resolve: () => Collector, defaults: NoteOptions = N
     },
     each(items: unknown, visit: () => unknown, note?: { allowEmpty?: boolean }): Result {
       const call = begin('each', methods.each, visit, note, { allowEmpty: FLAG })
-      return call ? conclude(call, each(call, items, visit, note?.allowEmpty === true)) : false
+      return call ? finishBlocks(call, each(call, items, visit, note?.allowEmpty === true)) : false
     },
     eventually(body: () => unknown, note?: unknown): Result {
       const call = begin('eventually', methods.eventually, body, note, TIMING_RULES)
       if (!call) return Promise.resolve(false)
-      call.holdSites()
-      return conclude(call, call.track(eventually(call, body)))
+      call.captureSites()
+      return finishBlocks(call, call.track(eventually(call, body)))
     },
     level(level: Level, body: () => unknown, note?: unknown): Result {
       const call = begin('level', methods.level, body, note)
       if (!call) return false
       if (!LEVELS.includes(level))
-        return call.misused(`the level must be basic or detailed, not ${show(level)}`)
+        return call.failAsMisuse(`the level must be basic or detailed, not ${show(level)}`)
       if (level === 'basic' || call.collector.options.level === level)
-        return conclude(call, runInScope(call, body, {}))
-      call.scope.step.isCut = true
+        return finishBlocks(call, runInScope(call, body, {}))
+      call.scope.step.stoppedEarly = true
       return types.isAsyncFunction(body) ? Promise.resolve(true) : true
     },
     label(label: unknown, params?: object): void {
       if (typeof label !== 'string')
-        throw new TypeError(`cucumber-check: label() needs a string, not ${kindOf(label)}.`)
+        throw new TypeError(`cucumber-check: label() needs a string, not ${describeType(label)}.`)
       resolve().scope.label = label === '' ? undefined : { label, params }
     },
     with(note: unknown): Checker {
-      const fault = findNoteFault(note)
+      const fault = findNoteError(note)
       if (fault) throw new TypeError(`cucumber-check: with(): ${fault}.`)
       return buildChecker(resolve, mergeNotes({ ...defaults }, note))
     },

@@ -1,21 +1,22 @@
 import { CATALOGUE, type CheckSpec, describeChecks } from '../checks/catalogue'
-import type { OwnRules } from '../collector/note'
-import { FLAG, NAMES, oneOf, type Rule } from '../collector/options'
+import type { OptionRules } from '../collector/note'
+import { FLAG, NAMES, oneOf, type OptionRule } from '../collector/options'
 import { areColumnRules } from '../rows/column-rule'
 
-const MARGIN: Rule = {
-  wants: 'a finite number, 0 or more',
+const MARGIN: OptionRule = {
+  description: 'a finite number, 0 or more',
   accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
 }
 const TOLERANCE = { rel: MARGIN, abs: MARGIN }
-const ROWS: OwnRules = {
+const ROWS: OptionRules = {
   key: { ...NAMES, accepts: (value) => NAMES.accepts(value) && (value as string).length > 0 },
-  convert: { wants: 'a function', accepts: (value) => typeof value === 'function' },
+  convert: { description: 'a function', accepts: (value) => typeof value === 'function' },
   allowEmpty: FLAG,
   allowExtra: FLAG,
   order: oneOf(['any', 'same']),
   columns: {
-    wants: "an object of rules: 'ignore', or { abs, rel, ms, ignoreCase, ignoreSpaces, named }",
+    description:
+      "an object of rules: 'ignore', or { abs, rel, ms, ignoreCase, ignoreSpaces, named }",
     accepts: areColumnRules,
   },
 }
@@ -28,7 +29,7 @@ const rows: CheckSpec['compare'] = (actual, expected, note) =>
     note,
   )
 
-const OWN_OPTIONS: Partial<Record<string, OwnRules>> = {
+const OWN_OPTIONS: Partial<Record<string, OptionRules>> = {
   almostEqual: TOLERANCE,
   notAlmostEqual: TOLERANCE,
   between: { ge: FLAG, le: FLAG },
@@ -38,7 +39,7 @@ const OWN_OPTIONS: Partial<Record<string, OwnRules>> = {
 /** A method of the checker that compares values. */
 export interface MethodSpec extends CheckSpec {
   /** The options that its note takes in addition to the common ones. */
-  readonly own: OwnRules | undefined
+  readonly own: OptionRules | undefined
 }
 
 export const CHECK_SPECS: readonly MethodSpec[] = [

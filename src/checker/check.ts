@@ -1,9 +1,10 @@
 import { isAssertionError } from '../checks/thrown'
 import { runInScope } from '../collector/block'
 import { Call } from '../collector/call'
+import { type AnyWorld, type FailCallback, runCallbacks } from '../collector/callbacks'
 import { CheckAssertionError } from '../collector/check-assertion-error'
 import { currentCollector } from '../collector/current'
-import { watch } from '../collector/unawaited'
+import { reportIfUnawaited } from '../collector/unawaited'
 import { show } from '../format/show'
 import { buildChecker } from './build-checker'
 import type { BlockResult, Checker } from './checker'
@@ -35,8 +36,8 @@ export function checkFunc<This, Args extends unknown[], Returned>(
     throw new TypeError(`cucumber-check: checkFunc needs a function, not ${show(body)}.`)
   function soft(this: This, ...args: Args): BlockResult<Returned> {
     const call = new Call(currentCollector(), body.name || 'checkFunc', soft)
-    const start = { pinnedAt: call.holdSites() }
-    return watch(
+    const start = { pinnedAt: call.captureSites() }
+    return reportIfUnawaited(
       call,
       runInScope(call, () => body.apply(this, args), start, isSoft),
     ) as BlockResult<Returned>
@@ -47,4 +48,19 @@ export function checkFunc<This, Args extends unknown[], Returned>(
 
 function isSoft(error: unknown): boolean {
   return isAssertionError(error) || error instanceof CheckAssertionError
+}
+
+/**
+ * Calls back at each failed check of the run, with the World as `this`. An async callback is
+ * awaited before the step ends. Returns a function that removes the callback.
+ *
+ * @example
+ * ```ts
+ * callOnFail(async function () {
+ *   this.attach(await this.page.screenshot(), 'image/png')
+ * })
+ * ```
+ */
+export function callOnFail<World = AnyWorld>(callback: FailCallback<World>): () => void {
+  return runCallbacks.add(callback)
 }

@@ -4,12 +4,10 @@ import { almostEqual } from '../checks/closeness'
 import { conforms } from '../checks/conforms'
 import { mismatch, misuse } from '../checks/mismatch'
 import { matches } from '../checks/regex'
-import type { Answer } from '../values/answer'
 import { marginAround } from '../values/closeness'
 import { instantOf } from '../values/instant'
-import { type Fields, isIterable, isObject, isRecord } from '../values/kinds'
-import { NOT_THERE } from '../values/patterns/absent'
-import { isPattern } from '../values/patterns/find-pattern'
+import { type Answer, type Fields, isIterable, isObject, isRecord } from '../values/kinds'
+import { ABSENT_PATTERN } from '../values/patterns/absent'
 import {
   anyOf,
   eachOf,
@@ -17,7 +15,8 @@ import {
   includingAll,
   optionalOf,
   withFields,
-} from '../values/patterns/of-parts'
+} from '../values/patterns/composite'
+import { isPattern } from '../values/patterns/find-pattern'
 import { Pattern } from '../values/patterns/pattern'
 import {
   isDate,
@@ -27,7 +26,7 @@ import {
   isNumber,
   isUrl,
   isUuid,
-} from '../values/qualities'
+} from '../values/predicates'
 import type { StandardSchema, Tolerance } from './value-checks'
 
 declare const brand: unique symbol
@@ -87,7 +86,7 @@ function itemsFor(name: string, items: unknown): unknown[] {
 }
 
 const is = (words: string, holds: (actual: unknown) => Answer): Pattern =>
-  Pattern.asking(`is ${words}`, [], holds)
+  Pattern.fromPredicate(`is ${words}`, [], holds)
 const isMargin = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0
 
 const patterns: {
@@ -104,14 +103,14 @@ const patterns: {
   uuid: is('a uuid', isUuid),
   email: is('an email address', isEmailAddress),
   url: is('a url', isUrl),
-  absent: NOT_THERE,
+  absent: ABSENT_PATTERN,
   near(time, milliseconds) {
     need(
       'near',
       'a date, and a number of milliseconds',
       instantOf(time) !== undefined && isMargin(milliseconds),
     )
-    return Pattern.asking(`is within ${milliseconds} ms of`, [time], (actual) =>
+    return Pattern.fromPredicate(`is within ${milliseconds} ms of`, [time], (actual) =>
       isNearInTime(actual, time, milliseconds),
     )
   },

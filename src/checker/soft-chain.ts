@@ -3,7 +3,7 @@ import { isAssertionError } from '../checks/thrown'
 import { Call } from '../collector/call'
 import type { Collector } from '../collector/collector'
 import { findCollector } from '../collector/current'
-import { watch } from '../collector/unawaited'
+import { reportIfUnawaited } from '../collector/unawaited'
 import { isObject, isPromiseLike } from '../values/kinds'
 
 type Callable = (...args: unknown[]) => unknown
@@ -23,7 +23,7 @@ const ENDED: unknown = new Proxy(() => undefined, {
 })
 
 /** The library, or one of its members such as `assert.equal`. Each call begins a chain. */
-export function softenLibrary(library: object, owner?: object): unknown {
+export function wrapLibrary(library: object, owner?: object): unknown {
   return new Proxy(typeof library === 'function' ? () => undefined : {}, {
     has: (_, key) => key in library,
     set: (_, key, value) => Reflect.set(library, key, value),
@@ -31,7 +31,7 @@ export function softenLibrary(library: object, owner?: object): unknown {
       const member: unknown = Reflect.get(library, key)
       const isOwnWord =
         typeof key === 'string' && /^[a-z]/.test(key) && !(key in Function.prototype)
-      return isOwnWord && typeof member === 'function' ? softenLibrary(member, library) : member
+      return isOwnWord && typeof member === 'function' ? wrapLibrary(member, library) : member
     },
     apply(_, __, args) {
       const begin = (): unknown => Reflect.apply(library as Callable, owner, args)
@@ -39,7 +39,7 @@ export function softenLibrary(library: object, owner?: object): unknown {
       const result = collector ? step({ collector }, begin, true) : begin()
       // Playwright's `configure` and `extend` give a new `expect`.
       return typeof result === 'function' && result !== ENDED && 'poll' in result
-        ? softenLibrary(result)
+        ? wrapLibrary(result)
         : result
     },
   })
@@ -80,9 +80,9 @@ function step(chain: Chain, work: () => unknown, isFirst: boolean): unknown {
   if (isLink) return link(chain, result as object)
   if (!isAsync) return result
   const call = new Call(chain.collector, 'soft')
-  return watch(
+  return reportIfUnawaited(
     call,
-    call.follow(
+    call.runThen(
       () => result,
       (value) => value,
       (error) => void fail(chain, error, true, call),
@@ -102,6 +102,6 @@ function fail(
   const { message } = error as Error
   if (/^The expression evaluated to a falsy value:/.test(message))
     Reflect.set(error as Error, 'message', 'The expression evaluated to a falsy value')
-  call.caught(error)
+  call.failWithError(error)
   return ENDED
 }

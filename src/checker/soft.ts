@@ -1,6 +1,6 @@
 import { show } from '../format/show'
 import { isObject } from '../values/kinds'
-import { softenLibrary } from './soft-chain'
+import { wrapLibrary } from './soft-chain'
 
 /** The assertions that tell TypeScript that they would have thrown. */
 export type Narrowing =
@@ -60,5 +60,5 @@ export function soft<Library extends object>(library: Library): Soft<Library> {
       `cucumber-check: soft() needs an expect or an assert, not ${show(library)}.`,
     )
   }
-  return softenLibrary(library) as Soft<Library>
+  return wrapLibrary(library) as Soft<Library>
 }

@@ -1,8 +1,8 @@
 import type { Collector } from '../collector/collector'
 import type { NoteOptions } from '../collector/note'
+import { buildValueCheck } from './build-value-check'
 import { CHECK_SPECS } from './check-specs'
 import type { Checker } from './checker'
-import { soften } from './soften'
 
 const SETTING = Symbol('setting')
 
@@ -27,7 +27,7 @@ for (const spec of CHECK_SPECS) {
   }
   Object.defineProperty(prototype, spec.name, {
     get(this: Unfinished) {
-      return keep(this, soften(spec, ...this[SETTING]))
+      return keep(this, buildValueCheck(spec, ...this[SETTING]))
     },
     set(this: Unfinished, value: unknown) {
       keep(this, value)

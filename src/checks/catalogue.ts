@@ -84,7 +84,7 @@ export function mismatchOfError(spec: CheckSpec, values: unknown[], error: unkno
   const { words, values: shown } = asCall(spec, values)
   return {
     ...mismatch([...words.slice(0, -1), ') threw ', ''], ...shown, error),
-    kind: 'senseless',
+    kind: 'incomparable',
   }
 }
 

@@ -1,8 +1,15 @@
-import { findDistance, marginAround, type Margins } from '../values/closeness'
+import { findOutsideMargin, marginAround, type Margins } from '../values/closeness'
 import { isObject } from '../values/kinds'
-import { whyAlike } from '../values/look-alike'
+import { explainLookAlike } from '../values/look-alike'
 import { hasPattern } from '../values/patterns/find-pattern'
-import { explain, mismatch, type Mismatch, mismatchOfGap, misuse, onlyBecause } from './mismatch'
+import {
+  doubtBecause,
+  explain,
+  mismatch,
+  type Mismatch,
+  mismatchOfDifference,
+  misuse,
+} from './mismatch'
 
 const DEFAULTS: Margins = {}
 
@@ -12,11 +19,11 @@ export function almostEqual(
   note: unknown,
 ): Mismatch | undefined {
   const margins = isObject(note) ? note : DEFAULTS
-  const gap = findDistance(actual, expected, margins)
+  const gap = findOutsideMargin(actual, expected, margins)
   if (!gap) return undefined
   const isApart = typeof gap.expected === 'number' && !gap.kind
   const margin = isApart ? marginText(gap.expected as number, margins) : ''
-  return { ...mismatchOfGap(gap), words: ['', ' == ', margin], diff: false }
+  return { ...mismatchOfDifference(gap), words: ['', ' == ', margin], diff: false }
 }
 
 export function notAlmostEqual(
@@ -26,12 +33,13 @@ export function notAlmostEqual(
 ): Mismatch | undefined {
   if (hasPattern(actual) || hasPattern(other)) return misuse('notAlmostEqual()', 'takes no pattern')
   const margins = isObject(note) ? note : DEFAULTS
-  const gap = findDistance(actual, other, margins)
-  const why = gap && !gap.kind && !gap.reason ? whyAlike(gap.actual, gap.expected) : undefined
+  const gap = findOutsideMargin(actual, other, margins)
+  const why =
+    gap && !gap.kind && !gap.reason ? explainLookAlike(gap.actual, gap.expected) : undefined
   if (gap && !gap.kind && !why) return undefined
   const margin = typeof other === 'number' ? marginText(other, margins) : ' ± the tolerance'
   const claim = mismatch(['', ' != ', margin], actual, other)
-  return why ? onlyBecause(claim, why) : explain(claim, gap?.reason ?? false)
+  return why ? doubtBecause(claim, why) : explain(claim, gap?.reason ?? false)
 }
 
 function marginText(expected: number, margins: Margins): string {

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { type Fields, isObject, isPromiseLike, kindOf } from '../values/kinds'
+import { describeType, type Fields, isObject, isPromiseLike } from '../values/kinds'
 import { joinPath } from '../values/path'
 import { mismatch, type Mismatch, misuse } from './mismatch'
 
@@ -8,21 +8,21 @@ interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[]
 }
 
-interface Result {
+interface ValidationResult {
   readonly issues?: readonly Issue[]
 }
 
 export function conforms(value: unknown, schema: unknown): Mismatch[] | PromiseLike<Mismatch[]> {
   const standard = (schema as Fields | null | undefined)?.['~standard']
   if (!isObject(standard) || typeof standard.validate !== 'function') {
-    return [misuse('conforms()', `needs a Standard Schema, not ${kindOf(schema)}`)]
+    return [misuse('conforms()', `needs a Standard Schema, not ${describeType(schema)}`)]
   }
-  const result = standard.validate(value) as Result
+  const result = standard.validate(value) as ValidationResult
   if (!isPromiseLike(result)) return describe(value, result)
-  return result.then((settled) => describe(value, settled as Result))
+  return result.then((settled) => describe(value, settled as ValidationResult))
 }
 
-function describe(value: unknown, { issues }: Result): Mismatch[] {
+function describe(value: unknown, { issues }: ValidationResult): Mismatch[] {
   if (!issues) return []
   const named = issues.length > 0 ? issues : [{ message: 'the schema names no issue' }]
   return named.map(({ message, path = [] }: Issue) => {
@@ -43,6 +43,6 @@ function describe(value: unknown, { issues }: Result): Mismatch[] {
       field = joinPath(field, key)
       part = part instanceof Map ? part.get(key) : (part as Fields | null | undefined)?.[key]
     }
-    return { ...mismatch`${part} conforms to the schema`, field, reason: message, around }
+    return { ...mismatch`${part} conforms to the schema`, field, reason: message, context: around }
   })
 }

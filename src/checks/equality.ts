@@ -1,12 +1,12 @@
 import { areEqual } from '../values/are-equal'
+import { Comparer } from '../values/comparer'
+import { containsPromise } from '../values/contains-promise'
 import { hasLostDigits } from '../values/hidden-state'
-import { hidesPromise } from '../values/hides-promise'
 import { isObject, MISSING_AWAIT } from '../values/kinds'
-import { whyAlike } from '../values/look-alike'
+import { explainLookAlike } from '../values/look-alike'
 import { hasPattern, isPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
-import { Walk } from '../values/walk'
-import { doubt, explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
-import { findingOfGaps, findingOfNoGaps } from './of-gaps'
+import { failIfDifferent, failIfSame } from './from-differences'
+import { doubt, doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
 export function equal(actual: unknown, expected: unknown): Mismatch | undefined {
   if (actual === expected && typeof actual !== 'object' && !hasLostDigits(actual)) return undefined
@@ -18,21 +18,22 @@ export function equal(actual: unknown, expected: unknown): Mismatch | undefined 
   const claim = mismatch`${actual} == ${expected}`
   if (answer === true) return doubt(claim, doubts[0] as string)
   if (hasPattern(actual)) return explain(claim, PATTERN_IS_ACTUAL)
-  if (hasPattern(expected)) return findingOfGaps(claim, new Walk({}).gaps(actual, expected))
+  if (hasPattern(expected))
+    return failIfDifferent(claim, new Comparer({}).differences(actual, expected))
   return answer ? explain(claim, answer) : { words: claim.words, values: claim.values, diff: true }
 }
 
 export function notEqual(actual: unknown, other: unknown): Mismatch | undefined {
   let answer = areEqual(actual, other)
-  if (!answer && (hidesPromise(actual, other) || hidesPromise(other, actual)))
+  if (!answer && (containsPromise(actual, other) || containsPromise(other, actual)))
     answer = MISSING_AWAIT
   if (hasPattern(actual)) answer = PATTERN_IS_ACTUAL
   else if (!answer && hasPattern(other)) {
-    return findingOfNoGaps(mismatch`${actual} != ${other}`, new Walk({}).gaps(actual, other))
+    return failIfSame(mismatch`${actual} != ${other}`, new Comparer({}).differences(actual, other))
   }
   if (answer !== false) return explain(mismatch`${actual} != ${other}`, answer)
-  const why = whyAlike(actual, other)
-  return why === undefined ? undefined : onlyBecause(mismatch`${actual} != ${other}`, why)
+  const why = explainLookAlike(actual, other)
+  return why === undefined ? undefined : doubtBecause(mismatch`${actual} != ${other}`, why)
 }
 
 export function is(actual: unknown, expected: unknown): Mismatch | undefined {
@@ -45,6 +46,6 @@ export function is(actual: unknown, expected: unknown): Mismatch | undefined {
 export function isNot(actual: unknown, other: unknown): Mismatch | undefined {
   if (Object.is(actual, other)) return mismatch`${actual} is not ${other}`
   if (typeof actual === typeof other) return undefined
-  const why = whyAlike(actual, other)
-  return why === undefined ? undefined : onlyBecause(mismatch`${actual} is not ${other}`, why)
+  const why = explainLookAlike(actual, other)
+  return why === undefined ? undefined : doubtBecause(mismatch`${actual} is not ${other}`, why)
 }

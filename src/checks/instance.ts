@@ -1,5 +1,4 @@
-import type { Answer } from '../values/answer'
-import { kindOf } from '../values/kinds'
+import { type Answer, describeType } from '../values/kinds'
 import { explain, mismatch, type Mismatch } from './mismatch'
 
 const PRIMITIVES: Partial<Record<string, unknown>> = {
@@ -36,7 +35,7 @@ export function belongsTo(value: unknown, classes: unknown): Answer {
 
 function belongsToOne(value: unknown, candidate: unknown): Answer {
   if (typeof candidate !== 'function' || !candidate.prototype) {
-    return `needs a class, not ${kindOf(candidate)}`
+    return `needs a class, not ${describeType(candidate)}`
   }
   return PRIMITIVES[typeof value] === candidate || value instanceof candidate
 }

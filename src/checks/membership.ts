@@ -1,25 +1,25 @@
 import { types } from 'node:util'
-import { questionAbsence } from '../values/absence'
-import type { Answer } from '../values/answer'
+import { findSuspectAbsence } from '../values/absence'
 import { areEqual } from '../values/are-equal'
+import { containsPromise } from '../values/contains-promise'
 import { hasLostDigits, LOST_DIGITS } from '../values/hidden-state'
-import { hidesPromise } from '../values/hides-promise'
 import {
-  dataOf,
+  type Answer,
+  describeType,
   type Fields,
   isIterable,
-  isNamedList,
   isObject,
   isPromiseLike,
   isRecord,
-  kindOf,
+  isWebCollection,
   MISSING_AWAIT,
+  ownValueOf,
 } from '../values/kinds'
-import { whyAlike } from '../values/look-alike'
+import { explainLookAlike } from '../values/look-alike'
 import { hasField, isList, sizeOf } from '../values/members'
 import { isPattern } from '../values/patterns/find-pattern'
-import { isIterator } from '../values/view'
-import { doubt, explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
+import { isIterator } from '../values/visible-state'
+import { doubt, doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 import { searchByPattern } from './pattern-search'
 
 /** A generator may never end. */
@@ -44,13 +44,13 @@ export function isNotIn(member: unknown, container: unknown): Mismatch | undefin
   const byPattern = searchByPattern(member, items, true)
   if (byPattern !== false) return byPattern
   let answer = contains(items, member)
-  if (!answer && isObject(member) && (hidesPromise(member) || hidesPromise(items))) {
+  if (!answer && isObject(member) && (containsPromise(member) || containsPromise(items))) {
     answer = MISSING_AWAIT
   }
   if (answer !== false) return explain(mismatch`${member} not in ${container}`, answer)
   const isSpent = items !== container && sizeOf(items) === 0
   const why = isSpent ? 'the iterator is empty, or was used up before' : whyNeverIn(items, member)
-  return why === undefined ? undefined : onlyBecause(mismatch`${member} not in ${container}`, why)
+  return why === undefined ? undefined : doubtBecause(mismatch`${member} not in ${container}`, why)
 }
 
 /** An iterator gives its items once, and both the search and its doubts need them. */
@@ -71,12 +71,12 @@ function whyNeverIn(container: unknown, member: unknown): string | undefined {
   if (!isList(container) && !types.isMap(container)) {
     if (typeof member !== 'string' || !isRecord(container) || isIterable(container))
       return undefined
-    return questionAbsence(container, [member])?.reason
+    return findSuspectAbsence(container, [member])?.reason
   }
   let [size, lists, holders] = [0, 0, 0]
   let field: string | undefined
   for (const item of types.isMap(container) ? container.keys() : container) {
-    const why = whyAlike(member, item)
+    const why = explainLookAlike(member, item)
     if (why) return why
     size++
     if (isList(item)) lists++
@@ -90,7 +90,7 @@ function whyNeverIn(container: unknown, member: unknown): string | undefined {
 
 function fieldThatHolds(item: unknown, member: unknown): string | undefined {
   if ((typeof member !== 'string' && typeof member !== 'number') || !isRecord(item)) return
-  return Object.keys(item).find((key) => dataOf(item, key) === member)
+  return Object.keys(item).find((key) => ownValueOf(item, key) === member)
 }
 
 function contains(container: unknown, member: unknown): Answer {
@@ -101,17 +101,17 @@ function contains(container: unknown, member: unknown): Answer {
   if (types.isMap(container) || types.isSet(container)) {
     return container.has(member) || search(container.keys(), member, Infinity)
   }
-  if (isNamedList(container) && typeof member === 'string') return container.has(member)
+  if (isWebCollection(container) && typeof member === 'string') return container.has(member)
   if (types.isTypedArray(container) && typeof member !== typeof (container[0] ?? 0)) {
     return cannotHold(container, member)
   }
   if (isIterable(container)) return search(container, member)
   if (!isRecord(container) || Symbol.asyncIterator in container) {
-    return `cannot look inside ${kindOf(container)}`
+    return `cannot look inside ${describeType(container)}`
   }
   const isKey =
     typeof member === 'string' || typeof member === 'number' || typeof member === 'symbol'
-  return isKey ? hasKey(container, member) : `${kindOf(member)} cannot be an object's key`
+  return isKey ? hasKey(container, member) : `${describeType(member)} cannot be an object's key`
 }
 
 function hasKey(record: Fields, key: PropertyKey): Answer {
@@ -137,5 +137,5 @@ function limitFor(items: Iterable<unknown>): number {
 }
 
 function cannotHold(container: unknown, member: unknown): string {
-  return `${kindOf(container)} cannot contain ${kindOf(member)}`
+  return `${describeType(container)} cannot contain ${describeType(member)}`
 }

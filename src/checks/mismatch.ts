@@ -1,5 +1,5 @@
-import type { Answer } from '../values/answer'
-import type { Gap, GapKind } from '../values/gap'
+import type { Difference, MismatchKind } from '../values/difference'
+import type { Answer } from '../values/kinds'
 import { hasPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
 
 /** What a check found wrong. It holds the values themselves: turning them into text comes later. */
@@ -8,31 +8,31 @@ export interface Mismatch {
   readonly words: readonly string[]
   readonly values: readonly unknown[]
   /** Which of the values is the actual one. The first, unless given. */
-  readonly subject?: number
+  readonly actualIndex?: number
   /** Why, when the claim alone does not say. */
   readonly reason?: string
   /** What a sentence asked of the value, such as `should be true`. */
-  readonly says?: string
+  readonly sentence?: string
   /** The words are the whole message, and name the field themselves. */
-  readonly isWhole?: boolean
+  readonly isFullMessage?: boolean
   /** The first two values should have been equal, so a diff of them helps. */
   readonly diff?: boolean
   /** The places at which they differ, where a pattern has a say in that. */
-  readonly gaps?: readonly Gap[]
+  readonly differences?: readonly Difference[]
   /** The path or column at which the values were found. */
   readonly field?: string
-  readonly row?: RowPlace
+  readonly row?: RowPosition
   /** Values that are not shown, but tell which of those that are shown are secret. */
-  readonly around?: readonly unknown[]
+  readonly context?: readonly unknown[]
   /** What a block threw, if that is what went wrong. There are then no words and no values. */
   readonly thrown?: { readonly error: unknown }
   /** The check passed, although it is marked as a known bug. */
   readonly isUnexpectedPass?: boolean
   /** Neither `xfail` nor a low severity excuses a `misuse`. A `doubt` is a pass. */
-  readonly kind?: GapKind
+  readonly kind?: MismatchKind
 }
 
-export interface RowPlace {
+export interface RowPosition {
   readonly key: Readonly<Record<string, unknown>>
   /** Its position among the expected rows. */
   readonly index?: number
@@ -47,7 +47,11 @@ export function mismatch(words: readonly string[], ...values: unknown[]): Mismat
 /** Adds why the question makes no sense, if that is the answer. */
 export function explain(found: Mismatch, answer: Answer): Mismatch {
   if (typeof answer !== 'string') return found
-  return { ...found, reason: answer, kind: answer === PATTERN_IS_ACTUAL ? 'misuse' : 'senseless' }
+  return {
+    ...found,
+    reason: answer,
+    kind: answer === PATTERN_IS_ACTUAL ? 'misuse' : 'incomparable',
+  }
 }
 
 export function misuse(call: string, reason: string): Mismatch {
@@ -63,26 +67,26 @@ export function isFailing({ kind }: Mismatch): boolean {
   return kind !== 'doubt'
 }
 
-export function mismatchOfGap(gap: Gap): Mismatch {
-  const { actual, expected, field, kind, around, verb } = gap
+export function mismatchOfDifference(gap: Difference): Mismatch {
+  const { actual, expected, field, kind, context: around, verb } = gap
   const diff = gap.reason === undefined && !verb && !hasPattern(expected)
-  const reason = [gap.reason, gap.aside].filter(Boolean).join('; ') || undefined
+  const reason = [gap.reason, gap.hint].filter(Boolean).join('; ') || undefined
   return {
     words: ['', ` ${verb ?? '=='} `, ''],
     values: [actual, expected],
     field,
     reason,
     kind,
-    around,
+    context: around,
     diff,
   }
 }
 
-export function onlyBecause(claim: Mismatch, why: string): Mismatch {
+export function doubtBecause(claim: Mismatch, why: string): Mismatch {
   return doubt(claim, `it holds only because ${why}`)
 }
 
 /** A finding that is no comparison of values. */
-export function statement(text: string, kind?: GapKind): Mismatch {
-  return { words: [text], values: [], isWhole: true, kind }
+export function statement(text: string, kind?: MismatchKind): Mismatch {
+  return { words: [text], values: [], isFullMessage: true, kind }
 }

@@ -1,7 +1,6 @@
-import type { Answer } from '../values/answer'
-import { isObject } from '../values/kinds'
-import { compare, compareMeant } from '../values/order'
-import { explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
+import { type Answer, isObject } from '../values/kinds'
+import { compare, compareByMeaning } from '../values/order'
+import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
 type Sign = '<' | '<=' | '>' | '>='
 
@@ -33,7 +32,10 @@ export function between(
   const below = holds(x, highSign, high)
   const isInside = above === true && below === true
   if (isInside && typeof x !== 'string') return undefined
-  const found = { ...mismatch(['', ` ${lowSign} `, ` ${highSign} `, ''], low, x, high), subject: 1 }
+  const found = {
+    ...mismatch(['', ` ${lowSign} `, ` ${highSign} `, ''], low, x, high),
+    actualIndex: 1,
+  }
   if (isInside)
     return questionOrder(found, low, lowSign, x) ?? questionOrder(found, x, highSign, high)
   if (holds(low, '>', high) === true) return explain(found, 'the low end is above the high end')
@@ -63,7 +65,7 @@ function agrees(order: number, sign: Sign): boolean {
 }
 
 function questionOrder(claim: Mismatch, a: unknown, sign: Sign, b: unknown): Mismatch | undefined {
-  const meant = compareMeant(a as string, b as string)
+  const meant = compareByMeaning(a as string, b as string)
   if (!meant || agrees(meant[0], sign)) return undefined
-  return onlyBecause(claim, `they are ordered as text, and not as ${meant[1]}`)
+  return doubtBecause(claim, `they are ordered as text, and not as ${meant[1]}`)
 }

@@ -1,10 +1,10 @@
 import { types } from 'node:util'
+import { Comparer } from '../values/comparer'
 import { isList } from '../values/members'
+import { findUndecided } from '../values/patterns/composite'
 import { hasPattern, isPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
-import { whyUndecided } from '../values/patterns/of-parts'
-import { Walk } from '../values/walk'
+import { failIfDifferent, failIfSame, withReasonOf } from './from-differences'
 import { explain, mismatch, type Mismatch } from './mismatch'
-import { because, findingOfGaps, findingOfNoGaps } from './of-gaps'
 
 /**
  * `isIn` and `isNotIn` where a pattern takes part: it is looked for among the items, or stands
@@ -29,14 +29,14 @@ export function searchByPattern(
   if (isSought && isListed) return explain(claim, PATTERN_IS_ACTUAL)
   if (!items) return { ...claim, reason: 'a pattern needs a list to be in', kind: 'misuse' }
 
-  const walk = new Walk({})
+  const walk = new Comparer({})
   const tries = Array.from(items, (item) => [
-    ...(isSought ? walk.gaps(item, member) : walk.gaps(member, item)),
+    ...(isSought ? walk.differences(item, member) : walk.differences(member, item)),
   ])
   const hit = tries.find((gaps) => gaps.every(({ kind }) => kind === 'doubt'))
-  if (hit) return isNegated ? claim : findingOfGaps(claim, hit)
-  const undecided = whyUndecided(tries)
-  if (undecided) return because(claim, undecided)
+  if (hit) return isNegated ? claim : failIfDifferent(claim, hit)
+  const undecided = findUndecided(tries)
+  if (undecided) return withReasonOf(claim, undecided)
   if (!isNegated) return claim
-  return tries.map((gaps) => findingOfNoGaps(claim, gaps)).find((found) => found?.kind === 'doubt')
+  return tries.map((gaps) => failIfSame(claim, gaps)).find((found) => found?.kind === 'doubt')
 }

@@ -1,6 +1,5 @@
 import { types } from 'node:util'
-import type { Answer } from '../values/answer'
-import { kindOf } from '../values/kinds'
+import { type Answer, describeType } from '../values/kinds'
 import { doubt, explain, mismatch, type Mismatch } from './mismatch'
 
 export function matches(text: unknown, pattern: unknown): Mismatch | undefined {
@@ -16,8 +15,8 @@ export function notMatches(text: unknown, pattern: unknown): Mismatch | undefine
 }
 
 function fits(text: unknown, pattern: unknown): Answer {
-  if (typeof text !== 'string') return `needs a string, not ${kindOf(text)}`
-  if (!types.isRegExp(pattern)) return `needs a regular expression, not ${kindOf(pattern)}`
+  if (typeof text !== 'string') return `needs a string, not ${describeType(text)}`
+  if (!types.isRegExp(pattern)) return `needs a regular expression, not ${describeType(pattern)}`
   // Unlike test(), search() neither reads nor moves lastIndex.
   return text.search(pattern) !== -1
 }

@@ -1,8 +1,7 @@
 import { stripVTControlCharacters, types } from 'node:util'
-import type { Answer } from '../values/answer'
-import { isObject } from '../values/kinds'
+import { type Answer, isObject } from '../values/kinds'
 import { belongsTo } from './instance'
-import { explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
+import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
 /** Whether `raises` got the error that it expected. `thrown` is empty when there was none. */
 export function raised(expected: unknown, thrown: readonly unknown[]): Mismatch | undefined {
@@ -11,21 +10,21 @@ export function raised(expected: unknown, thrown: readonly unknown[]): Mismatch 
     return { ...explain(mismatch`raises ${expected}`, answer), kind: 'misuse' }
   }
   if (thrown.length === 0)
-    return { ...mismatch`raises ${expected}, but nothing was thrown`, subject: 1 }
-  const isSlip = isNamed(thrown[0], 'ReferenceError')
+    return { ...mismatch`raises ${expected}, but nothing was thrown`, actualIndex: 1 }
+  const isSlip = isErrorNamed(thrown[0], 'ReferenceError')
   if (!answer) {
-    const found = { ...mismatch`raises ${expected}, but ${thrown[0]} was thrown`, subject: 1 }
+    const found = { ...mismatch`raises ${expected}, but ${thrown[0]} was thrown`, actualIndex: 1 }
     return isSlip ? { ...found, kind: 'misuse' } : found
   }
   if (!isSlip || expected !== Error) return undefined
-  return onlyBecause(
+  return doubtBecause(
     mismatch`raises ${expected}, and ${thrown[0]} was thrown`,
     'a name is misspelt',
   )
 }
 
 /** By name, so that an error of another realm counts too. */
-export function isNamed(error: unknown, name: string): boolean {
+export function isErrorNamed(error: unknown, name: string): boolean {
   try {
     return types.isNativeError(error) && error.name === name
   } catch {

@@ -1,12 +1,11 @@
-import type { Answer } from '../values/answer'
-import { kindOf } from '../values/kinds'
-import { explain, mismatch, type Mismatch, onlyBecause } from './mismatch'
+import { type Answer, describeType } from '../values/kinds'
+import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
 export function isTrue(value: unknown): Mismatch | undefined {
   if (!value) return mismatch`${value} is truthy`
-  if (value === 'false') return onlyBecause(mismatch`${value} is truthy`, 'it is text')
+  if (value === 'false') return doubtBecause(mismatch`${value} is truthy`, 'it is text')
   if (typeof value !== 'function') return undefined
-  return onlyBecause(mismatch`${value} is truthy`, 'it is a function, which was not called')
+  return doubtBecause(mismatch`${value} is truthy`, 'it is a function, which was not called')
 }
 
 export function isFalse(value: unknown): Mismatch | undefined {
@@ -32,5 +31,7 @@ export function isNotNaN(value: unknown): Mismatch | undefined {
 }
 
 function isNumberNaN(value: unknown): Answer {
-  return typeof value === 'number' ? Number.isNaN(value) : `needs a number, not ${kindOf(value)}`
+  return typeof value === 'number'
+    ? Number.isNaN(value)
+    : `needs a number, not ${describeType(value)}`
 }

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs'
-import { type Listed, readBaseline, textOfBaseline } from '../baseline/baseline-file'
+import { type BaselineEntry, readBaseline, textOfBaseline } from '../baseline/baseline-file'
 import { identityKey } from '../baseline/identity'
-import { renewBaseline } from '../baseline/update'
+import { updateBaseline } from '../baseline/update'
 import { warn } from '../format/terminal'
 import { count, oneLine } from '../format/text'
-import { CallError } from '../report/call-error'
 import { observeLogs } from '../report/observe-run'
+import { UsageError } from '../report/usage-error'
 import { type CommandCall, logsOf, wrongCall } from './parse-call'
 import { writeOutput } from './write-output'
 
@@ -16,16 +16,17 @@ export async function runBaseline(call: CommandCall): Promise<void> {
   const old = prune || statSync(out, { throwIfNoEntry: false })?.size ? entriesIn(out) : []
   const run = await observeLogs(files)
   const [gap] = run.logs.gaps
-  if (gap) throw new CallError(`no baseline is written from an unfinished run. ${gap}.`)
+  if (gap) throw new UsageError(`no baseline is written from an unfinished run. ${gap}.`)
   if (!run.logs.hasIdentities) {
-    throw new CallError(
+    throw new UsageError(
       'a log is of an earlier release, which does not tell all failures apart. Run the suite again.',
     )
   }
-  const entries = renewBaseline(old, run, !prune)
+  const entries = updateBaseline(old, run, !prune)
   writeOutput(textOfBaseline(entries), out)
 
-  const total = (all: readonly Listed[]): number => all.reduce((sum, entry) => sum + entry.count, 0)
+  const total = (all: readonly BaselineEntry[]): number =>
+    all.reduce((sum, entry) => sum + entry.count, 0)
   const before = new Map(old.map((entry) => [identityKey(entry), entry.count]))
   const added = entries.reduce(
     (sum, entry) => sum + Math.max(entry.count - (before.get(identityKey(entry)) ?? 0), 0),
@@ -42,11 +43,11 @@ export async function runBaseline(call: CommandCall): Promise<void> {
   }
 }
 
-function entriesIn(file: string): Listed[] {
+function entriesIn(file: string): BaselineEntry[] {
   try {
     return readBaseline(file)
   } catch (error) {
-    throw new CallError(
+    throw new UsageError(
       `cannot read the baseline ${file}: ${(error as Error).message}. Nothing was written.`,
     )
   }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { warn } from '../format/terminal'
 import { oneLine } from '../format/text'
-import { CallError } from '../report/call-error'
+import { UsageError } from '../report/usage-error'
 import { runBaseline } from './baseline'
 import { HELP } from './help'
 import { type CommandCall, parseCall, wrongCall } from './parse-call'
@@ -40,6 +40,6 @@ async function main(args: string[]): Promise<void> {
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {
-  warn(error instanceof CallError ? oneLine(error.message) : String(error.stack))
+  warn(error instanceof UsageError ? oneLine(error.message) : String(error.stack))
   process.exitCode = 2
 })

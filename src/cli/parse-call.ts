@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { CallError } from '../report/call-error'
+import { UsageError } from '../report/usage-error'
 
 const FLAGS = {
   format: { type: 'string' },
@@ -47,6 +47,6 @@ export function choice<T>(
   throw wrongCall(`${flag} must be one of ${choices.join(', ')}, not '${given}'`)
 }
 
-export function wrongCall(problem: string): CallError {
-  return new CallError(`${problem}. See cucumber-check --help.`)
+export function wrongCall(problem: string): UsageError {
+  return new UsageError(`${problem}. See cucumber-check --help.`)
 }

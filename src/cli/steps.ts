@@ -2,7 +2,7 @@ import type { Chalk } from 'chalk'
 import { coloursFor, warn } from '../format/terminal'
 import { oneLine } from '../format/text'
 import type { Phrasing } from '../language/sentence'
-import { findSlip } from '../values/slip'
+import { findIntendedName } from '../values/typo'
 import type { CommandCall } from './parse-call'
 import { writeOutput } from './write-output'
 
@@ -25,7 +25,7 @@ export function listSteps({ names }: CommandCall): void {
       undefined,
     )
   }
-  const meant = findSlip(
+  const meant = findIntendedName(
     words[0] ?? '',
     all.flatMap((one) => textOf(one).split(/\W+/)),
   )

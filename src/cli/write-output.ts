@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync, readSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { CallError } from '../report/call-error'
+import { UsageError } from '../report/usage-error'
 
 /** Writes to the file, or without one to standard output. */
 export function writeOutput(text: string, file: string | undefined): void {
@@ -16,7 +16,7 @@ export function writeOutput(text: string, file: string | undefined): void {
     mkdirSync(path.dirname(file), { recursive: true })
     writeFileSync(file, text)
   } catch (error) {
-    throw new CallError(`cannot write ${file}: ${(error as Error).message}.`)
+    throw new UsageError(`cannot write ${file}: ${(error as Error).message}.`)
   }
 }
 

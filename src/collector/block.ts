@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { mismatch } from '../checks/mismatch'
 import type { ScopeStart } from '../collector/scope'
-import { isPromiseLike, kindOf } from '../values/kinds'
+import { describeType, isPromiseLike } from '../values/kinds'
 import type { Call } from './call'
 
 export type Body = () => unknown
@@ -14,8 +14,8 @@ export function isRunnable(call: Call, body: unknown): body is Body {
     ? 'a promise'
     : typeof body === 'function'
       ? 'a generator'
-      : kindOf(body)
-  return call.misused(`needs a function, as in () => …, not ${kind}`)
+      : describeType(body)
+  return call.failAsMisuse(`needs a function, as in () => …, not ${kind}`)
 }
 
 /**
@@ -54,25 +54,25 @@ export function runInScope(
   }
   const onThrow = (error: unknown): void => {
     if (isSoft && !isSoft(error)) throw error
-    call.caught(error, scope)
+    call.failWithError(error, scope)
   }
-  const result = call.follow(() => scope.run(body), closing(onReturn), closing(onThrow))
+  const result = call.runThen(() => scope.run(body), closing(onReturn), closing(onThrow))
   scope.openedAt = call.sites
   return result
 }
 
 /** Ends a call that is made of blocks, which matters when it is marked `xfail`. */
-export function conclude(
+export function finishBlocks(
   call: Call,
   result: boolean | Promise<boolean>,
 ): boolean | Promise<boolean> {
   if (!call.note.xfail) return result
   const finish = (hasPassed: boolean): boolean => hasPassed && call.passUncounted()
-  return typeof result === 'boolean' ? finish(result) : handled(result.then(finish))
+  return typeof result === 'boolean' ? finish(result) : ignoreRejection(result.then(finish))
 }
 
 /** For a promise that follows a tracked one: it can only reject with the stop, which is on record. */
-export function handled<T>(promise: Promise<T>): Promise<T> {
+export function ignoreRejection<T>(promise: Promise<T>): Promise<T> {
   promise.catch(() => undefined)
   return promise
 }

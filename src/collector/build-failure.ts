@@ -10,17 +10,17 @@ import {
 import type { Doubt, Failure, Frame } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
 import { maskDraft } from '../format/mask/mask'
+import { renderDraft } from '../format/render'
 import { safely } from '../format/safely'
 import { show } from '../format/show'
-import { word } from '../format/wording'
 import { timestamp } from './clock'
 import type { Host } from './collector'
-import { type FindingKind, isFault } from './finding'
 import type { NoteOptions } from './note'
+import { isTestMistake, type ResultKind } from './result-kind'
 import type { Scope } from './scope'
 
 export interface Setting {
-  readonly kind: FindingKind
+  readonly kind: ResultKind
   readonly note: NoteOptions
   readonly scope: Scope
   readonly frames: Frame[]
@@ -36,7 +36,7 @@ export function buildFailure(
 ): Failure | Doubt {
   const { kind, note, scope, frames, host, redact } = setting
   const { source } = scope.step
-  const fault = isFault(mismatch)
+  const fault = isTestMistake(mismatch)
   const { claim, field, rowKey, thrown, differences } = draftOf(mismatch, note.field)
   const draft: Draft = {
     claim,
@@ -53,7 +53,7 @@ export function buildFailure(
     frames,
   }
   const tables = (): Table[] => [source.table?.() ?? [], host.examples?.() ?? []]
-  const said = word(maskDraft(draft, redact, tables))
+  const said = renderDraft(maskDraft(draft, redact, tables))
   return {
     kind,
     message: said.message,
@@ -77,9 +77,9 @@ export function buildFailure(
 }
 
 /** What stands for a finding when our own code has thrown. It shows no value, which may be a secret. */
-export function bareFailure(
+export function fallbackFailure(
   check: string,
-  kind: FindingKind,
+  kind: ResultKind,
   host: Host,
   error: unknown,
 ): Failure | Doubt {

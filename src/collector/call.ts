@@ -1,20 +1,20 @@
 import { doubt, mismatch, type Mismatch, misuse, statement } from '../checks/mismatch'
-import { isNamed } from '../checks/thrown'
+import { isErrorNamed } from '../checks/thrown'
 import { type CallSites, captureSites, type EntryPoint } from '../format/frames'
 import { safely } from '../format/safely'
 import { LOST_DIGITS } from '../values/hidden-state'
 import { isPromiseLike } from '../values/kinds'
 import type { Collector } from './collector'
-import { findNoteFault, mergeNotes, NO_NOTE, type NoteOptions, type OwnRules } from './note'
+import { FailureQuota, type QuotaSlot } from './failure-quota'
+import { findNoteError, mergeNotes, NO_NOTE, type NoteOptions, type OptionRules } from './note'
 import type { Scope } from './scope'
-import { Spread, type SpreadPart } from './spread'
 
 /** One call of a method of the checker, from its note to its outcome. */
 export class Call {
   note = NO_NOTE
   sites: CallSites | undefined
   caller: CallSites | undefined
-  private spread: Spread | undefined
+  private quota: FailureQuota | undefined
 
   constructor(
     readonly collector: Collector,
@@ -32,15 +32,15 @@ export class Call {
   }
 
   /** Returns false, and fails the call, when the note is not valid. */
-  takeNote(defaults: NoteOptions, note: unknown, own?: OwnRules): boolean {
+  applyNote(defaults: NoteOptions, note: unknown, own?: OptionRules): boolean {
     let fault: string | undefined
     try {
-      fault = findNoteFault(note, own)
+      fault = findNoteError(note, own)
     } catch {
       fault = 'the note cannot be read'
     }
     this.note = fault ? defaults : mergeNotes(defaults, note)
-    return fault === undefined || this.misused(fault)
+    return fault === undefined || this.failAsMisuse(fault)
   }
 
   pass(): true {
@@ -65,20 +65,20 @@ export class Call {
   }
 
   /** Records a mismatch, and says whether the check still passes, as it may with a doubt. */
-  judge(mismatch: Mismatch): boolean {
+  record(mismatch: Mismatch): boolean {
     return this.collector.report(this, mismatch, this.scope)
   }
 
-  misused(reason: string): false {
+  failAsMisuse(reason: string): false {
     return this.fail(misuse(`${this.check}()`, reason))
   }
 
   /** Records what user code threw, unless that is the error that stops the scenario. */
-  caught(error: unknown, scope = this.scope): false {
+  failWithError(error: unknown, scope = this.scope): false {
     if (this.collector.isStop(error)) throw error
     this.fail({ words: [], values: [], thrown: { error } }, scope)
     const xfail = this.note.xfail ?? scope.note.xfail ?? this.collector.host.xfail
-    if (xfail && isNamed(error, 'TypeError')) {
+    if (xfail && isErrorNamed(error, 'TypeError')) {
       const claim = mismatch`the known bug throws ${error}`
       this.fail(doubt(claim, 'that is probably a slip in the test itself'), scope)
     }
@@ -86,22 +86,22 @@ export class Call {
   }
 
   /** For a mismatch in a comparison of rows: the quota that it counts against. */
-  partOf(mismatch: Mismatch | undefined): SpreadPart | undefined {
-    return mismatch?.row && (this.spread ??= new Spread()).partOf(mismatch)
+  slotOf(mismatch: Mismatch | undefined): QuotaSlot | undefined {
+    return mismatch?.row && (this.quota ??= new FailureQuota()).slotOf(mismatch)
   }
 
   /** To be called before the first `await`, while the caller is still on the stack. */
-  holdSites(): CallSites {
+  captureSites(): CallSites {
     return (this.sites ??= safely(() => captureSites(this.entry)) ?? [])
   }
 
   /** Lets the verdict wait for the rest of this call, in case the caller does not. */
   track<T>(work: Promise<T>): Promise<T> {
-    this.holdSites()
+    this.captureSites()
     const pending = this.scope.attempt?.pending ?? this.collector.pendingBlocks
     pending.add(work, () => {
       try {
-        this.misused('it was still running when the scenario ended: await it')
+        this.failAsMisuse('it was still running when the scenario ended: await it')
       } catch {
         // It was the failure that maxFail stops at, and nothing is left to stop.
       }
@@ -110,7 +110,7 @@ export class Call {
   }
 
   /** Runs `body`, and goes on with what it returned or threw: at once, or once it has settled. */
-  follow<T>(
+  runThen<T>(
     body: () => unknown,
     onReturn: (value: unknown) => T,
     onThrow: (error: unknown) => T,
@@ -127,7 +127,7 @@ export class Call {
 }
 
 /** Records each mismatch of one check, and each kind of doubt once. Says whether the check passed. */
-export function reportAll(
+export function recordAll(
   call: Call,
   all: Iterable<Mismatch>,
   onThrow: (error: unknown) => false,
@@ -138,7 +138,7 @@ export function reportAll(
     for (const found of all) {
       const isRepeat =
         found.reason === LOST_DIGITS && doubted.size === doubted.add(found.reason).size
-      if (!isRepeat && !call.judge(found)) hasPassed = false
+      if (!isRepeat && !call.record(found)) hasPassed = false
     }
   } catch (error) {
     if (call.collector.isStop(error)) throw error

@@ -7,12 +7,15 @@ export function checkpoint(collector: Collector, given?: unknown): void {
   const { counts, host, pendingBlocks } = collector
   // No verdict follows that could wait for them.
   if (!host.hasVerdict && pendingBlocks.size > 0) {
-    collector.halt(
+    collector.stopScenario(
       `assertAll() came before the end of ${count(pendingBlocks.size, 'async block')}: add the missing await`,
     )
   }
   if (counts.failure === 0) return
-  if (typeof given === 'string') collector.halt(oneLine(given))
+  if (typeof given === 'string') collector.stopScenario(oneLine(given))
   const reason = `a checkpoint found ${count(counts.failure, 'failed check')}`
-  collector.halt(reason, host.hasVerdict ? reason : formatVerdict(collector.findings()))
+  collector.stopScenario(
+    reason,
+    host.hasVerdict ? reason : formatVerdict(collector.verdictContent()),
+  )
 }

@@ -4,17 +4,17 @@ import type { Doubt, Failure, FailureKind, ScenarioInfo } from '../format/failur
 import type { Table } from '../format/mask/gherkin'
 import { safely, warnOfOwnError } from '../format/safely'
 import { echo } from '../format/terminal'
-import { countNotices, type Findings, formatVerdict, noCounts } from '../format/verdict'
-import { bareFailure, buildFailure } from './build-failure'
+import { countNotices, formatVerdict, noCounts, type VerdictContent } from '../format/verdict'
+import { buildFailure, fallbackFailure } from './build-failure'
 import type { Call } from './call'
 import { Callbacks, runCallbacks } from './callbacks'
 import { CheckAssertionError } from './check-assertion-error'
-import { type FindingKind, kindOfFinding } from './finding'
+import { arranged, type QuotaSlot } from './failure-quota'
 import { mergeNotes, type NoteOptions } from './note'
 import type { Options } from './options'
 import { Pending } from './pending'
+import { kindOfResult, type ResultKind } from './result-kind'
 import { Scope } from './scope'
-import { arranged, type SpreadPart } from './spread'
 import { NO_STEP, type Step, Steps, type StepSource } from './step'
 import { traceback } from './traceback'
 
@@ -57,7 +57,7 @@ export class Collector {
   readonly pendingBlocks = new Pending()
   readonly pendingCallbacks = new Pending()
   /** Each reports an error that went through to a caller, should that caller never have listened. */
-  readonly unheard: (() => void)[] = []
+  readonly unawaitedErrors: (() => void)[] = []
   readonly steps = new Steps()
   private root = new Scope(this, this.steps.begin(NO_STEP))
   private readonly stops: unknown[] = []
@@ -88,7 +88,7 @@ export class Collector {
   }
 
   /** Whether the next failure will be located by one line, rather than by a traceback or not at all. */
-  wantsCallerAlone(): boolean {
+  needsOnlyCaller(): boolean {
     const { tb, maxTb, maxReport } = this.options
     const earlier = this.counts.failure
     return tb !== 'no' && (tb === 'line' || earlier >= maxTb) && earlier < maxReport
@@ -96,18 +96,18 @@ export class Collector {
 
   /** Returns true for a doubt that lets its check pass. Throws at the failure that `maxFail` stops at. */
   report(call: Call, mismatch: Mismatch | undefined, scope: Scope): boolean {
-    const part = call.partOf(mismatch)
-    let kind: FindingKind = 'failure'
+    const part = call.slotOf(mismatch)
+    let kind: ResultKind = 'failure'
     let built: Failure | Doubt | undefined
     try {
       const note = mergeNotes(scope.note, call.note)
-      kind = kindOfFinding(mismatch, note, this.options)
+      kind = kindOfResult(mismatch, note, this.options)
       if (kind === 'doubt' && !this.wantsDoubt(note)) return true
-      if (kind === 'doubt' || this.wantsText(kind, scope) || part?.spread.wants(part.kind))
+      if (kind === 'doubt' || this.wantsText(kind, scope) || part?.quota.wants(part.kind))
         built = this.build(call, mismatch, kind, note, scope)
     } catch (error) {
       warnOfOwnError(error)
-      built = bareFailure(call.check, kind, this.host, error)
+      built = fallbackFailure(call.check, kind, this.host, error)
     }
     if (built) this.accept(built, scope, part)
     else this.tally(kind as FailureKind, scope, part)
@@ -115,10 +115,10 @@ export class Collector {
   }
 
   /** Takes a failure that is built already, such as one that `eventually` has held back. */
-  accept(built: Failure | Doubt, scope: Scope, part?: SpreadPart): void {
+  accept(built: Failure | Doubt, scope: Scope, part?: QuotaSlot): void {
     if (scope.attempt) {
       if (!isPassing(built)) scope.markFailed()
-      scope.attempt.parts.push(part)
+      scope.attempt.slots.push(part)
       return void scope.attempt.failures.push(built)
     }
     if (built.kind === 'doubt') {
@@ -135,42 +135,42 @@ export class Collector {
     }
     const own = failure.kind === 'failure' ? part : undefined
     const hasRoom = earlier < this.options.maxReport
-    const dropped = hasRoom ? undefined : own?.spread.makeRoom(own.kind)
+    const dropped = hasRoom ? undefined : own?.quota.makeRoom(own.kind)
     if (hasRoom || dropped) {
       for (const kept of [this.kept, scope.step.kept]) {
         if (dropped) kept.splice(kept.lastIndexOf(dropped), 1)
         kept.push(failure)
       }
-      own?.spread.keep(own.kind, failure)
+      own?.quota.keep(own.kind, failure)
     }
     this.tally(failure.kind, scope, part, failure)
   }
 
   /** All that a verdict shows. */
-  findings(): Findings {
-    const spreads = this.steps.all.flatMap(({ spreads }) => [...(spreads ?? [])])
+  verdictContent(): VerdictContent {
+    const spreads = this.steps.all.flatMap(({ quotas: spreads }) => [...(spreads ?? [])])
     return { counts: this.counts, ...arranged(this.kept, spreads) }
   }
 
   /** Stops the scenario, by an error that no block, `raises` or `@soft` will swallow. */
-  halt(
+  stopScenario(
     reason: string,
-    message = this.host.hasVerdict ? reason : formatVerdict(this.findings(), reason),
+    message = this.host.hasVerdict ? reason : formatVerdict(this.verdictContent(), reason),
   ): never {
     this.stop = { reason, step: this.step }
-    this.step.isCut = true
+    this.step.stoppedEarly = true
     const error = new CheckAssertionError(message)
     this.stops.push(error)
     throw error
   }
 
   /** Takes a finding about the scenario as a whole, which calls nobody back and stops nothing. */
-  conclude(failure: Failure): void {
+  recordScenarioFailure(failure: Failure): void {
     this.accept(failure, this.root.child({ isCallback: true }))
   }
 
-  reportUnheard(): void {
-    for (const report of this.unheard.splice(0)) {
+  reportUnawaitedErrors(): void {
+    for (const report of this.unawaitedErrors.splice(0)) {
       try {
         report()
       } catch {
@@ -186,7 +186,7 @@ export class Collector {
   private build(
     call: Call,
     mismatch: Mismatch | undefined,
-    kind: FindingKind,
+    kind: ResultKind,
     note: NoteOptions,
     scope: Scope,
   ): Failure | Doubt {
@@ -209,12 +209,12 @@ export class Collector {
   }
 
   /** Counts first, so that nothing that goes wrong later can lose the failure. */
-  private tally(kind: FailureKind, scope: Scope, part?: SpreadPart, failure?: Failure): void {
+  private tally(kind: FailureKind, scope: Scope, part?: QuotaSlot, failure?: Failure): void {
     this.counts[kind]++
     scope.step.counts[kind]++
     if (part && kind === 'failure') {
-      part.spread.count(part.kind, failure)
-      ;(scope.step.spreads ??= new Set()).add(part.spread)
+      part.quota.count(part.kind, failure)
+      ;(scope.step.quotas ??= new Set()).add(part.quota)
     }
     if (kind !== 'xpass') scope.markFailed()
     if (failure) this.publish(failure, scope)
@@ -222,7 +222,7 @@ export class Collector {
     if (kind !== 'failure' || maxFail === null || this.counts.failure < maxFail) return
     // Once the scenario has stopped, its After hooks must be able to run to their end.
     const hasStopped = this.isClosed || (this.stop !== undefined && this.stop.step !== this.step)
-    if (!hasStopped && !scope.isCallback) this.halt(`max fail of ${maxFail} reached`)
+    if (!hasStopped && !scope.isCallback) this.stopScenario(`max fail of ${maxFail} reached`)
   }
 
   private publish(failure: Failure, scope: Scope): void {

@@ -1,6 +1,6 @@
 import { explain, mismatch } from '../checks/mismatch'
-import { isIterable, isPromiseLike, kindOf, MISSING_AWAIT } from '../values/kinds'
-import { handled, runInScope } from './block'
+import { describeType, isIterable, isPromiseLike, MISSING_AWAIT } from '../values/kinds'
+import { ignoreRejection, runInScope } from './block'
 import type { Call } from './call'
 
 type Visit = (item: unknown, index: number) => unknown
@@ -12,14 +12,15 @@ export function each(
   visit: Visit,
   allowEmpty: boolean,
 ): boolean | Promise<boolean> {
-  if (isPromiseLike(items)) return call.misused(MISSING_AWAIT)
+  if (isPromiseLike(items)) return call.failAsMisuse(MISSING_AWAIT)
   const claim = mismatch`each of ${items}`
-  if (!isIterable(items)) return call.fail(explain(claim, `needs a list, not ${kindOf(items)}`))
+  if (!isIterable(items))
+    return call.fail(explain(claim, `needs a list, not ${describeType(items)}`))
   let all: unknown[]
   try {
     all = [...items]
   } catch (error) {
-    return call.caught(error)
+    return call.failWithError(error)
   }
   if (all.length === 0 && !allowEmpty) {
     return call.fail(
@@ -40,7 +41,7 @@ export function each(
 
   for (let index = 0; index < all.length; index++) {
     const result = visitAt(index)
-    if (typeof result !== 'boolean') return handled(visitRest(result, index + 1))
+    if (typeof result !== 'boolean') return ignoreRejection(visitRest(result, index + 1))
     hasPassed &&= result
   }
   return hasPassed

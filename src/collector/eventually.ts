@@ -3,7 +3,7 @@ import { type Body, runInScope } from './block'
 import type { Call } from './call'
 import { endsWithin, now, sleep } from './clock'
 import { isPassing } from './collector'
-import type { Rule } from './options'
+import type { OptionRule } from './options'
 import { Pending } from './pending'
 import type { Attempt } from './scope'
 
@@ -15,8 +15,8 @@ export interface Timing {
   readonly interval?: number
 }
 
-const MILLISECONDS: Rule = {
-  wants: 'a number of milliseconds',
+const MILLISECONDS: OptionRule = {
+  description: 'a number of milliseconds',
   accepts: (value) => typeof value === 'number' && value >= 0 && value < 2 ** 31,
 }
 
@@ -28,7 +28,7 @@ export async function eventually(call: Call, body: Body): Promise<boolean> {
   let last: Attempt | undefined
   let tries = 0
   for (;;) {
-    const attempt: Attempt = { failures: [], parts: [], pending: new Pending(), passed: 0 }
+    const attempt: Attempt = { failures: [], slots: [], pending: new Pending(), passed: 0 }
     const hasEnded = await endsWithin(
       runAttempt(call, body, attempt),
       Math.max(deadline - now(), 0),
@@ -64,7 +64,7 @@ async function runAttempt(call: Call, body: Body, attempt: Attempt): Promise<voi
 
 function commit(
   { collector, scope }: Call,
-  { failures, parts, passed }: Attempt,
+  { failures, slots: parts, passed }: Attempt,
   tries: number,
 ): void {
   ;(scope.attempt ?? collector).passed += passed

@@ -1,7 +1,7 @@
 import { SEVERITIES, type Severity } from '../format/failure'
 import { show } from '../format/show'
-import { isPlainObject, isPromiseLike, kindOf, MISSING_AWAIT } from '../values/kinds'
-import { DOUBT_MODE, type DoubtMode, oneOf, type Rule, wholeNumber } from './options'
+import { describeType, isPlainObject, isPromiseLike, MISSING_AWAIT } from '../values/kinds'
+import { DOUBT_MODE, type DoubtMode, oneOf, type OptionRule, wholeNumber } from './options'
 
 /** What any check takes in its note. */
 export interface NoteOptions {
@@ -33,20 +33,20 @@ export interface NoteOptions {
 export type Note<Own = unknown> = string | (() => string) | (NoteOptions & Own)
 
 /** The options that one check takes beside the common ones. */
-export type OwnRules = Readonly<Record<string, Rule>>
+export type OptionRules = Readonly<Record<string, OptionRule>>
 
 export const NO_NOTE: NoteOptions = {}
 
 const isText = (value: unknown): boolean => typeof value === 'string'
-const TEXT: Rule = { wants: 'a string', accepts: isText }
+const TEXT: OptionRule = { description: 'a string', accepts: isText }
 
-const COMMON: OwnRules = {
+const COMMON: OptionRules = {
   msg: {
-    wants: 'a string or a function',
+    description: 'a string or a function',
     accepts: (value) => isText(value) || typeof value === 'function',
   },
   xfail: {
-    wants: 'a reason',
+    description: 'a reason',
     accepts: (value) => value === false || (isText(value) && value !== ''),
   },
   severity: oneOf(SEVERITIES),
@@ -57,11 +57,11 @@ const COMMON: OwnRules = {
 }
 
 /** What is wrong with a note. A mistyped option must not leave a check weaker than was meant. */
-export function findNoteFault(note: unknown, own?: OwnRules): string | undefined {
+export function findNoteError(note: unknown, own?: OptionRules): string | undefined {
   if (note == null || typeof note === 'string' || typeof note === 'function') return undefined
   if (isPromiseLike(note)) return MISSING_AWAIT
   if (!isPlainObject(note))
-    return `the note must be a message, a function or options, not ${kindOf(note)}`
+    return `the note must be a message, a function or options, not ${describeType(note)}`
   for (const name in note) {
     const rules = Object.hasOwn(COMMON, name) ? COMMON : own
     const rule = rules && Object.hasOwn(rules, name) ? rules[name] : undefined
@@ -70,7 +70,7 @@ export function findNoteFault(note: unknown, own?: OwnRules): string | undefined
     }
     const value = note[name]
     if (value !== undefined && !rule.accepts(value))
-      return `${name} must be ${rule.wants}, not ${show(value)}`
+      return `${name} must be ${rule.description}, not ${show(value)}`
   }
   return undefined
 }

@@ -68,33 +68,36 @@ export const DEFAULT_OPTIONS: Options = {
   baseline: null,
 }
 
-export interface Rule {
-  readonly wants: string
+export interface OptionRule {
+  readonly description: string
   accepts(value: unknown): boolean
 }
 
-export const oneOf = (choices: readonly unknown[]): Rule => ({
-  wants: `one of ${choices.join(', ')}`,
+export const oneOf = (choices: readonly unknown[]): OptionRule => ({
+  description: `one of ${choices.join(', ')}`,
   accepts: (value) => choices.includes(value),
 })
 
-export const wholeNumber = (least: number): Rule => ({
-  wants: `a whole number, ${least} or more`,
+export const wholeNumber = (least: number): OptionRule => ({
+  description: `a whole number, ${least} or more`,
   accepts: (value) => (Number.isInteger(value) || value === Infinity) && (value as number) >= least,
 })
 
-export const FLAG: Rule = { wants: 'true or false', accepts: (value) => typeof value === 'boolean' }
+export const FLAG: OptionRule = {
+  description: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+}
 
 export const DOUBT_MODE = oneOf(['warn', 'fail', 'off'])
 
 const isName = (value: unknown): boolean => typeof value === 'string' && value.trim() !== ''
 
-export const NAMES: Rule = {
-  wants: 'a string or a list of strings, none empty',
+export const NAMES: OptionRule = {
+  description: 'a string or a list of strings, none empty',
   accepts: (value) => (Array.isArray(value) ? value.every(isName) : isName(value)),
 }
 
-const RULES: Record<keyof Options, Rule> = {
+const RULES: Record<keyof Options, OptionRule> = {
   maxFail: {
     ...wholeNumber(1),
     accepts: (value) => value === null || wholeNumber(1).accepts(value),
@@ -110,7 +113,10 @@ const RULES: Record<keyof Options, Rule> = {
   redact: NAMES,
   doubts: DOUBT_MODE,
   soft: FLAG,
-  baseline: { wants: 'the path of a file', accepts: (value) => value === null || isName(value) },
+  baseline: {
+    description: 'the path of a file',
+    accepts: (value) => value === null || isName(value),
+  },
 }
 
 /** Lays `given` over `base`. `source` says in an error where the options came from. */
@@ -128,7 +134,7 @@ export function withOptions(base: Options, given: unknown, source: string): Opti
     if (value === undefined) continue
     const rule = RULES[name as keyof Options]
     if (!rule.accepts(value))
-      throw badOption(`${name} must be ${rule.wants}, but ${source} gives ${show(value)}`)
+      throw badOption(`${name} must be ${rule.description}, but ${source} gives ${show(value)}`)
     result[name] = rule === NAMES ? [value].flat() : value
   }
   return result as unknown as Options

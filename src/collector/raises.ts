@@ -7,11 +7,11 @@ export function raises(call: Call, expected: unknown, body: Body): unknown {
   const judge = (thrown: unknown[]): unknown => {
     if (thrown.length > 0 && call.collector.isStop(thrown[0])) throw thrown[0]
     const found = raised(expected, thrown)
-    if (found && !call.judge(found)) return undefined
+    if (found && !call.record(found)) return undefined
     call.pass()
     return thrown[0]
   }
-  return call.follow(
+  return call.runThen(
     body,
     () => judge([]),
     (error) => judge([error]),

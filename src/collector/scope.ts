@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Doubt, Failure } from '../format/failure'
 import type { CallSites } from '../format/frames'
+import type { QuotaSlot } from './failure-quota'
 import { mergeNotes, NO_NOTE, type NoteOptions } from './note'
 import type { Pending } from './pending'
-import type { SpreadPart } from './spread'
 import type { Step } from './step'
 
 export interface ScopeName {
@@ -15,7 +15,7 @@ export interface ScopeName {
 export interface Attempt {
   readonly failures: (Failure | Doubt)[]
   /** For each of them. */
-  readonly parts: (SpreadPart | undefined)[]
+  readonly slots: (QuotaSlot | undefined)[]
   readonly pending: Pending
   passed: number
 }

@@ -8,7 +8,7 @@ import {
 } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
 import { countNotices, formatEntries, noCounts } from '../format/verdict'
-import { arranged, type Spread } from './spread'
+import { arranged, type FailureQuota } from './failure-quota'
 
 /** Where a step stands in the test's text. It is looked up only when a check fails. */
 export interface StepSource {
@@ -34,9 +34,9 @@ export class Step {
   private told = { notices: 0, doubts: 0 }
 
   /** Some of its checks may not have been made. */
-  isCut = false
+  stoppedEarly = false
   repeat = 1
-  spreads: Set<Spread> | undefined
+  quotas: Set<FailureQuota> | undefined
 
   constructor(
     readonly source: StepSource,
@@ -51,7 +51,7 @@ export class Step {
 
   /** Empty when no check has failed. */
   describeFailures(detail: Detail): string {
-    const { kept, summaries } = arranged(this.kept, this.spreads ?? [])
+    const { kept, summaries } = arranged(this.kept, this.quotas ?? [])
     const failures = kept.filter(({ kind }) => kind === 'failure')
     // The verdict has the whole summary.
     const heads =

@@ -19,11 +19,11 @@ class Watched<T> extends Promise<T> {
 }
 
 /** For work whose error goes through to the caller. If nobody awaits it, that error is a failure. */
-export function watch<T>(call: Call, work: T | Promise<T>): T | Promise<T> {
+export function reportIfUnawaited<T>(call: Call, work: T | Promise<T>): T | Promise<T> {
   if (!types.isPromise(work)) return work
   const watched = new Watched<T>((resolve, reject) => {
     work.then(resolve, (error: unknown) => {
-      call.collector.unheard.push(() => watched.isHeard || call.caught(error))
+      call.collector.unawaitedErrors.push(() => watched.isHeard || call.failWithError(error))
       reject(error)
     })
   })

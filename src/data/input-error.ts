@@ -10,7 +10,7 @@ export class InputError extends Error {
 }
 
 /** Runs `read`, and says where a mistake that it finds was made. */
-export function locating<T>(place: string, read: () => T): T {
+export function withLocation<T>(place: string, read: () => T): T {
   try {
     return read()
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { Gap } from '../values/gap'
+import type { Difference } from '../values/difference'
 import { ABSENT, differences } from './differences'
 import { show } from './show'
 import { differPlainly, diffStrings } from './string-diff'
@@ -8,9 +8,9 @@ const MOST_LINES = 24
 const MOST_PATH = 120
 
 /** Where two unequal values differ, as far as a diff has room. Nothing when the values say it all. */
-export function listDifferences(actual: unknown, expected: unknown): Gap[] | undefined {
+export function listDifferences(actual: unknown, expected: unknown): Difference[] | undefined {
   if (needsNoDiff(actual, expected)) return undefined
-  const found: Gap[] = []
+  const found: Difference[] = []
   try {
     for (const difference of differences(actual, expected)) {
       if (found.push(difference) > MOST_LINES) break
@@ -23,7 +23,7 @@ export function listDifferences(actual: unknown, expected: unknown): Gap[] | und
 
 const BROKEN = 'the values cannot be followed any further'
 
-export function formatDiff(all: readonly Gap[]): string {
+export function formatDiff(all: readonly Difference[]): string {
   const lines: string[] = []
   for (const difference of all) {
     for (const line of describe(difference)) {
@@ -45,7 +45,7 @@ function* describe({
   actual,
   expected,
   reason: note,
-}: Gap): Generator<string, void, void> {
+}: Difference): Generator<string, void, void> {
   const short = path.length > MOST_PATH ? `${path.slice(0, 40)}…${path.slice(-80)}` : path
   const label = path === '' ? '' : `${oneLine(short)}: `
   if (note === BROKEN) return yield `  ${BROKEN}: ${show(actual)}`

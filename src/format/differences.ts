@@ -1,9 +1,15 @@
 import { types } from 'node:util'
 import { areEqual } from '../values/are-equal'
-import type { Gap } from '../values/gap'
-import { type Fields, haveOnePrototype, isNamedList, isObject, isRecord } from '../values/kinds'
+import type { Difference } from '../values/difference'
+import {
+  type Fields,
+  haveSamePrototype,
+  isObject,
+  isRecord,
+  isWebCollection,
+} from '../values/kinds'
 import { joinPath, joinPaths } from '../values/path'
-import { askEquals, facetsOf, ITEMS, viewOf } from '../values/view'
+import { accessorsOf, callOwnEquals, ITEMS, readVisibleState } from '../values/visible-state'
 import { alignOrPair, pairByPosition } from './align'
 import { show } from './show'
 
@@ -21,9 +27,9 @@ export function* differences(
   expected: unknown,
   path = '',
   above = new Set<unknown>(),
-): Generator<Gap, void, void> {
+): Generator<Difference, void, void> {
   if (!isObject(actual) || !isObject(expected)) return yield { field: path, actual, expected }
-  if (!haveOnePrototype(actual, expected)) {
+  if (!haveSamePrototype(actual, expected)) {
     return yield { field: path, actual, expected, reason: 'their prototypes differ' }
   }
   if (above.has(actual)) return
@@ -37,7 +43,7 @@ export function* differences(
       if (areEqual(member.actual, member.expected) !== false) continue
       for (const found of differences(member.actual, member.expected, member.field, above)) {
         isExplained = true
-        yield { around: [actual, expected], ...found }
+        yield { context: [actual, expected], ...found }
       }
       isExplained ||= above.has(member.actual)
     }
@@ -45,19 +51,21 @@ export function* differences(
   above.delete(actual)
   if (isExplained) return
   const note =
-    askEquals(actual, expected) === false ? 'their own equals() says that they differ' : undefined
+    callOwnEquals(actual, expected) === false
+      ? 'their own equals() says that they differ'
+      : undefined
   yield { field: path, actual, expected, reason: note }
 }
 
 /** What two instances show by their getters. Those that give a new instance say the least. */
-function pairGetters(actual: Fields, expected: Fields, path: string): Gap[] {
+function pairGetters(actual: Fields, expected: Fields, path: string): Difference[] {
   const all = pairFacets(actual, expected, (name) =>
     isCall(name) ? undefined : joinPath(path, name),
   )
-  return all.filter((one) => !isObject(one.actual) || !haveOnePrototype(one.actual, actual))
+  return all.filter((one) => !isObject(one.actual) || !haveSamePrototype(one.actual, actual))
 }
 
-function pairCalls(actual: Fields, expected: Fields, path: string): Gap[] {
+function pairCalls(actual: Fields, expected: Fields, path: string): Difference[] {
   const pathOf = (name: string): string => (name === ITEMS ? path : joinPaths(path, name))
   const all = pairFacets(actual, expected, (name) => (isCall(name) ? pathOf(name) : undefined))
   const first = all.find((one) => areEqual(one.actual, one.expected) === false)
@@ -68,9 +76,13 @@ function isCall(name: string): boolean {
   return /[)\]]$/.test(name)
 }
 
-function pairFacets(a: Fields, b: Fields, pathOf: (name: string) => string | undefined): Gap[] {
-  const facets = facetsOf(a).filter(({ name }) => pathOf(name) !== undefined)
-  const [left, right] = [viewOf(a, facets), viewOf(b, facets)]
+function pairFacets(
+  a: Fields,
+  b: Fields,
+  pathOf: (name: string) => string | undefined,
+): Difference[] {
+  const facets = accessorsOf(a).filter(({ name }) => pathOf(name) !== undefined)
+  const [left, right] = [readVisibleState(a, facets), readVisibleState(b, facets)]
   const side = (view: Map<string, unknown>, name: string): unknown =>
     view.has(name) ? view.get(name) : ABSENT
   return facets.map(({ name }) => ({
@@ -87,7 +99,11 @@ function bytesOf(value: ArrayBufferLike | DataView): unknown[] {
   return bytes as unknown as unknown[]
 }
 
-function* pairMembers(actual: Fields, expected: Fields, path: string): Generator<Gap, void, void> {
+function* pairMembers(
+  actual: Fields,
+  expected: Fields,
+  path: string,
+): Generator<Difference, void, void> {
   if (types.isAnyArrayBuffer(actual) || types.isDataView(actual)) {
     return yield* pairItems(bytesOf(actual), bytesOf(expected as unknown as DataView), path)
   }
@@ -99,7 +115,7 @@ function* pairMembers(actual: Fields, expected: Fields, path: string): Generator
       yield { field: path, actual: ABSENT, expected: item }
     for (const item of onlyIn(actual, expected))
       yield { field: path, actual: item, expected: ABSENT }
-  } else if (types.isMap(actual) || isNamedList(actual)) {
+  } else if (types.isMap(actual) || isWebCollection(actual)) {
     const [a, b] = [actual, expected] as unknown as [Map<unknown, unknown>, Map<unknown, unknown>]
     for (const key of new Set([...b.keys(), ...a.keys()])) {
       const [left, right] = [a, b].map((map) => (map.has(key) ? map.get(key) : ABSENT))
@@ -121,7 +137,7 @@ function* pairItems(
   actual: unknown[],
   expected: unknown[],
   path: string,
-): Generator<Gap, void, void> {
+): Generator<Difference, void, void> {
   const same = (a: unknown, b: unknown): boolean => areEqual(a, b) === true
   for (const [left, right] of (Array.isArray(actual) ? alignOrPair : pairByPosition)(
     actual,

@@ -1,29 +1,29 @@
 import { types } from 'node:util'
 import type { Mismatch } from '../checks/mismatch'
 import { isAssertionError } from '../checks/thrown'
-import { FIELD_MISSING, type Gap } from '../values/gap'
+import { type Difference, FIELD_MISSING } from '../values/difference'
 import { isObject } from '../values/kinds'
 import { joinPaths } from '../values/path'
-import { NOT_THERE } from '../values/patterns/absent'
+import { ABSENT_PATTERN } from '../values/patterns/absent'
 import { listDifferences } from './diff'
 import { ABSENT } from './differences'
 import type { Frame, ScenarioInfo, StepInfo } from './failure'
-import { Shown } from './prune'
+import { DisplayText } from './prune'
 
-export type Named = readonly [name: string, value: unknown]
+export type NamedValue = readonly [name: string, value: unknown]
 
 /** All that a failure will say, with its values and texts still whole. It is masked, and then worded. */
 export interface Draft {
   readonly claim?: Mismatch
   /** The path of the values: that of the note, and then that of the claim. */
   readonly field: string
-  readonly rowKey?: readonly Named[]
+  readonly rowKey?: readonly NamedValue[]
   readonly thrown?: Thrown
-  readonly differences?: readonly Gap[]
+  readonly differences?: readonly Difference[]
   readonly msg?: string
   readonly category?: string
   readonly xfail?: string
-  readonly scopes: readonly { readonly label: string; readonly params: readonly Named[] }[]
+  readonly scopes: readonly { readonly label: string; readonly params: readonly NamedValue[] }[]
   readonly step?: StepInfo
   readonly scenario?: ScenarioInfo
   readonly frames: readonly Frame[]
@@ -50,19 +50,28 @@ export function draftOfMismatch(claim: Mismatch, name = ''): DraftedClaim {
     claim,
     field: row ? name : joinPaths(name, claim.field ?? ''),
     rowKey: row && pairsOf(row.key),
-    differences: claim.diff ? listDifferences(values[0], values[1]) : claim.gaps?.map(differenceOf),
+    differences: claim.diff
+      ? listDifferences(values[0], values[1])
+      : claim.differences?.map(differenceOf),
   }
 }
 
-function differenceOf({ field: path, actual, expected, verb, reason, around }: Gap): Gap {
+function differenceOf({
+  field: path,
+  actual,
+  expected,
+  verb,
+  reason,
+  context: around,
+}: Difference): Difference {
   const isLacking = verb !== undefined || reason === FIELD_MISSING
-  const isExtra = expected === NOT_THERE
+  const isExtra = expected === ABSENT_PATTERN
   return {
     field: path,
     actual: isLacking ? ABSENT : actual,
     expected: isExtra ? ABSENT : expected,
     reason: reason,
-    around,
+    context: around,
   }
 }
 
@@ -105,10 +114,10 @@ export function mapScenario(
 }
 
 /** The parameters of a scope, or the key of a row. */
-export function pairsOf(record: object | undefined): Named[] {
+export function pairsOf(record: object | undefined): NamedValue[] {
   try {
     return record ? Object.entries(record).slice(0, 20) : []
   } catch {
-    return [['parameters', new Shown('<unreadable>')]]
+    return [['parameters', new DisplayText('<unreadable>')]]
   }
 }

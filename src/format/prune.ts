@@ -1,9 +1,9 @@
 import { inspect, types } from 'node:util'
 import { type Fields, isObject, isRecord, tagOf } from '../values/kinds'
-import { isLookup } from '../values/members'
+import { isMapLike } from '../values/members'
 import { isPattern } from '../values/patterns/find-pattern'
 import { Pattern } from '../values/patterns/pattern'
-import { hasOwnState, hidesState, viewOf } from '../values/view'
+import { hasHiddenState, hasOwnState, readVisibleState } from '../values/visible-state'
 import { REDACTED } from './mask/secrets'
 import { clip } from './text'
 
@@ -14,25 +14,27 @@ const MOST_CHARACTERS = 1000
 const MOST_GETTERS = 8
 
 /** Has its say on each part of a value, before that part is cut. */
-export interface Censor {
+export interface Masker {
   hides(key: unknown, owner: object): boolean
   hidesNumber(value: number | bigint): boolean
   text(text: string): string
 }
 
 /** A value that is text already, and is shown as it is. */
-export class Shown {
+export class DisplayText {
   readonly #text: string
 
   constructor(text: string) {
     this.#text = text
   }
 
-  static of(value: unknown, censor?: Censor): Shown {
+  static of(value: unknown, censor?: Masker): DisplayText {
     try {
-      return value instanceof Shown ? value : new Shown(inline(new Pruning(censor).copy(value)))
+      return value instanceof DisplayText
+        ? value
+        : new DisplayText(inline(new Pruning(censor).copy(value)))
     } catch {
-      return new Shown('<unreadable>')
+      return new DisplayText('<unreadable>')
     }
   }
 
@@ -56,23 +58,23 @@ class Pruning {
   private readonly above = new Set<object>()
   private budget = MOST_VALUES
 
-  constructor(private readonly censor: Censor | undefined) {}
+  constructor(private readonly censor: Masker | undefined) {}
 
   copy(value: unknown): unknown {
     this.budget--
     if (typeof value === 'string') return this.text(value)
-    if (typeof value === 'function') return new Shown(value.name || '<anonymous function>')
+    if (typeof value === 'function') return new DisplayText(value.name || '<anonymous function>')
     if (typeof value === 'number' || typeof value === 'bigint') {
-      return this.censor?.hidesNumber(value) ? new Shown(REDACTED) : value
+      return this.censor?.hidesNumber(value) ? new DisplayText(REDACTED) : value
     }
     if (!isObject(value)) return value
-    if (this.above.has(value)) return new Shown('[Circular]')
-    if (this.above.size >= MOST_DEPTH || this.budget < 0) return new Shown('…')
+    if (this.above.has(value)) return new DisplayText('[Circular]')
+    if (this.above.size >= MOST_DEPTH || this.budget < 0) return new DisplayText('…')
     this.above.add(value)
     try {
       return this.copyObject(value)
     } catch {
-      return new Shown('<unreadable>')
+      return new DisplayText('<unreadable>')
     } finally {
       this.above.delete(value)
     }
@@ -83,14 +85,14 @@ class Pruning {
   }
 
   private member(owner: object, key: unknown, value: unknown): unknown {
-    return this.censor?.hides(key, owner) ? new Shown(REDACTED) : this.copy(value)
+    return this.censor?.hides(key, owner) ? new DisplayText(REDACTED) : this.copy(value)
   }
 
   private copyObject(value: Fields): unknown {
-    if (types.isPromise(value)) return new Shown('Promise')
+    if (types.isPromise(value)) return new DisplayText('Promise')
     if (isPattern(value)) {
       const { words, values } = Pattern.of(value)
-      return new Shown(
+      return new DisplayText(
         `(${[this.text(words), ...values.map((one) => inline(this.copy(one)))].join(' ')})`,
       )
     }
@@ -104,47 +106,47 @@ class Pruning {
         copyItems(value, value.size, (item) => this.copy(item)),
       )
     }
-    if (isLookup(value)) {
-      const entry = ([key, item]: [unknown, unknown]): Shown =>
-        new Shown(`${inline(this.copy(key))} => ${inline(this.member(value, key, item))}`)
+    if (isMapLike(value)) {
+      const entry = ([key, item]: [unknown, unknown]): DisplayText =>
+        new DisplayText(`${inline(this.copy(key))} => ${inline(this.member(value, key, item))}`)
       return tagged(tagOf(value), copyItems(value, value.size ?? [...value].length, entry))
     }
-    if (value instanceof URL) return new Shown(`URL ${inline(this.copy(value.href))}`)
+    if (value instanceof URL) return new DisplayText(`URL ${inline(this.copy(value.href))}`)
     if (!(inspect.custom in value)) {
-      const shown = hidesState(value) || !hasOwnState(value) ? this.copyView(value) : undefined
+      const shown = hasHiddenState(value) || !hasOwnState(value) ? this.copyView(value) : undefined
       if (shown) return shown
       if (isRecord(value)) return this.copyRecord(value)
     }
-    return new Shown(
+    return new DisplayText(
       this.text(inspect(value, { ...ONE_LINE, depth: 2, maxArrayLength: MOST_MEMBERS })),
     )
   }
 
-  private copyError(error: Error & { errors?: unknown }): Shown {
+  private copyError(error: Error & { errors?: unknown }): DisplayText {
     const head = `[${error.name}: ${this.text(String(error.message))}]`
     const more = Object.entries({ cause: error.cause, errors: error.errors }).filter(
       ([, one]) => one !== undefined,
     )
-    return new Shown(
+    return new DisplayText(
       more.length > 0 ? `${head} ${inline(this.copy(Object.fromEntries(more)))}` : head,
     )
   }
 
   /** An instance with private state is shown by its getters, if they are few, or else by its text. */
-  private copyView(value: Fields): Shown | undefined {
-    const view = [...viewOf(value)].filter(([, shown]) => shown !== undefined)
+  private copyView(value: Fields): DisplayText | undefined {
+    const view = [...readVisibleState(value)].filter(([, shown]) => shown !== undefined)
     const getters = view.filter(([name]) => /^[^[(]*$/.test(name))
     const [other] = view.filter((facet) => !getters.includes(facet))
     if (view.length === 0) return undefined
     const name = (value.constructor as { name?: string } | undefined)?.name ?? tagOf(value)
     if (other && (getters.length === 0 || getters.length > MOST_GETTERS) && !hasOwnState(value)) {
-      return new Shown(`${name} ${inline(this.copy(other[1]))}`)
+      return new DisplayText(`${name} ${inline(this.copy(other[1]))}`)
     }
     const fields = Object.fromEntries([
       ...Object.entries(value),
       ...(getters.length > 0 ? getters : view),
     ])
-    return new Shown(`${name} ${inline(this.copyRecord(fields))}`)
+    return new DisplayText(`${name} ${inline(this.copyRecord(fields))}`)
   }
 
   private copyRecord(value: Fields): Fields {
@@ -157,7 +159,8 @@ class Pruning {
       const name = typeof key === 'string' ? clip(this.text(key), 100) : key
       Object.defineProperty(result, name, { ...property, configurable: true })
     }
-    if (keys.length > MOST_MEMBERS) result.more = new Shown(`… ${keys.length - MOST_MEMBERS} keys`)
+    if (keys.length > MOST_MEMBERS)
+      result.more = new DisplayText(`… ${keys.length - MOST_MEMBERS} keys`)
     return result
   }
 }
@@ -170,12 +173,12 @@ function copyItems<T>(
   const result: unknown[] = []
   for (const item of items) {
     if (result.length === MOST_MEMBERS)
-      return [...result, new Shown(`… ${size - MOST_MEMBERS} more`)]
+      return [...result, new DisplayText(`… ${size - MOST_MEMBERS} more`)]
     result.push(copy(item, result.length))
   }
   return result
 }
 
-function tagged(tag: string, items: unknown[]): Shown {
-  return new Shown(`${tag} {${inline(items).slice(1, -1)}}`)
+function tagged(tag: string, items: unknown[]): DisplayText {
+  return new DisplayText(`${tag} {${inline(items).slice(1, -1)}}`)
 }

@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from 'node:util'
 const UNSEEN = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\ufffe\uffff]/gu
 const PLAIN = /^[ -~]*$/
 
-export function escapeUnseen(text: string): string {
+export function escapeInvisible(text: string): string {
   return text.replace(UNSEEN, (character) => {
     if (character === '\n') return '\\n'
     const hex = (character.codePointAt(0) as number).toString(16).padStart(4, '0')
@@ -22,7 +22,7 @@ export function clip(text: string, most: number): string {
 /** Someone else's text as one line, safe for a terminal, a log or XML. */
 export function oneLine(text: string, most = 500): string {
   if (text.length <= most && PLAIN.test(text)) return text
-  return escapeUnseen(stripVTControlCharacters(clip(text, most)).replaceAll('\t', ' '))
+  return escapeInvisible(stripVTControlCharacters(clip(text, most)).replaceAll('\t', ' '))
 }
 
 /** The same for text of several lines, which keeps its line breaks. */

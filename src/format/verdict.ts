@@ -12,7 +12,7 @@ export interface HardError {
   readonly frame?: Frame
 }
 
-export interface Findings {
+export interface VerdictContent {
   /** The failures within `maxReport`. */
   readonly kept: readonly Failure[]
   readonly counts: Counts
@@ -28,7 +28,7 @@ export function noCounts(): Counts {
 
 /** All that a scenario found. It repeats hard errors, because JUnit shows the verdict alone. */
 export function formatVerdict(
-  { kept, counts, summaries = [] }: Findings,
+  { kept, counts, summaries = [] }: VerdictContent,
   stop?: string,
   errors: readonly HardError[] = [],
 ): string {

@@ -1,38 +1,42 @@
-import { explain, isFailing, mismatch, type Mismatch, onlyBecause } from '../checks/mismatch'
+import { doubtBecause, explain, isFailing, mismatch, type Mismatch } from '../checks/mismatch'
 import { isList, sizeOf } from '../values/members'
-import { atValue, type Judge } from './claim'
-import { type Verdict, verdictOn, whyOnly } from './count'
-import type { Outcome } from './outcome'
-import { followPath, type Found } from './paths/follow-path'
+import { evaluateItem, explainTypeOnlyFailure, type ItemResult } from './count'
+import { type Evaluator, requireValue } from './expectation-sentences'
+import { followPath, type PathTarget } from './paths/follow-path'
 import { EVERY } from './paths/parse-path'
-import type { Reading } from './reading'
+import type { LocatedResult } from './result'
+import type { WorldReader } from './world-reader'
 
 /** `contain an item with:` and its negation. `judge` asks the table of one item. */
-export function judgeItems(judge: Judge, isNegated: boolean, reading: Reading): Judge {
-  return atValue(async (list) => {
+export function itemWithEvaluator(
+  judge: Evaluator,
+  isNegated: boolean,
+  reading: WorldReader,
+): Evaluator {
+  return requireValue(async (list) => {
     const claim = {
       ...mismatch`${list.value}`,
-      says: `should ${isNegated ? 'not ' : ''}contain an item with those fields`,
+      sentence: `should ${isNegated ? 'not ' : ''}contain an item with those fields`,
     }
-    const outcome = (...found: Mismatch[]): Outcome[] => [
-      { check: 'fail', found, note: { field: list.path } },
+    const outcome = (...found: Mismatch[]): LocatedResult[] => [
+      { check: 'fail', mismatches: found, note: { field: list.path } },
     ]
     if (!isList(list.value)) return outcome(explain(claim, 'it is not a list'))
     if (sizeOf(list.value) === 0) return isNegated ? outcome() : outcome(claim)
 
-    const verdicts: Verdict[] = []
+    const verdicts: ItemResult[] = []
     for (const item of await followPath(list, [EVERY])) {
-      const verdict = await verdictOn(item, judge)
-      if (reading.lost().length > 0) return reading.lost()
+      const verdict = await evaluateItem(item, judge)
+      if (reading.brokenReferences().length > 0) return reading.brokenReferences()
       if (verdict.says === 'yes' && !isNegated) return [...verdict.outcomes]
       verdicts.push(verdict)
     }
     if (!isNegated) return nearestItem(verdicts)
 
     const matching = verdicts.filter(({ says }) => says === 'yes')
-    const at = ({ path, value }: Found): Outcome => ({
+    const at = ({ path, value }: PathTarget): LocatedResult => ({
       check: 'fail',
-      found: [{ ...mismatch`${value}`, says: 'no item should have those fields' }],
+      mismatches: [{ ...mismatch`${value}`, sentence: 'no item should have those fields' }],
       note: { field: path },
     })
     if (matching.length > 0) return matching.map(({ place }) => at(place))
@@ -43,13 +47,16 @@ export function judgeItems(judge: Judge, isNegated: boolean, reading: Reading): 
     const unasked = open ?? (verdicts.some(({ says }) => says === 'no') ? undefined : verdicts[0])
     const isOpen = ({ kind }: Mismatch): boolean => kind !== undefined
     if (unasked)
-      return unasked.outcomes.map((one) => ({ ...one, found: [...one.found].filter(isOpen) }))
-    const alike = verdicts.map(whyOnly).find(Boolean)
-    return alike ? outcome(onlyBecause(claim, alike)) : outcome()
+      return unasked.outcomes.map((one) => ({
+        ...one,
+        mismatches: [...one.mismatches].filter(isOpen),
+      }))
+    const alike = verdicts.map(explainTypeOnlyFailure).find(Boolean)
+    return alike ? outcome(doubtBecause(claim, alike)) : outcome()
   })
 }
 
-function nearestItem(verdicts: readonly Verdict[]): Outcome[] {
+function nearestItem(verdicts: readonly ItemResult[]): LocatedResult[] {
   const { outcomes } = verdicts.reduce((best, one) =>
     one.faults.length < best.faults.length ? one : best,
   )
@@ -58,5 +65,5 @@ function nearestItem(verdicts: readonly Verdict[]): Outcome[] {
     isFailing(found)
       ? { ...found, reason: found.reason ? `${found.reason}; ${aside}` : aside }
       : found
-  return outcomes.map((one) => ({ ...one, found: Array.from(one.found, told) }))
+  return outcomes.map((one) => ({ ...one, mismatches: Array.from(one.mismatches, told) }))
 }

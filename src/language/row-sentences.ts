@@ -4,29 +4,34 @@ import { RecordFile } from '../data/files/record-reader'
 import { InputError } from '../data/input-error'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { sheetOfTable } from '../data/sheet-of-table'
-import { compareRows, parseAsked, type RowsAsked } from '../rows/compare-rows'
+import { compareRows, parseRowsRequest, type RowsRequest } from '../rows/compare-rows'
 import { parseRules } from '../rows/parse-rules'
-import { atValue, type Judge } from './claim'
 import { parseMargin } from './comparisons/operands'
 import { parseDataFile } from './data-file'
-import type { Asked } from './outcome'
+import { type Evaluator, requireValue } from './expectation-sentences'
 import { parsePath } from './paths/parse-path'
 import { withAnswers } from './placeholders/awaiting'
 import { placeholderIn } from './placeholders/placeholder'
-import type { Reading } from './reading'
+import type { CheckResult } from './result'
 import type { StepTable } from './sentence'
+import type { WorldReader } from './world-reader'
 
-function againstRows(rows: unknown, source: string, asked: RowsAsked, reading: Reading): Judge {
+function againstRows(
+  rows: unknown,
+  source: string,
+  asked: RowsRequest,
+  reading: WorldReader,
+): Evaluator {
   if (!Array.isArray(rows) && !(rows instanceof RecordFile)) {
     throw new InputError(
       `${source} holds no list of rows. For a list inside it, write: the rows of the value of "name.list".`,
     )
   }
   const tableRow = asked.placeholderIn ? 1 : undefined
-  return atValue(async ({ path: field, value }) => {
-    const compare = (): Asked => ({
+  return requireValue(async ({ path: field, value }) => {
+    const compare = (): CheckResult => ({
       check: 'rows',
-      found: compareRows(value, rows as RowFile, asked),
+      mismatches: compareRows(value, rows as RowFile, asked),
     })
     return [
       {
@@ -40,9 +45,9 @@ function againstRows(rows: unknown, source: string, asked: RowsAsked, reading: R
 export async function prepareRowsOf(
   text: string,
   table: StepTable | undefined,
-  reading: Reading,
+  reading: WorldReader,
   isOfFile: boolean,
-): Promise<Judge> {
+): Promise<Evaluator> {
   const source = text.replace(/^\w+ the rows of /, '')
   const rules = table && parseRules(table.raw(), parseMargin)
   const [, quoted, pairing = ''] =
@@ -52,22 +57,22 @@ export async function prepareRowsOf(
     const rows = await (isOfFile
       ? openDataFile(file, reading.cwd)
       : readDataFile(file, reading.cwd, true))
-    return againstRows(rows, file.file, { ...parseAsked(text, rest), rules }, reading)
+    return againstRows(rows, file.file, { ...parseRowsRequest(text, rest), rules }, reading)
   }
   const parts = parsePath(unquote(quoted))
   return async (place) => {
-    const expected = await reading.refer(parts)
+    const expected = await reading.resolveReference(parts)
     if (Array.isArray(expected)) return expected
     return againstRows(
       expected.value,
       unquote(quoted),
-      { ...parseAsked(text, pairing), rules },
+      { ...parseRowsRequest(text, pairing), rules },
       reading,
     )(place)
   }
 }
 
-export function prepareTheseRows(text: string, table: StepTable, reading: Reading): Judge {
-  const asked = { ...parseAsked(text, text), placeholderIn }
+export function prepareTheseRows(text: string, table: StepTable, reading: WorldReader): Evaluator {
+  const asked = { ...parseRowsRequest(text, text), placeholderIn }
   return againstRows(sheetOfTable(table.raw()), 'the table', asked, reading)
 }

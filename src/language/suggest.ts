@@ -1,5 +1,5 @@
 import { QUOTED_PATH } from '../data/quotes'
-import { editDistance } from '../values/slip'
+import { editDistance } from '../values/typo'
 import { COUNT_PATTERN } from './count'
 import { expandForm, joinWords, type Token } from './forms'
 import type { Sentence } from './sentence'

@@ -1,43 +1,43 @@
 import type { NoteOptions } from '../collector/note'
-import { isCell } from '../data/cells/meet'
-import { InputError, locating, throwAt } from '../data/input-error'
+import { isCell } from '../data/cells/same-type'
+import { InputError, throwAt, withLocation } from '../data/input-error'
 import { isQuoted, plainName, unquote } from '../data/quotes'
 import { SEVERITIES } from '../format/failure'
-import { atValue, type Judge } from './claim'
 import { EQUAL } from './comparisons/built-in'
-import { type Claim, judgeClaim } from './comparisons/judge'
+import { evaluateExpectation, type Expectation } from './comparisons/evaluate'
+import { expectationOfCells, parseExpectation } from './comparisons/parse-expectation'
 import { lookUpComparison, unknownComparison } from './comparisons/spellings'
-import { claimOfCells, parseSpelt } from './comparisons/spelt'
-import type { Outcome } from './outcome'
-import { followPath, type Found } from './paths/follow-path'
-import { parsePath, type Part } from './paths/parse-path'
+import { type Evaluator, requireValue } from './expectation-sentences'
+import { followPath, type PathTarget } from './paths/follow-path'
+import { parsePath, type PathPart } from './paths/parse-path'
 import { IN_TABLE, placeholderIn } from './placeholders/placeholder'
-import type { Reading } from './reading'
+import type { LocatedResult } from './result'
 import type { StepTable } from './sentence'
+import type { WorldReader } from './world-reader'
 
 const HEADERS = ['field', 'check', 'expected', 'msg', 'severity', 'category', 'xfail'] as const
 
 type Cells = Partial<Record<(typeof HEADERS)[number], string>>
 
 interface FieldRow {
-  readonly parts: readonly Part[]
-  readonly claim: Claim
+  readonly parts: readonly PathPart[]
+  readonly claim: Expectation
   readonly note: NoteOptions
   /** Names the row in a hard error. */
   readonly place: string
 }
 
 /** Reads a table of fields. Its judge asks each row of one subject. */
-export function judgeByTable(table: StepTable, reading: Reading): Judge {
+export function tableEvaluator(table: StepTable, reading: WorldReader): Evaluator {
   const rows = parseTable(table.raw())
-  return atValue(async (subject) => {
-    const outcomes: Outcome[] = []
+  return requireValue(async (subject) => {
+    const outcomes: LocatedResult[] = []
     for (const { parts, claim, note, place } of rows) {
       for (const found of await followPath(subject, parts)) {
-        const judged = judgeClaim(
+        const judged = evaluateExpectation(
           reading,
           found,
-          locating(place, () => withPlaceholder(claim, found)),
+          withLocation(place, () => withPlaceholder(claim, found)),
           note,
         )
         outcomes.push(...(await judged.catch((error: unknown) => throwAt(place, error))))
@@ -65,7 +65,7 @@ function parseTable([header = [], ...body]: string[][]): FieldRow[] {
     if (cells.every((cell) => cell === '')) return []
     const place = `row ${at + 2} of the table, | ${cells.join(' | ')} |`
     const named = Object.fromEntries(names.map((name, column) => [name, cells[column]]))
-    return [{ ...locating(place, () => parseRow(named, at + 1)), place }]
+    return [{ ...withLocation(place, () => parseRow(named, at + 1)), place }]
   })
   if (rows.length === 0) throw new InputError('the table has no rows, so nothing would be checked.')
   return rows
@@ -75,7 +75,7 @@ function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'place'> {
   const { field = '', check = '', expected = '' } = cells
   const named = lookUpComparison(check)
   // The words may be split between the cells in any way: | is sorted by | price |.
-  const claim = named ? claimOfCells(named, expected, IN_TABLE) : parseSplit(check, expected)
+  const claim = named ? expectationOfCells(named, expected, IN_TABLE) : parseSplit(check, expected)
   const severity = SEVERITIES.find((one) => one === cells.severity?.toLowerCase())
   if (cells.severity && !severity)
     throw new InputError(`the severity must be one of ${SEVERITIES.join(', ')}.`)
@@ -92,16 +92,16 @@ function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'place'> {
   }
 }
 
-function parseSplit(check: string, expected: string): Claim {
+function parseSplit(check: string, expected: string): Expectation {
   // After any other comparison, further words would silently become a part of the value.
   if (!/\b(sorted|duplicates|within \d)/i.test(check)) throw unknownComparison(check)
-  const claim = parseSpelt(`${check} ${expected}`, IN_TABLE)
+  const claim = parseExpectation(`${check} ${expected}`, IN_TABLE)
   if (['order', 'key', 'span'].includes(claim.comparison.takes)) return claim
   throw unknownComparison(check)
 }
 
 /** A placeholder may stand in the expected cell of a row that says "equals". */
-function withPlaceholder(claim: Claim, found: Found): Claim {
+function withPlaceholder(claim: Expectation, found: PathTarget): Expectation {
   const [cell] = claim.operands
   if (claim.comparison !== EQUAL || !cell || !('value' in cell) || !isCell(cell)) return claim
   const value = placeholderIn(cell.value, found)

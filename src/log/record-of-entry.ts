@@ -1,7 +1,7 @@
 import { timestamp } from '../collector/clock'
 import type { Doubt, Failure } from '../format/failure'
 import { maskValues } from '../format/mask/mask'
-import { Shown } from '../format/prune'
+import { DisplayText } from '../format/prune'
 import { oneLine, safeLines } from '../format/text'
 import { isObject } from '../values/kinds'
 import type { LogContext } from './context'
@@ -23,11 +23,11 @@ export interface LogEntry extends Record<string, unknown> {
 
 export function recordOfEntry(entry: LogEntry, { run, worker, redact }: LogContext): LogRecord {
   if (entry[RECORD]) return entry[RECORD]
-  if (entry[FAILURE]) return recordOfFinding(entry[FAILURE], run)
+  if (entry[FAILURE]) return recordOfFailure(entry[FAILURE], run)
   const { level, message: given, ...rest } = entry
   const extra = Object.entries(rest)
   const [message, meta] = maskValues([given, extra.length > 0 && Object.fromEntries(extra)], redact)
-  const asText = (value: unknown): string => oneLine(Shown.of(value).text, Infinity)
+  const asText = (value: unknown): string => oneLine(DisplayText.of(value).text, Infinity)
   return {
     v: FORMAT_VERSION,
     type: 'log',
@@ -40,7 +40,7 @@ export function recordOfEntry(entry: LogEntry, { run, worker, redact }: LogConte
   }
 }
 
-export function recordOfFinding(found: Failure | Doubt, run: string | undefined): LogRecord {
+export function recordOfFailure(found: Failure | Doubt, run: string | undefined): LogRecord {
   if (found.kind !== 'doubt') return { v: FORMAT_VERSION, type: 'failure', run, ...found }
   return { v: FORMAT_VERSION, type: 'doubt', run, ...found, kind: undefined }
 }

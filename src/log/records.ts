@@ -46,7 +46,7 @@ export interface FailureRecord extends Common, Failure {
   readonly type: 'failure'
 }
 
-export interface ScenarioRecord extends Common, ScenarioInfo, Reach {
+export interface ScenarioRecord extends Common, ScenarioInfo, StepsRun {
   readonly type: 'scenario'
   /** Cucumber's: PASSED, FAILED, SKIPPED, PENDING, UNDEFINED or AMBIGUOUS. */
   readonly status: string
@@ -132,7 +132,7 @@ export function attemptId({ file, line, slot }: ScenarioInfo): string {
 }
 
 /** Which steps of a scenario ran. */
-export interface Reach {
+export interface StepsRun {
   /** The marks of those that ran to their end. */
   readonly steps?: readonly string[]
   /** Some step did not. */

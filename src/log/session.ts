@@ -3,7 +3,7 @@ import type { Doubt, Failure } from '../format/failure'
 import type { LogContext } from './context'
 import { isJsonLog } from './log-file'
 import type { Markers } from './markers'
-import { CONTEXT, type LogEntry, RECORD, recordOfFinding } from './record-of-entry'
+import { CONTEXT, type LogEntry, RECORD, recordOfFailure } from './record-of-entry'
 import { FORMAT_VERSION, type LogRecord, type RunStart } from './records'
 import { SessionLogTransport } from './session-log-transport'
 import { hasLogger, takeEarlyLines, tellLogger } from './session-logger'
@@ -52,9 +52,9 @@ export class Session implements LogContext {
     return this.isOpen
   }
 
-  writeFinding(found: Failure | Doubt): void {
+  writeFailure(found: Failure | Doubt): void {
     if (!this.isLogging) return
-    this.send(recordOfFinding(found, this.run), this.files.values())
+    this.send(recordOfFailure(found, this.run), this.files.values())
     if (found.kind !== 'doubt') tellLogger(found)
   }
 

@@ -1,6 +1,6 @@
 import { formatEntry } from '../format/entry'
 import type { Entry } from './group'
-import { changesLine, headline, reach, type Section, sectionsOf } from './outline'
+import { changesLine, describeExtent, headline, type Section, sectionsOf } from './outline'
 import type { Report } from './report'
 
 /** GitHub shows no more than this of each kind, for one step of a job. */
@@ -24,7 +24,7 @@ export function renderAnnotations(report: Report): string {
     const samples = [0, 1, 2, 3, 4].flatMap((at) =>
       groups.flatMap(({ group, section }) => {
         const entry = group.samples[at]
-        const title = `${section.change === 'new' ? 'New: ' : section.change ? 'Persisting: ' : ''}${reach(group, section)}`
+        const title = `${section.change === 'new' ? 'New: ' : section.change ? 'Persisting: ' : ''}${describeExtent(group, section)}`
         return entry
           ? [annotation(level, { ...placeInFeature(entry), title }, formatEntry(entry, 'alone'))]
           : []

@@ -20,7 +20,7 @@ export function renderMarkdown(report: Report): string {
   const closing = outline.breakdownsOf(report).flatMap(({ by, shares }) => {
     const rows = shares
       .slice(0, MOST_ROWS)
-      .map(({ name, count }) => `| ${outline.figure(count)} | ${cell(name)} |`)
+      .map(({ name, count }) => `| ${outline.formatNumber(count)} | ${cell(name)} |`)
     const table = [`| Failures | By ${by} |`, '| --: | :-- |', ...rows].join('\n')
     return [table, ...outline.leftOut(shares.length, MOST_ROWS)]
   })
@@ -55,7 +55,7 @@ function groupBlock(group: ReportGroup, number: number, section: outline.Section
   const place = group.location ? ` at ${code(group.location)}` : ''
   const examples = examplesOf(group)
   const fence = backticksFor(examples, 3)
-  return `**${number}. ${rank}${outline.reach(group, section)}**${place}\n\n${fence}text\n${examples}\n${fence}`
+  return `**${number}. ${rank}${outline.describeExtent(group, section)}**${place}\n\n${fence}text\n${examples}\n${fence}`
 }
 
 function firstOf<T>(items: readonly T[], total: number, toItem: (item: T) => string): string[] {

@@ -1,7 +1,7 @@
-import type { Listed } from '../baseline/baseline-file'
+import type { BaselineEntry } from '../baseline/baseline-file'
 import { type Identity, identityKey, isExcusable, keyOfScenario } from '../baseline/identity'
-import type { Observed } from '../baseline/update'
-import type { Reach, ScenarioRecord } from '../log/records'
+import type { ObservedRun } from '../baseline/update'
+import type { ScenarioRecord, StepsRun } from '../log/records'
 import { identityOfEntry, isCompared } from './against/earlier'
 import type { LoggedRun, Watcher } from './logged-run'
 import { type Logs, readLogs } from './read-logs'
@@ -13,7 +13,7 @@ interface Kept {
 
 export async function observeLogs(
   files: readonly string[],
-): Promise<Observed & { readonly logs: Logs }> {
+): Promise<ObservedRun & { readonly logs: Logs }> {
   const runs = new Map<LoggedRun, Kept[]>()
   const watcher: Watcher = (run) => {
     const kept = runs.set(run, []).get(run)
@@ -39,9 +39,9 @@ export async function observeLogs(
   const logs = await readLogs(files, { watcher })
   const all = {
     logs,
-    failing: new Map<string, Listed>(),
+    failing: new Map<string, BaselineEntry>(),
     otherwise: new Set<string>(),
-    reaches: new Map<string, Reach[]>(),
+    stepsRun: new Map<string, StepsRun[]>(),
     unlisted: 0,
   }
   for (const { entries, end } of [...runs.values()].flat()) {
@@ -59,8 +59,8 @@ export async function observeLogs(
         all.failing.set(key, { ...identity, count: amount })
     }
     if (end)
-      all.reaches.set(keyOfScenario(end), [
-        ...(all.reaches.get(keyOfScenario(end)) ?? []),
+      all.stepsRun.set(keyOfScenario(end), [
+        ...(all.stepsRun.get(keyOfScenario(end)) ?? []),
         { steps: end.steps, cut: end.cut },
       ])
   }

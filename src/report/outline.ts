@@ -81,17 +81,19 @@ export function anchorOf({ id, change }: Pick<Section, 'id'> & { change?: string
 export function changesLine({ changes }: Report): string | undefined {
   if (!changes) return undefined
   const parts = [
-    `${figure(changes.new)} new`,
-    `${figure(changes.persisting)} persisting`,
-    `${figure(changes.fixed)} fixed`,
-    `${figure(changes.notRun)} not run`,
+    `${formatNumber(changes.new)} new`,
+    `${formatNumber(changes.persisting)} persisting`,
+    `${formatNumber(changes.fixed)} fixed`,
+    `${formatNumber(changes.notRun)} not run`,
   ]
   return `Against the earlier run: ${parts.join(', ')}`
 }
 
 /** Nothing, unless a group has several. */
 export function causesOf({ causes }: ReportGroup): string[] {
-  return causes.length > 1 ? causes.map(({ name, count }) => `${name} (${figure(count)})`) : []
+  return causes.length > 1
+    ? causes.map(({ name, count }) => `${name} (${formatNumber(count)})`)
+    : []
 }
 
 export function breakdownsOf({ totals }: Report): { by: string; shares: readonly Share[] }[] {
@@ -103,12 +105,12 @@ export function breakdownsOf({ totals }: Report): { by: string; shares: readonly
   ]
 }
 
-export function figure(value: number): string {
+export function formatNumber(value: number): string {
   return value.toLocaleString('en-US')
 }
 
 export function amount(value: number, noun: string): string {
-  return `${figure(value)} ${noun}${value === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`
+  return `${formatNumber(value)} ${noun}${value === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`
 }
 
 export function headline({ status, totals, groups }: Report): string {
@@ -127,22 +129,22 @@ export function headline({ status, totals, groups }: Report): string {
 export function summary({ totals }: Report): string {
   const { scenarios, failedScenarios: failed, skippedScenarios: skipped } = totals
   const ends = [
-    failed > 0 && `${figure(failed)} failed`,
-    skipped > 0 && `${figure(skipped)} skipped`,
-    `${figure(scenarios - failed - skipped)} passed`,
+    failed > 0 && `${formatNumber(failed)} failed`,
+    skipped > 0 && `${formatNumber(skipped)} skipped`,
+    `${formatNumber(scenarios - failed - skipped)} passed`,
   ]
   const checks = amount(totals.passedChecks, 'check')
   return `${amount(scenarios, 'scenario')} (${ends.filter(Boolean).join(', ')}), ${checks} passed`
 }
 
 /** As in `40 failures in 37 scenarios`. */
-export function reach({ count, scenarioCount }: ReportGroup, { noun }: Section): string {
+export function describeExtent({ count, scenarioCount }: ReportGroup, { noun }: Section): string {
   return amount(count, noun) + (scenarioCount > 0 ? ` in ${amount(scenarioCount, 'scenario')}` : '')
 }
 
 /** The line that follows a list which shows only its first items. */
 export function leftOut(total: number, shown: number): string[] {
-  return total > shown ? [`… and ${figure(total - shown)} more`] : []
+  return total > shown ? [`… and ${formatNumber(total - shown)} more`] : []
 }
 
 export function remarksOf({ gaps, notes }: Report): string[] {

@@ -1,7 +1,7 @@
 import { KINDS, SEVERITIES } from '../format/failure'
 import { FORMAT_VERSION, type LogRecord } from '../log/records'
 import { type Fields, isObject } from '../values/kinds'
-import { CallError } from './call-error'
+import { UsageError } from './usage-error'
 
 type Test = (value: unknown) => boolean
 
@@ -81,7 +81,7 @@ export function parseRecord(line: string): LogRecord | undefined {
     return undefined
   }
   if (isObject(value) && whole(value.v) && (value.v as number) > FORMAT_VERSION) {
-    throw new CallError(`it has format version ${value.v as number}. Upgrade cucumber-check.`)
+    throw new UsageError(`it has format version ${value.v as number}. Upgrade cucumber-check.`)
   }
   if (!isCommon(value) || value.v !== FORMAT_VERSION) return undefined
   // These are the report's own to set.

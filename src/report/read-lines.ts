@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { createReadStream } from 'node:fs'
 import type { TextDecoder } from 'node:util'
 import { decoderFor } from '../log/decoder'
-import { CallError } from './call-error'
+import { UsageError } from './usage-error'
 
 const LONGEST_LINE = 32 * 2 ** 20
 const CAUSES: Partial<Record<string, string>> = {
@@ -28,7 +28,7 @@ export async function readLines(
       lines[0] = rest + lines[0]
       rest = lines.pop() as string
       if (rest.length > LONGEST_LINE) {
-        throw new CallError(`line ${number + 1} is longer than the limit of 32 MB.`)
+        throw new UsageError(`line ${number + 1} is longer than the limit of 32 MB.`)
       }
       for (const line of lines) onLine(line, ++number)
       onBytes(chunk.length)
@@ -36,7 +36,7 @@ export async function readLines(
     onLine(rest, ++number)
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException
-    throw new CallError(`cannot read ${file}: ${CAUSES[code] ?? message}`)
+    throw new UsageError(`cannot read ${file}: ${CAUSES[code] ?? message}`)
   }
   return hash.digest('hex')
 }

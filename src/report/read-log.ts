@@ -1,9 +1,9 @@
 import { count, oneLine } from '../format/text'
 import type { LogRecord } from '../log/records'
-import { CallError } from './call-error'
 import { LoggedRun, type Watcher } from './logged-run'
 import { parseRecord } from './parse-record'
 import { readLines } from './read-lines'
+import { UsageError } from './usage-error'
 
 export interface ReadRun {
   readonly run: LoggedRun
@@ -75,13 +75,13 @@ export async function readLog(
       latest.damaged++
       latest.firstDamaged ||= number
     } else if (/^--- \d{4}-/.test(line)) {
-      throw new CallError('it is a text log. Add a path that ends in .jsonl to logFile.')
+      throw new UsageError('it is a text log. Add a path that ends in .jsonl to logFile.')
     }
   }
 
   const digest = await readLines(file, take, onBytes ?? (() => undefined))
   if (!latest) {
-    throw new CallError(
+    throw new UsageError(
       `cannot read ${file}: ${hasText ? 'it is not a JSON Lines session log' : 'it is empty'}.`,
     )
   }

@@ -24,7 +24,9 @@ export function renderText(report: Report, chalk: Chalk): string {
     section.groups.slice(0, MOST_GROUPS).forEach((group, at) => {
       const rank = section.isRanked ? `[${group.severity}] ` : ''
       const place = group.location ? ` at ${group.location}` : ''
-      const title = chalk.bold(`${at + 1}. ${rank}${outline.reach(group, section)}${place}`)
+      const title = chalk.bold(
+        `${at + 1}. ${rank}${outline.describeExtent(group, section)}${place}`,
+      )
       blocks.push([title, indent(colourEntry(examplesOf(group), chalk))])
     })
     blocks.push(outline.leftOut(section.groups.length, MOST_GROUPS))
@@ -40,13 +42,13 @@ export function renderText(report: Report, chalk: Chalk): string {
       ...outline.leftOut(totals.passedOnRetry, passedOnRetry.length),
     ])
   }
-  const width = outline.figure(totals.failures).length + 3
+  const width = outline.formatNumber(totals.failures).length + 3
   for (const { by, shares } of outline.breakdownsOf(report)) {
     blocks.push([
       chalk.bold.underline(`Failures by ${by}`),
       ...shares
         .slice(0, MOST_SHARES)
-        .map(({ name, count }) => `${outline.figure(count).padStart(width)}  ${name}`),
+        .map(({ name, count }) => `${outline.formatNumber(count).padStart(width)}  ${name}`),
       ...outline.leftOut(shares.length, MOST_SHARES),
     ])
   }

@@ -25,7 +25,7 @@ export interface RowPlan {
   /** An error of `convert` that is no failure of one cell. */
   isFatal?(error: unknown): boolean
   /** A short cut: true only for two rows in which no cell can differ. */
-  agree?(actual: RowReader, expected: RowReader): boolean
+  areIdentical?(actual: RowReader, expected: RowReader): boolean
   /** The same for any two cells that may be equal, or nothing for a cell that may equal anything. */
   tokenOf?(cell: unknown): string | undefined
   /** Keys that differ in type alone are told of once, however few rows there are. */
@@ -33,7 +33,7 @@ export interface RowPlan {
 }
 
 /** Compares the cells of one pair of rows after another. */
-export class RowJudge {
+export class CellComparer {
   /** For each column, whether any comparison of it could have failed. */
   private readonly isSeen = new Map<string, boolean>()
 
@@ -53,7 +53,7 @@ export class RowJudge {
       const rule = rules.size === 0 ? undefined : rules.get(column)
       const found =
         rule === 'ignore' ? undefined : this.compareCell(partner, row, column, index, rule)
-      if (found) (all ??= []).push({ ...found, field: column, around: [partner, row] })
+      if (found) (all ??= []).push({ ...found, field: column, context: [partner, row] })
     }
     return all
   }
@@ -105,5 +105,5 @@ export class RowJudge {
 
 export function wrongRow(problem: string, row: unknown, key: Fields, index?: number): Mismatch {
   const subject = index === undefined ? 0 : 1
-  return { ...mismatch`${row}`, subject, row: { problem, key, index } }
+  return { ...mismatch`${row}`, actualIndex: subject, row: { problem, key, index } }
 }

@@ -1,8 +1,8 @@
 import { explain, mismatch, type Mismatch, misuse } from '../checks/mismatch'
 import { listOfRows, type RowList } from '../data/row-list'
-import { isIterable, isObject, kindOf } from '../values/kinds'
+import { describeType, isIterable, isObject } from '../values/kinds'
 import type { RowPlan } from './cell-comparer'
-import { type ColumnRules, findRuleFault } from './column-rule'
+import { type ColumnRules, findRuleError } from './column-rule'
 import { pairRows } from './pair-rows'
 import { tokenOfValue } from './pairing/by-content'
 
@@ -36,7 +36,7 @@ export function* rows(
   if (key !== undefined && order !== undefined)
     return yield misuse('rows()', 'takes a key or an order, not both')
   if (!isIterable(actual) || !isIterable(expected)) {
-    const reason = `needs two lists, not ${kindOf(actual)} and ${kindOf(expected)}`
+    const reason = `needs two lists, not ${describeType(actual)} and ${describeType(expected)}`
     return yield explain(mismatch`${actual} has the rows ${expected}`, reason)
   }
   const [found, wanted] = [[...actual], [...expected]]
@@ -51,7 +51,7 @@ export function* rows(
   }
   const hasColumn = (list: unknown[]) => (name: string) =>
     list.length === 0 || list.some((row) => isObject(row) && name in row)
-  const fault = findRuleFault(plan, hasColumn(found), hasColumn(wanted))
+  const fault = findRuleError(plan, hasColumn(found), hasColumn(wanted))
   if (fault) return yield misuse('rows()', fault)
   yield* pairRows(listOfRows(found), listOfRows(wanted), plan)
 }

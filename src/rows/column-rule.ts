@@ -1,6 +1,6 @@
 import { marginAround } from '../values/closeness'
 import { isPlainObject } from '../values/kinds'
-import { foldCase, isNearInTime, isNumber } from '../values/qualities'
+import { foldCase, isNearInTime, isNumber } from '../values/predicates'
 
 /** How the cells of one column are compared. Equal cells always agree. */
 export interface ColumnRule {
@@ -76,7 +76,7 @@ export function applyRule(
 }
 
 /** A rule that has no effect is a slip, and may leave a column unchecked that was meant to be. */
-export function findRuleFault(
+export function findRuleError(
   { rules, key }: { rules: ReadonlyMap<string, ColumnRule | 'ignore'>; key?: readonly string[] },
   inActual: (name: string) => boolean,
   inExpected: (name: string) => boolean,

@@ -1,11 +1,11 @@
 import { explain, mismatch, type Mismatch } from '../checks/mismatch'
-import type { Side } from '../data/cells/meet'
 import { encodingAdvice } from '../data/cells/read-cell'
+import type { Side } from '../data/cells/same-type'
 import { LONG_WORK, type RowFile } from '../data/files/read-data-file'
 import { RecordFile } from '../data/files/record-reader'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { Progress } from '../format/progress'
-import { kindOf } from '../values/kinds'
+import { describeType } from '../values/kinds'
 import { isList } from '../values/members'
 import type { RowPlan } from './cell-comparer'
 import { pairRows } from './pair-rows'
@@ -13,7 +13,7 @@ import { RowComparison } from './row-comparison'
 import { RowSource } from './row-source'
 
 /** What a sentence about rows says. */
-export interface RowsAsked extends Pick<RowPlan, 'key' | 'order' | 'allowExtra'> {
+export interface RowsRequest extends Pick<RowPlan, 'key' | 'order' | 'allowExtra'> {
   /** By the names that the step has for the expected columns. */
   readonly rules?: RowPlan['rules']
   /** For a table, whose cells may be placeholders or stand in quotes. */
@@ -24,12 +24,12 @@ export interface RowsAsked extends Pick<RowPlan, 'key' | 'order' | 'allowExtra'>
 export function* compareRows(
   list: unknown,
   rows: RowFile | readonly unknown[],
-  asked: RowsAsked,
+  asked: RowsRequest,
 ): Generator<Mismatch, void, void> {
   if (!isList(list) && !(list instanceof RecordFile)) {
     return yield explain(
       mismatch`${list} has the rows ${rows instanceof RecordFile ? rows.name : rows}`,
-      `needs two lists, not ${kindOf(list)} and an array`,
+      `needs two lists, not ${describeType(list)} and an array`,
     )
   }
   const [actual, expected] = [new RowSource(list as RowFile), new RowSource(rows)]
@@ -60,7 +60,7 @@ export function* compareRows(
 }
 
 /** `pairing` is the end of the sentence, after the expected rows. */
-export function parseAsked(text: string, pairing: string): RowsAsked {
+export function parseRowsRequest(text: string, pairing: string): RowsRequest {
   const key = [...pairing.matchAll(new RegExp(QUOTED_PATH, 'g'))].map(([quoted]) => unquote(quoted))
   const allowExtra = text.startsWith('contain')
   return key.length > 0

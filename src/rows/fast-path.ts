@@ -5,13 +5,13 @@ import { JsonLinesFile, type LineReader } from '../data/files/json-lines'
 import type { RowFile } from '../data/files/read-data-file'
 import type { RowReader } from '../data/row-list'
 import type { RowPlan } from './cell-comparer'
-import type { ShapedReader } from './mapped-list'
+import type { MappedReader } from './mapped-list'
 import type { ColumnNames } from './match-columns'
 
-type Agree = NonNullable<RowPlan['agree']>
+type Agree = NonNullable<RowPlan['areIdentical']>
 
 /** `rules` go by the expected rows' own names. */
-export function shortCutFor(
+export function fastPathFor(
   found: RowFile | undefined,
   wanted: RowFile | undefined,
   columns: ColumnNames,
@@ -63,7 +63,7 @@ function comparedIn({ positions }: CsvFile, rules: RowPlan['rules']): [string, n
 }
 
 function innerOf<Reader extends RowReader>(reader: RowReader): Reader {
-  return (reader as ShapedReader).inner as Reader
+  return (reader as MappedReader).inner as Reader
 }
 
 function ofTwoCsvFiles(theirs: readonly number[], own: readonly number[]): Agree {

@@ -1,5 +1,5 @@
-import { isCell, type Side, typed } from '../data/cells/meet'
-import { isNothing } from '../data/cells/read-cell'
+import { isNullText } from '../data/cells/read-cell'
+import { isCell, type Side, toTypeOf } from '../data/cells/same-type'
 import type { RowList } from '../data/row-list'
 import { instantOf, ISO_DATE } from '../values/instant'
 
@@ -30,7 +30,7 @@ export function surveyKey(
   for (const reader = list.reader(); like === undefined && reader.next();) {
     const key = reader.cell(name)
     if (typeof key !== 'string') like = key ?? undefined
-    else if (isNothing(key)) texts.add(key)
+    else if (isNullText(key)) texts.add(key)
     else if (wantsDates && ISO_DATE.test(key)) dates.set(instantOf(key), key)
     hasNull ||= key === null
   }
@@ -50,5 +50,5 @@ export function readKey(side: Side, { like, texts, hasNull, dates }: KeySurvey):
   if (side.value instanceof Date && dates?.has(side.value.getTime()))
     return dates.get(side.value.getTime())
   if (texts.size > 0 && texts.has(side.value)) return side.value
-  return hasNull && isCell(side) && isNothing(side.value) ? null : typed(side, like)
+  return hasNull && isCell(side) && isNullText(side.value) ? null : toTypeOf(side, like)
 }

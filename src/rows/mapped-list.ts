@@ -3,7 +3,7 @@ import type { RowList, RowReader } from '../data/row-list'
 import { isObject } from '../values/kinds'
 import { memberOf } from '../values/members'
 
-export interface Shaping {
+export interface RowMapping {
   /** Changes the names of a row. */
   readonly reshape?: (row: Row) => Row
   /** The name that a column had before, if a cell can be had without reshaping its row. */
@@ -13,16 +13,16 @@ export interface Shaping {
 }
 
 /** The same rows, with the names and the keys by which they meet those of the other side. */
-export function shapedList(list: RowList, shaping: Shaping): RowList {
-  return { reader: (jumps) => new ShapedReader(list.reader(jumps), shaping) }
+export function mappedList(list: RowList, shaping: RowMapping): RowList {
+  return { reader: (jumps) => new MappedReader(list.reader(jumps), shaping) }
 }
 
-export class ShapedReader implements RowReader {
+export class MappedReader implements RowReader {
   private readonly original = (): unknown => this.inner.row()
 
   constructor(
     readonly inner: RowReader,
-    private readonly shaping: Shaping,
+    private readonly shaping: RowMapping,
   ) {}
 
   get place(): number {

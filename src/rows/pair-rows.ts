@@ -1,6 +1,6 @@
 import { doubt, mismatch, type Mismatch } from '../checks/mismatch'
 import type { RowList } from '../data/row-list'
-import { RowJudge, type RowPlan } from './cell-comparer'
+import { CellComparer, type RowPlan } from './cell-comparer'
 import { pairByContent } from './pairing/by-content'
 import { pairByKey } from './pairing/by-key'
 import { pairInOrder } from './pairing/in-order'
@@ -11,7 +11,7 @@ export function* pairRows(
   expected: RowList,
   plan: RowPlan,
 ): Generator<Mismatch, void, void> {
-  const judge = new RowJudge(plan)
+  const judge = new CellComparer(plan)
   const pair = plan.key ? pairByKey : plan.order === 'same' ? pairInOrder : pairByContent
   const [found, wanted] = yield* pair(actual, expected, plan, judge)
   if (wanted === 0 && !plan.allowEmpty && (found === 0 || plan.allowExtra)) {

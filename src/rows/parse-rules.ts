@@ -1,5 +1,5 @@
-import { InputError, locating } from '../data/input-error'
-import { parseSpan } from '../data/parse-span'
+import { InputError, withLocation } from '../data/input-error'
+import { parseDuration } from '../data/parse-duration'
 import { isQuoted, plainName, unquote } from '../data/quotes'
 import type { ColumnRule } from './column-rule'
 
@@ -21,7 +21,7 @@ export function parseRules(
   body.forEach((cells, at) => {
     const [written = '', text = ''] = names[0] === 'column' ? cells : cells.toReversed()
     const column = isQuoted(written) ? unquote(written) : written
-    locating(`row ${at + 2} of the table, | ${cells.join(' | ')} |`, () => {
+    withLocation(`row ${at + 2} of the table, | ${cells.join(' | ')} |`, () => {
       for (const part of text.split(/(?:,| and|, and) (?=(?:ignor|within|named))/i)) {
         const [earlier, rule] = [rules.get(column), parseRule(part.trim(), parseMargin)]
         const clashes =
@@ -43,6 +43,6 @@ function parseRule(text: string, parseMargin: (text: string) => ColumnRule): Col
   if (/^ignoring spaces$/i.test(text)) return { ignoreSpaces: true }
   const [, word, rest = ''] = /^(within|named)\s+(.+)$/i.exec(text) ?? []
   if (word?.toLowerCase() === 'named') return { named: isQuoted(rest) ? unquote(rest) : rest }
-  if (word) return /\p{L}$/u.test(rest) ? { ms: parseSpan(rest) } : parseMargin(rest)
+  if (word) return /\p{L}$/u.test(rest) ? { ms: parseDuration(rest) } : parseMargin(rest)
   throw new InputError(`unknown rule "${text}". The rules are like: ${KNOWN}.`)
 }

@@ -1,22 +1,22 @@
 import { mismatch, type Mismatch } from '../checks/mismatch'
 import { CellError, ErrorCell } from '../data/cells/cell-error'
-import { isCell, meet, type Pair, type Side } from '../data/cells/meet'
-import { timeOf } from '../data/cells/meet-in-order'
+import { timeOf } from '../data/cells/orderable'
 import { numberIn } from '../data/cells/read-cell'
 import { currencyOf } from '../data/cells/read-number'
+import { isCell, type Pair, type Side, toSameType } from '../data/cells/same-type'
 import { LONE_CELL, type Row } from '../data/cells/sheet'
 import { tokenOfCell } from '../data/cells/token'
 import { InputError, listOf } from '../data/input-error'
 import { isQuoted, unquote } from '../data/quotes'
 import type { RowList } from '../data/row-list'
 import { hasPattern } from '../values/patterns/find-pattern'
-import { isNumber } from '../values/qualities'
+import { isNumber } from '../values/predicates'
 import type { RowPlan } from './cell-comparer'
-import { type ColumnRule, findRuleFault } from './column-rule'
-import type { RowsAsked } from './compare-rows'
-import { shortCutFor } from './fast-path'
+import { type ColumnRule, findRuleError } from './column-rule'
+import type { RowsRequest } from './compare-rows'
+import { fastPathFor } from './fast-path'
 import { ALL_TEXT, type KeySurvey, noteKey, readKey, surveyKey } from './key-reader'
-import { shapedList, type Shaping } from './mapped-list'
+import { mappedList, type RowMapping } from './mapped-list'
 import { ColumnNames, findKeys } from './match-columns'
 import type { RowSource } from './row-source'
 
@@ -34,7 +34,7 @@ export class RowComparison {
   constructor(
     private readonly actual: RowSource,
     private readonly expected: RowSource,
-    private readonly asked: RowsAsked,
+    private readonly asked: RowsRequest,
   ) {
     this.isTable = asked.placeholderIn !== undefined
     const headers = asked.key && findKeys(asked.key, expected)
@@ -68,7 +68,7 @@ export class RowComparison {
         hasPattern(cell) || (this.isTable && /^[("'“„‘]/.test(String(cell)))
           ? undefined
           : tokenOfCell(cell),
-      agree: shortCutFor(actual.file, expected.file, columns, rules),
+      areIdentical: fastPathFor(actual.file, expected.file, columns, rules),
     }
   }
 
@@ -81,7 +81,7 @@ export class RowComparison {
       source.find(name) !== undefined || (source.isEmpty && !source.sheet)
     const inActual = (name: string): boolean =>
       has(actual)(name) || (name.includes('.') && has(actual)(name.split('.')[0] as string))
-    const fault = findRuleFault({ rules, key }, inActual, has(expected))
+    const fault = findRuleError({ rules, key }, inActual, has(expected))
     if (fault)
       throw new InputError(
         `${fault}. Expected columns: ${listOf(expected.names)}. Actual columns: ${listOf(actual.names)}.`,
@@ -93,14 +93,14 @@ export class RowComparison {
   private shapedLists(key: readonly string[], hasNamed: boolean): [RowList, RowList] {
     const { actual, expected, columns } = this
     const noted = new Map<string, (value: unknown) => unknown>()
-    const flat: Shaping = {
+    const flat: RowMapping = {
       reshape: columns.nested.length > 0 ? (row) => columns.flatten(row) : undefined,
       keys: noted,
     }
     const mayRename = expected.sheet
       ? expected.sheet.names.some((header) => columns.nameOf(header) !== header)
       : hasNamed || actual.sheet
-    const renamed: Shaping = mayRename
+    const renamed: RowMapping = mayRename
       ? {
           reshape: (row) => columns.rename(row),
           formerName: (name) => columns.headerOf(name),
@@ -111,16 +111,16 @@ export class RowComparison {
       sheet !== undefined && !sheet.origin.isWorkbook
     const hasWorkbook = [actual, expected].some(({ sheet }) => sheet?.origin.isWorkbook)
     const typing = (
-      own: Shaping,
+      own: RowMapping,
       other: RowSource,
-      theirs: Shaping,
+      theirs: RowMapping,
       sideOf: RowSource['sideOf'],
-    ): Shaping => {
+    ): RowMapping => {
       const readers = key.flatMap((name) => {
         const survey =
           other.sheet?.origin.isFile && isText(other)
             ? ALL_TEXT
-            : surveyKey(shapedList(other.list, theirs), name, hasWorkbook, other === actual)
+            : surveyKey(mappedList(other.list, theirs), name, hasWorkbook, other === actual)
         if (other === actual && survey !== ALL_TEXT)
           noted.set(name, (value) => noteKey(value, survey))
         // Between two files of text, a key is its text.
@@ -137,11 +137,11 @@ export class RowComparison {
     }
     const typesActual = actual.sheet && (!expected.sheet || (isText(actual) && !isText(expected)))
     return [
-      shapedList(
+      mappedList(
         actual.list,
         typesActual ? typing(flat, expected, renamed, (...all) => actual.sideOf(...all)) : flat,
       ),
-      shapedList(
+      mappedList(
         expected.list,
         expected.sheet && !typesActual
           ? typing(renamed, actual, flat, (...all) => this.expectedSide(...all))
@@ -158,7 +158,7 @@ export class RowComparison {
         this.unread.push({
           ...mismatch`${side.value}`,
           field: `, key column ${name}`,
-          says: (error as Error).message,
+          sentence: (error as Error).message,
         })
       }
       return side.value
@@ -177,7 +177,9 @@ export class RowComparison {
     const expected = this.expectedSide(b, name, () => row)
     const rule = this.plan.rules.get(name) as ColumnRule | undefined
     try {
-      return (rule && a !== b && meetForRule(actual, expected, rule)) || meet(actual, expected)
+      return (
+        (rule && a !== b && meetForRule(actual, expected, rule)) || toSameType(actual, expected)
+      )
     } catch (error) {
       // Broken JSON in one cell is that cell's failure.
       throw error instanceof InputError ? new CellError(error.message) : error

@@ -1,5 +1,5 @@
-import type { Side } from '../data/cells/meet'
-import { isNothing } from '../data/cells/read-cell'
+import { isNullText } from '../data/cells/read-cell'
+import type { Side } from '../data/cells/same-type'
 import { findName, isMarkedAsText, type Row, Sheet } from '../data/cells/sheet'
 import { CsvFile } from '../data/files/csv-file'
 import type { RowFile } from '../data/files/read-data-file'
@@ -49,7 +49,7 @@ export class RowSource {
       typeof value === 'string' &&
       value.length < 10 &&
       value !== '' &&
-      isNothing(value) &&
+      isNullText(value) &&
       isMarkedAsText(row() as Row, name)
     return { value, column: isText ? undefined : this.sheet?.column(name) }
   }

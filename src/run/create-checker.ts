@@ -5,7 +5,7 @@ import { type CheckOptions, DEFAULT_OPTIONS, withOptions } from '../collector/op
 import { Markers } from '../log/markers'
 import { FAILURE } from '../log/record-of-entry'
 import { SessionLogTransport } from '../log/session-log-transport'
-import { DoubtTeller } from './doubt-teller'
+import { DoubtPrinter } from './doubt-printer'
 
 /**
  * A checker that belongs to no scenario, for a BeforeAll hook, a script or another test runner.
@@ -22,7 +22,7 @@ import { DoubtTeller } from './doubt-teller'
 export function createChecker(options?: CheckOptions): Checker {
   const settings = withOptions(DEFAULT_OPTIONS, options, 'createChecker()')
   const logs = settings.logFile.map((filename) => new SessionLogTransport({ filename }))
-  const doubts = new DoubtTeller(new Markers())
+  const doubts = new DoubtPrinter(new Markers())
   const collector = new Collector(settings, {
     get cwd() {
       return process.cwd()
@@ -30,7 +30,7 @@ export function createChecker(options?: CheckOptions): Checker {
     hasVerdict: false,
     isObserving: () => logs.length > 0,
     observe(failure) {
-      if (failure.kind === 'doubt') doubts.tell(failure)
+      if (failure.kind === 'doubt') doubts.print(failure)
       for (const log of logs) {
         log.log({ [FAILURE]: failure })
         // Nobody tells this checker when it is done with.

@@ -1,6 +1,5 @@
 import { safely } from '../format/safely'
 import { echo, warn } from '../format/terminal'
-import { overruleSuccess } from './exit-code'
 
 /** A scenario whose verdict is still to come. */
 interface Unfinished {
@@ -32,4 +31,12 @@ function tellVerdicts(code: number): void {
     safely(() => echo(verdict))
     warn('the process ended in the middle of a scenario with these failed checks.')
   }
+}
+
+/**
+ * For a listener to `exit`: overrules a code that a shell would take for success. Node hands on the
+ * text '0' as it came, and a shell sees only the lowest eight bits.
+ */
+export function overruleSuccess(code: number | string): void {
+  if (Number(code) % 256 === 0) process.exitCode = 1
 }

@@ -1,7 +1,7 @@
 import { echo, warn } from '../format/terminal'
 import { count } from '../format/text'
 import type { Markers } from '../log/markers'
-import { overruleSuccess } from './exit-code'
+import { overruleSuccess } from './early-exit'
 
 const MOST_SHOWN = 100
 const MARKER = 'late failure'

@@ -15,7 +15,7 @@ export function newRunId(): string {
   return `${Date.now().toString(36)}-${process.pid}-${Math.random().toString(36).slice(2, 8)}`
 }
 
-export function handOnPlan(plan: RunPlan, env: NodeJS.ProcessEnv): void {
+export function sharePlan(plan: RunPlan, env: NodeJS.ProcessEnv): void {
   env[VARIABLE] = JSON.stringify(plan)
 }
 

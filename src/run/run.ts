@@ -5,11 +5,11 @@ import { formatEntry } from '../format/entry'
 import type { Doubt, Failure } from '../format/failure'
 import { safely } from '../format/safely'
 import { echo, warn } from '../format/terminal'
-import { countNotices, type Findings, formatNoticeCounts, noCounts } from '../format/verdict'
+import { countNotices, formatNoticeCounts, noCounts, type VerdictContent } from '../format/verdict'
 import { currentContext, type LogContext } from '../log/context'
 import { Markers, removeAtExit } from '../log/markers'
 import { Session } from '../log/session'
-import { DoubtTeller } from './doubt-teller'
+import { DoubtPrinter } from './doubt-printer'
 import { LateFailures } from './late-failures'
 import type { RunPlan } from './plan'
 import type { Scenario } from './scenario'
@@ -19,7 +19,7 @@ const USUAL_PATIENCE = 5000
 const MOST_NOTICES = 10
 
 /** This process's part in a run. */
-export interface Seat {
+export interface Participant {
   readonly worker?: string
   /** Other processes or threads take part too. */
   readonly isShared: boolean
@@ -36,26 +36,26 @@ export class Run {
   /** The latest scenario, until it has ended. */
   open: Scenario | undefined
   /** How long we wait for work that nobody awaited, in milliseconds. */
-  patience = USUAL_PATIENCE
+  waitTimeout = USUAL_PATIENCE
   baseline: Baseline | undefined
   /** Hears how each attempt has ended. */
   onEnd: ((scenario: Scenario, hasFailed: boolean) => void) | undefined
   readonly markers: Markers
   readonly session: Session
   readonly late: LateFailures
-  private readonly doubts: DoubtTeller
+  private readonly doubts: DoubtPrinter
   private readonly notices = { kept: [] as Failure[], counts: noCounts() }
   private settled: Options | undefined
   private previous: { id: string; attempt: number } | undefined
 
   constructor(
     readonly plan: RunPlan,
-    readonly seat: Seat,
+    readonly participant: Participant,
   ) {
-    this.markers = new Markers(seat.isShared ? plan.id : undefined)
-    this.session = new Session(plan.id, seat.worker, this.markers)
+    this.markers = new Markers(participant.isShared ? plan.id : undefined)
+    this.session = new Session(plan.id, participant.worker, this.markers)
     this.late = new LateFailures(this.markers)
-    this.doubts = new DoubtTeller(this.markers)
+    this.doubts = new DoubtPrinter(this.markers)
     bySession.set(this.session, this)
   }
 
@@ -75,10 +75,10 @@ export class Run {
 
   /** Opens the session log and the baseline. Throws at a bad option. */
   begin(): Options {
-    const options = this.seat.readOptions()
+    const options = this.participant.readOptions()
     const { workers = 1, planned, strict } = this.plan
     const files = options.logFile.map((name) => path.resolve(this.cwd, name))
-    this.session.open(files, options.redact, { workers, planned, strict }, this.seat.joins)
+    this.session.open(files, options.redact, { workers, planned, strict }, this.participant.joins)
     const name = options.baseline ?? undefined
     if (name !== this.baseline?.name) {
       this.baseline = name ? new Baseline(name, path.resolve(this.cwd, name)) : undefined
@@ -87,7 +87,7 @@ export class Run {
   }
 
   /** For the process that starts the workers: it answers for their late failures, and tidies up. */
-  oversee(): void {
+  superviseWorkers(): void {
     this.late.watch()
     removeAtExit(this.markers)
   }
@@ -100,8 +100,8 @@ export class Run {
   }
 
   observe(found: Failure | Doubt): void {
-    this.session.writeFinding(found)
-    if (found.kind === 'doubt') this.doubts.tell(found)
+    this.session.writeFailure(found)
+    if (found.kind === 'doubt') this.doubts.print(found)
   }
 
   warnOnce(message: string): void {
@@ -109,7 +109,7 @@ export class Run {
   }
 
   /** A host prints nothing of a scenario that passes, so its notices are told at the end. */
-  keepNotices({ kept, counts }: Findings): void {
+  keepNotices({ kept, counts }: VerdictContent): void {
     const { notices } = this
     // What the baseline lists is no news, and must not crowd out what no longer fails.
     const news = kept.filter(({ kind, listed }) => kind !== 'xfail' || !listed)
@@ -124,13 +124,13 @@ export class Run {
       for (const notice of kept) echo(formatEntry(notice, 'alone'))
       warn(`${formatNoticeCounts(counts)} in scenarios that did not fail.`)
     }
-    this.session.write({ type: 'run', event: 'end', worker: this.seat.worker })
-    if (!this.seat.isShared) this.sumUp()
+    this.session.write({ type: 'run', event: 'end', worker: this.participant.worker })
+    if (!this.participant.isShared) this.writeSummary()
     this.session.close()
   }
 
   /** Closes the text logs with a summary. One process does that, after all workers have ended. */
-  sumUp(): void {
+  writeSummary(): void {
     for (const log of this.session.logsOf('text')) {
       safely(() =>
         this.session.writeTo(log, {

@@ -1,5 +1,5 @@
 import { KnownBugs } from '../baseline/known-bugs'
-import { reachOf } from '../baseline/steps-run'
+import { listStepsRun } from '../baseline/steps-run'
 import { buildChecker } from '../checker/build-checker'
 import type { Checker } from '../checker/checker'
 import { Call } from '../collector/call'
@@ -12,14 +12,14 @@ import { formatEntry, formatScenario } from '../format/entry'
 import type { Doubt, Failure, ScenarioInfo, StepInfo } from '../format/failure'
 import { framesOfStack } from '../format/frames'
 import type { Table } from '../format/mask/gherkin'
+import { maskAndRender } from '../format/render'
 import { safely } from '../format/safely'
 import { countNotices, formatVerdict, type HardError } from '../format/verdict'
-import { maskAndWord } from '../format/wording'
-import type { Reach, ScenarioRecord } from '../log/records'
+import type { ScenarioRecord, StepsRun } from '../log/records'
 import { guardExit, releaseExit } from './early-exit'
-import { type Attached, Evidence } from './evidence'
 import { scenarioOptions, xfailReason } from './option-sources'
 import type { Run } from './run'
+import { type Attached, StepAttachments } from './step-attachments'
 import { noteEnding } from './summary'
 
 /** What a host tells of a scenario. */
@@ -41,11 +41,11 @@ export class Scenario implements Host {
   readonly collector: Collector
   readonly checker: Checker
   /** A bad tag or option, which fails the scenario before its first step. */
-  readonly fault: Error | undefined
+  readonly setupError: Error | undefined
   readonly xfail: string | undefined
   private readonly hardErrors: HardError[] = []
   private readonly knownBugs: KnownBugs | undefined
-  private evidence: Evidence | undefined
+  private evidence: StepAttachments | undefined
   private stop: ScenarioRecord['stop']
   private readonly broken = new Set<Step>()
   private readonly startedAt = now()
@@ -65,7 +65,7 @@ export class Scenario implements Host {
       if (source.tags.includes('@check-xfail'))
         run.warnOnce('@check-xfail has no effect without a reason, as in @check-xfail=SHOP-12.')
     } catch (error) {
-      this.fault = error as Error
+      this.setupError = error as Error
     }
     const collector = (this.collector = new Collector(options, this))
     this.checker = buildChecker(() => collector)
@@ -116,7 +116,9 @@ export class Scenario implements Host {
     if (this.run.session.logsOf('records').length === 0) return
     const hasFailed = (step: Step): boolean =>
       this.broken.has(step) || step.counts.failure + step.counts.warning + step.counts.xfail > 0
-    safely(() => (this.evidence ??= new Evidence(hasFailed)).add(this.collector.step, read()))
+    safely(() =>
+      (this.evidence ??= new StepAttachments(hasFailed)).add(this.collector.step, read()),
+    )
   }
 
   /** For a step that is UNDEFINED, AMBIGUOUS or PENDING. */
@@ -142,7 +144,7 @@ export class Scenario implements Host {
     const source = step?.source
     const { stop } = this.collector
     if (stop && text.includes(`CheckAssertionError: ${stop.reason}`)) return
-    if (step) this.broken.add(Object.assign(step, { isCut: true }))
+    if (step) this.broken.add(Object.assign(step, { stoppedEarly: true }))
     const described = safely(() => {
       const frames = framesOfStack(text, this.cwd)
         .slice(0, 1)
@@ -159,24 +161,24 @@ export class Scenario implements Host {
   }
 
   /** The assertion error of a `Then` step becomes a failed check. */
-  soften(error: unknown): void {
+  recordAssertionError(error: unknown): void {
     const call = new Call(this.collector, '@soft')
     call.sites = []
     try {
-      call.caught(error)
+      call.failWithError(error)
     } catch {
       // maxFail was reached. The collector has that on record, and the step has ended already.
     }
   }
 
   async awaitCallbacks(): Promise<void> {
-    await this.collector.pendingCallbacks.settle(this.run.patience)
+    await this.collector.pendingCallbacks.settle(this.run.waitTimeout)
   }
 
   /** Waits, for a bounded time, for what nobody awaited. */
   async settle(): Promise<void> {
-    await this.collector.pendingBlocks.settle(this.run.patience)
-    this.collector.reportUnheard()
+    await this.collector.pendingBlocks.settle(this.run.waitTimeout)
+    this.collector.reportUnawaitedErrors()
     await this.awaitCallbacks()
   }
 
@@ -184,7 +186,7 @@ export class Scenario implements Host {
   end(status: string): string | undefined {
     const { collector, run } = this
     const { counts } = collector
-    collector.reportUnheard()
+    collector.reportUnawaitedErrors()
     const reach = this.isObserving() ? safely(() => this.reach(status)) : undefined
     if (reach) safely(() => this.noteUnexpectedPasses(reach))
     collector.isClosed = true
@@ -203,7 +205,7 @@ export class Scenario implements Host {
     const { counts } = collector
     if (counts.failure === 0) return undefined
     const verdict = safely(() =>
-      formatVerdict(collector.findings(), collector.stop?.reason, hardErrors),
+      formatVerdict(collector.verdictContent(), collector.stop?.reason, hardErrors),
     )
     return verdict ?? `Failed Checks: ${counts.failure}`
   }
@@ -214,27 +216,32 @@ export class Scenario implements Host {
     if (entry) this.run.late.add(() => ({ entry, scenario: formatScenario(this.summarise()) }))
   }
 
-  private reach(status: string): Reach {
+  private reach(status: string): StepsRun {
     const { steps, stop } = this.collector
     const hasEnded = this.hardErrors.length === 0 && !stop && ['PASSED', 'FAILED'].includes(status)
-    return reachOf(steps.all, (step) => this.describeStep(step), hasEnded, this.source.stepCount)
+    return listStepsRun(
+      steps.all,
+      (step) => this.describeStep(step),
+      hasEnded,
+      this.source.stepCount,
+    )
   }
 
-  private noteUnexpectedPasses(reach: Reach): void {
+  private noteUnexpectedPasses(reach: StepsRun): void {
     const { collector, knownBugs } = this
     const passes = knownBugs?.unexpectedPasses(
       this.summarise(),
       reach,
       collector.options.xfailStrict,
     )
-    for (const pass of passes ?? []) collector.conclude(pass)
+    for (const pass of passes ?? []) collector.recordScenarioFailure(pass)
   }
 
   private describeStep(step: Step): StepInfo | undefined {
     return this.word({ step: step.describe() }, step.source).step
   }
 
-  private log(status: string, reach: Reach | undefined): void {
+  private log(status: string, reach: StepsRun | undefined): void {
     const { counts, passed } = this.collector
     const { session, markers } = this.run
     const [first] = this.hardErrors
@@ -258,8 +265,8 @@ export class Scenario implements Host {
       noteEnding(markers, record as ScenarioRecord, counts.xfail)
   }
 
-  private word(part: Partial<Draft>, step?: StepSource): ReturnType<typeof maskAndWord> {
+  private word(part: Partial<Draft>, step?: StepSource): ReturnType<typeof maskAndRender> {
     const tables = (): Table[] => [step?.table?.() ?? [], this.examples()]
-    return maskAndWord(part, this.collector.options.redact, tables)
+    return maskAndRender(part, this.collector.options.redact, tables)
   }
 }

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url'
 import { decode } from '../data/files/decode'
-import { openBytes, wholeOf } from '../data/files/text-bytes'
+import { openBytes, readAll } from '../data/files/text-bytes'
 import { InputError, listOf } from '../data/input-error'
 import { parseJson } from '../data/parse-json'
-import { type Fields, isObject, isPlainObject, kindOf } from '../values/kinds'
+import { describeType, type Fields, isObject, isPlainObject } from '../values/kinds'
 
 const MOST_BYTES = 64 * 2 ** 20
 
@@ -34,10 +34,10 @@ export class Documents {
 
   private read(url: string): Fields {
     const file = fileURLToPath(url)
-    const text = wholeOf(decode(openBytes(file, MOST_BYTES))).toString()
+    const text = readAll(decode(openBytes(file, MOST_BYTES))).toString()
     const value = /\.json$/i.test(file) ? parseJson(text) : parseYaml(text)
     if (!isPlainObject(value))
-      throw new InputError(`${file} holds ${kindOf(value)}, and no schema.`)
+      throw new InputError(`${file} holds ${describeType(value)}, and no schema.`)
     const id = value.$id ?? value.id
     if (typeof id === 'string') this.bases.set(id.replace(/#$/, ''), url)
     this.dialects.push(String((value.openapi ?? value.$schema ?? '') as string))

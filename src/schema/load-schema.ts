@@ -2,11 +2,11 @@ import { statSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { ErrorObject, ValidateFunction } from 'ajv'
-import { InputError, locating } from '../data/input-error'
+import { InputError, withLocation } from '../data/input-error'
 import { show } from '../format/show'
-import { findSlip } from '../values/slip'
+import { findIntendedName } from '../values/typo'
 import { Documents, keysOfPointer } from './documents'
-import { Survey } from './survey'
+import { SchemaVisitor } from './schema-visitor'
 
 export interface Violation {
   readonly message: string
@@ -34,7 +34,7 @@ export function loadSchema(named: string, cwd: string): FileSchema {
   if (kept && [...kept.stamps].every(([one, stamp]) => stampOf(one) === stamp)) return kept.schema
 
   const documents = new Documents()
-  const schema = locating(named, () => {
+  const schema = withLocation(named, () => {
     if (/^https?:/i.test(file)) throw new InputError(NO_NETWORK)
     return compile(url, documents)
   })
@@ -48,7 +48,7 @@ export function loadSchema(named: string, cwd: string): FileSchema {
 const NO_NETWORK = 'a schema is never fetched from the network. Save it as a file, and name that.'
 
 function compile(url: URL, documents: Documents): FileSchema {
-  const survey = new Survey(documents)
+  const survey = new SchemaVisitor(documents)
   survey.start(url)
   const isNewest = survey.hasPrefixItems || /2020|^3\.[1-9]/.test(documents.dialects[0] as string)
   const { default: Ajv } = require(`ajv/dist/${isNewest ? 2020 : 2019}`) as typeof import('ajv')
@@ -65,7 +65,7 @@ function compile(url: URL, documents: Documents): FileSchema {
   })
   addFormats(ajv)
   for (const format of survey.formats) {
-    const meant = !(format in ajv.formats) && findSlip(format, Object.keys(ajv.formats))
+    const meant = !(format in ajv.formats) && findIntendedName(format, Object.keys(ajv.formats))
     if (meant) survey.doubts.add(`the format ${format} is not checked: ${meant} would be`)
   }
   let validate: ValidateFunction

@@ -1,10 +1,10 @@
 import { types } from 'node:util'
-import { isObject, kindOf, tagOf } from './kinds'
+import { describeType, isObject, tagOf } from './kinds'
 import { isList, keysOf, memberOf } from './members'
-import { findSlip } from './slip'
+import { findIntendedName } from './typo'
 
 /** Why "it is not there" says little. With `isWrong` it is there, one step further in. */
-export interface HollowAbsence {
+export interface SuspectAbsence {
   readonly reason: string
   readonly isWrong?: boolean
 }
@@ -12,7 +12,10 @@ export interface HollowAbsence {
 type Key = string | number
 
 /** Questions the absence of `keys[0]` from `owner`. The other keys are the rest of the path. */
-export function questionAbsence(owner: unknown, keys: readonly Key[]): HollowAbsence | undefined {
+export function findSuspectAbsence(
+  owner: unknown,
+  keys: readonly Key[],
+): SuspectAbsence | undefined {
   const [key] = keys
   const text = types.isUint8Array(owner) ? Buffer.from(owner).toString() : owner
   if (typeof text === 'string') {
@@ -26,10 +29,10 @@ export function questionAbsence(owner: unknown, keys: readonly Key[]): HollowAbs
     return { reason: 'it is a list whose elements hold it: write [*]', isWrong: true }
   }
   if (!isObject(owner) || types.isDate(owner) || Symbol.asyncIterator in owner) {
-    return { reason: `${kindOf(owner)} has no fields` }
+    return { reason: `${describeType(owner)} has no fields` }
   }
   if (tagOf(owner) === 'Response') return { reason: 'a Response has no such field: read its body' }
-  const meant = findSlip(String(key), keysOf(owner))
+  const meant = findIntendedName(String(key), keysOf(owner))
   return meant === undefined ? undefined : { reason: `there is no ${key}, but there is ${meant}` }
 }
 

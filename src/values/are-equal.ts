@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Answer } from './answer'
 import { hasLostDigits, HiddenState, LOST_DIGITS } from './hidden-state'
-import { type Fields, isObject, tagOf } from './kinds'
+import { type Answer, type Fields, isObject, tagOf } from './kinds'
 
 /**
  * The one meaning of "equal", for every check, sentence, cell and row. docs/equality.md says it in

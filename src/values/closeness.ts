@@ -1,11 +1,11 @@
 import { types } from 'node:util'
 import { areEqual } from './are-equal'
-import { type Gap, gapAt } from './gap'
-import { type Fields, isPlainObject, isRecord, kindOf } from './kinds'
+import { classShapeOf } from './class-shape'
+import { type Difference, differenceAt } from './difference'
+import { describeType, type Fields, isPlainObject, isRecord } from './kinds'
 import { fieldsOf } from './members'
 import { joinPath } from './path'
-import { shapeOf } from './shape'
-import { hasOwnState, hidesState } from './view'
+import { hasHiddenState, hasOwnState } from './visible-state'
 
 /** How far a number may be from the expected one. */
 export interface Margins {
@@ -17,13 +17,13 @@ export interface Margins {
 const DEEPEST_INSTANCE = 3
 
 /** The first place at which two values are further apart than the margins, or a senseless one. */
-export function findDistance(
+export function findOutsideMargin(
   a: unknown,
   b: unknown,
   margins: Margins,
   field = '',
   depth = 0,
-): Gap | undefined {
+): Difference | undefined {
   if (typeof a === 'number' && typeof b === 'number') {
     const finite = Number.isFinite(a) && Number.isFinite(b)
     const isClose = a === b || (finite && Math.abs(a - b) <= marginAround(b, margins))
@@ -34,9 +34,13 @@ export function findDistance(
   // A record may hold names and flags beside its numbers: those must simply be equal.
   const isOther =
     (field !== '' && typeof a !== 'number' && typeof b !== 'number') || (isRecord(a) && isRecord(b))
-  const answer = isOther ? areEqual(a, b) : `needs numbers, not ${kindOf(a)} and ${kindOf(b)}`
+  const answer = isOther
+    ? areEqual(a, b)
+    : `needs numbers, not ${describeType(a)} and ${describeType(b)}`
   if (answer === true) return undefined
-  return answer ? gapAt({ field }, a, b, answer, 'senseless') : gapAt({ field }, a, b)
+  return answer
+    ? differenceAt({ field }, a, b, answer, 'incomparable')
+    : differenceAt({ field }, a, b)
 }
 
 export function marginAround(expected: number, { rel, abs }: Margins): number {
@@ -50,8 +54,10 @@ function keysToCompare(a: unknown, b: unknown, depth: number): [Keys, Keys] | un
   if (isIndexed(a) && isIndexed(b)) return [[...a.keys()], [...b.keys()]]
   if (!isRecord(a) || !isRecord(b)) return undefined
   const [left, right] = [a, b].map((one) => {
-    if (isPlainObject(one) || (hasOwnState(one) && !hidesState(one))) return Object.keys(one)
-    return depth < DEEPEST_INSTANCE && shapeOf(one).getters.length > 0 ? fieldsOf(one) : undefined
+    if (isPlainObject(one) || (hasOwnState(one) && !hasHiddenState(one))) return Object.keys(one)
+    return depth < DEEPEST_INSTANCE && classShapeOf(one).getters.length > 0
+      ? fieldsOf(one)
+      : undefined
   })
   return left && right && [left, right]
 }
@@ -63,14 +69,19 @@ function findInMembers(
   margins: Margins,
   field: string,
   depth: number,
-): Gap | undefined {
+): Difference | undefined {
   if (found.length !== keys.length || (!isIndexed(a) && !keys.every((key) => key in a))) {
-    return gapAt({ field }, a, b, isIndexed(a) ? 'their lengths differ' : 'their keys differ')
+    return differenceAt(
+      { field },
+      a,
+      b,
+      isIndexed(a) ? 'their lengths differ' : 'their keys differ',
+    )
   }
-  let first: Gap | undefined
+  let first: Difference | undefined
   for (const key of keys) {
     const below = depth + Number(!Object.hasOwn(b, key))
-    const gap = findDistance(a[key], b[key], margins, joinPath(field, key), below)
+    const gap = findOutsideMargin(a[key], b[key], margins, joinPath(field, key), below)
     if (gap?.kind) return gap
     first ??= gap
   }

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { type Fields, isObject, isRecord, tagOf } from './kinds'
-import { hidesState, isIterator, ITEMS, viewOf } from './view'
+import { hasHiddenState, isIterator, ITEMS, readVisibleState } from './visible-state'
 
 /** A getter may make new instances without end. */
 const DEEPEST_VIEW = 4
@@ -35,7 +35,7 @@ export function copyOf(value: unknown, copies = new Map<unknown, unknown>(), dep
         : property,
     )
   }
-  if (hidesState(value) && depth < DEEPEST_VIEW)
+  if (hasHiddenState(value) && depth < DEEPEST_VIEW)
     shadow(copy, value, (member) => copyOf(member, copies, depth + 1))
   return copy
 }
@@ -65,7 +65,7 @@ function emptyLike(value: Fields): object | undefined {
 
 /** Private state cannot be copied, so the copy is made to show what the instance shows now. */
 function shadow(copy: object, instance: Fields, inner: (member: unknown) => unknown): void {
-  for (const [name, shown] of viewOf(instance)) {
+  for (const [name, shown] of readVisibleState(instance)) {
     const kept = inner(shown)
     if (name === ITEMS)
       Reflect.defineProperty(copy, Symbol.iterator, { value: () => (kept as unknown[]).values() })

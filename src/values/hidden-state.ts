@@ -1,18 +1,25 @@
 import { isDeepStrictEqual, types } from 'node:util'
-import type { Answer } from './answer'
-import { type Fields, isNamedList, isObject, kindOf, MISSING_AWAIT, tagOf } from './kinds'
-import { isPattern, PATTERN_IS_ACTUAL } from './patterns/find-pattern'
-import { type Shape, shapeOf } from './shape'
+import { type ClassShape, classShapeOf } from './class-shape'
 import {
-  askEquals,
-  type Facet,
-  facetsOf,
+  type Answer,
+  describeType,
+  type Fields,
+  isObject,
+  isWebCollection,
+  MISSING_AWAIT,
+  tagOf,
+} from './kinds'
+import { isPattern, PATTERN_IS_ACTUAL } from './patterns/find-pattern'
+import {
+  type Accessor,
+  accessorsOf,
+  callOwnEquals,
+  hasHiddenState,
   hasOwnState,
-  hidesState,
   isIterator,
+  readVisibleState,
   symbolsOf,
-  viewOf,
-} from './view'
+} from './visible-state'
 
 export const LOST_DIGITS = 'past 2^53 a number has lost digits: read it as a bigint or as text'
 
@@ -32,7 +39,7 @@ type Pair = readonly [a: Fields, b: Fields, made: Lineage | undefined]
 
 /** The instances whose getters led to a pair. */
 interface Lineage {
-  readonly shape: Shape
+  readonly shape: ClassShape
   readonly above: Lineage | undefined
   readonly depth: number
   readonly budget: { left: number }
@@ -71,8 +78,8 @@ export class HiddenState {
     if (prototype === Object.prototype && !(Symbol.iterator in a)) return true
     if (types.isPromise(a)) return MISSING_AWAIT
     if (isPattern(a)) return PATTERN_IS_ACTUAL
-    if (SEALED.has(tagOf(a))) return `the content of ${kindOf(a)} cannot be compared`
-    if (isNamedList(a) && isNamedList(b)) return this.areEqual([...a], [...b])
+    if (SEALED.has(tagOf(a))) return `the content of ${describeType(a)} cannot be compared`
+    if (isWebCollection(a) && isWebCollection(b)) return this.areEqual([...a], [...b])
     const members = types.isMap(a) || types.isSet(a) ? this.visitMembers(a, b, made) : true
     return members === true ? this.visitInstance(a, b, made) : members
   }
@@ -127,13 +134,13 @@ export class HiddenState {
   }
 
   private visitInstance(a: Fields, b: Fields, made: Lineage | undefined): Answer {
-    const shape = shapeOf(a)
-    const says = askEquals(a, b, shape)
+    const shape = classShapeOf(a)
+    const says = callOwnEquals(a, b, shape)
     if (says === false) return false
-    const facets = facetsOf(a, shape)
+    const facets = accessorsOf(a, shape)
     const shown = facets.length === 0 ? 0 : this.compareViews(a, b, facets, shape, made)
     if (shown === false) return false
-    if (says || !hidesState(a, shape)) return true
+    if (says || !hasHiddenState(a, shape)) return true
     if (shown === 0 && (isIterator(a) || !hasOwnState(a))) return cannotBeCompared(a)
     if (shape.unshown) this.doubts?.push(`nothing shows ${shape.unshown}, so it is not compared`)
     return true
@@ -143,17 +150,17 @@ export class HiddenState {
   private compareViews(
     a: Fields,
     b: Fields,
-    facets: readonly Facet[],
-    shape: Shape,
+    facets: readonly Accessor[],
+    shape: ClassShape,
     made: Lineage | undefined,
   ): number | false {
-    const [left, right] = [viewOf(a, facets), viewOf(b, facets)]
+    const [left, right] = [readVisibleState(a, facets), readVisibleState(b, facets)]
     const lineage = descend(shape, made)
     let shown = 0
     for (const facet of facets) {
       const [one, other] = [left.get(facet.name), right.get(facet.name)]
       if (!left.has(facet.name) && !right.has(facet.name)) continue
-      const again = (): unknown => viewOf(a, [facet]).get(facet.name)
+      const again = (): unknown => readVisibleState(a, [facet]).get(facet.name)
       if (one === other || isDeepStrictEqual(one, other)) {
         shown++
         if (!isObject(one)) continue
@@ -179,7 +186,7 @@ function hasItemsAlone(items: unknown[]): boolean {
 const inProgress = new Set<object>()
 
 /** Gives nothing once a class has led back to itself too often. */
-function descend(shape: Shape, above: Lineage | undefined): Lineage | undefined {
+function descend(shape: ClassShape, above: Lineage | undefined): Lineage | undefined {
   let first = above
   while (first && first.shape !== shape) first = first.above
   const depth = (above?.depth ?? 0) + 1

@@ -28,7 +28,7 @@ export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** A web collection of named values, which keeps them where Node's comparison may not look. */
-export function isNamedList(value: unknown): value is URLSearchParams {
+export function isWebCollection(value: unknown): value is URLSearchParams {
   return isObject(value) && ['Headers', 'URLSearchParams', 'FormData'].includes(tagOf(value))
 }
 
@@ -37,7 +37,7 @@ export function tagOf(value: object): string {
 }
 
 /** Names the kind of a value for a message, without showing the value. */
-export function kindOf(value: unknown): string {
+export function describeType(value: unknown): string {
   if (value === null || value === undefined || Number.isNaN(value)) return String(value)
   if (types.isDate(value) && Number.isNaN(value.getTime())) return 'an invalid Date'
   const kind = isObject(value) ? tagOf(value).replace(/^(Object|Array)$/, lower) : typeof value
@@ -48,11 +48,17 @@ function lower(text: string): string {
   return text.toLowerCase()
 }
 
-export function haveOnePrototype(a: object, b: object): boolean {
+export function haveSamePrototype(a: object, b: object): boolean {
   return Object.getPrototypeOf(a) === Object.getPrototypeOf(b)
 }
 
 /** An own property's value, read without running a getter. */
-export function dataOf(owner: object, key: PropertyKey): unknown {
+export function ownValueOf(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value
 }
+
+/**
+ * Yes, no, or why the question makes no sense. A check and its negation each pass on one
+ * answer alone, so that a senseless question fails both.
+ */
+export type Answer = boolean | string

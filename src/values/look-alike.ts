@@ -1,10 +1,17 @@
 import { types } from 'node:util'
 import { areEqual } from './are-equal'
-import { type Fields, haveOnePrototype, isObject, isPlainObject, isRecord, kindOf } from './kinds'
+import {
+  describeType,
+  type Fields,
+  haveSamePrototype,
+  isObject,
+  isPlainObject,
+  isRecord,
+} from './kinds'
 import { fieldsOf, isList } from './members'
 import { Numeral } from './numeral'
 import { compare } from './order'
-import { askEquals, hidesState, viewOf } from './view'
+import { callOwnEquals, hasHiddenState, readVisibleState } from './visible-state'
 
 const DEEPEST = 50
 
@@ -12,7 +19,7 @@ const DEEPEST = 50
  * For two unequal values that are the same in all but their type: what sets them apart.
  * A check that they differ holds for that reason alone.
  */
-export function whyAlike(a: unknown, b: unknown, depth = 0): string | undefined {
+export function explainLookAlike(a: unknown, b: unknown, depth = 0): string | undefined {
   if (typeof a === typeof b && typeof a !== 'object') {
     return a === 0 && b === 0 ? 'one has 0 and one -0' : undefined
   }
@@ -23,7 +30,7 @@ export function whyAlike(a: unknown, b: unknown, depth = 0): string | undefined 
 }
 
 function typeOf(value: unknown): string {
-  return typeof value === 'string' ? 'text' : kindOf(value)
+  return typeof value === 'string' ? 'text' : describeType(value)
 }
 
 /** Whether `plain` is `value`, written as text or as a number. */
@@ -37,7 +44,7 @@ function isSpelt(plain: unknown, value: unknown): boolean {
   if (types.isUint8Array(value)) return Buffer.from(value).toString() === plain
   if (isPlainObject(value) || Array.isArray(value)) return isJsonOf(plain, value)
   if (isObject(value)) {
-    const view = viewOf(value)
+    const view = readVisibleState(value)
     const shown = ['toJSON()', 'toString()', 'valueOf()'].map((name) => view.get(name))
     return shown.some((one) => one === plain || (!isObject(one) && isSpelt(one, plain)))
   }
@@ -60,7 +67,7 @@ function isJsonOf(text: unknown, value: object): boolean {
 }
 
 function whyObjectsAlike(a: Fields, b: Fields, depth: number): string | undefined {
-  const hasOneClass = haveOnePrototype(a, b)
+  const hasOneClass = haveSamePrototype(a, b)
   if (hasOneClass && !isPlainObject(a) && agreeByOwnWord(a, b)) {
     return 'they differ in what neither equals() nor toJSON() counts, such as a cache'
   }
@@ -73,7 +80,7 @@ function whyObjectsAlike(a: Fields, b: Fields, depth: number): string | undefine
     if (one === undefined && other === undefined && key in left !== key in right) {
       reason ??= 'a field is undefined in one and missing in the other'
     } else if (isObject(one) ? areEqual(one, other) !== true : !Object.is(one, other)) {
-      const inner = whyAlike(one, other, depth + 1)
+      const inner = explainLookAlike(one, other, depth + 1)
       if (!inner) return undefined
       reason ??= inner
     }
@@ -94,13 +101,13 @@ function contentOf(value: Fields): Fields | undefined {
     const items = [...value]
     return Object.assign({ length: items.length }, items) as unknown as Fields
   }
-  if (!isRecord(value) || (hidesState(value) && fieldsOf(value).length === 0)) return undefined
-  if (!hidesState(value)) return value
+  if (!isRecord(value) || (hasHiddenState(value) && fieldsOf(value).length === 0)) return undefined
+  if (!hasHiddenState(value)) return value
   return Object.fromEntries(fieldsOf(value).map((key) => [key, value[key]]))
 }
 
 function agreeByOwnWord(a: Fields, b: Fields): boolean {
-  if (askEquals(a, b) !== true) return false
-  const [left, right] = [viewOf(a), viewOf(b)]
+  if (callOwnEquals(a, b) !== true) return false
+  const [left, right] = [readVisibleState(a), readVisibleState(b)]
   return left.has('toJSON()') && areEqual(left.get('toJSON()'), right.get('toJSON()')) === true
 }

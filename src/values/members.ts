@@ -1,19 +1,19 @@
 import { types } from 'node:util'
+import { classShapeOf } from './class-shape'
 import {
-  dataOf,
   type Fields,
   isIterable,
-  isNamedList,
   isObject,
   isPlainObject,
   isRecord,
+  isWebCollection,
+  ownValueOf,
 } from './kinds'
-import { shapeOf } from './shape'
-import { hidesState, isIterator, ITEMS, viewOf } from './view'
+import { hasHiddenState, isIterator, ITEMS, readVisibleState } from './visible-state'
 
 /** A Map, or a web collection that is read like one. */
-export function isLookup(value: unknown): value is Map<unknown, unknown> {
-  return types.isMap(value) || isNamedList(value)
+export function isMapLike(value: unknown): value is Map<unknown, unknown> {
+  return types.isMap(value) || isWebCollection(value)
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {
@@ -24,7 +24,7 @@ export function isList(value: unknown): value is Iterable<unknown> {
 export function memberOf(owner: unknown, key: string | number): unknown {
   if (typeof owner === 'string') return key === 'length' ? owner.length : undefined
   if (!isObject(owner)) return undefined
-  if (isLookup(owner) && owner.has(key)) return owner.get(key)
+  if (isMapLike(owner) && owner.has(key)) return owner.get(key)
   if (typeof key === 'number' && isList(owner)) {
     return (Array.isArray(owner) ? owner : [...owner]).at(key) as unknown
   }
@@ -37,29 +37,32 @@ export function memberOf(owner: unknown, key: string | number): unknown {
 export function hasField(owner: Fields, key: PropertyKey): boolean {
   if (Object.hasOwn(owner, key)) return true
   if (!(key in owner) || key in Object.prototype) return false
-  return shapeOf(owner).getters.includes(key as string) || typeof owner[key] !== 'function'
+  return classShapeOf(owner).getters.includes(key as string) || typeof owner[key] !== 'function'
 }
 
 /** The own keys of a record, and the getters of its class. */
 export function fieldsOf(record: object): string[] {
   const own = Object.keys(record)
   if (isPlainObject(record) || !isRecord(record)) return own
-  return [...new Set([...own, ...shapeOf(record).getters])]
+  return [...new Set([...own, ...classShapeOf(record).getters])]
 }
 
 /** The names that `memberOf` finds. */
 export function keysOf(owner: object): string[] {
-  if (isLookup(owner)) return [...owner.keys()].map(String)
-  const isData = (key: string): boolean => typeof dataOf(owner, key) !== 'function'
-  return [...new Set([...Object.keys(owner).filter(isData), ...shapeOf(owner).getters])]
+  if (isMapLike(owner)) return [...owner.keys()].map(String)
+  const isData = (key: string): boolean => typeof ownValueOf(owner, key) !== 'function'
+  return [...new Set([...Object.keys(owner).filter(isData), ...classShapeOf(owner).getters])]
 }
 
 /** How many characters, elements or fields a value has, if it tells. */
 export function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string' || Array.isArray(value)) return value.length
-  if (isList(value) || isLookup(value)) return [...value].length
+  if (isList(value) || isMapLike(value)) return [...value].length
   if (!isRecord(value) || isIterator(value)) return undefined
-  if (isIterable(value)) return (viewOf(value).get(ITEMS) as unknown[] | undefined)?.length
+  if (isIterable(value))
+    return (readVisibleState(value).get(ITEMS) as unknown[] | undefined)?.length
   // An instance may keep all that it has behind getters.
-  return Object.keys(value).length || keysOf(value).length || (hidesState(value) ? undefined : 0)
+  return (
+    Object.keys(value).length || keysOf(value).length || (hasHiddenState(value) ? undefined : 0)
+  )
 }

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { kindOf } from './kinds'
+import { describeType } from './kinds'
 import { Numeral } from './numeral'
 
 /** Below 0 when `a` comes first, 0 when neither does; or why the two have no order. */
@@ -29,13 +29,13 @@ function scaleOf(value: unknown): 'number' | 'text' | 'time' | undefined {
 }
 
 function nameOf(value: unknown): string {
-  return value instanceof Numeral ? 'a number' : kindOf(value)
+  return value instanceof Numeral ? 'a number' : describeType(value)
 }
 
 const ZONED = /^\d{4}-\d\d-\d\dT.*(?:Z|[+-]\d\d:\d\d)$/
 
 /** The order of two texts by what they spell, if they spell numbers, times or versions. */
-export function compareMeant(a: string, b: string): [order: number, as: string] | undefined {
+export function compareByMeaning(a: string, b: string): [order: number, as: string] | undefined {
   const [left, right] = [Numeral.of(a), Numeral.of(b)]
   if (left && right) return [left.compareTo(right), 'numbers']
   const apart = ZONED.test(a) && ZONED.test(b) ? Date.parse(a) - Date.parse(b) : NaN

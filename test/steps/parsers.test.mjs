@@ -8,7 +8,7 @@ import { eachRow } from '../../dist/src/data/row-list.js'
 import { CsvFile } from '../../dist/src/data/files/csv-file.js'
 import { CsvScanner } from '../../dist/src/data/files/csv-scanner.js'
 import { RecordFile } from '../../dist/src/data/files/record-reader.js'
-import { heldText } from '../../dist/src/data/files/text-bytes.js'
+import { textInMemory } from '../../dist/src/data/files/text-bytes.js'
 import { parseJson } from '../../dist/src/data/parse-json.js'
 import { EVERY, extendPath, parsePath } from '../../dist/src/language/paths/parse-path.js'
 import { SEEDED } from '../support/outcome.mjs'
@@ -124,7 +124,7 @@ holds(
       /["\n]/.test(cell) || cell.includes(mark) ? `"${cell.replaceAll('"', '""')}"` : cell
     const lines = [['id', 'a', 'b'], ...body.map((pair, at) => [`${at}`, ...pair])]
     const text = lines.map((line) => line.map(quote).join(mark)).join(end)
-    const rows = [...eachRow(new CsvFile('a.csv', heldText(Buffer.from(text))))]
+    const rows = [...eachRow(new CsvFile('a.csv', textInMemory(Buffer.from(text))))]
     assert.deepEqual(rows.map(Object.values), lines.slice(1))
   },
 )
@@ -165,7 +165,7 @@ test('any text has the records that csv-parse finds in it, however its bytes arr
   }
   const property = fc.property(text, fc.integer({ min: 1, max: 9 }), (csv, size) => {
     const bytes = Buffer.from(csv)
-    const file = new RecordFile('a.csv', heldText(bytes))
+    const file = new RecordFile('a.csv', textInMemory(bytes))
     file.window = (from, least) => ({
       bytes: bytes.subarray(from, from + Math.max(least, size)),
       base: from,

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import fc from 'fast-check'
 import { createChecker } from 'cucumber-check'
-import { meet } from '../../dist/src/data/cells/meet.js'
+import { toSameType } from '../../dist/src/data/cells/same-type.js'
 import { Sheet } from '../../dist/src/data/cells/sheet.js'
 import { tokenOfCell } from '../../dist/src/data/cells/token.js'
 import { openDataFile, readDataFile } from '../../dist/src/data/files/read-data-file.js'
@@ -271,7 +271,7 @@ test('cells that are equal have the same token', () => {
   let equal = 0
   for (const a of sides) {
     for (const b of sides) {
-      if (!check(() => assert.deepEqual(...meet(a, b)))) continue
+      if (!check(() => assert.deepEqual(...toSameType(a, b)))) continue
       assert.equal(tokenOfCell(a.value), tokenOfCell(b.value), `${a.value} and ${b.value}`)
       equal++
     }

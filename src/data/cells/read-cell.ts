@@ -1,6 +1,6 @@
 import { types } from 'node:util'
-import { inKindOf } from '../../values/in-kind'
 import { ISO_DATE } from '../../values/instant'
+import { toNumberTypeOf } from '../../values/number-types'
 import { Numeral } from '../../values/numeral'
 import { parseTypedJson } from '../parse-json'
 import { CellError } from './cell-error'
@@ -11,7 +11,7 @@ import type { Column } from './sheet'
 
 const NOTHING = /^\s*(?:null|none|nil|\\N)?\s*$/i
 
-export function isNothing(text: string): boolean {
+export function isNullText(text: string): boolean {
   return NOTHING.test(text)
 }
 
@@ -27,7 +27,7 @@ export function readCell(text: string, like: unknown, column: Column): unknown {
     return column.origin.isFile ? readFileText(text, like, column) : text
   if (NOTHING.test(text)) return like === undefined ? undefined : null
   if (typeof like === 'number' || typeof like === 'bigint') {
-    return inKindOf(like, numberIn(text, column)) ?? text
+    return toNumberTypeOf(like, numberIn(text, column)) ?? text
   }
   if (typeof like === 'boolean') return readBoolean(text) ?? text
   if (types.isDate(like)) return dateIn(text, column) ?? text
@@ -59,12 +59,12 @@ export function dateIn(text: string, { findOrder }: Column): Date | undefined {
 function readFileText(text: string, like: string, column: Column): string {
   if (text === like) return text
   if (ISO_DATE.test(like)) return respellDate(text, like, column)
-  questionEncoding(text, like, column)
+  checkEncoding(text, like, column)
   return like.includes('\r') ? text : text.replace(/\r\n?/g, '\n')
 }
 
 /** Throws if a cell differs from `other` as it would in a file that was read in the wrong encoding. */
-export function questionEncoding(text: string, other: string, { origin }: Column): void {
+export function checkEncoding(text: string, other: string, { origin }: Column): void {
   if (!origin.assumedEncoding || !/[^\0-\x7f]/.test(text)) return
   const outline = (one: string): string => one.replace(/[^\0-\x7f]/g, '?')
   const isOtherScript = /(?!\p{Script=Latin})\p{L}/u.test(other)

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { isObject } from '../../values/kinds'
 import { readBoolean } from './read-boolean'
-import { isNothing } from './read-cell'
+import { isNullText } from './read-cell'
 import { readNumeral } from './read-number'
 import { readTime } from './read-time'
 
@@ -14,7 +14,7 @@ export function tokenOfCell(value: unknown): string {
   if (types.isDate(value)) return tokenOfTime(value.getTime())
   if (isObject(value)) return '['
   if (typeof value !== 'string') return digitsOf(Number(value))
-  if (isNothing(value)) return ''
+  if (isNullText(value)) return ''
   if (/^\s*[[{]/.test(value)) return '['
   const flag = readBoolean(value)
   if (flag !== undefined) return digitsOf(Number(flag))

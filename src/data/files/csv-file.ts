@@ -1,6 +1,6 @@
-import { isNothing } from '../cells/read-cell'
+import { isNullText } from '../cells/read-cell'
 import { markAsText, type Row, Sheet } from '../cells/sheet'
-import { locating } from '../input-error'
+import { withLocation } from '../input-error'
 import { eachRow, type RowList } from '../row-list'
 import { CsvScanner } from './csv-scanner'
 import { findLayout, type Layout } from './find-layout'
@@ -19,10 +19,10 @@ export class CsvFile extends RecordFile implements RowList {
 
   constructor(name: string, text: TextBytes) {
     super(name, text)
-    this.layout = locating(name, () => findLayout(text))
+    this.layout = withLocation(name, () => findLayout(text))
     const header = new CsvScanner(this, this.layout, this.layout.start)
     header.next()
-    const names = locating(name, () => namesOfHeader(header.row() as string[]))
+    const names = withLocation(name, () => namesOfHeader(header.row() as string[]))
     this.body = header.end
     this.width = names.length
     this.positions = new Map(names.map((one, at) => [one, at]))
@@ -83,7 +83,7 @@ export class CsvReader extends CsvScanner {
     for (let column = 0; column < names.length; column++) {
       const [name, at] = [names[column] as string, places[column] as number]
       const text = (row[name] = this.textAt(at))
-      if (this.isInQuotes(at) && text.length < 10 && text.trim() !== '' && isNothing(text))
+      if (this.isInQuotes(at) && text.length < 10 && text.trim() !== '' && isNullText(text))
         markAsText(row, name)
     }
     return row

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { InputError } from '../input-error'
-import { heldText, isPlainUtf8, lineOfByte, piecesOf, type TextBytes } from './text-bytes'
+import { isPlainUtf8, lineOfByte, piecesOf, type TextBytes, textInMemory } from './text-bytes'
 
 const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
   ['fffe0000', 'utf-32le'],
@@ -40,7 +40,7 @@ function transcode(raw: TextBytes, encoding: string, look?: (text: string) => vo
     look?.(text)
     pieces.push(Buffer.from(rest ? text.slice(0, -1) : text))
   }
-  return heldText(Buffer.concat([...pieces, Buffer.from(rest + (decoder.end() ?? ''))]))
+  return textInMemory(Buffer.concat([...pieces, Buffer.from(rest + (decoder.end() ?? ''))]))
 }
 
 function refuseNul(text: TextBytes): TextBytes {

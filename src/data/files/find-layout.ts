@@ -1,7 +1,7 @@
 import { InputError } from '../input-error'
 import { CsvScanner, type Dialect } from './csv-scanner'
 import { RecordFile } from './record-reader'
-import { heldText, type TextBytes } from './text-bytes'
+import { type TextBytes, textInMemory } from './text-bytes'
 
 export interface Layout extends Dialect {
   /** The byte at which the header starts. */
@@ -40,7 +40,7 @@ export function findLayout(text: TextBytes): Layout {
 function sample(bytes: Buffer, from: number, delimiter: string): Sample[] {
   const rows: Sample[] = []
   const scanner = new CsvScanner(
-    new RecordFile('', heldText(bytes)),
+    new RecordFile('', textInMemory(bytes)),
     { delimiter, isPadded: false },
     from,
   )

@@ -10,7 +10,7 @@ import { decode } from './decode'
 import { JsonLinesFile } from './json-lines'
 import { readWorkbook } from './read-workbook'
 import { RecordFile } from './record-reader'
-import { openBytes, type TextBytes, wholeOf } from './text-bytes'
+import { openBytes, readAll, type TextBytes } from './text-bytes'
 import { SAVE_IT } from './unpack-workbook'
 
 const WORTH_STREAMING = 2 ** 22
@@ -85,7 +85,7 @@ export async function openDataFile(
 
 function loaded(text: TextBytes, what: string): Buffer {
   requireLoadable(text, what)
-  return wholeOf(text)
+  return readAll(text)
 }
 
 function requireLoadable({ size }: TextBytes, what: string): void {

@@ -1,6 +1,6 @@
-import { InputError, locating } from '../input-error'
+import { InputError, withLocation } from '../input-error'
 import type { RowReader } from '../row-list'
-import { lineOfByte, type TextBytes, wholeOf } from './text-bytes'
+import { lineOfByte, readAll, type TextBytes } from './text-bytes'
 
 const WINDOW = 2 ** 20
 
@@ -22,10 +22,10 @@ export class RecordFile {
     holds: boolean,
     spare?: Buffer,
   ): { bytes: Buffer; base: number } {
-    if (holds) this.held ??= wholeOf(this.text)
+    if (holds) this.held ??= readAll(this.text)
     if (this.held) return { bytes: this.held, base: 0 }
     return {
-      bytes: locating(this.name, () => this.text.read(from, Math.max(least, WINDOW), spare)),
+      bytes: withLocation(this.name, () => this.text.read(from, Math.max(least, WINDOW), spare)),
       base: from,
     }
   }

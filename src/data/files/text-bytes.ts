@@ -13,7 +13,7 @@ export interface TextBytes {
   read(from: number, length: number, spare?: Buffer): Buffer
 }
 
-export function heldText(bytes: Buffer, assumedEncoding?: string): TextBytes {
+export function textInMemory(bytes: Buffer, assumedEncoding?: string): TextBytes {
   return {
     size: bytes.length,
     assumedEncoding,
@@ -69,7 +69,7 @@ function reading<T>(file: string, read: () => T): T {
   }
 }
 
-export function wholeOf(text: TextBytes): Buffer {
+export function readAll(text: TextBytes): Buffer {
   return text.read(0, text.size)
 }
 

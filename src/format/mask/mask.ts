@@ -1,15 +1,15 @@
 // The one place where `redact` takes effect. It comes before anything is cut or formatted.
-import type { Gap } from '../../values/gap'
+import type { Difference } from '../../values/difference'
 import { isObject } from '../../values/kinds'
 import { ABSENT } from '../differences'
-import { type Draft, mapScenario, type Named } from '../draft'
-import { Shown } from '../prune'
+import { type Draft, mapScenario, type NamedValue } from '../draft'
+import { DisplayText } from '../prune'
 import { learnTable, maskLine, maskOperands, type Table } from './gherkin'
-import { Names } from './names'
+import { SecretNames } from './names'
 import { Redactor } from './redactor'
 import { REDACTED } from './secrets'
 
-const HIDDEN = new Shown(REDACTED)
+const HIDDEN = new DisplayText(REDACTED)
 
 /** The same draft, with a stand-in for each value and text that holds a secret. */
 export function maskDraft(
@@ -17,7 +17,7 @@ export function maskDraft(
   redact: readonly string[],
   tables: () => readonly Table[],
 ): Draft {
-  const names = Names.of(redact)
+  const names = SecretNames.of(redact)
   if (!names) return draft
   const redactor = new Redactor(names)
   const { claim, thrown, differences, step, scenario } = draft
@@ -31,16 +31,18 @@ export function maskDraft(
   const value = (one: unknown, hides = isHidden): unknown =>
     hides ? HIDDEN : maskValue(one, redactor)
   const line = (one: string): string => maskLine(one, redactor, allTables[0]?.[0] ?? [], isHidden)
-  const pairs = (all: readonly Named[]): Named[] =>
+  const pairs = (all: readonly NamedValue[]): NamedValue[] =>
     all.map(([name, one]) => [text(name), value(one, names.hides(name))])
   return {
     claim: claim && {
       ...claim,
-      words: claim.isWhole ? claim.words.map(text) : claim.words,
+      words: claim.isFullMessage ? claim.words.map(text) : claim.words,
       values: claim.values.map((one) => value(one)),
       field: text(claim.field),
       reason: text(claim.reason),
-      says: claim.says && (isHidden ? maskOperands(claim.says, redactor) : text(claim.says)),
+      sentence:
+        claim.sentence &&
+        (isHidden ? maskOperands(claim.sentence, redactor) : text(claim.sentence)),
     },
     field: text(draft.field),
     rowKey: draft.rowKey && pairs(draft.rowKey),
@@ -70,7 +72,7 @@ export function maskValues(
   values: readonly unknown[],
   redact: readonly string[],
 ): readonly unknown[] {
-  const names = Names.of(redact)
+  const names = SecretNames.of(redact)
   if (!names) return values
   const redactor = new Redactor(names)
   for (const value of values) redactor.learn(value)
@@ -88,14 +90,14 @@ function learnDraft(draft: Draft, redactor: Redactor, isHidden: boolean): void {
   ]) {
     if (isHidden) redactor.learn(value, true)
   }
-  for (const { field: path, actual, expected, around } of differences) {
+  for (const { field: path, actual, expected, context: around } of differences) {
     for (const side of [actual, expected]) redactor.learn(side, names.hides(path))
     redactor.learn(around)
   }
   for (const [name, value] of [...rowKey, ...scopes.flatMap(({ params }) => params)]) {
     redactor.learn(value, names.hides(name))
   }
-  for (const part of [claim?.values, claim?.around, thrown?.values, thrown?.sides]) {
+  for (const part of [claim?.values, claim?.context, thrown?.values, thrown?.sides]) {
     for (const value of part ?? []) redactor.learn(value)
   }
   const labels = scopes.map(({ label }) => label)
@@ -116,10 +118,10 @@ function maskValue(value: unknown, redactor: Redactor): unknown {
   if (typeof value === 'string') return redactor.text(value)
   if (typeof value === 'number' || typeof value === 'bigint')
     return redactor.hidesNumber(value) ? HIDDEN : value
-  return isObject(value) ? Shown.of(value, redactor) : value
+  return isObject(value) ? DisplayText.of(value, redactor) : value
 }
 
-function maskDifference(difference: Gap, redactor: Redactor): Gap {
+function maskDifference(difference: Difference, redactor: Redactor): Difference {
   const path = redactor.text(difference.field)
   const isHidden = redactor.names.hides(difference.field)
   const [actual, expected] = [difference.actual, difference.expected].map((side) =>

@@ -1,4 +1,4 @@
-import type { Names } from './names'
+import type { SecretNames } from './names'
 import { REDACTED } from './secrets'
 
 /** A stretch of text that holds a secret, and the secret itself if it is known to be one. */
@@ -23,10 +23,10 @@ const IN_URL = /(\/\/[^\s/@:]*:)([^\s/]+)@/g
 const NEXT_NAME = String.raw`\s*(?:$|(?:${QUOTE})?[\w.$-]+(?:${QUOTE})?\s*[:=])`
 const BARE_END = new RegExp(String.raw`\s*$|\s*[,;&](?=${NEXT_NAME})|%26`, 'gm')
 
-const finders = new WeakMap<Names, RegExp>()
+const finders = new WeakMap<SecretNames, RegExp>()
 
 /** Finds `password=…`, `"token": "…"`, `['token', '…']`, `<token>…` and the password of a URL. */
-export function findNamed(text: string, names: Names): Span[] {
+export function findNamed(text: string, names: SecretNames): Span[] {
   let finder = finders.get(names)
   if (!finder) {
     finder = new RegExp(String.raw`(?<name>(?:${names.source})[\w-]{0,60})(?<gap>${BETWEEN})`, 'gi')

@@ -3,10 +3,10 @@ const wordsOf = (key: string): string[] =>
     word.toLowerCase(),
   )
 
-const known = new WeakMap<readonly string[], Names>()
+const known = new WeakMap<readonly string[], SecretNames>()
 
 /** The names of the option `redact`. One matches as a word of a key: `token` in `accessToken`. */
-export class Names {
+export class SecretNames {
   /** Finds where a name may stand in text, as the source of a regular expression. */
   readonly source: string
   private readonly joined: readonly string[]
@@ -20,8 +20,8 @@ export class Names {
   }
 
   /** Nothing when no field is to be masked. */
-  static of(names: readonly string[]): Names | undefined {
-    if (names.length > 0 && !known.has(names)) known.set(names, new Names(names))
+  static of(names: readonly string[]): SecretNames | undefined {
+    if (names.length > 0 && !known.has(names)) known.set(names, new SecretNames(names))
     return known.get(names)
   }
 

@@ -1,10 +1,10 @@
 import { types } from 'node:util'
-import { dataOf, type Fields, isObject } from '../../values/kinds'
-import { isLookup } from '../../values/members'
-import { hidesState, symbolsOf, viewOf } from '../../values/view'
-import type { Censor } from '../prune'
+import { type Fields, isObject, ownValueOf } from '../../values/kinds'
+import { isMapLike } from '../../values/members'
+import { hasHiddenState, readVisibleState, symbolsOf } from '../../values/visible-state'
+import type { Masker } from '../prune'
 import { findNamed } from './named-in-text'
-import type { Names } from './names'
+import type { SecretNames } from './names'
 import { REDACTED, Secrets } from './secrets'
 
 const MOST_VISITED = 50_000
@@ -12,11 +12,11 @@ const NAME_KEYS = ['name', 'key', 'Name', 'Key']
 const VALUE_KEY = /^values?$/i
 
 /** Knows the secrets of one failure. First it learns from all that the failure holds; then it masks. */
-export class Redactor implements Censor {
+export class Redactor implements Masker {
   readonly secrets = new Secrets()
   private readonly visited = [new Set<object>(), new Set<object>()]
 
-  constructor(readonly names: Names) {}
+  constructor(readonly names: SecretNames) {}
 
   /** Takes in each secret in a value. With `isSecret`, the whole value is one. */
   learn(root: unknown, isSecret = false): void {
@@ -51,7 +51,7 @@ export class Redactor implements Censor {
     if (this.names.hides(key)) return true
     if (Array.isArray(owner)) return this.isValueOfPair(owner as unknown[], key as number)
     const isValue = typeof key === 'string' && VALUE_KEY.test(key)
-    return isValue && NAME_KEYS.some((name) => this.names.hides(dataOf(owner, name)))
+    return isValue && NAME_KEYS.some((name) => this.names.hides(ownValueOf(owner, name)))
   }
 
   hidesNumber(value: number | bigint): boolean {
@@ -91,12 +91,13 @@ export class Redactor implements Censor {
 
 function* membersOf(value: Fields): Iterable<readonly [unknown, unknown]> {
   if (value instanceof URL) return yield* [['', value.href] as const, ...value.searchParams]
-  if (Array.isArray(value) || types.isSet(value) || isLookup(value)) return yield* value.entries()
+  if (Array.isArray(value) || types.isSet(value) || isMapLike(value)) return yield* value.entries()
   if (types.isNativeError(value)) {
-    for (const key of ['message', 'cause', 'errors']) yield [key, dataOf(value, key)]
+    for (const key of ['message', 'cause', 'errors']) yield [key, ownValueOf(value, key)]
   }
-  for (const key of [...Object.keys(value), ...symbolsOf(value)]) yield [key, dataOf(value, key)]
-  if (hidesState(value)) yield* viewOf(value)
+  for (const key of [...Object.keys(value), ...symbolsOf(value)])
+    yield [key, ownValueOf(value, key)]
+  if (hasHiddenState(value)) yield* readVisibleState(value)
 }
 
 /** What the text of a value stands for, once its escapes are read. */

@@ -5,7 +5,7 @@ import { cucumber, wdioWorker } from './cucumber'
 import { amendSentences, definedSentences, defineSentence } from './define-sentences'
 import { defineStepHooks, NO_TIMEOUT, verdictHook } from './public-hooks'
 import { redSteps } from './red-steps'
-import { beginRun, conduct, endRun, isWorker, planBlindly } from './runs'
+import { beginRun, endRun, isWorker, planWithoutRuntime, superviseRun } from './runs'
 import { wrapRuntime } from './runtime-seam'
 import { wrapRunner } from './seam'
 import { defineHooksFirst } from './support-seam'
@@ -20,7 +20,7 @@ export function install(): void {
   addResolver(collectorOfContext)
   const wantsSeam = !isHooksOnly()
   const hasSeam = wantsSeam && wrapRunner((original) => redSteps(original, verdictHook))
-  if (wantsSeam) wrapRuntime(conduct)
+  if (wantsSeam) wrapRuntime(superviseRun)
   if (wantsSeam && !hasSeam && !isWorker) {
     warn(
       `the runner of Cucumber ${version} is not one that we know. Steps stay green; failed checks still fail their scenario.`,
@@ -28,7 +28,7 @@ export function install(): void {
   }
 
   defineHooksFirst((defaultTimeout) => {
-    planBlindly()
+    planWithoutRuntime()
     if (wdioWorker) definedSentences.forEach(defineSentence)
     BeforeAll(function () {
       beginRun(this.parameters, defaultTimeout)

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { ITestStepHookParameter } from '@cucumber/cucumber'
-import { TwinCounter, wordExample } from '../../baseline/twins'
+import { formatExample, TwinCounter } from '../../baseline/twins'
 import { plainSource, type StepSource } from '../../collector/step'
 import type { Frame, ScenarioInfo, StepInfo } from '../../format/failure'
 import type { Table } from '../../format/mask/gherkin'
@@ -56,7 +56,7 @@ export function describePickle(
   pickle: Pickle,
   redact: readonly string[],
 ): Omit<ScenarioInfo, 'attempt'> {
-  const example = wordExample(examplesOfPickle(document, pickle), redact)
+  const example = formatExample(examplesOfPickle(document, pickle), redact)
   const twin = twinsOf(document, redact).get(pickle.astNodeIds.at(-1)) ?? 1
   return {
     name: pickle.name,

@@ -15,7 +15,7 @@ export function defineStepHooks(): void {
   Before({ name: 'Start soft checks' }, function ({ gherkinDocument, pickle }) {
     const scenario = new PickleScenario(this, gherkinDocument, pickle)
     scenario.collector.beginStep(A_HOOK)
-    if (scenario.fault) throw scenario.fault
+    if (scenario.setupError) throw scenario.setupError
     if (scenario.isSoft)
       scenario.run.warnOnce('@soft has no effect on public hooks alone: assertions stay hard.')
   })
@@ -32,7 +32,7 @@ export function defineStepHooks(): void {
     const scenario = PickleScenario.open as PickleScenario
     await scenario.awaitCallbacks()
     const { step } = scenario.collector
-    if (result.status !== 'PASSED') step.isCut = true
+    if (result.status !== 'PASSED') step.stoppedEarly = true
     const text = [step.describeFailures('line'), step.takeNotices()].filter(Boolean).join('\n')
     if (text && typeof this.attach === 'function') this.attach(text, 'text/plain')
     scenario.collector.beginStep(A_HOOK)

@@ -39,7 +39,7 @@ export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
         parameter !== undefined &&
         this.supportCodeLibrary.afterTestCaseHookDefinitions.includes(definition)
       const step = enterStep(progress, pickleStep ?? parameter?.pickleStep, definition, isAfter)
-      if (!known && scenario.fault) return refuse(progress, scenario.fault)
+      if (!known && scenario.setupError) return refuse(progress, scenario.setupError)
 
       const run = (): Invoked | Promise<Invoked> => {
         const isVerdict = (definition.unwrappedCode ?? definition.code) === verdictHook
@@ -103,10 +103,10 @@ function noteResult(
   thrown: unknown,
 ): void {
   const { scenario } = progress
-  if (result.status !== 'PASSED') scenario.collector.step.isCut = true
+  if (result.status !== 'PASSED') scenario.collector.step.stoppedEarly = true
   if (result.status === 'FAILED' && isAssertionError(thrown)) {
     Object.assign(result, { status: 'PASSED', message: undefined, exception: undefined })
-    scenario.soften(thrown)
+    scenario.recordAssertionError(thrown)
   }
   if (result.status !== 'PASSED') progress.hasStopped = true
   if (result.status !== 'FAILED') return

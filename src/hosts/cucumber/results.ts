@@ -2,7 +2,6 @@ import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { safeForXml } from '../../format/text'
 import { cucumberMajor } from './cucumber'
 import type { Invoked, StepResult } from './seam'
-import { inSerenitysShape } from './serenity'
 
 export function passed(): StepResult {
   return { status: 'PASSED', duration: { seconds: 0, nanos: 0 } }
@@ -38,4 +37,15 @@ export function addDetail({ exception }: StepResult, text: string): void {
   if (exception && cucumberMajor() < 13) exception.stackTrace = safeForXml(text)
   // The JUnit formatter of Cucumber 10 shows nothing but the first failed step, and not its stack.
   if (exception && cucumberMajor() < 11) exception.message = safeForXml(text)
+}
+
+let isLoaded: boolean | undefined
+
+/**
+ * Serenity/JS reads a step's message as a stack trace, and files it as a failed assertion only if it
+ * has that name and a frame. Every other reporter is better off without them.
+ */
+function inSerenitysShape(message: string): string {
+  isLoaded ??= Object.keys(require.cache).some((file) => /@serenity-js[\\/]core[\\/]/.test(file))
+  return isLoaded ? `AssertionError: ${message}\n    at cucumber-check` : message
 }

@@ -4,7 +4,7 @@ import type { Options } from '../../collector/options'
 import { count } from '../../format/text'
 import { inContext, setContext } from '../../log/context'
 import { runOptions } from '../../run/option-sources'
-import { handOnPlan, inheritedPlan, newRunId, type RunPlan } from '../../run/plan'
+import { inheritedPlan, newRunId, type RunPlan, sharePlan } from '../../run/plan'
 import { Run } from '../../run/run'
 import { isObject } from '../../values/kinds'
 import { cucumberMajor, wdioWorker } from './cucumber'
@@ -25,7 +25,10 @@ function optionsOf(parameters: unknown, env?: NodeJS.ProcessEnv): () => Options 
 }
 
 /** Runs all that Cucumber's runtime does as one run, and says whether that may pass. */
-export async function conduct(start: RuntimeStart, work: () => Promise<void>): Promise<boolean> {
+export async function superviseRun(
+  start: RuntimeStart,
+  work: () => Promise<void>,
+): Promise<boolean> {
   const { env, cwd, parallel, planned, strict, parameters } = start
   adviseOnUndefined(
     start,
@@ -49,8 +52,8 @@ export async function conduct(start: RuntimeStart, work: () => Promise<void>): P
   const run = new Run(plan, { isShared: parallel > 0, readOptions: optionsOf(parameters, env) })
   announced.add(run)
   if (parallel > 0) {
-    handOnPlan(plan, env)
-    run.oversee()
+    sharePlan(plan, env)
+    run.superviseWorkers()
     try {
       run.begin()
     } catch {
@@ -66,17 +69,17 @@ export async function conduct(start: RuntimeStart, work: () => Promise<void>): P
     })
   })
   await inContext(run.session, work)
-  if (parallel > 0) run.sumUp()
+  if (parallel > 0) run.writeSummary()
   run.session.close()
   return !run.late.hasAny
 }
 
 /** Without the seam, the main process of a parallel run gets to run no code of ours but this. */
-export function planBlindly(): void {
+export function planWithoutRuntime(): void {
   if (isWorker || wdioWorker) return
   const plan = { id: newRunId() }
-  handOnPlan(plan, process.env)
-  new Run(plan, { isShared: true, readOptions: optionsOf(undefined) }).oversee()
+  sharePlan(plan, process.env)
+  new Run(plan, { isShared: true, readOptions: optionsOf(undefined) }).superviseWorkers()
 }
 
 export function beginRun(parameters: unknown, defaultTimeout: unknown): void {
@@ -88,7 +91,7 @@ export function beginRun(parameters: unknown, defaultTimeout: unknown): void {
       : new Run(isWorker ? planOfWorker() : { id: newRunId() }, seat)
     setContext(run.session)
   }
-  if (typeof defaultTimeout === 'number' && defaultTimeout > 0) run.patience = defaultTimeout
+  if (typeof defaultTimeout === 'number' && defaultTimeout > 0) run.waitTimeout = defaultTimeout
   run.begin()
 }
 

@@ -24,7 +24,7 @@ export interface Envelope {
 }
 
 /** Runs `work`, and says whether the run may pass. */
-export type Conductor = (start: RuntimeStart, work: () => Promise<void>) => Promise<boolean>
+export type RunSupervisor = (start: RuntimeStart, work: () => Promise<void>) => Promise<boolean>
 
 interface Setting {
   readonly environment?: { readonly env: NodeJS.ProcessEnv; readonly cwd: string }
@@ -36,8 +36,8 @@ interface Setting {
   readonly options: { parallel: number; strict: boolean; dryRun: boolean; worldParameters: unknown }
 }
 
-type Outcome = boolean | { success: boolean }
-type Runtime = Partial<Record<'run' | 'start', () => Promise<Outcome>>>
+type RunSuccess = boolean | { success: boolean }
+type Runtime = Partial<Record<'run' | 'start', () => Promise<RunSuccess>>>
 interface Maker {
   makeRuntime?: (setting: Setting) => Runtime | Promise<Runtime>
   initializeFormatters?: (setting: { env: NodeJS.ProcessEnv; eventBroadcaster: object }) => unknown
@@ -50,7 +50,7 @@ const envs = new WeakMap<object, NodeJS.ProcessEnv>()
 const MODULES = ['/lib/runtime/make_runtime', '/lib/api/runtime']
 
 /** Changes nothing unless the runtime is made where we know it to be. */
-export function wrapRuntime(conduct: Conductor): void {
+export function wrapRuntime(conduct: RunSupervisor): void {
   const maker = MODULES.map(load).find((one) => typeof one?.makeRuntime === 'function')
   const original = maker?.makeRuntime
   if (!original) return
@@ -83,7 +83,7 @@ function load(module: string): Maker | undefined {
   }
 }
 
-function withConductor(runtime: Runtime, setting: Setting, conduct: Conductor): Runtime {
+function withConductor(runtime: Runtime, setting: Setting, conduct: RunSupervisor): Runtime {
   const name = runtime.run ? 'run' : 'start'
   const work = runtime[name]?.bind(runtime)
   const { environment, options, eventBroadcaster } = setting
@@ -106,7 +106,7 @@ function withConductor(runtime: Runtime, setting: Setting, conduct: Conductor): 
     onEnvelope: (listener) => void eventBroadcaster.on('envelope', listener),
   }
   runtime[name] = async () => {
-    let outcome = false as Outcome
+    let outcome = false as RunSuccess
     const mayPass = await conduct(start, async () => void (outcome = await work()))
     if (mayPass) return outcome
     return typeof outcome === 'object' && { ...outcome, success: false }

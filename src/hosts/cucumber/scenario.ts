@@ -1,7 +1,7 @@
 import type { StepSource } from '../../collector/step'
-import { equipWorld } from '../../run/equip-world'
 import { Run } from '../../run/run'
 import { Scenario } from '../../run/scenario'
+import { addCheckToWorld } from '../../run/world'
 import { wdioWorker } from './cucumber'
 import {
   describePickle,
@@ -34,12 +34,12 @@ export class PickleScenario extends Scenario {
         ...describePickle(document, pickle, redact),
         attempt,
         ...slot,
-        worker: run.seat.worker,
+        worker: run.participant.worker,
       }),
       examples: () => examplesOfPickle(document, pickle),
     })
     this.attempt = attempt
-    equipWorld(world, this)
+    addCheckToWorld(world, this)
   }
 
   static get open(): PickleScenario | undefined {

@@ -1,6 +1,6 @@
+import { maskAndRender } from '../../format/render'
 import { safely } from '../../format/safely'
 import { warn } from '../../format/terminal'
-import { maskAndWord } from '../../format/wording'
 import { definedSentences } from './define-sentences'
 import type { RuntimeStart } from './runtime-seam'
 
@@ -42,5 +42,5 @@ function adviser(shown: (line: string) => string): (text: string) => string | un
 }
 
 function maskStep(text: string, redact: readonly string[]): string {
-  return maskAndWord({ step: { text } }, redact).step?.text ?? ''
+  return maskAndRender({ step: { text } }, redact).step?.text ?? ''
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS, type Options, withOptions } from '../../collector/options'
 import type { ScenarioInfo } from '../../format/failure'
 import { attemptId } from '../../log/records'
-import { overruleSuccess } from '../../run/exit-code'
+import { overruleSuccess } from '../../run/early-exit'
 import { runOptions } from '../../run/option-sources'
 import { planOfParent } from '../../run/parent-run'
 import { inheritedPlan } from '../../run/plan'

@@ -2,8 +2,8 @@ import type { World as CucumberWorld } from '@cucumber/cucumber'
 import { check } from '../../checker/check'
 import type { Checker } from '../../checker/checker'
 import type { Collector } from '../../collector/collector'
-import { COLLECTOR } from '../../run/equip-world'
 import { Run } from '../../run/run'
+import { COLLECTOR } from '../../run/world'
 import { cucumber, cucumberIfAny } from './cucumber'
 
 const World: typeof CucumberWorld =

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { TestInfo } from '@playwright/test'
-import { wordExample } from '../../baseline/twins'
+import { formatExample } from '../../baseline/twins'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { plainSource } from '../../collector/step'
 import type { Table } from '../../format/mask/gherkin'
@@ -65,7 +65,7 @@ export function describeBddTest(
     examples,
     describe(redact) {
       const exampleOf = ({ pickleLine }: BddTest): string =>
-        wordExample(feature.examplesAt(pickleLine), redact)
+        formatExample(feature.examplesAt(pickleLine), redact)
       const example = exampleOf(test)
       // Playwright lets no two tests have one name, so only examples can be twins.
       const twin = all.filter(

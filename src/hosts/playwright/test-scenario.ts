@@ -10,9 +10,9 @@ import type { Doubt, Failure, ScenarioInfo } from '../../format/failure'
 import { relativeTo } from '../../format/frames'
 import { safely } from '../../format/safely'
 import { oneLine, safeForXml } from '../../format/text'
-import { equipWorld } from '../../run/equip-world'
 import type { Run } from '../../run/run'
 import { Scenario, type ScenarioSource } from '../../run/scenario'
+import { addCheckToWorld } from '../../run/world'
 
 /** In a plain test each failure is an error of its own, up to this many. The verdict has them all. */
 const MOST_REDDENED = 20
@@ -73,7 +73,7 @@ export class TestScenario extends Scenario {
 
   adopt(world: object): void {
     this.ownWorld = world
-    equipWorld(world, this)
+    addCheckToWorld(world, this)
   }
 
   countOwnFailures(): number {
@@ -107,9 +107,9 @@ export class TestScenario extends Scenario {
     try {
       return await started.run(this, body)
     } catch (error) {
-      step.isCut = true
+      step.stoppedEarly = true
       if (isThen && this.isSoft && isAssertionError(error) && !this.collector.isStop(error))
-        return this.soften(error)
+        return this.recordAssertionError(error)
       if (this.testInfo.expectedStatus !== 'skipped') this.noteThrown(error, step)
       throw error
     } finally {
@@ -122,7 +122,7 @@ export class TestScenario extends Scenario {
     this.isEnding = true
     await this.settle()
     const { errors, status } = this.testInfo
-    if (this.running) this.running.isCut = true
+    if (this.running) this.running.stoppedEarly = true
     const foreign = this.hasNoted ? [] : errors.filter((error) => !this.known.has(error))
     for (const { stack, message, value } of foreign)
       this.noteHardError(stack ?? message ?? value ?? '', this.running)

@@ -135,10 +135,10 @@ async function takePart(
 }
 
 async function attempt(scenario: TestScenario, use: Use<TestScenario>): Promise<void> {
-  if (scenario.fault) {
-    scenario.noteHardError(scenario.fault.message)
+  if (scenario.setupError) {
+    scenario.noteHardError(scenario.setupError.message)
     scenario.end('FAILED')
-    throw scenario.fault
+    throw scenario.setupError
   }
   await use(scenario)
   await scenario.finish()

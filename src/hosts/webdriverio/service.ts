@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { badOption, type CheckOptions } from '../../collector/options'
-import { handOnPlan, newRunId } from '../../run/plan'
+import { newRunId, sharePlan } from '../../run/plan'
 import { Run } from '../../run/run'
 import { install } from '../cucumber/install'
 import { failureMarker, setServiceOptions, wdioOptions } from '../cucumber/wdio-worker'
@@ -36,7 +36,7 @@ export class CheckService {
       isShared: true,
       readOptions: () => wdioOptions(config.cucumberOpts?.worldParameters),
     })
-    run.oversee()
+    run.superviseWorkers()
     try {
       if (/^(mocha|jasmine)$/.test(String(config.framework)))
         throw badOption("CheckService needs framework: 'cucumber'")
@@ -45,7 +45,7 @@ export class CheckService {
       // At an error of any other name, WebdriverIO would go on.
       throw Object.assign(error as Error, { name: 'SevereServiceError' })
     }
-    handOnPlan(plan, process.env)
+    sharePlan(plan, process.env)
     this.#run = run
   }
 
@@ -71,7 +71,7 @@ export class CheckService {
         broke(`${specs.map((spec) => basename(spec)).join(', ')} failed outside all scenarios`)
     }
     if (exitCode !== 0 && failed.length === 0) broke('WebdriverIO failed outside all specs')
-    run.sumUp()
+    run.writeSummary()
     run.end()
   }
 }

@@ -1,11 +1,10 @@
-import { isCell, type Side, typed } from '../../data/cells/meet'
 import { dateIn } from '../../data/cells/read-cell'
-import type { Answer } from '../../values/answer'
-import { isRecord } from '../../values/kinds'
+import { isCell, type Side, toTypeOf } from '../../data/cells/same-type'
+import { type Answer, isRecord } from '../../values/kinds'
 import { isList, sizeOf } from '../../values/members'
-import { isDate, isEmailAddress, isInteger, isNumber, isUrl, isUuid } from '../../values/qualities'
+import { isDate, isEmailAddress, isInteger, isNumber, isUrl, isUuid } from '../../values/predicates'
 import { answer } from './answer'
-import type { Comparison, Takes } from './comparison'
+import type { Comparison, OperandType } from './comparison'
 import { beSorted, containSome, haveNoDuplicates, haveSameItems } from './of-lists'
 import { conformToFile } from './of-schema'
 import { beOnSide, beWithin } from './of-times'
@@ -14,7 +13,7 @@ import * as of from './of-values'
 /** `example` is the subject, and then perhaps a space and the operand. */
 function row(
   phrase: string,
-  takes: Takes,
+  takes: OperandType,
   meaning: string,
   example: string,
   run: Comparison['run'],
@@ -39,7 +38,7 @@ function quality(
 }
 
 const isBoolean = (wanted: boolean) => (actual: Side) => {
-  const value = typed(actual, true)
+  const value = toTypeOf(actual, true)
   return typeof value === 'boolean' ? value === wanted : 'it is not a boolean'
 }
 
@@ -84,13 +83,13 @@ export const BUILT_IN: readonly Comparison[] = [
   CASELESS,
   row('be one of', 'list', 'it equals an element of the list', 'order.state ["paid", "sent"]', of.beOneOf),
   EXIST,
-  quality('be null', 'it is `null`, and not missing', 'order.coupon', (actual) => typed(actual, null) === null),
+  quality('be null', 'it is `null`, and not missing', 'order.coupon', (actual) => toTypeOf(actual, null) === null),
   quality('be true', 'it is the boolean `true`', 'order.isGift', isBoolean(true)),
   quality('be false', 'it is the boolean `false`', 'order.isLate', isBoolean(false)),
-  quality('be a boolean', 'it is `true` or `false`', 'order.isGift', (actual) => typeof typed(actual, true) === 'boolean'),
+  quality('be a boolean', 'it is `true` or `false`', 'order.isGift', (actual) => typeof toTypeOf(actual, true) === 'boolean'),
   quality('be a string', 'it is text', 'order.state', ({ value }) => typeof value === 'string'),
-  quality('be a number', 'it is a number or a bigint, and not `NaN`', 'order.total', (actual) => isNumber(typed(actual, 0))),
-  quality('be an integer', 'it is a whole number', 'order.total', (actual) => isInteger(typed(actual, 0))),
+  quality('be a number', 'it is a number or a bigint, and not `NaN`', 'order.total', (actual) => isNumber(toTypeOf(actual, 0))),
+  quality('be an integer', 'it is a whole number', 'order.total', (actual) => isInteger(toTypeOf(actual, 0))),
   quality('be a list', 'it is an array or a Set', 'order.items', ({ value }) => isList(value)),
   quality('be an object', 'it is an object, and no list, date or `null`', 'order', ({ value }) => isRecord(value)),
   quality('be a date', 'it is a valid `Date`, or a date as ISO 8601 text', 'order.created', isDateOrCell),

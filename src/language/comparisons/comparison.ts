@@ -1,9 +1,9 @@
-import type { Side } from '../../data/cells/meet'
-import type { Asked } from '../outcome'
-import type { Found } from '../paths/follow-path'
+import type { Side } from '../../data/cells/same-type'
+import type { PathTarget } from '../paths/follow-path'
+import type { CheckResult } from '../result'
 
 /** What follows the phrase of a comparison. */
-export type Takes =
+export type OperandType =
   | 'nothing'
   | 'value'
   | 'pattern'
@@ -18,8 +18,8 @@ export type Takes =
   | 'schema'
 
 /** One comparison of one value. */
-export interface Trial {
-  readonly actual: Side & Pick<Found, 'absence'>
+export interface ComparisonInput {
+  readonly actual: Side & Pick<PathTarget, 'absence'>
   readonly operands: readonly Side[]
   readonly isNegated: boolean
   /** The comparison as it was written: `not be between 1 and 5`. */
@@ -29,7 +29,7 @@ export interface Trial {
 export interface Comparison {
   /** As it stands after `should`. */
   readonly phrase: string
-  readonly takes: Takes
+  readonly takes: OperandType
   /** The words after its operand. */
   readonly after?: string
   /** When it holds, for the step reference. */
@@ -37,5 +37,5 @@ export interface Comparison {
   readonly example: string
   readonly isUsers?: boolean
   /** Puts the question, and records nothing. */
-  run(trial: Trial): Asked | Promise<Asked>
+  run(trial: ComparisonInput): CheckResult | Promise<CheckResult>
 }

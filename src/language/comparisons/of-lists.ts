@@ -1,41 +1,41 @@
 import { types } from 'node:util'
-import { isFailing, mismatchOfGap } from '../../checks/mismatch'
-import { findingOfNoGaps } from '../../checks/of-gaps'
-import { isCell, meet, type Side } from '../../data/cells/meet'
-import { numberOf, timeOf } from '../../data/cells/meet-in-order'
+import { failIfSame } from '../../checks/from-differences'
+import { isFailing, mismatchOfDifference } from '../../checks/mismatch'
+import { numberOf, timeOf } from '../../data/cells/orderable'
+import { isCell, type Side, toSameType } from '../../data/cells/same-type'
 import { findName, Sheet } from '../../data/cells/sheet'
 import { areEqual } from '../../values/are-equal'
+import { Comparer } from '../../values/comparer'
 import { instantOf } from '../../values/instant'
-import { isObject, isPromiseLike, kindOf, MISSING_AWAIT } from '../../values/kinds'
+import { describeType, isObject, isPromiseLike, MISSING_AWAIT } from '../../values/kinds'
 import { isList, memberOf, sizeOf } from '../../values/members'
 import { compare } from '../../values/order'
-import { inAnyOrder } from '../../values/patterns/of-parts'
+import { inAnyOrder } from '../../values/patterns/composite'
 import type { Pattern } from '../../values/patterns/pattern'
-import { foldCase } from '../../values/qualities'
-import { Walk } from '../../values/walk'
-import type { Asked } from '../outcome'
-import { extendPath, isPlural, type Part } from '../paths/parse-path'
+import { foldCase } from '../../values/predicates'
+import { extendPath, isPlural, type PathPart } from '../paths/parse-path'
+import type { CheckResult } from '../result'
 import { answer, claimOf, doubted } from './answer'
-import type { Trial } from './comparison'
+import type { ComparisonInput } from './comparison'
 import { contain } from './of-values'
 
 /** What follows `be sorted` or `have no duplicates`. */
 export interface Sorting {
   readonly isDescending: boolean
-  readonly by: readonly Part[]
+  readonly by: readonly PathPart[]
   readonly ignoresCase: boolean
 }
 
 /** The operand's elements. A cell takes the type of the item that it equals. */
-function wantedIn({ actual, operands }: Trial): unknown[] | undefined {
+function wantedIn({ actual, operands }: ComparisonInput): unknown[] | undefined {
   const { value: list, column } = operands[0] as Side
   if (!isList(list)) return undefined
   const items = isList(actual.value) ? [...actual.value] : []
   // One item of each type is enough to read a cell by.
-  const likes = [...new Map(items.map((item) => [kindOf(item), item])).values()]
+  const likes = [...new Map(items.map((item) => [describeType(item), item])).values()]
   const present = new Set(items)
   return Array.from(list, (value) => {
-    const readings = likes.map((like) => meet({ value: like }, { value, column })[1])
+    const readings = likes.map((like) => toSameType({ value: like }, { value, column })[1])
     const isRead = (one: unknown): boolean => present.has(one) || types.isDate(one)
     return present.has(value)
       ? value
@@ -44,14 +44,15 @@ function wantedIn({ actual, operands }: Trial): unknown[] | undefined {
 }
 
 /** Asks a pattern of the value: one failure for each gap, or the one failure of its negation. */
-function askPattern(trial: Trial, pattern: Pattern): Asked {
-  const gaps = new Walk({ isJson: true }).gaps(trial.actual.value, pattern)
-  if (!trial.isNegated) return { check: 'equal', found: Array.from(gaps, mismatchOfGap) }
-  const found = findingOfNoGaps(claimOf(trial), gaps)
-  return { check: 'notEqual', found: found ? [found] : [] }
+function askPattern(trial: ComparisonInput, pattern: Pattern): CheckResult {
+  const gaps = new Comparer({ isJson: true }).differences(trial.actual.value, pattern)
+  if (!trial.isNegated)
+    return { check: 'equal', mismatches: Array.from(gaps, mismatchOfDifference) }
+  const found = failIfSame(claimOf(trial), gaps)
+  return { check: 'notEqual', mismatches: found ? [found] : [] }
 }
 
-export function haveSameItems(trial: Trial): Asked {
+export function haveSameItems(trial: ComparisonInput): CheckResult {
   const wanted = wantedIn(trial)
   return wanted ? askPattern(trial, inAnyOrder(wanted)) : answer(trial, 'that is not a list')
 }
@@ -59,26 +60,26 @@ export function haveSameItems(trial: Trial): Asked {
 /** `contain all of` and `contain any of` ask `contain` of each element. */
 export const containSome =
   (needsAll: boolean) =>
-  (trial: Trial): Asked => {
+  (trial: ComparisonInput): CheckResult => {
     const { value: list, column } = trial.operands[0] as Side
     if (!isList(list)) return answer(trial, 'that is not a list')
     if (sizeOf(list) === 0) return answer(trial, 'the list is empty, so nothing would be checked')
     const { isNegated } = trial
     const each = Array.from(list, (value) => [
-      ...contain({ ...trial, operands: [{ value, column }] }).found,
+      ...contain({ ...trial, operands: [{ value, column }] }).mismatches,
     ])
     const check = isNegated ? 'isNotIn' : 'isIn'
-    if (needsAll !== isNegated) return { check, found: each.flat() }
+    if (needsAll !== isNegated) return { check, mismatches: each.flat() }
     const undecided = each
       .flat()
       .filter((one) => one.kind && isFailing(one) && (isNegated || one.kind === 'misuse'))
     const best =
       each.find((found) => found.length === 0) ?? each.find((found) => !found.some(isFailing))
-    return { check, found: undecided.length > 0 ? undecided : (best ?? [claimOf(trial)]) }
+    return { check, mismatches: undecided.length > 0 ? undecided : (best ?? [claimOf(trial)]) }
   }
 
 /** Each item, or its field, as a side; or why there is no such list. */
-function keysIn({ actual, operands }: Trial): Side[] | string {
+function keysIn({ actual, operands }: ComparisonInput): Side[] | string {
   if (!isList(actual.value)) return 'it is not a list'
   const { by, ignoresCase } = operands[0]?.value as Sorting
   if (by.some(isPlural)) return 'the field after by must be a single one'
@@ -103,13 +104,13 @@ const ofKeys =
   (
     findBreak: (keys: readonly Side[], sorting: Sorting) => { broken?: string; senseless?: string },
   ) =>
-  (trial: Trial): Asked => {
+  (trial: ComparisonInput): CheckResult => {
     const keys = keysIn(trial)
     if (typeof keys === 'string') return answer(trial, keys)
     if (keys.length === 0 && !trial.isNegated) return doubted(trial, 'the list is empty')
     const { broken, senseless } = findBreak(keys, trial.operands[0]?.value as Sorting)
-    const { check, found } = answer(trial, senseless ?? !broken)
-    return { check, found: Array.from(found, (one) => ({ reason: broken, ...one })) }
+    const { check, mismatches: found } = answer(trial, senseless ?? !broken)
+    return { check, mismatches: Array.from(found, (one) => ({ reason: broken, ...one })) }
   }
 
 export const beSorted = ofKeys((keys, { isDescending }) => {

@@ -1,10 +1,10 @@
 import { doubt } from '../../checks/mismatch'
 import type { FileSchema } from '../../schema/load-schema'
-import { asked, type Asked } from '../outcome'
+import { type CheckResult, runNamedCheck } from '../result'
 import { answer, claimOf } from './answer'
-import type { Trial } from './comparison'
+import type { ComparisonInput } from './comparison'
 
-export function conformToFile(trial: Trial): Asked {
+export function conformToFile(trial: ComparisonInput): CheckResult {
   const schema = trial.operands[0]?.value as FileSchema
   const { value } = trial.actual
   if (trial.isNegated) {
@@ -15,9 +15,9 @@ export function conformToFile(trial: Trial): Asked {
       unfit ? `it is of another type altogether: it ${unfit.message}` : issues.length === 0,
     )
   }
-  const { check, found } = asked('conforms', value, schema)
+  const { check, mismatches: found } = runNamedCheck('conforms', value, schema)
   return {
     check,
-    found: [...found, ...schema.doubts.map((reason) => doubt(claimOf(trial), reason))],
+    mismatches: [...found, ...schema.doubts.map((reason) => doubt(claimOf(trial), reason))],
   }
 }

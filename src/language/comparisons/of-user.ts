@@ -1,7 +1,7 @@
-import { meet } from '../../data/cells/meet'
+import { toSameType } from '../../data/cells/same-type'
 import { isPromiseLike } from '../../values/kinds'
 import type { ComparisonTest } from '../define-comparison'
-import type { Asked } from '../outcome'
+import type { CheckResult } from '../result'
 import { answer } from './answer'
 import type { Comparison } from './comparison'
 
@@ -14,10 +14,10 @@ export function comparisonOfUser(phrase: string, test: ComparisonTest): Comparis
     isUsers: true,
     run(trial) {
       const [operand] = trial.operands
-      const [actual, expected] = operand ? meet(trial.actual, operand) : [trial.actual.value]
-      const threw = (error: unknown): Asked =>
+      const [actual, expected] = operand ? toSameType(trial.actual, operand) : [trial.actual.value]
+      const threw = (error: unknown): CheckResult =>
         answer(trial, `the comparison threw ${String(error)}`)
-      const judge = (holds: unknown): Asked =>
+      const judge = (holds: unknown): CheckResult =>
         answer(
           trial,
           typeof holds === 'boolean' ? holds : 'the comparison must return true or false',

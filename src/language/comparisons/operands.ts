@@ -1,21 +1,21 @@
 import { currentCollector } from '../../collector/current'
 import type { CellError } from '../../data/cells/cell-error'
-import type { Side } from '../../data/cells/meet'
-import { timeOf } from '../../data/cells/meet-in-order'
+import { timeOf } from '../../data/cells/orderable'
 import { numberIn } from '../../data/cells/read-cell'
+import type { Side } from '../../data/cells/same-type'
 import { LONE_CELL } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
-import { parseSpan } from '../../data/parse-span'
+import { parseDuration } from '../../data/parse-duration'
 import { isQuoted, QUOTED, QUOTED_PATH, unquote } from '../../data/quotes'
 import { Numeral } from '../../values/numeral'
 import { lazily } from '../lazily'
-import { parsePath, type Part } from '../paths/parse-path'
-import type { Takes } from './comparison'
+import { parsePath, type PathPart } from '../paths/parse-path'
+import type { OperandType } from './comparison'
 import type { Sorting } from './of-lists'
 import { NOW } from './of-times'
 
 /** A value that was written out, or the path after `the value of`. */
-export type Operand = Side | { readonly parts: readonly Part[]; readonly path: string }
+export type Operand = Side | { readonly parts: readonly PathPart[]; readonly path: string }
 
 const NUMBER = String.raw`[-+]?\d[\d.,]*(?:[eE][-+]?\d+)?`
 const REFERENCE = `the value of ${QUOTED_PATH}`
@@ -46,7 +46,7 @@ const orReference =
     isReference(text) ? parseOperand(text, syntax) : parse(text, syntax),
   ]
 
-export const OPERANDS: Record<Takes, OperandKind> = {
+export const OPERANDS: Record<OperandType, OperandKind> = {
   nothing: {
     pattern: '',
     form: '',
@@ -107,7 +107,7 @@ export const OPERANDS: Record<Takes, OperandKind> = {
       const [, span, time] = /^(.+?)\s+of\s+(.+)$/is.exec(text) ?? []
       if (span === undefined || time === undefined)
         throw new InputError('write it like: within 5 seconds of now.')
-      return [{ value: parseSpan(span) }, parseTime(time, syntax)]
+      return [{ value: parseDuration(span) }, parseTime(time, syntax)]
     },
   },
   order: {
@@ -136,7 +136,7 @@ export const OPERANDS: Record<Takes, OperandKind> = {
   },
 }
 
-export function parseOperands(takes: Takes, text: string, syntax: Syntax): Operand[] {
+export function parseOperands(takes: OperandType, text: string, syntax: Syntax): Operand[] {
   return OPERANDS[takes].parse(text, syntax)
 }
 

@@ -1,33 +1,36 @@
-import { meet, type Side } from '../../data/cells/meet'
+import { type Side, toSameType } from '../../data/cells/same-type'
 import { findName, isMarkedAsText, Sheet } from '../../data/cells/sheet'
 import { InputError, listOf } from '../../data/input-error'
 import { areEqual } from '../../values/are-equal'
 import { isRecord } from '../../values/kinds'
-import { isList, isLookup, keysOf, memberOf, sizeOf } from '../../values/members'
-import { EVERY, extendPath, type Filter, type Part } from './parse-path'
+import { isList, isMapLike, keysOf, memberOf, sizeOf } from '../../values/members'
+import { EVERY, extendPath, type Filter, type PathPart } from './parse-path'
 
 /** One place that a path leads to. */
-export interface Found extends Side {
+export interface PathTarget extends Side {
   readonly path: string
   /** Why there is no value here. */
   readonly problem?: string
   /** The problem is just that nothing is there. */
   readonly isMissing?: boolean
   /** The problem is a list with no elements, or a filter that matches none. */
-  readonly isVoid?: boolean
+  readonly isEmptySelection?: boolean
   /** Where the path broke off, and what was left of it. */
   readonly absence?: { readonly owner: unknown; readonly keys: readonly (string | number)[] }
   /** What `redact` must know of the place: the value that holds it, and the keys that a problem names. */
-  readonly around?: readonly unknown[]
+  readonly context?: readonly unknown[]
   /** The sheet that the value is a row of. */
   readonly sheet?: Sheet
 }
 
 /** Reads getters and awaits promises on the way. `[*]` leads to one place per element. */
-export async function followPath(start: Found, parts: readonly Part[]): Promise<Found[]> {
+export async function followPath(
+  start: PathTarget,
+  parts: readonly PathPart[],
+): Promise<PathTarget[]> {
   let places = [start]
   for (const part of parts) {
-    const reached: Found[] = []
+    const reached: PathTarget[] = []
     for (const place of places) {
       if (place.problem) reached.push(pastProblem(place, part))
       else if (typeof part === 'object')
@@ -41,14 +44,16 @@ export async function followPath(start: Found, parts: readonly Part[]): Promise<
   return places
 }
 
-async function filter(from: Found, part: Filter): Promise<Found[]> {
+async function filter(from: PathTarget, part: Filter): Promise<PathTarget[]> {
   const path = extendPath(from.path, part)
-  const matching: Found[] = []
+  const matching: PathTarget[] = []
   let hasField = false
   for (const element of await followPath(from, [EVERY])) {
     if (element.problem) return [{ ...element, path }]
     const fields = await followPath(element, part.parts)
-    const unread = fields.find(({ problem, isMissing, isVoid }) => problem && !isMissing && !isVoid)
+    const unread = fields.find(
+      ({ problem, isMissing, isEmptySelection: isVoid }) => problem && !isMissing && !isVoid,
+    )
     if (unread) return [unread]
     hasField ||= fields.some(({ problem }) => !problem)
     if (fields.some((field) => !field.problem && isWanted(field, part.wanted)))
@@ -60,7 +65,7 @@ async function filter(from: Found, part: Filter): Promise<Found[]> {
     {
       path,
       value: undefined,
-      isVoid: true,
+      isEmptySelection: true,
       problem: `has nothing to check: no element of ${from.path || 'the list'} ${why}`,
     },
   ]
@@ -68,13 +73,13 @@ async function filter(from: Found, part: Filter): Promise<Found[]> {
 
 function isWanted(field: Side, wanted: Side): boolean {
   try {
-    return areEqual(...meet(field, wanted)) === true
+    return areEqual(...toSameType(field, wanted)) === true
   } catch (error) {
     throw new InputError(`the filter cannot be read: ${(error as Error).message}.`)
   }
 }
 
-function pastProblem(place: Found, part: Part): Found {
+function pastProblem(place: PathTarget, part: PathPart): PathTarget {
   const { path, absence } = place
   const isKey = typeof part === 'string' || typeof part === 'number'
   return {
@@ -84,7 +89,7 @@ function pastProblem(place: Found, part: Part): Found {
   }
 }
 
-function step(from: Found, part: Exclude<Part, Filter>): Found[] {
+function step(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarget[] {
   const { value: owner, sheet } = from
   const path = extendPath(from.path, part)
   try {
@@ -101,11 +106,11 @@ function step(from: Found, part: Exclude<Part, Filter>): Found[] {
               ? sheet.column(String(key))
               : undefined,
           sheet: Sheet.of(owner),
-          around: from.path ? [owner] : [],
+          context: from.path ? [owner] : [],
         },
       ]
     }
-    const around = [{ [from.path]: isRecord(owner) || isLookup(owner) ? keysOf(owner) : [] }]
+    const around = [{ [from.path]: isRecord(owner) || isMapLike(owner) ? keysOf(owner) : [] }]
     return [
       {
         path,
@@ -113,7 +118,7 @@ function step(from: Found, part: Exclude<Part, Filter>): Found[] {
         problem: `does not exist: ${describe(from)}`,
         isMissing: true,
         absence: { owner, keys: [key] },
-        around,
+        context: around,
       },
     ]
   } catch (error) {
@@ -121,14 +126,14 @@ function step(from: Found, part: Exclude<Part, Filter>): Found[] {
   }
 }
 
-function elementsOf(from: Found, path: string): Found[] {
+function elementsOf(from: PathTarget, path: string): PathTarget[] {
   const list = from.value
   if (!isList(list) || sizeOf(list) === 0) {
     return [
       {
         path,
         value: undefined,
-        isVoid: isList(list),
+        isEmptySelection: isList(list),
         problem: `has nothing to check: ${describe(from)}`,
       },
     ]
@@ -137,11 +142,11 @@ function elementsOf(from: Found, path: string): Found[] {
   return Array.from(list, (value, index) => ({ path: extendPath(from.path, index), value, sheet }))
 }
 
-function isPending({ value }: Found): boolean {
+function isPending({ value }: PathTarget): boolean {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
 }
 
-async function settle(place: Found): Promise<Found> {
+async function settle(place: PathTarget): Promise<PathTarget> {
   try {
     const value = await place.value
     if (value !== undefined) return { ...place, value }
@@ -156,13 +161,13 @@ async function settle(place: Found): Promise<Found> {
   }
 }
 
-function unreadable(path: string, error: unknown): Found {
+function unreadable(path: string, error: unknown): PathTarget {
   const cause = error instanceof Error ? error.message : String(error)
   return { path, value: undefined, problem: `cannot be read: ${cause}` }
 }
 
 /** Names the last part that was found and its keys, but never a value, which may be a secret. */
-function describe({ path, value }: Found): string {
+function describe({ path, value }: PathTarget): string {
   const name = path || 'the World'
   if (value === null || value === undefined) return `${name} is ${value}`
   if (typeof value !== 'object') return `${name} is a ${typeof value}`

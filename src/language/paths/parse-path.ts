@@ -1,16 +1,16 @@
-import type { Side } from '../../data/cells/meet'
+import type { Side } from '../../data/cells/same-type'
 import { LONE_CELL } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
 import { isQuoted, QUOTED, unquote } from '../../data/quotes'
 
 export const EVERY = Symbol('every element')
 
-export type Part = string | number | typeof EVERY | Filter
+export type PathPart = string | number | typeof EVERY | Filter
 
 /** `[sku="A1"]`: the elements whose field has that value. */
 export interface Filter {
   readonly text: string
-  readonly parts: readonly Part[]
+  readonly parts: readonly PathPart[]
   readonly wanted: Side
 }
 
@@ -18,10 +18,10 @@ const NAME = String.raw`[^.[\]]+`
 const PART = String.raw`(?:^|(?<!^)\.)(${NAME})|\[\s*(?:(\*)|(-?\d+)|(${QUOTED})|([^[\]="'!<>~?@]+?)\s*=\s*(${QUOTED}|[^\s[\]="'][^[\]"']*?))\s*\]`
 
 /** Splits `items[0].name`, `items[*]` or `headers["x.y"]`. Nothing in it is ever evaluated. */
-export function parsePath(text: string): Part[] {
+export function parsePath(text: string): PathPart[] {
   const path = text.trim()
   const next = new RegExp(PART, 'y')
-  const parts: Part[] = []
+  const parts: PathPart[] = []
   do {
     const at = next.lastIndex
     const [, name, every, index, quoted, field, value] = next.exec(path) ?? []
@@ -43,12 +43,12 @@ export function parsePath(text: string): Part[] {
 }
 
 /** Whether a part may lead to several places. */
-export function isPlural(part: Part): part is Filter | typeof EVERY {
+export function isPlural(part: PathPart): part is Filter | typeof EVERY {
   return part === EVERY || typeof part === 'object'
 }
 
 /** Extends a path so that `parsePath` reads it back. */
-export function extendPath(path: string, part: Part): string {
+export function extendPath(path: string, part: PathPart): string {
   if (typeof part === 'object') return `${path}[${part.text}]`
   if (typeof part !== 'string') return `${path}[${part === EVERY ? '*' : part}]`
   if (!/^[\p{L}\p{N}_$-]+$/u.test(part)) return `${path}["${part.replace(/["\\]/g, '\\$&')}"]`

@@ -1,11 +1,11 @@
 import { explain, type Mismatch, statement } from '../../checks/mismatch'
 import { isPromiseLike } from '../../values/kinds'
-import type { Asked } from '../outcome'
-import type { Reading } from '../reading'
+import type { CheckResult } from '../result'
+import type { WorldReader } from '../world-reader'
 
 /** What a placeholder could not answer at once, in the comparison that is running. */
 interface Round {
-  readonly reading: Reading
+  readonly reading: WorldReader
   readonly answers: Map<string, Map<unknown, readonly Mismatch[]>>
   readonly pending: Promise<unknown>[]
 }
@@ -19,16 +19,16 @@ let round: Round | undefined
  * comparison of the user's. `compare` is then run again, with the answers that have come.
  */
 export async function withAnswers(
-  reading: Reading,
-  compare: () => Asked | Promise<Asked>,
-): Promise<Asked> {
+  reading: WorldReader,
+  compare: () => CheckResult | Promise<CheckResult>,
+): Promise<CheckResult> {
   const own: Round = { reading, answers: new Map(), pending: [] }
   for (let left = MOST_ROUNDS; ; left--) {
-    let result: Asked | Promise<Asked>
+    let result: CheckResult | Promise<CheckResult>
     round = own
     try {
       result = compare()
-      if (!isPromiseLike(result)) result = { ...result, found: [...result.found] }
+      if (!isPromiseLike(result)) result = { ...result, mismatches: [...result.mismatches] }
     } finally {
       round = undefined
     }
@@ -41,7 +41,7 @@ export async function withAnswers(
 export function answerFor(
   asker: string,
   value: unknown,
-  ask: (reading: Reading) => Iterable<Mismatch> | Promise<Iterable<Mismatch>>,
+  ask: (reading: WorldReader) => Iterable<Mismatch> | Promise<Iterable<Mismatch>>,
 ): Iterable<Mismatch> {
   const { reading, answers, pending } = round as Round
   const known = answers.get(asker)?.get(value)

@@ -1,4 +1,4 @@
-import { InputError, lineAt, locating } from '../../data/input-error'
+import { InputError, lineAt, withLocation } from '../../data/input-error'
 import { parseJson } from '../../data/parse-json'
 import { straighten } from '../../data/quotes'
 import { isObject } from '../../values/kinds'
@@ -26,8 +26,8 @@ export function parseJsonWithPlaceholders(
       continue
     }
     const place = `the placeholder${text.includes('\n') ? ` at ${lineAt(text, at)}` : ''}`
-    const inner = locating(place, () => text.slice(at + 1, closingOf(text, at)))
-    patterns.push(locating(`${place}, (${inner})`, () => parsePlaceholder(inner)))
+    const inner = withLocation(place, () => text.slice(at + 1, closingOf(text, at)))
+    patterns.push(withLocation(`${place}, (${inner})`, () => parsePlaceholder(inner)))
     // The line ends stay, so that a later fault is named at its own line.
     json += `[${JSON.stringify(MARK)},${patterns.length - 1}]${inner.replace(/[^\n]/g, '')}`
     at += inner.length + 2

@@ -1,15 +1,15 @@
 import { patternOfCheck } from '../../checks/as-pattern'
 import { type Mismatch, misuse } from '../../checks/mismatch'
-import type { Side } from '../../data/cells/meet'
+import type { Side } from '../../data/cells/same-type'
 import type { Column } from '../../data/cells/sheet'
 import { throwAt } from '../../data/input-error'
-import type { Spot } from '../../values/gap'
-import { eachOf, nullableOf, optionalOf } from '../../values/patterns/of-parts'
+import type { Position } from '../../values/difference'
+import { eachOf, nullableOf, optionalOf } from '../../values/patterns/composite'
 import type { Pattern } from '../../values/patterns/pattern'
 import { EXIST } from '../comparisons/built-in'
-import { resolveOperands, tryComparison } from '../comparisons/judge'
+import { resolveOperands, tryComparison } from '../comparisons/evaluate'
 import type { Syntax } from '../comparisons/operands'
-import { parseSpelt } from '../comparisons/spelt'
+import { parseExpectation } from '../comparisons/parse-expectation'
 import { answerFor } from './awaiting'
 import { parseJsonWithPlaceholders } from './expected-json'
 
@@ -32,9 +32,9 @@ export function parsePlaceholder(inner: string, column?: Column): Pattern {
       : parsePlaceholder(rest, column)
     return PREFIXES[prefix.toLowerCase() as keyof typeof PREFIXES](expected)
   }
-  const claim = parseSpelt(inner, IN_TABLE)
+  const claim = parseExpectation(inner, IN_TABLE)
   const { comparison, isNegated, text, operands } = claim
-  const check = (value: unknown, { owner, key }: Spot): Iterable<Mismatch> => {
+  const check = (value: unknown, { owner, key }: Position): Iterable<Mismatch> => {
     const absence =
       value === undefined && typeof key === 'string' ? { owner, keys: [key] } : undefined
     const ask = (sides: readonly Side[]): Iterable<Mismatch> | Promise<Iterable<Mismatch>> => {
@@ -44,7 +44,9 @@ export function parsePlaceholder(inner: string, column?: Column): Pattern {
         isNegated,
         text,
       })
-      return result instanceof Promise ? result.then(({ found }) => found) : result.found
+      return result instanceof Promise
+        ? result.then(({ mismatches: found }) => found)
+        : result.mismatches
     }
     return answerFor(inner, value, (reading) => {
       if (operands.every((one) => 'value' in one)) return ask(operands)

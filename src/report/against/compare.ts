@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { keyOfScenario, scenarioKey, stepMark } from '../../baseline/identity'
 import { REDACTED } from '../../format/mask/secrets'
-import { errorOfRecord, type Reach } from '../../log/records'
+import { errorOfRecord, type StepsRun } from '../../log/records'
 import type { Change, Entry } from '../group'
 import type { AttemptWatch, LoggedRun, Watcher } from '../logged-run'
 import { parseRecord } from '../parse-record'
@@ -26,7 +26,7 @@ export interface Compared {
 }
 
 /** How far an attempt of the later run got. */
-interface Ended extends Reach {
+interface Ended extends StepsRun {
   readonly key: string
   readonly line: number
   readonly hasPassed: boolean

@@ -1,6 +1,6 @@
 import { formatScenario, formatStep, isFrameOf } from '../../format/entry'
 import { type Entry, NONE } from '../group'
-import { anchorOf, causesOf, figure, leftOut, reach, type Section } from '../outline'
+import { anchorOf, causesOf, describeExtent, formatNumber, leftOut, type Section } from '../outline'
 import type { ReportGroup } from '../report'
 import type { Gallery } from './gallery'
 import { markup, type Markup } from './markup'
@@ -38,12 +38,12 @@ export function card(
             ${tags.map((tag) => markup`<span class="tag">${tag}</span>`)}
             ${section.isRanked && markup`<span class="tag rank">${severity}</span>`}
           </span>
-          <span class="reach">${reach(group, section)}</span>
+          <span class="reach">${describeExtent(group, section)}</span>
         </span>
       </summary>
       <div class="body">
         ${causes.length > 0 && markup`<h3>Causes</h3><ul class="scenarios">${causes.map((cause) => markup`<li>${cause}</li>`)}</ul>`}
-        ${count > 1 && markup`<h3>Samples: ${samples.length} of ${figure(count)}</h3>`}
+        ${count > 1 && markup`<h3>Samples: ${samples.length} of ${formatNumber(count)}</h3>`}
         ${samples.map((entry) => sample(entry, samples.length > 1 || entry.message !== title, gallery))}
         ${scenarios.length > 1 && scenarioList(group)}
       </div>

@@ -1,4 +1,4 @@
-import { anchorOf, breakdownsOf, figure, leftOut, sectionsOf } from '../outline'
+import { anchorOf, breakdownsOf, formatNumber, leftOut, sectionsOf } from '../outline'
 import type { Report } from '../report'
 import { markup, type Markup } from './markup'
 
@@ -46,6 +46,6 @@ function chart(caption: string, bars: readonly Markup[], total: number): Markup 
 
 function bar(name: string, count: number, most: number): Markup {
   const width = Math.max((100 * count) / most, 1).toFixed(1)
-  return markup`<span class="name">${name}</span><span class="amount">${figure(count)}</span>
+  return markup`<span class="name">${name}</span><span class="amount">${formatNumber(count)}</span>
     <svg aria-hidden="true"><rect width="${width}%" height="100%" rx="3" /></svg>`
 }

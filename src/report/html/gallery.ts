@@ -1,6 +1,6 @@
 import { clip, safeLines } from '../../format/text'
 import { imageKindOf, isTextual, LARGEST_ATTACHMENT, loadAttachment } from '../../log/attachments'
-import { figure } from '../outline'
+import { formatNumber } from '../outline'
 import type { ReportAttachment } from '../report'
 import { markup, type Markup } from './markup'
 
@@ -12,7 +12,7 @@ export class Gallery {
   private room = ROOM
 
   show({ mediaType, name, bytes: size, file }: ReportAttachment): Markup {
-    const label = `${name ?? mediaType}, ${figure(Math.ceil(size / 1024))} KB`
+    const label = `${name ?? mediaType}, ${formatNumber(Math.ceil(size / 1024))} KB`
     const note = (why: string): Markup => markup`<p class="quiet">${label}: ${why}</p>`
     if (!file)
       return note(

@@ -60,7 +60,7 @@ function header(report: Report, sections: readonly outline.Section[]): Markup {
   })
   if (totals.passedOnRetry > 0) {
     links.push(
-      markup`<a href="#retried">${outline.figure(totals.passedOnRetry)} passed on a retry</a>`,
+      markup`<a href="#retried">${outline.formatNumber(totals.passedOnRetry)} passed on a retry</a>`,
     )
   }
   return markup`
@@ -80,7 +80,7 @@ function changeTiles({ changes }: Report): Markup | undefined {
   const names = { new: 'new', persisting: 'persisting', fixed: 'fixed', notRun: 'not run' }
   const tiles = Object.entries(names).map(([change, name]) => {
     const total = changes[change as Change]
-    return markup`<li class="${total > 0 ? change : 'notRun'}"><b>${outline.figure(total)}</b> ${name}</li>`
+    return markup`<li class="${total > 0 ? change : 'notRun'}"><b>${outline.formatNumber(total)}</b> ${name}</li>`
   })
   return markup`<ul class="changes" aria-label="Against the earlier run">${tiles}</ul>`
 }

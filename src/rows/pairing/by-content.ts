@@ -5,9 +5,9 @@ import { type Fields, isObject } from '../../values/kinds'
 import { fieldsOf } from '../../values/members'
 import { hasPattern } from '../../values/patterns/find-pattern'
 import { Matching } from '../../values/patterns/matching'
-import { type RowJudge, type RowPlan, wrongRow } from '../cell-comparer'
+import { type CellComparer, type RowPlan, wrongRow } from '../cell-comparer'
 import { isLenient } from '../column-rule'
-import { findRowFault, numbered } from './in-order'
+import { findRowError, numbered } from './in-order'
 import { hashOfKey } from './key-table'
 
 /** Up to this many pairs, a row that is left over is tried against all, and so learns why it fits none. */
@@ -23,7 +23,7 @@ export function* pairByContent(
   actual: RowList,
   expected: RowList,
   plan: RowPlan,
-  judge: RowJudge,
+  judge: CellComparer,
 ): Generator<Mismatch, [number, number], void> {
   const [partner, reader] = [actual.reader(true), expected.reader(true)]
   const wanted: number[] = []
@@ -31,7 +31,7 @@ export function* pairByContent(
   let columns: string[] | undefined
   while (reader.next()) {
     const row = reader.row() as Fields
-    const fault = findRowFault(row, wanted.length, plan)
+    const fault = findRowError(row, wanted.length, plan)
     if (fault) {
       yield fault
       return [1, 1]

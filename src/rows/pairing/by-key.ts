@@ -1,8 +1,8 @@
 import { explain, mismatch, type Mismatch } from '../../checks/mismatch'
 import type { RowList, RowReader } from '../../data/row-list'
 import { type Fields, isPromiseLike, MISSING_AWAIT } from '../../values/kinds'
-import { isNumber } from '../../values/qualities'
-import { type RowJudge, type RowPlan, wrongRow } from '../cell-comparer'
+import { isNumber } from '../../values/predicates'
+import { type CellComparer, type RowPlan, wrongRow } from '../cell-comparer'
 import { identify, KeyTable } from './key-table'
 
 /** One pass over the actual list, and then one over the expected. Gives the numbers of actual and of expected rows. */
@@ -10,7 +10,7 @@ export function* pairByKey(
   actual: RowList,
   expected: RowList,
   plan: RowPlan,
-  judge: RowJudge,
+  judge: CellComparer,
 ): Generator<Mismatch, [number, number], void> {
   const columns = plan.key as readonly string[]
   const names = columns.map((column) => judge.nameOf(column))
@@ -60,7 +60,7 @@ export function* pairByKey(
       yield wrongRow('missing row', reader.row(), keyOf(parts), index)
     } else {
       isClaimed[number] = 1
-      if (plan.agree?.(partner, reader)) continue
+      if (plan.areIdentical?.(partner, reader)) continue
       const all = judge.differences(partner.row() as Fields, reader.row() as Fields, index)
       if (!all) continue
       for (const found of all) {

@@ -2,13 +2,13 @@ import { isFailing, mismatch, type Mismatch } from '../../checks/mismatch'
 import type { RowList } from '../../data/row-list'
 import { type Fields, isObject, isPromiseLike, isRecord, MISSING_AWAIT } from '../../values/kinds'
 import { fieldsOf } from '../../values/members'
-import { type RowJudge, type RowPlan, wrongRow } from '../cell-comparer'
+import { type CellComparer, type RowPlan, wrongRow } from '../cell-comparer'
 
 /** A row that has no key goes by its number. */
 export const numbered = (index: number): Fields => ({ number: index + 1 })
 
 /** Why an expected row cannot be looked for. One with no cells would be found anywhere. */
-export function findRowFault(
+export function findRowError(
   row: unknown,
   index: number,
   { rules }: RowPlan,
@@ -27,17 +27,17 @@ export function* pairInOrder(
   actual: RowList,
   expected: RowList,
   plan: RowPlan,
-  judge: RowJudge,
+  judge: CellComparer,
 ): Generator<Mismatch, [number, number], void> {
   const partner = actual.reader(plan.allowExtra)
   let [hasPartner, found, index] = [partner.next(), 0, 0]
   for (const reader = expected.reader(); reader.next(); index++) {
     const row = reader.row() as Fields
-    const fault = findRowFault(row, index, plan)
+    const fault = findRowError(row, index, plan)
     const compare = (): Mismatch[] | undefined => {
       const other = partner.row()
       if (!isObject(other)) return [{ ...mismatch`${other} == ${row}`, field: '(all)' }]
-      return plan.agree?.(partner, reader) ? undefined : judge.differences(other, row, index)
+      return plan.areIdentical?.(partner, reader) ? undefined : judge.differences(other, row, index)
     }
     let [isThere, all] = [hasPartner, hasPartner && !fault ? compare() : undefined]
     if (plan.allowExtra && all?.some(isFailing)) {

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { isObject } from '../../values/kinds'
-import { hidesState, viewOf } from '../../values/view'
+import { hasHiddenState, readVisibleState } from '../../values/visible-state'
 
 /** Rows with equal keys get the same identity. A row that lacks a part of its key gets none. */
 export function identify(parts: readonly unknown[]): unknown {
@@ -21,8 +21,8 @@ function spell(value: unknown): string {
 }
 
 function shownBy(value: unknown): unknown {
-  return isObject(value) && hidesState(value)
-    ? [...viewOf(value).values()].filter((one) => !isObject(one))
+  return isObject(value) && hasHiddenState(value)
+    ? [...readVisibleState(value).values()].filter((one) => !isObject(one))
     : undefined
 }
 

@@ -1,8 +1,8 @@
-import { type Gap, gapAt, type Spot } from '../gap'
+import type { Comparer } from '../comparer'
+import { type Difference, differenceAt, type Position } from '../difference'
 import { isObject } from '../kinds'
-import { whyAlike } from '../look-alike'
-import type { Walk } from '../walk'
-import { extraGap } from './absent'
+import { explainLookAlike } from '../look-alike'
+import { unexpectedMember } from './absent'
 import { ItemIndex } from './item-index'
 import { Matching } from './matching'
 
@@ -10,21 +10,21 @@ import { Matching } from './matching'
 const MOST_TRIED = 20
 
 /** Pairs each wanted item with a found one of its own, and tells of those that are left over. */
-export function* gapsInAnyOrder(
-  walk: Walk,
+export function* differencesInAnyOrder(
+  walk: Comparer,
   found: readonly unknown[],
   wanted: readonly unknown[],
-  spot: Spot,
+  spot: Position,
   allowsExtra = false,
-): Generator<Gap, void, void> {
-  const spotOf = (at: number): Spot => ({ field: `${spot.field}[${at}]` })
-  const gapsOf = (want: number, at: number): Generator<Gap, void, void> =>
-    walk.gaps(found[at], wanted[want], spotOf(at))
+): Generator<Difference, void, void> {
+  const spotOf = (at: number): Position => ({ field: `${spot.field}[${at}]` })
+  const gapsOf = (want: number, at: number): Generator<Difference, void, void> =>
+    walk.differences(found[at], wanted[want], spotOf(at))
   const doubtful = new Set<number>()
-  let undecided: Gap | undefined
+  let undecided: Difference | undefined
   const fits = (want: number, at: number): boolean => {
     for (const gap of gapsOf(want, at)) {
-      if (gap.kind === 'misuse' || gap.kind === 'senseless') undecided ??= gap
+      if (gap.kind === 'misuse' || gap.kind === 'incomparable') undecided ??= gap
       if (gap.kind !== 'doubt') return false
       doubtful.add(want)
     }
@@ -42,19 +42,20 @@ export function* gapsInAnyOrder(
     const nearest = nearestOf(candidatesAmong(free, index.sharing(want)), (at) => gapsOf(want, at))
     const isNear = nearest?.gaps.some(
       (gap) =>
-        gap.kind ?? (gap.field !== spotOf(nearest.at).field || whyAlike(gap.actual, gap.expected)),
+        gap.kind ??
+        (gap.field !== spotOf(nearest.at).field || explainLookAlike(gap.actual, gap.expected)),
     )
     if (nearest && isNear) {
       free.delete(nearest.at)
       for (const gap of nearest.gaps)
-        yield { ...gap, aside: `the nearest to the expected item [${want}]` }
+        yield { ...gap, hint: `the nearest to the expected item [${want}]` }
     } else {
       const { reason, kind } = (!isUndecidedTold && undecided) || {}
       isUndecidedTold = true
-      yield { ...gapAt(spot, found, item, reason, kind), verb: 'has the item' }
+      yield { ...differenceAt(spot, found, item, reason, kind), verb: 'has the item' }
     }
   }
-  if (!allowsExtra) for (const at of free) yield extraGap(spotOf(at), found[at], 'item')
+  if (!allowsExtra) for (const at of free) yield unexpectedMember(spotOf(at), found[at], 'item')
 }
 
 function match(
@@ -89,20 +90,20 @@ function candidatesAmong(
 
 function nearestOf(
   candidates: Iterable<number>,
-  gapsOf: (at: number) => Iterable<Gap>,
-): { at: number; gaps: Gap[] } | undefined {
-  let best: { at: number; gaps: Gap[]; distance: number } | undefined
+  gapsOf: (at: number) => Iterable<Difference>,
+): { at: number; gaps: Difference[] } | undefined {
+  let best: { at: number; gaps: Difference[]; distance: number } | undefined
   for (const at of candidates) {
     const gaps = [...gapsOf(at)].filter(({ kind }) => kind !== 'doubt')
     const distance = gaps.reduce((sum, gap) => sum + weightOf(gap), 0)
     if (!best || distance < best.distance) best = { at, gaps, distance }
-    if (distance < 1 || (distance === 1 && isObject(gaps[0]?.around))) break
+    if (distance < 1 || (distance === 1 && isObject(gaps[0]?.context))) break
   }
   return best
 }
 
 /** A value of another kind altogether is far off, and one that differs in its type alone is close. */
-function weightOf({ kind, actual, expected, around }: Gap): number {
+function weightOf({ kind, actual, expected, context: around }: Difference): number {
   if (!around && (kind || isObject(actual) !== isObject(expected))) return 1000
-  return whyAlike(actual, expected) ? 0.5 : 1
+  return explainLookAlike(actual, expected) ? 0.5 : 1
 }

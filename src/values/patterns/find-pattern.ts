@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { dataOf, isObject } from '../kinds'
+import { isObject, ownValueOf } from '../kinds'
 import type { Pattern } from './pattern'
 
 export interface Matcher {
@@ -28,7 +28,7 @@ export function hasPattern(value: unknown): boolean {
     if (isPattern(one)) return true
     if (Array.isArray(one) || types.isSet(one) || types.isMap(one)) one.forEach(add)
     else if (!ArrayBuffer.isView(one)) {
-      for (const key of Object.keys(one)) add(dataOf(one, key))
+      for (const key of Object.keys(one)) add(ownValueOf(one, key))
     }
   }
   return false

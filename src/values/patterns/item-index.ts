@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { isObject, isRecord } from '../kinds'
-import { isList, isLookup } from '../members'
+import { isList, isMapLike } from '../members'
 import { isPattern } from './find-pattern'
 import { Pattern } from './pattern'
 
@@ -78,7 +78,7 @@ export class ItemIndex {
     if (token !== undefined) tokens.push(token)
     if (!isObject(value)) return tokens
     if (at.items && isList(value)) for (const item of value) this.read(item, at.items, tokens)
-    const lookup = at.fields.size > 0 && isLookup(value) ? value : undefined
+    const lookup = at.fields.size > 0 && isMapLike(value) ? value : undefined
     for (const [name, below] of at.fields) {
       try {
         this.read(lookup ? lookup.get(name) : value[name], below, tokens)

@@ -1,9 +1,9 @@
-import type { Answer } from '../answer'
-import { FIELD_MISSING, type Gap, gapAt, type Spot } from '../gap'
-import type { Walk } from '../walk'
+import type { Comparer } from '../comparer'
+import { type Difference, differenceAt, FIELD_MISSING, type Position } from '../difference'
+import type { Answer } from '../kinds'
 import { type Matcher, PATTERN_MARK } from './find-pattern'
 
-type Test = (actual: unknown, spot: Spot, walk: Walk, self: Pattern) => Iterable<Gap>
+type Test = (actual: unknown, spot: Position, walk: Comparer, self: Pattern) => Iterable<Difference>
 
 interface Traits {
   /** It has a say on a field that is missing. Any other pattern fails there. */
@@ -32,7 +32,7 @@ export class Pattern {
   }
 
   /** A pattern that asks one question of the value. A reason for an answer means a wrong type. */
-  static asking(
+  static fromPredicate(
     words: string,
     values: readonly unknown[],
     holds: (actual: unknown) => Answer,
@@ -40,7 +40,11 @@ export class Pattern {
     return new Pattern(words, values, (actual, spot, _, self) => {
       const answer = holds(actual)
       if (answer === true) return []
-      return [answer ? gapAt(spot, actual, self, answer, 'unfit') : gapAt(spot, actual, self)]
+      return [
+        answer
+          ? differenceAt(spot, actual, self, answer, 'inapplicable')
+          : differenceAt(spot, actual, self),
+      ]
     })
   }
 
@@ -49,10 +53,14 @@ export class Pattern {
     if (matcher instanceof Pattern) return matcher
     const { sample } = matcher as { sample?: unknown }
     const hasSample = 'sample' in matcher && sample !== undefined
-    return Pattern.asking(String(matcher as unknown), hasSample ? [sample] : [], (actual) => {
-      const answer = matcher.asymmetricMatch(actual)
-      return typeof answer === 'boolean' ? answer : 'the matcher must return true or false'
-    })
+    return Pattern.fromPredicate(
+      String(matcher as unknown),
+      hasSample ? [sample] : [],
+      (actual) => {
+        const answer = matcher.asymmetricMatch(actual)
+        return typeof answer === 'boolean' ? answer : 'the matcher must return true or false'
+      },
+    )
   }
 
   get words(): string {
@@ -63,14 +71,14 @@ export class Pattern {
     return this.#traits.outline
   }
 
-  *gaps(actual: unknown, spot: Spot, walk: Walk): Generator<Gap, void, void> {
+  *differences(actual: unknown, spot: Position, walk: Comparer): Generator<Difference, void, void> {
     if (actual === undefined && !this.#traits.takesMissing) {
-      return yield gapAt(spot, actual, this, FIELD_MISSING, 'unfit')
+      return yield differenceAt(spot, actual, this, FIELD_MISSING, 'inapplicable')
     }
     try {
       yield* this.#test(actual, spot, walk, this)
     } catch (error) {
-      yield gapAt(spot, actual, this, `the pattern threw ${String(error)}`, 'senseless')
+      yield differenceAt(spot, actual, this, `the pattern threw ${String(error)}`, 'incomparable')
     }
   }
 }

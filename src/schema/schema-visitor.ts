@@ -1,6 +1,6 @@
-import { InputError, listOf, locating } from '../data/input-error'
+import { InputError, listOf, withLocation } from '../data/input-error'
 import { type Fields, isObject, isPlainObject } from '../values/kinds'
-import { findSlip } from '../values/slip'
+import { findIntendedName } from '../values/typo'
 import { type Documents, pointInto } from './documents'
 
 const words = (text: string): string[] => text.split(' ')
@@ -23,7 +23,7 @@ const DESCRIBING = words(
 )
 
 /** Goes through every schema that one leads to: reads its files, and puts it in the words of ajv. */
-export class Survey {
+export class SchemaVisitor {
   readonly doubts = new Set<string>()
   readonly formats = new Set<string>()
   hasPrefixItems = false
@@ -66,7 +66,7 @@ export class Survey {
     this.question(schema)
     const target = typeof schema.$ref === 'string' && this.documents.resolve(schema.$ref, file)
     if (target) {
-      locating(`$ref ${schema.$ref as string}`, () => this.follow(target))
+      withLocation(`$ref ${schema.$ref as string}`, () => this.follow(target))
       schema.$ref = target.href
     }
     for (const key of OF_ONE) this.visit(schema[key], file)
@@ -80,7 +80,7 @@ export class Survey {
     this.hasPrefixItems ||= 'prefixItems' in schema
     for (const key of Object.keys(schema)) {
       const meant =
-        !ASSERTING.includes(key) && !DESCRIBING.includes(key) && findSlip(key, ASSERTING)
+        !ASSERTING.includes(key) && !DESCRIBING.includes(key) && findIntendedName(key, ASSERTING)
       if (meant) this.doubts.add(`the schema has ${key}, which means nothing: ${meant} does`)
     }
   }

@@ -14,7 +14,7 @@ export interface Attached {
 }
 
 /** What is attached in one attempt, as far as a step with a failure has it. */
-export class Evidence {
+export class StepAttachments {
   private readonly byStep = new Map<Step, Attached[]>()
 
   constructor(private readonly hasFailed: (step: Step) => boolean) {}

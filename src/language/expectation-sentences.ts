@@ -4,19 +4,19 @@ import { currentCollector } from '../collector/current'
 import { eventually, TIMING_RULES } from '../collector/eventually'
 import type { NoteOptions } from '../collector/note'
 import { QUOTED_PATH, unquote } from '../data/quotes'
-import { COUNT_PATTERN, judgeCount, parseCount } from './count'
+import { COUNT_PATTERN, evaluateCount, parseCount } from './count'
 import { DATA_FILE, parseDataFile } from './data-file'
 import { lazily } from './lazily'
-import { type Outcome, record } from './outcome'
-import type { Found } from './paths/follow-path'
-import { EVERY, extendPath, isPlural, parsePath, type Part } from './paths/parse-path'
-import { missing, Reading } from './reading'
+import type { PathTarget } from './paths/follow-path'
+import { EVERY, extendPath, isPlural, parsePath, type PathPart } from './paths/parse-path'
+import { type LocatedResult, record } from './result'
 import { callerOf, type Phrasing, type Sentence } from './sentence'
+import { missingValue, WorldReader } from './world-reader'
 
 /** Asks the claim of one place that the step's path leads to. */
-export type Judge = (place: Found) => Outcome[] | Promise<Outcome[]>
+export type Evaluator = (place: PathTarget) => LocatedResult[] | Promise<LocatedResult[]>
 
-export interface ClaimForm<Argument = never> {
+export interface ExpectationForm<Argument = never> {
   /** What follows `should`, as the source of a regular expression with no capturing group. */
   readonly pattern: string
   /** What follows `should`, in a few words. */
@@ -32,9 +32,9 @@ export interface ClaimForm<Argument = never> {
   prepare(
     text: string,
     argument: Argument,
-    reading: Reading,
+    reading: WorldReader,
     isOfFile: boolean,
-  ): Judge | Promise<Judge>
+  ): Evaluator | Promise<Evaluator>
 }
 
 /** How the form of every claim starts. */
@@ -45,8 +45,10 @@ const OF_FILE = 'the data in '
 const DEADLINE = String.raw`(?: within (\d+(?:\.\d+)?) seconds?)?`
 
 /** The sentences `"path" should …` and `"path" must …`, each also with `eventually` and with a count. */
-export function claim<Argument = never>(form: ClaimForm<Argument>): Sentence[] {
-  const place = callerOf(claim)
+export function expectationSentences<Argument = never>(
+  form: ExpectationForm<Argument>,
+): Sentence[] {
+  const place = callerOf(expectationSentences)
   const subject = `(?:${COUNT_PATTERN})?${QUOTED_PATH}${form.takesFile ? `|${OF_FILE}${DATA_FILE}` : ''}`
   return [false, true].map((isEventual) => {
     const rest = isEventual ? ` eventually (${form.pattern})${DEADLINE}` : ` (${form.pattern})`
@@ -68,7 +70,7 @@ export function claim<Argument = never>(form: ClaimForm<Argument>): Sentence[] {
 }
 
 async function runClaim<Argument>(
-  form: ClaimForm<Argument>,
+  form: ExpectationForm<Argument>,
   world: object,
   args: readonly unknown[],
   isEventual: boolean,
@@ -78,8 +80,9 @@ async function runClaim<Argument>(
   const count = counted ? parseCount(counted) : undefined
   const [file] = subject.startsWith(OF_FILE) ? parseDataFile(subject.slice(OF_FILE.length)) : []
   const written = file ? [] : parsePath(unquote(subject.slice(counted.length)))
-  const parts: readonly Part[] = count && !written.some(isPlural) ? [...written, EVERY] : written
-  const reading = new Reading(world)
+  const parts: readonly PathPart[] =
+    count && !written.some(isPlural) ? [...written, EVERY] : written
+  const reading = new WorldReader(world)
   const judge = await form.prepare(text, args.at(-1) as Argument, reading, file !== undefined)
   // No `failOn` makes a warning of a critical failure.
   const note: NoteOptions = verb === 'must' ? { severity: 'critical' } : {}
@@ -88,7 +91,7 @@ async function runClaim<Argument>(
     hasPassed = false
     let isRight = true
     reading.beginTry()
-    const recordAll = (outcomes: readonly Outcome[]): void => {
+    const recordAll = (outcomes: readonly LocatedResult[]): void => {
       for (const outcome of outcomes) if (!record(outcome, note)) isRight = false
     }
     const places = file
@@ -96,7 +99,14 @@ async function runClaim<Argument>(
       : await reading.follow(parts)
     if (count)
       recordAll(
-        await judgeCount(count, parts.reduce<string>(extendPath, ''), places, text, judge, reading),
+        await evaluateCount(
+          count,
+          parts.reduce<string>(extendPath, ''),
+          places,
+          text,
+          judge,
+          reading,
+        ),
       )
     else for (const place of places) recordAll(await judge(place))
     hasPassed = isRight
@@ -104,7 +114,7 @@ async function runClaim<Argument>(
   const timeout = seconds ? Number(seconds) * 1000 : undefined
   if (isEventual) {
     const call = new Call(currentCollector(), 'eventually')
-    if (call.takeNote(note, { timeout }, TIMING_RULES)) await call.track(eventually(call, attempt))
+    if (call.applyNote(note, { timeout }, TIMING_RULES)) await call.track(eventually(call, attempt))
   } else {
     await attempt()
   }
@@ -112,6 +122,6 @@ async function runClaim<Argument>(
 }
 
 /** A judge that fails a place at which there is no value, and hands on each of the others. */
-export function atValue(judge: Judge): Judge {
-  return (place) => (place.problem ? [missing(place)] : judge(place))
+export function requireValue(judge: Evaluator): Evaluator {
+  return (place) => (place.problem ? [missingValue(place)] : judge(place))
 }

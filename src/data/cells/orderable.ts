@@ -1,17 +1,17 @@
 import { types } from 'node:util'
 import { ISO_DATE } from '../../values/instant'
 import { CellError } from './cell-error'
-import { meet, type Pair, type Side } from './meet'
 import { dateIn, numeralIn } from './read-cell'
+import { type Pair, type Side, toSameType } from './same-type'
 import { LONE_CELL } from './sheet'
 
 /** The two values to put in order. Text that spells a number or a time is ordered as one. */
-export function meetInOrder(actual: Side, limit: Side): Pair {
+export function toOrderable(actual: Side, limit: Side): Pair {
   const [a, b] = [actual.value, limit.value]
   if (typeof a !== 'string' && typeof b !== 'string') {
     return typeof a === 'bigint' && typeof b === 'number'
       ? [a, limit.numeral ?? b]
-      : meet(actual, limit)
+      : toSameType(actual, limit)
   }
   if (isTextOrDate(a) && isTextOrDate(b)) {
     const time = timeOf(limit)

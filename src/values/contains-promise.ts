@@ -5,7 +5,7 @@ import { isObject, isPlainObject } from './kinds'
  * Whether a promise stands somewhere in `value` that is not at the same place in `other`.
  * Two such values differ whatever the promise gives, which must not pass for a real difference.
  */
-export function hidesPromise(value: unknown, other?: unknown): boolean {
+export function containsPromise(value: unknown, other?: unknown): boolean {
   if (!isObject(value)) return false
   const seen = new Set<unknown>()
   const waiting: [unknown, unknown][] = [[value, other]]

@@ -1,28 +1,36 @@
 import { types } from 'node:util'
 import { areEqual } from './are-equal'
-import { FIELD_MISSING, type Gap, gapAt, type GapKind, gapsOfAbsence, ROOT, type Spot } from './gap'
-import { hasLostDigits } from './hidden-state'
-import { inKindOf } from './in-kind'
 import {
-  dataOf,
+  checkAbsence,
+  type Difference,
+  differenceAt,
+  FIELD_MISSING,
+  type MismatchKind,
+  type Position,
+  ROOT,
+} from './difference'
+import { hasLostDigits } from './hidden-state'
+import {
+  describeType,
   type Fields,
-  haveOnePrototype,
+  haveSamePrototype,
   isObject,
   isPlainObject,
   isPromiseLike,
   isRecord,
-  kindOf,
   MISSING_AWAIT,
+  ownValueOf,
 } from './kinds'
-import { fieldsOf, isLookup, sizeOf } from './members'
+import { fieldsOf, isMapLike, sizeOf } from './members'
+import { toNumberTypeOf } from './number-types'
 import { joinPath } from './path'
-import { extraGap } from './patterns/absent'
-import { gapsInAnyOrder } from './patterns/any-order'
+import { unexpectedMember } from './patterns/absent'
+import { differencesInAnyOrder } from './patterns/any-order'
 import { hasPattern, isPattern, PATTERN_IS_ACTUAL } from './patterns/find-pattern'
 import { Pattern } from './patterns/pattern'
-import { hidesState, symbolsOf } from './view'
+import { hasHiddenState, symbolsOf } from './visible-state'
 
-export interface WalkRules {
+export interface CompareRules {
   /** An object may have more fields than the expected one names. */
   readonly isPartial?: boolean
   readonly isAnyOrder?: boolean
@@ -31,49 +39,49 @@ export interface WalkRules {
 }
 
 /** Goes through an expected value, and finds each gap. Its leaves meet the one equality. */
-export class Walk {
+export class Comparer {
   private readonly above: (readonly [actual: unknown, expected: unknown])[] = []
 
-  constructor(readonly rules: WalkRules) {}
+  constructor(readonly rules: CompareRules) {}
 
   /** A comparer with the same rules, except that an object may have extra fields. */
-  partially(): Walk {
-    return new Walk({ ...this.rules, isPartial: true })
+  partially(): Comparer {
+    return new Comparer({ ...this.rules, isPartial: true })
   }
 
-  *gaps(actual: unknown, expected: unknown, spot = ROOT): Generator<Gap, void, void> {
-    const gap = (reason?: string, kind?: GapKind): Gap =>
-      gapAt(spot, actual, expected, reason, kind)
+  *differences(actual: unknown, expected: unknown, spot = ROOT): Generator<Difference, void, void> {
+    const gap = (reason?: string, kind?: MismatchKind): Difference =>
+      differenceAt(spot, actual, expected, reason, kind)
     if (isPromiseLike(actual) || isPromiseLike(expected)) yield gap(MISSING_AWAIT, 'misuse')
     else if (isPattern(actual)) yield gap(PATTERN_IS_ACTUAL, 'misuse')
-    else if (isPattern(expected)) yield* Pattern.of(expected).gaps(actual, spot, this)
+    else if (isPattern(expected)) yield* Pattern.of(expected).differences(actual, spot, this)
     else if (spot.isMissing) {
-      if (expected === undefined && this.rules.isPartial) yield* gapsOfAbsence(spot, expected)
-      else yield gap(FIELD_MISSING, 'unfit')
+      if (expected === undefined && this.rules.isPartial) yield* checkAbsence(spot, expected)
+      else yield gap(FIELD_MISSING, 'inapplicable')
     } else if (isPlainObject(expected) || Array.isArray(expected)) {
       yield* this.members(actual, expected as Fields, spot)
     } else {
       const doubts: string[] = []
-      const wanted = this.rules.isJson ? inKindOf(actual, expected) : expected
+      const wanted = this.rules.isJson ? toNumberTypeOf(actual, expected) : expected
       const answer = areEqual(actual, wanted, doubts)
       if (answer === false && hasPattern(expected))
         yield* this.instance(actual, expected as Fields, spot)
-      else if (answer !== true) yield answer ? gap(answer, 'senseless') : gap()
+      else if (answer !== true) yield answer ? gap(answer, 'incomparable') : gap()
       else if (doubts.length > 0) yield gap(doubts[0], 'doubt')
     }
   }
 
   /** A Set, a Map or another instance that holds a pattern. */
-  private *instance(actual: unknown, expected: Fields, spot: Spot): Iterable<Gap> {
-    if (!isObject(actual) || !haveOnePrototype(actual, expected)) {
-      yield gapAt(spot, actual, expected, 'their prototypes differ', 'unfit')
+  private *instance(actual: unknown, expected: Fields, spot: Position): Iterable<Difference> {
+    if (!isObject(actual) || !haveSamePrototype(actual, expected)) {
+      yield differenceAt(spot, actual, expected, 'their prototypes differ', 'inapplicable')
     } else if (types.isSet(expected) || types.isMap(expected)) {
       const [found, wanted] = [actual, expected].map((one) => [...(one as unknown as Set<unknown>)])
-      yield* gapsInAnyOrder(new Walk({}), found as unknown[], wanted as unknown[], spot)
-    } else if (isRecord(expected) && !hidesState(expected))
-      yield* new Walk({}).members(actual, expected, spot)
+      yield* differencesInAnyOrder(new Comparer({}), found as unknown[], wanted as unknown[], spot)
+    } else if (isRecord(expected) && !hasHiddenState(expected))
+      yield* new Comparer({}).members(actual, expected, spot)
     else
-      yield gapAt(
+      yield differenceAt(
         spot,
         actual,
         expected,
@@ -83,13 +91,15 @@ export class Walk {
   }
 
   /** The same for the members of `expected`, whatever its class. */
-  *members(actual: unknown, expected: Fields, spot = ROOT): Generator<Gap, void, void> {
+  *members(actual: unknown, expected: Fields, spot = ROOT): Generator<Difference, void, void> {
     if (this.above.some((visit) => visit[0] === actual && visit[1] === expected)) return
-    const gap = (reason: string, kind?: GapKind): Gap => gapAt(spot, actual, expected, reason, kind)
+    const gap = (reason: string, kind?: MismatchKind): Difference =>
+      differenceAt(spot, actual, expected, reason, kind)
     let keys: PropertyKey[]
     if (Array.isArray(expected)) {
-      if (!Array.isArray(actual)) return yield gap(`needs an array, not ${kindOf(actual)}`, 'unfit')
-      if (this.rules.isAnyOrder) return yield* gapsInAnyOrder(this, actual, expected, spot)
+      if (!Array.isArray(actual))
+        return yield gap(`needs an array, not ${describeType(actual)}`, 'inapplicable')
+      if (this.rules.isAnyOrder) return yield* differencesInAnyOrder(this, actual, expected, spot)
       if (actual.length !== expected.length) {
         yield gap(`its length is ${actual.length}, not ${expected.length}`)
       }
@@ -100,10 +110,10 @@ export class Walk {
         ? [...fieldsOf(expected), ...Object.getOwnPropertySymbols(expected)]
         : ownKeys(expected)
       if (!isObject(actual) || (Array.isArray(actual) && (keys.length === 0 || !isPartial))) {
-        return yield gap(`needs an object, not ${kindOf(actual)}`, 'unfit')
+        return yield gap(`needs an object, not ${describeType(actual)}`, 'inapplicable')
       }
-      if (!isPartial && !haveOnePrototype(actual, expected))
-        return yield gap('their prototypes differ', 'unfit')
+      if (!isPartial && !haveSamePrototype(actual, expected))
+        return yield gap('their prototypes differ', 'inapplicable')
       if (isPartial && keys.length === 0 && sizeOf(actual) !== 0) {
         yield gap('{} names no field, so any object would do', 'doubt')
       }
@@ -117,12 +127,12 @@ export class Walk {
       if (this.rules.isPartial || Array.isArray(expected)) return
       for (const key of ownKeys(actual)) {
         if (Object.hasOwn(expected, key)) continue
-        const extra = extraGap(
+        const extra = unexpectedMember(
           { field: joinPath(spot.field, key) },
           (actual as Fields)[key],
           'field',
         )
-        yield { ...extra, around: [actual, expected] }
+        yield { ...extra, context: [actual, expected] }
       }
     } finally {
       this.above.pop()
@@ -133,23 +143,29 @@ export class Walk {
     owner: Fields,
     key: PropertyKey,
     wanted: Fields,
-    above: Spot,
-  ): Generator<Gap, void, void> {
+    above: Position,
+  ): Generator<Difference, void, void> {
     const expected = wanted[key]
     const field = joinPath(above.field, key)
     const isInherited = key in Object.prototype && !Object.hasOwn(owner, key)
-    const isMissing = isLookup(owner)
+    const isMissing = isMapLike(owner)
       ? !owner.has(key)
       : !(key in owner) || (isInherited && isPattern(expected))
     let actual: unknown
     try {
-      if (!isMissing) actual = isLookup(owner) ? owner.get(key) : owner[key]
+      if (!isMissing) actual = isMapLike(owner) ? owner.get(key) : owner[key]
     } catch (error) {
-      return yield gapAt({ field }, error, expected, 'reading the field threw', 'senseless')
+      return yield differenceAt(
+        { field },
+        error,
+        expected,
+        'reading the field threw',
+        'incomparable',
+      )
     }
     if (actual === expected && !isMissing && !hasLostDigits(actual) && !isObject(actual)) return
-    for (const gap of this.gaps(actual, expected, { field, owner, key, isMissing })) {
-      yield gap.around ? gap : { ...gap, around: [owner, wanted] }
+    for (const gap of this.differences(actual, expected, { field, owner, key, isMissing })) {
+      yield gap.context ? gap : { ...gap, context: [owner, wanted] }
     }
   }
 }
@@ -162,5 +178,5 @@ function ownKeys(value: object): PropertyKey[] {
 function isPlainlySame(owner: Fields, wanted: Fields, key: PropertyKey): boolean {
   const expected = wanted[key]
   if (expected === undefined || isObject(expected) || hasLostDigits(expected)) return false
-  return dataOf(owner, key) === expected && !isLookup(owner)
+  return ownValueOf(owner, key) === expected && !isMapLike(owner)
 }

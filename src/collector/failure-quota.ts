@@ -7,22 +7,22 @@ import { oneLine } from '../format/text'
 const FEW = 10
 
 /** A failure's place in a comparison of rows. */
-export interface SpreadPart {
-  readonly spread: Spread
+export interface QuotaSlot {
+  readonly quota: FailureQuota
   /** Such as `missing row`, or `column price`. */
   readonly kind: string
 }
 
 /** The failures of one comparison of rows by their kind, so that many of one never bury one of another. */
-export class Spread {
+export class FailureQuota {
   private readonly counts = new Map<string, number>()
   private readonly kept = new Map<string, Failure[]>()
   private step: StepInfo | undefined
   /** The kind of which most are kept. */
   private largest: Failure[] = []
 
-  partOf({ row, field }: Mismatch): SpreadPart {
-    return { spread: this, kind: row?.problem ?? `column ${field}` }
+  slotOf({ row, field }: Mismatch): QuotaSlot {
+    return { quota: this, kind: row?.problem ?? `column ${field}` }
   }
 
   get total(): number {
@@ -91,7 +91,7 @@ export class Spread {
 /** What was kept, as it is shown. */
 export function arranged(
   kept: readonly Failure[],
-  spreads: Iterable<Spread>,
+  spreads: Iterable<FailureQuota>,
 ): { kept: readonly Failure[]; summaries: string[] } {
   const all = [...spreads]
   return {

@@ -1,8 +1,8 @@
 import { type CheckReturn, type CheckSpec, mismatchOfError, runCheck } from '../checks/catalogue'
 import { type Mismatch, misuse } from '../checks/mismatch'
-import { Call, reportAll } from '../collector/call'
+import { Call, recordAll } from '../collector/call'
 import type { Collector } from '../collector/collector'
-import { findNoteFault, type NoteOptions, type OwnRules } from '../collector/note'
+import { findNoteError, type NoteOptions, type OptionRules } from '../collector/note'
 import { captureCaller } from '../format/frames'
 import { count } from '../format/text'
 import type { MethodSpec } from './check-specs'
@@ -10,7 +10,7 @@ import type { MethodSpec } from './check-specs'
 type SoftCheck = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => boolean | Promise<boolean>
 
 /** Makes a comparison soft. A check that passes gets through here without allocating. */
-export function soften(
+export function buildValueCheck(
   spec: MethodSpec,
   resolve: () => Collector,
   defaults: NoteOptions,
@@ -58,7 +58,7 @@ export function soften(
     if (!unsettled) return true
     const { call } = unsettled
     // Each frame of ours that is on the stack makes the capture dearer.
-    if (call.collector.wantsCallerAlone()) call.caller = captureCaller(softCheck)
+    if (call.collector.needsOnlyCaller()) call.caller = captureCaller(softCheck)
     return settle(unsettled, spec, defaults)
   }
 
@@ -77,13 +77,13 @@ function settle(
   spec: MethodSpec,
   defaults: NoteOptions,
 ): boolean | Promise<boolean> {
-  if (!call.takeNote(defaults, note, spec.own)) return false
+  if (!call.applyNote(defaults, note, spec.own)) return false
   if (outcome === undefined) return call.pass()
-  if ('words' in outcome) return call.judge(outcome) && call.pass()
+  if ('words' in outcome) return call.record(outcome) && call.pass()
   const onThrow = (error: unknown): false => call.fail(mismatchOfError(spec, values, error))
-  return call.follow(
+  return call.runThen(
     () => outcome,
-    (all) => reportAll(call, all as Iterable<Mismatch>, onThrow),
+    (all) => recordAll(call, all as Iterable<Mismatch>, onThrow),
     onThrow,
   )
 }
@@ -93,9 +93,9 @@ function tooFewValues({ name, arity }: CheckSpec): Mismatch {
 }
 
 /** `Call.takeNote` reports a note that is not valid. */
-function isValidNote(note: unknown, own: OwnRules | undefined): boolean {
+function isValidNote(note: unknown, own: OptionRules | undefined): boolean {
   try {
-    return findNoteFault(note, own) === undefined
+    return findNoteError(note, own) === undefined
   } catch {
     return false
   }

@@ -1,7 +1,6 @@
 import { types } from 'node:util'
-import type { Answer } from './answer'
 import { instantOf } from './instant'
-import { kindOf } from './kinds'
+import { type Answer, describeType } from './kinds'
 
 // What one may ask of a single value. `like`, the sentences and the placeholders all ask it here.
 
@@ -13,7 +12,7 @@ const EMAIL = new RegExp(String.raw`^${ATOM}(?:\.${ATOM})*@(?:${LABEL}\.)+(?=\p{
 const ofText =
   (holds: (text: string) => boolean) =>
   (value: unknown): Answer =>
-    typeof value === 'string' ? holds(value) : `needs text, not ${kindOf(value)}`
+    typeof value === 'string' ? holds(value) : `needs text, not ${describeType(value)}`
 
 export const isUuid = ofText((text) => UUID.test(text))
 export const isEmailAddress = ofText((text) => text.length <= 254 && EMAIL.test(text))
@@ -29,7 +28,7 @@ export function isNumber(value: unknown): boolean {
 }
 
 export function isInteger(value: unknown): Answer {
-  if (!isNumber(value)) return `needs a number, not ${kindOf(value)}`
+  if (!isNumber(value)) return `needs a number, not ${describeType(value)}`
   return typeof value === 'bigint' || Number.isInteger(value)
 }
 
@@ -38,12 +37,12 @@ export function isDate(value: unknown): boolean {
 }
 
 export function isNearInTime(value: unknown, other: unknown, milliseconds: number): Answer {
-  const apart = timeApart(value, other)
+  const apart = timeBetween(value, other)
   return typeof apart === 'string' ? apart : Math.abs(apart) <= milliseconds
 }
 
 /** Milliseconds from `other` to `value`, or why there is no telling. */
-export function timeApart(value: unknown, other: unknown): number | string {
+export function timeBetween(value: unknown, other: unknown): number | string {
   const [one, two] = [instantOf(value), instantOf(other)]
   if (one !== undefined && two !== undefined) return one - two
   return `${one === undefined ? 'it' : 'that'} is neither a Date nor a date as ISO 8601 text`

@@ -1,19 +1,19 @@
-import { questionAbsence } from './absence'
+import { findSuspectAbsence } from './absence'
 
 /** One place at which a value is not as expected. */
-export interface Gap {
+export interface Difference {
   /** The path to it, from the value that was compared. */
   readonly field: string
   readonly actual: unknown
   readonly expected: unknown
   readonly reason?: string
   /** Said beside the reason, and no cause of the gap. */
-  readonly aside?: string
+  readonly hint?: string
   /** What stands between the two values in a message. `==` unless given. */
   readonly verb?: string
-  readonly kind?: GapKind
+  readonly kind?: MismatchKind
   /** The values around it, in which a secret may stand beside its name. */
-  readonly around?: readonly unknown[]
+  readonly context?: readonly unknown[]
 }
 
 /**
@@ -23,33 +23,39 @@ export interface Gap {
  * - `misuse`: the test is at fault.
  * - `doubt`: they do agree, but could hardly have differed.
  */
-export type GapKind = 'unfit' | 'senseless' | 'misuse' | 'doubt'
+export type MismatchKind = 'inapplicable' | 'incomparable' | 'misuse' | 'doubt'
 
 /** Where a value stands. */
-export interface Spot {
+export interface Position {
   readonly field: string
   readonly owner?: unknown
   readonly key?: PropertyKey
   readonly isMissing?: boolean
 }
 
-export const ROOT: Spot = { field: '' }
+export const ROOT: Position = { field: '' }
 
 export const FIELD_MISSING = 'the field is missing'
 
-export function gapAt(
-  { field }: Spot,
+export function differenceAt(
+  { field }: Position,
   actual: unknown,
   expected: unknown,
   reason?: string,
-  kind?: GapKind,
-): Gap {
+  kind?: MismatchKind,
+): Difference {
   return { field, actual, expected, reason, kind }
 }
 
 /** A field that should be missing is missing. Does that say anything? */
-export function* gapsOfAbsence(spot: Spot, expected: unknown): Iterable<Gap> {
-  const hollow = typeof spot.key === 'string' && questionAbsence(spot.owner, [spot.key])
+export function* checkAbsence(spot: Position, expected: unknown): Iterable<Difference> {
+  const hollow = typeof spot.key === 'string' && findSuspectAbsence(spot.owner, [spot.key])
   if (hollow)
-    yield gapAt(spot, undefined, expected, hollow.reason, hollow.isWrong ? 'unfit' : 'doubt')
+    yield differenceAt(
+      spot,
+      undefined,
+      expected,
+      hollow.reason,
+      hollow.isWrong ? 'inapplicable' : 'doubt',
+    )
 }

@@ -1,2 +1,2 @@
 /** A wrong call or an unreadable log: the command says so, and exits with 2. */
-export class CallError extends Error {}
+export class UsageError extends Error {}

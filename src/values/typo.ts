@@ -15,7 +15,7 @@ export function editDistance(a: string, b: string): number {
 }
 
 /** The name that `wanted` is one slip away from. Short names and numbered ones are too alike to say. */
-export function findSlip(wanted: string, names: Iterable<string>): string | undefined {
+export function findIntendedName(wanted: string, names: Iterable<string>): string | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/(?<=.)[ _-]/g, '')
   const letters = (name: string): string => name.replace(/\d/g, '')
   const one = plain(wanted)

@@ -6,12 +6,12 @@ import type { Markers } from '../log/markers'
 const MOST_TOLD = 20
 
 /** Prints each distinct doubt once, and so many in all, whichever worker meets them. */
-export class DoubtTeller {
+export class DoubtPrinter {
   private next = 0
 
   constructor(private readonly markers: Markers) {}
 
-  tell(doubt: Doubt): void {
+  print(doubt: Doubt): void {
     const { file, line } = doubt.frames.at(-1) ?? doubt.step ?? {}
     if (this.next > MOST_TOLD || !this.markers.claim(`doubt ${file}:${line} ${doubt.message}`))
       return

@@ -1,7 +1,7 @@
-import { dataOf } from './kinds'
+import { ownValueOf } from './kinds'
 
 /** What a class lets its instances show of themselves, and what it keeps from Node's comparison. */
-export interface Shape {
+export interface ClassShape {
   readonly getters: readonly string[]
   /** Of `toJSON`, `toString` and `valueOf`, those that the class defines. */
   readonly methods: readonly string[]
@@ -23,22 +23,22 @@ const PRIVATE = /\.#\w|^\s*#\w+\s*(?:[;=]|$)|\.[sg]et\(this\s*[,)]|[pP]rivate\w*
 const HANDS_THIS_ON = /(?<!Object\.\w+|\.(?:bind|call|apply|captureStackTrace))\(this\s*[,)]/
 const METHODS = ['toJSON', 'toString', 'valueOf']
 
-const shapes = new WeakMap<object, Shape>()
+const shapes = new WeakMap<object, ClassShape>()
 const NO_PROTOTYPE = {}
 
-export function shapeOf(value: object): Shape {
+export function classShapeOf(value: object): ClassShape {
   const prototype = (Object.getPrototypeOf(value) as object | null) ?? NO_PROTOTYPE
   let shape = shapes.get(prototype)
   if (!shape) shapes.set(prototype, (shape = readShape(prototype)))
   return shape
 }
 
-function readShape(prototype: object): Shape {
+function readShape(prototype: object): ClassShape {
   const members = new Map<PropertyKey, PropertyDescriptor>()
   let source = ''
   let isNative = false
   for (let link: object | null = prototype; link; link = Object.getPrototypeOf(link) as object) {
-    const maker: unknown = dataOf(link, 'constructor')
+    const maker: unknown = ownValueOf(link, 'constructor')
     const text = typeof maker === 'function' ? Function.prototype.toString.call(maker) : ''
     if (link === Buffer.prototype) break
     if (NATIVE.test(text) && SEEN_BY_NODE.test((maker as () => void).name)) break

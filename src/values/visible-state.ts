@@ -1,9 +1,9 @@
 import { types } from 'node:util'
+import { type ClassShape, classShapeOf } from './class-shape'
 import { type Fields, isRecord } from './kinds'
-import { type Shape, shapeOf } from './shape'
 
 /** One thing that an instance shows of itself: a getter's name, or a call such as `toJSON()`. */
-export interface Facet {
+export interface Accessor {
   readonly name: string
   readonly read: (instance: Fields) => unknown
 }
@@ -11,10 +11,10 @@ export interface Facet {
 export const ITEMS = '[...]'
 
 const MOST_ITEMS = 1_000_000
-const NO_FACETS: readonly Facet[] = []
+const NO_FACETS: readonly Accessor[] = []
 
-const property = (name: string): Facet => ({ name, read: (instance) => instance[name] })
-const call = (name: string): Facet => ({
+const property = (name: string): Accessor => ({ name, read: (instance) => instance[name] })
+const call = (name: string): Accessor => ({
   name: `${name}()`,
   read: (instance) => (instance[name] as () => unknown)(),
 })
@@ -23,10 +23,10 @@ const call = (name: string): Facet => ({
 const OF_NODE = ['outerHTML', 'nodeValue', 'value', 'checked'].map(property)
 const OF_ERROR = ['cause', 'errors'].map(property)
 
-const known = new WeakMap<Shape, { all: Facet[]; calls: Facet[] }>()
+const known = new WeakMap<ClassShape, { all: Accessor[]; calls: Accessor[] }>()
 
 /** What to ask of an instance, beside the properties that Node compares. */
-export function facetsOf(instance: Fields, shape = shapeOf(instance)): readonly Facet[] {
+export function accessorsOf(instance: Fields, shape = classShapeOf(instance)): readonly Accessor[] {
   if (isNode(instance, shape)) return OF_NODE
   let facets = known.get(shape)
   if (!facets) {
@@ -44,10 +44,13 @@ export function facetsOf(instance: Fields, shape = shapeOf(instance)): readonly 
 }
 
 /** The facets that give a value, by name. One that throws, or gives a function or a promise, gives none. */
-export function viewOf(instance: Fields, facets = facetsOf(instance)): Map<string, unknown> {
+export function readVisibleState(
+  instance: Fields,
+  facets = accessorsOf(instance),
+): Map<string, unknown> {
   const view = new Map<string, unknown>()
   if (facets.length === 0) return view
-  const before = shapeOf(instance).hasPrivate ? undefined : { ...instance }
+  const before = classShapeOf(instance).hasPrivate ? undefined : { ...instance }
   for (const { name, read } of facets) {
     try {
       const value = read(instance)
@@ -70,7 +73,7 @@ function forgetCaches(instance: Fields, before: Fields): void {
 }
 
 /** What `equals` says, if the class has one that knows an instance for itself. */
-export function askEquals(a: Fields, b: Fields, shape = shapeOf(a)): boolean | undefined {
+export function callOwnEquals(a: Fields, b: Fields, shape = classShapeOf(a)): boolean | undefined {
   const name = isNode(a, shape) ? 'isEqualNode' : shape.hasEquals && 'equals'
   if (!name) return undefined
   const equals = (other: unknown): unknown => (a[name] as (one: unknown) => unknown)(other)
@@ -83,7 +86,7 @@ export function askEquals(a: Fields, b: Fields, shape = shapeOf(a)): boolean | u
 }
 
 /** Whether an instance may hold more than its own properties. */
-export function hidesState(instance: Fields, shape = shapeOf(instance)): boolean {
+export function hasHiddenState(instance: Fields, shape = classShapeOf(instance)): boolean {
   return shape.hasPrivate || isIterator(instance) || (shape.mayHide && !hasOwnState(instance))
 }
 
@@ -106,7 +109,7 @@ export function symbolsOf(value: object): symbol[] {
   return symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))
 }
 
-function isNode(instance: Fields, { getters }: Shape): boolean {
+function isNode(instance: Fields, { getters }: ClassShape): boolean {
   return getters.length > 10 && typeof instance.isEqualNode === 'function'
 }
 

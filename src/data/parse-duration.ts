@@ -9,7 +9,7 @@ const UNITS: readonly (readonly [RegExp, number])[] = [
 ]
 
 /** `5 seconds`, in milliseconds. */
-export function parseSpan(text: string): number {
+export function parseDuration(text: string): number {
   const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(\p{L}+)$/u.exec(text.trim()) ?? []
   if (amount === undefined)
     throw new InputError(`${text} is no length of time. Write it like 5 seconds or 1.5 hours.`)

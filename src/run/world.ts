@@ -5,7 +5,7 @@ import type { Scenario } from './scenario'
 export const COLLECTOR = Symbol('collector')
 
 /** Neither property is enumerable, so a World that is printed or copied looks as it did. */
-export function equipWorld(world: object, { collector, checker, run }: Scenario): void {
+export function addCheckToWorld(world: object, { collector, checker, run }: Scenario): void {
   Reflect.defineProperty(world, COLLECTOR, { value: collector, configurable: true })
   if (hasOwnCheck(world)) {
     return run.warnOnce(

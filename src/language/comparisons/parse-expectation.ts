@@ -1,11 +1,11 @@
 import { InputError } from '../../data/input-error'
 import { CASELESS, EQUAL } from './built-in'
-import type { Claim } from './judge'
+import type { Expectation } from './evaluate'
 import { OPERANDS, parseOperands, type Syntax } from './operands'
 import { lookUpComparison, type NamedComparison, unknownComparison } from './spellings'
 
 /** A comparison as a table spells it, with its operands: `is between 1 and 5`. */
-export function parseSpelt(spelt: string, syntax: Syntax): Claim {
+export function parseExpectation(spelt: string, syntax: Syntax): Expectation {
   const words = spelt.trim().split(/(?<=\s)(?=\S)/)
   for (let length = Math.min(words.length, 12); length > 0; length--) {
     const start = words.slice(0, length).join('').trim()
@@ -15,18 +15,18 @@ export function parseSpelt(spelt: string, syntax: Syntax): Claim {
     if (!named || (named.comparison.takes === 'nothing' && rest !== '')) continue
     const caseless = named.comparison === EQUAL && /^(.+)\signoring case$/is.exec(rest)?.[1]
     return caseless
-      ? claimOfCells({ ...named, comparison: CASELESS }, caseless, syntax)
-      : claimOfCells(named, rest, syntax, true)
+      ? expectationOfCells({ ...named, comparison: CASELESS }, caseless, syntax)
+      : expectationOfCells(named, rest, syntax, true)
   }
   throw unknownComparison(spelt.trim())
 }
 
-export function claimOfCells(
+export function expectationOfCells(
   { comparison, isNegated }: NamedComparison,
   expected: string,
   syntax: Syntax,
   needsValue = comparison !== EQUAL,
-): Claim {
+): Expectation {
   if (expected === '' && needsValue && !OPERANDS[comparison.takes].isOptional) {
     throw new InputError('this comparison needs a value in the expected cell.')
   }

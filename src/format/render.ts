@@ -1,6 +1,6 @@
 import type { Mismatch } from '../checks/mismatch'
 import { formatDiff } from './diff'
-import { type Draft, mapScenario, type Named, type Thrown } from './draft'
+import { type Draft, mapScenario, type NamedValue, type Thrown } from './draft'
 import type { Failure } from './failure'
 import type { Table } from './mask/gherkin'
 import { maskDraft } from './mask/mask'
@@ -12,7 +12,7 @@ const MOST_PER_LINE = 400
 const MOST_SOURCE = 200
 
 /** A draft as text: bounded, and free of control characters. */
-export function word(draft: Draft): Omit<Failure, 'kind' | 'check' | 'severity' | 'time'> {
+export function renderDraft(draft: Draft): Omit<Failure, 'kind' | 'check' | 'severity' | 'time'> {
   const { claim, thrown, step, scenario, differences } = draft
   const said = claim ? wordClaim(claim, draft) : thrown && wordThrown(thrown)
   const msg = draft.msg && freeText(draft.msg)
@@ -52,19 +52,19 @@ function wordField({ claim, field, rowKey = [] }: Draft): string | undefined {
 type Said = Pick<Failure, 'message' | 'actual' | 'expected'>
 
 function wordClaim(found: Mismatch, { field, rowKey = [] }: Draft): Said {
-  const { words, row, reason, says, subject = 0 } = found
+  const { words, row, reason, sentence: says, actualIndex: subject = 0 } = found
   const shown = found.values.map(show)
   let claim = words[0] as string
   for (let at = 0; at < shown.length; at++) claim += `${shown[at]}${words[at + 1]}`
 
-  let message = found.isWhole ? freeText(claim) : `check ${claim}`
+  let message = found.isFullMessage ? freeText(claim) : `check ${claim}`
   if (row) {
     const name = withPairs(row.problem ?? 'row', showEach(rowKey))
     message = row.problem
       ? `${name}: ${claim}`
       : `${message} at ${name}, column ${oneLine(found.field as string)}`
   }
-  if (field && !found.isWhole) message += `${row ? ' in' : ' at'} ${oneLine(field)}`
+  if (field && !found.isFullMessage) message += `${row ? ' in' : ' at'} ${oneLine(field)}`
   if (says) message += `: ${oneLine(says, MOST_PER_LINE)}`
   if (reason) message += ` (${oneLine(reason)})`
   const expected = shown.filter((_, at) => at !== subject).join(' and ') || undefined
@@ -83,7 +83,7 @@ export function freeText(text: string): string {
     .join('\n')
 }
 
-function showEach(pairs: readonly Named[]): [name: string, value: string][] {
+function showEach(pairs: readonly NamedValue[]): [name: string, value: string][] {
   return pairs.map(([name, value]) => [oneLine(name, 100), show(value)])
 }
 
@@ -93,10 +93,10 @@ function withPairs(name: string, pairs: readonly [string, string][]): string {
 }
 
 /** Masks and words some parts of a draft, such as a step or a scenario, that belong to no failure. */
-export function maskAndWord(
+export function maskAndRender(
   parts: Partial<Draft>,
   redact: readonly string[],
   tables: () => readonly Table[] = () => [],
-): ReturnType<typeof word> {
-  return word(maskDraft({ field: '', scopes: [], frames: [], ...parts }, redact, tables))
+): ReturnType<typeof renderDraft> {
+  return renderDraft(maskDraft({ field: '', scopes: [], frames: [], ...parts }, redact, tables))
 }

@@ -1,34 +1,34 @@
 import type { NoteOptions } from '../../collector/note'
 import { CellError } from '../../data/cells/cell-error'
-import type { Side } from '../../data/cells/meet'
+import type { Side } from '../../data/cells/same-type'
 import { isPattern } from '../../values/patterns/find-pattern'
-import type { Asked, Outcome } from '../outcome'
-import type { Found } from '../paths/follow-path'
+import type { PathTarget } from '../paths/follow-path'
 import { withAnswers } from '../placeholders/awaiting'
-import { missing, type Reading } from '../reading'
+import type { CheckResult, LocatedResult } from '../result'
+import { missingValue, type WorldReader } from '../world-reader'
 import { answer } from './answer'
 import { EQUAL, EXIST } from './built-in'
-import type { Comparison, Trial } from './comparison'
+import type { Comparison, ComparisonInput } from './comparison'
 import type { Operand } from './operands'
 import type { NamedComparison } from './spellings'
 
 /** A comparison with all that was written after it. */
-export interface Claim extends NamedComparison {
+export interface Expectation extends NamedComparison {
   readonly operands: readonly Operand[]
   readonly text: string
 }
 
 /** Asks a claim of one place. */
-export async function judgeClaim(
-  reading: Reading,
-  actual: Found,
-  claim: Claim,
+export async function evaluateExpectation(
+  reading: WorldReader,
+  actual: PathTarget,
+  claim: Expectation,
   note?: NoteOptions,
-): Promise<Outcome[]> {
+): Promise<LocatedResult[]> {
   const operands: Side[] = []
   let field = actual.path
   for (const operand of claim.operands) {
-    const side = 'parts' in operand ? await reading.refer(operand.parts) : operand
+    const side = 'parts' in operand ? await reading.resolveReference(operand.parts) : operand
     if (Array.isArray(side))
       return side.map((lost) => ({ ...lost, note: { ...note, ...lost.note } }))
     operands.push(side)
@@ -39,27 +39,30 @@ export async function judgeClaim(
   const takesMissing = isNegated
     ? comparison === EXIST
     : comparison === EQUAL && isPattern(operands[0]?.value)
-  if (actual.problem && !(actual.isMissing && takesMissing)) return [missing(actual, note)]
+  if (actual.problem && !(actual.isMissing && takesMissing)) return [missingValue(actual, note)]
   const {
     check,
-    found,
-    of = '',
+    mismatches: found,
+    pathPrefix: of = '',
   } = await withAnswers(reading, () =>
     tryComparison(comparison, { actual, operands, isNegated, text }),
   )
-  const around = actual.around ?? []
-  const located = [...found].map((one) => ({ ...one, around: [...around, ...(one.around ?? [])] }))
-  return [{ check, found: located, note: { ...note, field: of + field } }]
+  const around = actual.context ?? []
+  const located = [...found].map((one) => ({
+    ...one,
+    context: [...around, ...(one.context ?? [])],
+  }))
+  return [{ check, mismatches: located, note: { ...note, field: of + field } }]
 }
 
 /** Nothing, if one of them names a value that does not exist. */
 export async function resolveOperands(
-  reading: Reading,
+  reading: WorldReader,
   operands: readonly Operand[],
 ): Promise<Side[] | undefined> {
   const sides: Side[] = []
   for (const operand of operands) {
-    const side = 'parts' in operand ? await reading.refer(operand.parts) : operand
+    const side = 'parts' in operand ? await reading.resolveReference(operand.parts) : operand
     if (Array.isArray(side)) return undefined
     sides.push(side)
   }
@@ -67,7 +70,10 @@ export async function resolveOperands(
 }
 
 /** A cell that cannot be read fails its one check. */
-export function tryComparison(comparison: Comparison, trial: Trial): Asked | Promise<Asked> {
+export function tryComparison(
+  comparison: Comparison,
+  trial: ComparisonInput,
+): CheckResult | Promise<CheckResult> {
   if (typeof trial.actual.value === 'function' && comparison !== EXIST) {
     return answer(trial, 'it is a function, and a path calls nothing')
   }

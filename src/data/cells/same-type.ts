@@ -1,12 +1,12 @@
 import { types } from 'node:util'
-import { jsonInKindOf } from '../../values/in-kind'
 import { instantOf } from '../../values/instant'
+import { toNumberTypesOf } from '../../values/number-types'
 import type { Numeral } from '../../values/numeral'
 import { isPattern } from '../../values/patterns/find-pattern'
-import { isNumber } from '../../values/qualities'
+import { isNumber } from '../../values/predicates'
 import { CellError, ErrorCell } from './cell-error'
 import { readBooleanWord } from './read-boolean'
-import { dateIn, numberIn, questionEncoding, readCell, textOfDate } from './read-cell'
+import { checkEncoding, dateIn, numberIn, readCell, textOfDate } from './read-cell'
 import { currencyOf, mayBeOneNumber } from './read-number'
 import { readTime } from './read-time'
 import { type Column, LONE_CELL } from './sheet'
@@ -22,7 +22,7 @@ export interface Side {
 export type Pair = readonly [actual: unknown, expected: unknown]
 
 /** The two values to compare for equality: a cell takes the type of the other side. */
-export function meet(actual: Side, expected: Side): Pair {
+export function toSameType(actual: Side, expected: Side): Pair {
   const [a, b] = [actual.value, expected.value]
   if (a instanceof ErrorCell) throw a.error
   if (b instanceof ErrorCell) throw b.error
@@ -65,9 +65,9 @@ function inOneType(actual: Side, expected: Side): Pair {
   if (isCell(actual) && isCell(expected)) {
     if (meanTheSame(actual, expected)) return [a, a]
     if (!expected.column.origin.assumedEncoding)
-      questionEncoding(actual.value, expected.value, actual.column)
+      checkEncoding(actual.value, expected.value, actual.column)
     if (!actual.column.origin.assumedEncoding)
-      questionEncoding(expected.value, actual.value, expected.column)
+      checkEncoding(expected.value, actual.value, expected.column)
     return [a, b]
   }
   if (isCell(expected)) return [a, readCell(expected.value, a, expected.column)]
@@ -78,11 +78,11 @@ function inOneType(actual: Side, expected: Side): Pair {
     return [String(a), b]
   // A sentence has no other way to write a date.
   if (types.isDate(a) && typeof b === 'string') return [a, dateIn(b, LONE_CELL) ?? b]
-  return [a, jsonInKindOf(a, b)]
+  return [a, toNumberTypesOf(a, b)]
 }
 
 /** A cell in the type of `like`. Any other value stays as it is. */
-export function typed(side: Side, like: unknown): unknown {
+export function toTypeOf(side: Side, like: unknown): unknown {
   if (side.value instanceof ErrorCell) throw side.value.error
   return isCell(side) ? readCell(side.value, like, side.column) : inKindOfText(side, like)
 }
