@@ -1,3 +1,6 @@
+// A block is a function that the user gives to the checker, as in `check(() => …)`. What it throws
+// is recorded as a failure, and the step goes on.
+
 import { types } from 'node:util'
 import { mismatch } from '../checks/mismatch'
 import type { ScopeStart } from '../collector/scope'
@@ -6,21 +9,22 @@ import type { Call } from './call'
 
 export type Body = () => unknown
 
-/** Returns false, and fails the call, when `body` could not be run as a block. */
+/** Returns true if `body` can run as a block. Otherwise it fails the call and returns false. */
 export function isRunnable(call: Call, body: unknown): body is Body {
   if (typeof body === 'function' && !types.isGeneratorFunction(body)) return true
+  // The mistake is reported below. An unhandled rejection would end the whole run.
   if (types.isPromise(body)) body.catch(() => undefined)
-  const kind = isPromiseLike(body)
-    ? 'a promise'
-    : typeof body === 'function'
-      ? 'a generator'
-      : describeType(body)
-  return call.failAsMisuse(`needs a function, as in () => …, not ${kind}`)
+  let actualType: string
+  if (isPromiseLike(body)) actualType = 'a promise'
+  else if (typeof body === 'function') actualType = 'a generator'
+  else actualType = describeType(body)
+  return call.failAsMisuse(`needs a function, as in () => …, not ${actualType}`)
 }
 
 /**
- * Runs `body` in a scope of its own, and says whether nothing failed in it.
- * An error that `isSoft` does not accept goes on to the caller.
+ * Runs `body` in a new scope, and returns true if nothing failed in it.
+ * An error that `body` throws is recorded as a failure. If `isSoft` is given and returns false for
+ * the error, the error is thrown to the caller instead.
  */
 export function runInScope(
   call: Call,
@@ -28,40 +32,44 @@ export function runInScope(
   start: ScopeStart,
   isSoft?: (error: unknown) => boolean,
 ): boolean | Promise<boolean> {
-  // The message is about the block as a whole; the rest of its note holds for each check inside.
+  // The checks inside the block inherit its note, except `msg`, which describes the whole block.
   const scope = call.scope.child({ ...start, note: { ...call.note, msg: undefined } })
   const counter = scope.attempt ?? call.collector
   const passedBefore = counter.passed
   const { host } = call.collector
-  const failedBefore = host.countOwnFailures?.()
-  const closing =
-    (end: (outcome: unknown) => void) =>
+  const hostFailuresBefore = host.countOwnFailures?.()
+  const thenClose =
+    (handle: (outcome: unknown) => void) =>
     (outcome: unknown): boolean => {
       try {
-        end(outcome)
+        handle(outcome)
       } finally {
         scope.isOpen = false
       }
       return !scope.hasFailed
     }
   const onReturn = (value: unknown): void => {
-    if (host.countOwnFailures?.() !== failedBefore) scope.markFailed()
+    // A soft assertion of the host, such as Playwright's `expect.soft`, also fails the block.
+    if (host.countOwnFailures?.() !== hostFailuresBefore) scope.markFailed()
     if (scope.hasFailed) return
-    // `() => total === 3` throws nothing, and must not pass for that reason.
+    // The block `() => total === 3` throws nothing, but it must fail when it returns false.
     if (value === false) call.fail(mismatch`the function does not return false`, scope)
-    // A block with no checks of ours in it counts as one.
+    // A block that contains none of our checks counts as one passed check.
     else if (counter.passed === passedBefore) counter.passed++
   }
   const onThrow = (error: unknown): void => {
     if (isSoft && !isSoft(error)) throw error
     call.failWithError(error, scope)
   }
-  const result = call.runThen(() => scope.run(body), closing(onReturn), closing(onThrow))
+  const result = call.runThen(() => scope.run(body), thenClose(onReturn), thenClose(onThrow))
   scope.openedAt = call.sites
   return result
 }
 
-/** Ends a call that is made of blocks, which matters when it is marked `xfail`. */
+/**
+ * Ends a call that ran one or more blocks. If the call is marked `xfail` and all of its blocks
+ * passed, this records the unexpected pass.
+ */
 export function finishBlocks(
   call: Call,
   result: boolean | Promise<boolean>,
@@ -71,7 +79,10 @@ export function finishBlocks(
   return typeof result === 'boolean' ? finish(result) : ignoreRejection(result.then(finish))
 }
 
-/** For a promise that follows a tracked one: it can only reject with the stop, which is on record. */
+/**
+ * Prevents an unhandled rejection of a promise that is chained to a tracked one. Such a promise can
+ * only reject with the error that stops the scenario, which the collector has already recorded.
+ */
 export function ignoreRejection<T>(promise: Promise<T>): Promise<T> {
   promise.catch(() => undefined)
   return promise

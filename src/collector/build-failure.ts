@@ -19,7 +19,8 @@ import type { NoteOptions } from './note'
 import { isTestMistake, type ResultKind } from './result-kind'
 import type { Scope } from './scope'
 
-export interface Setting {
+/** This is everything that is needed to build a failure, apart from the mismatch itself. */
+export interface FailureContext {
   readonly kind: ResultKind
   readonly note: NoteOptions
   readonly scope: Scope
@@ -28,15 +29,18 @@ export interface Setting {
   readonly redact: readonly string[]
 }
 
-/** Turns a finding into text at once, so that it shows the values as they were. */
+/**
+ * Builds a failure or a doubt from a mismatch. The values are turned into text now, because the
+ * test may change them later.
+ */
 export function buildFailure(
   check: string,
   mismatch: Mismatch | undefined,
-  setting: Setting,
+  context: FailureContext,
 ): Failure | Doubt {
-  const { kind, note, scope, frames, host, redact } = setting
+  const { kind, note, scope, frames, host, redact } = context
   const { source } = scope.step
-  const fault = isTestMistake(mismatch)
+  const isMistake = isTestMistake(mismatch)
   const { claim, field, rowKey, thrown, differences } = draftOf(mismatch, note.field)
   const draft: Draft = {
     claim,
@@ -46,37 +50,40 @@ export function buildFailure(
     differences,
     msg: note.msg && readMessage(note.msg),
     category: note.category,
-    xfail: (!fault && note.xfail) || undefined,
+    xfail: (!isMistake && note.xfail) || undefined,
     scopes: scope.names.map(({ label, params }) => ({ label, params: pairsOf(params) })),
     step: scope.step.describe(),
     scenario: host.describeScenario?.(),
     frames,
   }
   const tables = (): Table[] => [source.table?.() ?? [], host.examples?.() ?? []]
-  const said = renderDraft(maskDraft(draft, redact, tables))
+  const rendered = renderDraft(maskDraft(draft, redact, tables))
   return {
     kind,
-    message: said.message,
+    message: rendered.message,
     check,
-    actual: said.actual,
-    expected: said.expected,
-    diff: said.diff,
-    field: said.field,
-    threw: said.threw,
-    scope: said.scope,
-    params: said.params,
-    step: said.step,
-    scenario: said.scenario,
-    frames: said.frames,
+    actual: rendered.actual,
+    expected: rendered.expected,
+    diff: rendered.diff,
+    field: rendered.field,
+    threw: rendered.threw,
+    scope: rendered.scope,
+    params: rendered.params,
+    step: rendered.step,
+    scenario: rendered.scenario,
+    frames: rendered.frames,
     severity: note.severity ?? 'medium',
-    category: said.category,
-    xfail: said.xfail,
-    fault: (fault && kind === 'failure') || undefined,
+    category: rendered.category,
+    xfail: rendered.xfail,
+    fault: (isMistake && kind === 'failure') || undefined,
     time: timestamp(),
   } as Failure | Doubt
 }
 
-/** What stands for a finding when our own code has thrown. It shows no value, which may be a secret. */
+/**
+ * Builds a minimal failure when our own code threw while it built the real one. The result shows no
+ * values, because they may be secrets.
+ */
 export function fallbackFailure(
   check: string,
   kind: ResultKind,

@@ -9,21 +9,28 @@ import { FailureQuota, type QuotaSlot } from './failure-quota'
 import { findNoteError, mergeNotes, NO_NOTE, type NoteOptions, type OptionRules } from './note'
 import type { Scope } from './scope'
 
-/** One call of a method of the checker, from its note to its outcome. */
+/**
+ * A Call represents one call of a checker method, such as `check.equal(1, 2)`. It holds the note
+ * and the call stack, and it passes the result to the collector.
+ */
 export class Call {
   note = NO_NOTE
+  /** This is the call stack, if it had to be captured early. See `captureSites`. */
   sites: CallSites | undefined
+  /** This is the caller's frame alone, which is faster to capture than the whole stack. */
   caller: CallSites | undefined
   private quota: FailureQuota | undefined
 
   constructor(
     readonly collector: Collector,
+    /** This is the name of the check, such as `equal`. */
     readonly check: string,
+    /** This is the function that the user called. Stack traces start at its caller. */
     readonly entry?: EntryPoint,
     readonly scope: Scope = collector.scope,
   ) {}
 
-  /** The same call, as if it were made in another scope. */
+  /** Returns a copy of this call that belongs to another scope. */
   within(scope: Scope): Call {
     const call = new Call(this.collector, this.check, this.entry, scope)
     call.note = this.note
@@ -31,16 +38,19 @@ export class Call {
     return call
   }
 
-  /** Returns false, and fails the call, when the note is not valid. */
-  applyNote(defaults: NoteOptions, note: unknown, own?: OptionRules): boolean {
-    let fault: string | undefined
+  /**
+   * Validates the note and merges it over `defaults`. If the note is not valid, this fails the call
+   * and returns false.
+   */
+  applyNote(defaults: NoteOptions, note: unknown, extraRules?: OptionRules): boolean {
+    let problem: string | undefined
     try {
-      fault = findNoteError(note, own)
+      problem = findNoteError(note, extraRules)
     } catch {
-      fault = 'the note cannot be read'
+      problem = 'the note cannot be read'
     }
-    this.note = fault ? defaults : mergeNotes(defaults, note)
-    return fault === undefined || this.failAsMisuse(fault)
+    this.note = problem ? defaults : mergeNotes(defaults, note)
+    return problem === undefined || this.failAsMisuse(problem)
   }
 
   pass(): true {
@@ -48,7 +58,10 @@ export class Call {
     return this.passUncounted()
   }
 
-  /** For a block, whose checks have been counted one by one. */
+  /**
+   * Passes without adding to the number of passed checks. Blocks use this, because the checks
+   * inside them are already counted. A call that is marked `xfail` records an unexpected pass.
+   */
   passUncounted(): true {
     if (this.note.xfail) {
       this.fail({
@@ -64,38 +77,42 @@ export class Call {
     return false
   }
 
-  /** Records a mismatch, and says whether the check still passes, as it may with a doubt. */
+  /** Records a mismatch. Returns true if the check still passes, which a doubt allows. */
   record(mismatch: Mismatch): boolean {
     return this.collector.report(this, mismatch, this.scope)
   }
 
+  /** Fails because the check was called in the wrong way, for example with an unknown option. */
   failAsMisuse(reason: string): false {
     return this.fail(misuse(`${this.check}()`, reason))
   }
 
-  /** Records what user code threw, unless that is the error that stops the scenario. */
+  /** Records an error that user code threw. The error that stops the scenario is thrown again. */
   failWithError(error: unknown, scope = this.scope): false {
     if (this.collector.isStop(error)) throw error
     this.fail({ words: [], values: [], thrown: { error } }, scope)
     const xfail = this.note.xfail ?? scope.note.xfail ?? this.collector.host.xfail
     if (xfail && isErrorNamed(error, 'TypeError')) {
-      const claim = mismatch`the known bug throws ${error}`
-      this.fail(doubt(claim, 'that is probably a slip in the test itself'), scope)
+      const expectation = mismatch`the known bug throws ${error}`
+      this.fail(doubt(expectation, 'that is probably a slip in the test itself'), scope)
     }
     return false
   }
 
-  /** For a mismatch in a comparison of rows: the quota that it counts against. */
+  /** Returns the quota that a mismatch counts against, if it comes from a comparison of rows. */
   slotOf(mismatch: Mismatch | undefined): QuotaSlot | undefined {
-    return mismatch?.row && (this.quota ??= new FailureQuota()).slotOf(mismatch)
+    if (!mismatch?.row) return undefined
+    this.quota ??= new FailureQuota()
+    return this.quota.slotOf(mismatch)
   }
 
-  /** To be called before the first `await`, while the caller is still on the stack. */
+  /** Saves the call stack. Call it before the first `await`, while the caller is on the stack. */
   captureSites(): CallSites {
-    return (this.sites ??= safely(() => captureSites(this.entry)) ?? [])
+    this.sites ??= safely(() => captureSites(this.entry)) ?? []
+    return this.sites
   }
 
-  /** Lets the verdict wait for the rest of this call, in case the caller does not. */
+  /** Makes the verdict wait for `work`, in case the user forgot to await this call. */
   track<T>(work: Promise<T>): Promise<T> {
     this.captureSites()
     const pending = this.scope.attempt?.pending ?? this.collector.pendingBlocks
@@ -103,13 +120,16 @@ export class Call {
       try {
         this.failAsMisuse('it was still running when the scenario ended: await it')
       } catch {
-        // It was the failure that maxFail stops at, and nothing is left to stop.
+        // This failure reached `maxFail`, but the scenario has ended, so there is nothing to stop.
       }
     })
     return work
   }
 
-  /** Runs `body`, and goes on with what it returned or threw: at once, or once it has settled. */
+  /**
+   * Runs `body`, then calls `onReturn` with its result or `onThrow` with its error. If `body`
+   * returns a promise, this waits for it and returns a promise too.
+   */
   runThen<T>(
     body: () => unknown,
     onReturn: (value: unknown) => T,
@@ -126,19 +146,24 @@ export class Call {
   }
 }
 
-/** Records each mismatch of one check, and each kind of doubt once. Says whether the check passed. */
+/**
+ * Records all the mismatches of one check, and returns true if the check passed. The warning that a
+ * number may have lost digits is recorded only once.
+ */
 export function recordAll(
   call: Call,
-  all: Iterable<Mismatch>,
+  mismatches: Iterable<Mismatch>,
   onThrow: (error: unknown) => false,
 ): boolean {
   let hasPassed = true
   try {
-    const doubted = new Set<string | undefined>()
-    for (const found of all) {
-      const isRepeat =
-        found.reason === LOST_DIGITS && doubted.size === doubted.add(found.reason).size
-      if (!isRepeat && !call.record(found)) hasPassed = false
+    let hasSeenLostDigits = false
+    for (const item of mismatches) {
+      if (item.reason === LOST_DIGITS) {
+        if (hasSeenLostDigits) continue
+        hasSeenLostDigits = true
+      }
+      if (!call.record(item)) hasPassed = false
     }
   } catch (error) {
     if (call.collector.isStop(error)) throw error

@@ -5,56 +5,74 @@ import { warn } from '../format/terminal'
 import { isPromiseLike } from '../values/kinds'
 import type { Pending } from './pending'
 
-/** A World of which nothing is known, as open to any property as Cucumber's own type. */
+/** This is the type of a World that has no type of its own. It allows any property. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type AnyWorld = Record<string, any>
 
-/** Is given the failure as text and as data. `this` is the scenario's World. */
+/**
+ * A function that `callOnFail` calls when a check fails. Inside it, `this` is the scenario's World.
+ * It is also called for warnings and known bugs, which `failure.kind` tells apart.
+ *
+ * @param message - The failure as text.
+ * @param failure - The failure as plain data. It is a copy, so changing it has no effect.
+ * @returns Any value. If it is a promise, it is awaited before the step ends.
+ *
+ * @example
+ * ```ts
+ * const print: FailCallback = (message, failure) => console.log(failure.severity, message)
+ * callOnFail(print)
+ * ```
+ */
 export type FailCallback<World = AnyWorld> = (
   this: World,
   message: string,
   failure: Failure,
 ) => unknown
 
+/** This class holds the `callOnFail` callbacks of one scenario, or those of the whole run. */
 export class Callbacks {
-  // Each in a box of its own, so that one function can be set twice and removed once.
-  private readonly boxes = new Set<{ callback: FailCallback<unknown> }>()
+  // Each callback is wrapped in an object, so a function can be added twice and removed once.
+  private readonly entries = new Set<{ callback: FailCallback<unknown> }>()
 
   get size(): number {
-    return this.boxes.size
+    return this.entries.size
   }
 
   add(callback: unknown): () => void {
     if (typeof callback !== 'function') {
       throw new TypeError(`cucumber-check: callOnFail needs a function, not ${show(callback)}.`)
     }
-    const box = { callback: callback as FailCallback<unknown> }
-    this.boxes.add(box)
-    return () => void this.boxes.delete(box)
+    const entry = { callback: callback as FailCallback<unknown> }
+    this.entries.add(entry)
+    return () => {
+      this.entries.delete(entry)
+    }
   }
 
   call(world: unknown, failure: Failure, pending: Pending): void {
-    if (this.boxes.size === 0) return
+    if (this.entries.size === 0) return
     const message = formatEntry(failure, 'alone')
-    for (const { callback } of [...this.boxes]) {
+    for (const { callback } of [...this.entries]) {
       try {
-        // A copy, so that no callback can rewrite the verdict.
+        // Each callback gets a copy, so that it cannot change the verdict.
         const result = callback.call(world, message, structuredClone(failure))
-        if (isPromiseLike(result))
-          pending.add(Promise.resolve(result).catch(warnOfThrow), warnOfHang)
+        if (isPromiseLike(result)) {
+          pending.add(Promise.resolve(result).catch(warnAboutError), warnAboutTimeout)
+        }
       } catch (error) {
-        warnOfThrow(error)
+        warnAboutError(error)
       }
     }
   }
 }
 
-export const runCallbacks = new Callbacks()
+/** These callbacks were added with the imported `callOnFail`. They apply to every scenario. */
+export const globalCallbacks = new Callbacks()
 
-function warnOfThrow(error: unknown): void {
+function warnAboutError(error: unknown): void {
   warn(`a callOnFail callback threw ${show(error)}. The failure itself is recorded.`)
 }
 
-function warnOfHang(): void {
+function warnAboutTimeout(): void {
   warn('a callOnFail callback did not finish in time, so the scenario goes on without it.')
 }

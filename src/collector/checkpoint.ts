@@ -2,17 +2,17 @@ import { count, oneLine } from '../format/text'
 import { formatVerdict } from '../format/verdict'
 import type { Collector } from './collector'
 
-/** `assertAll()`: throws if any check has failed so far. */
-export function checkpoint(collector: Collector, given?: unknown): void {
+/** Implements `assertAll()`. It stops the scenario if any check has failed so far. */
+export function checkpoint(collector: Collector, customReason?: unknown): void {
   const { counts, host, pendingBlocks } = collector
-  // No verdict follows that could wait for them.
+  // With `createChecker()` there is no verdict that could wait for unfinished async blocks.
   if (!host.hasVerdict && pendingBlocks.size > 0) {
     collector.stopScenario(
       `assertAll() came before the end of ${count(pendingBlocks.size, 'async block')}: add the missing await`,
     )
   }
   if (counts.failure === 0) return
-  if (typeof given === 'string') collector.stopScenario(oneLine(given))
+  if (typeof customReason === 'string') collector.stopScenario(oneLine(customReason))
   const reason = `a checkpoint found ${count(counts.failure, 'failed check')}`
   collector.stopScenario(
     reason,

@@ -7,9 +7,9 @@ import { echo } from '../format/terminal'
 import { countNotices, formatVerdict, noCounts, type VerdictContent } from '../format/verdict'
 import { buildFailure, fallbackFailure } from './build-failure'
 import type { Call } from './call'
-import { Callbacks, runCallbacks } from './callbacks'
+import { Callbacks, globalCallbacks } from './callbacks'
 import { CheckAssertionError } from './check-assertion-error'
-import { arranged, type QuotaSlot } from './failure-quota'
+import { arrangeFailures, type QuotaSlot } from './failure-quota'
 import { mergeNotes, type NoteOptions } from './note'
 import type { Options } from './options'
 import { Pending } from './pending'
@@ -18,50 +18,67 @@ import { Scope } from './scope'
 import { NO_STEP, type Step, Steps, type StepSource } from './step'
 import { traceback } from './traceback'
 
-/** What a collector serves: a scenario, or the caller of `createChecker`. */
+/** A Host is the owner of a collector: either a scenario or a checker from `createChecker()`. */
 export interface Host {
   readonly world?: unknown
-  /** The folder that paths are relative to. */
+  /** Paths in failures are relative to this folder. */
   readonly cwd: string
-  /** The host gives a verdict, so the error that stops it need not list the failures. */
+  /**
+   * This is true if the host reports the failures itself at the end. The error that stops the
+   * scenario then does not need to list them.
+   */
   readonly hasVerdict: boolean
-  /** The reason, if all its soft failures are known bugs. */
+  /** This is the reason from the tag `@check-xfail`, which makes all soft failures known bugs. */
   readonly xfail?: string
-  /** With its name as it was written. */
+  /** Describes the scenario as it was written. The result may contain secrets. */
   describeScenario?(): ScenarioInfo
-  /** The same, fit to be shown. */
+  /** Describes the scenario with its secrets masked, so that it can be shown. */
   summarise?(): ScenarioInfo
-  /** The header and the row of an outline's examples. */
+  /** Returns the header and the current row of a scenario outline's examples. */
   examples?(): Table
-  /** Whether `observe` needs the failures past `maxReport` too. */
+  /** Returns true if `observe` needs every failure, including those after `maxReport`. */
   isObserving(): boolean
-  observe(found: Failure | Doubt): void
-  /** How many failures the host has recorded itself, by soft assertions of its own. */
+  /** Receives each failure and doubt, for example to write it to the session log. */
+  observe(failure: Failure | Doubt): void
+  /** Counts the failures of the host's own soft assertions, such as Playwright's `expect.soft`. */
   countOwnFailures?(): number
-  /** Gives the same failure as a known bug, if it is one. */
+  /** If the failure is a known bug, this returns a copy of it that is marked as one. */
   excuse?(failure: Failure): Failure | undefined
-  /** A check has failed after the verdict. */
+  /** Reports a check that failed after the verdict. */
   failLate?(failure: Failure): void
 }
 
-/** The one place where failures are counted, limited, kept and passed on. */
+/**
+ * A Collector counts and stores the failures of one scenario, applies the limits, and passes each
+ * failure to the host and the callbacks. No other code records failures.
+ */
 export class Collector {
   passed = 0
-  /** While this is 0, a passing check need not look up its scope. */
+  /**
+   * This counts the running attempts of `eventually`. While it is 0, a passing check skips the
+   * lookup of its scope, which is faster.
+   */
   openAttempts = 0
+  /** This is true after the verdict. A failure that comes then is marked as late. */
   isClosed = false
+  /** This tells why and where `maxFail` or `assertAll()` stopped the scenario. */
   stop: { readonly reason: string; readonly step: Step } | undefined
   readonly counts = noCounts()
+  /** These are the failures, warnings and known bugs that will be shown. See `maxReport`. */
   readonly kept: Failure[] = []
   readonly callbacks = new Callbacks()
   readonly pendingBlocks = new Pending()
   readonly pendingCallbacks = new Pending()
-  /** Each reports an error that went through to a caller, should that caller never have listened. */
+  /**
+   * There is one function here for each rejected promise that we returned to user code. It records
+   * the error as a failure if the user never awaited that promise.
+   */
   readonly unawaitedErrors: (() => void)[] = []
   readonly steps = new Steps()
+  /** This is the scope of the checks that are directly in the current step. */
   private root = new Scope(this, this.steps.begin(NO_STEP))
-  private readonly stops: unknown[] = []
-  private doubts = 0
+  private readonly stopErrors: unknown[] = []
+  private doubtCount = 0
 
   constructor(
     public options: Options,
@@ -73,7 +90,7 @@ export class Collector {
   }
 
   get scope(): Scope {
-    return Scope.around(this) ?? this.root
+    return Scope.current(this) ?? this.root
   }
 
   beginStep(source: StepSource): void {
@@ -87,72 +104,84 @@ export class Collector {
     return true
   }
 
-  /** Whether the next failure will be located by one line, rather than by a traceback or not at all. */
+  /**
+   * Returns true if the next failure shows only the line of its caller. It is false if the failure
+   * gets a full traceback, or no location at all.
+   */
   needsOnlyCaller(): boolean {
     const { tb, maxTb, maxReport } = this.options
-    const earlier = this.counts.failure
-    return tb !== 'no' && (tb === 'line' || earlier >= maxTb) && earlier < maxReport
+    const countBefore = this.counts.failure
+    return tb !== 'no' && (tb === 'line' || countBefore >= maxTb) && countBefore < maxReport
   }
 
-  /** Returns true for a doubt that lets its check pass. Throws at the failure that `maxFail` stops at. */
+  /**
+   * Records the result of a check that did not simply pass. Returns true if it is a doubt that lets
+   * the check pass. Throws if the failure reaches `maxFail`.
+   */
   report(call: Call, mismatch: Mismatch | undefined, scope: Scope): boolean {
-    const part = call.slotOf(mismatch)
+    const slot = call.slotOf(mismatch)
     let kind: ResultKind = 'failure'
     let built: Failure | Doubt | undefined
     try {
       const note = mergeNotes(scope.note, call.note)
       kind = kindOfResult(mismatch, note, this.options)
-      if (kind === 'doubt' && !this.wantsDoubt(note)) return true
-      if (kind === 'doubt' || this.wantsText(kind, scope) || part?.quota.wants(part.kind))
+      if (kind === 'doubt' && !this.shouldRecordDoubt(note)) return true
+      if (kind === 'doubt' || this.needsText(kind, scope) || slot?.quota.needsFailure(slot.kind)) {
         built = this.build(call, mismatch, kind, note, scope)
+      }
     } catch (error) {
       warnOfOwnError(error)
       built = fallbackFailure(call.check, kind, this.host, error)
     }
-    if (built) this.accept(built, scope, part)
-    else this.tally(kind as FailureKind, scope, part)
+    if (built) this.accept(built, scope, slot)
+    else this.countFailure(kind as FailureKind, scope, slot)
     return kind === 'doubt'
   }
 
-  /** Takes a failure that is built already, such as one that `eventually` has held back. */
-  accept(built: Failure | Doubt, scope: Scope, part?: QuotaSlot): void {
+  /**
+   * Records a failure or doubt that is already built. Inside an attempt of `eventually` it is only
+   * stored in the attempt, and `eventually` passes it here again if that attempt was the last.
+   */
+  accept(built: Failure | Doubt, scope: Scope, slot?: QuotaSlot): void {
     if (scope.attempt) {
       if (!isPassing(built)) scope.markFailed()
-      scope.attempt.slots.push(part)
-      return void scope.attempt.failures.push(built)
+      scope.attempt.slots.push(slot)
+      scope.attempt.failures.push(built)
+      return
     }
     if (built.kind === 'doubt') {
-      this.doubts++
+      this.doubtCount++
       scope.step.doubts.push(built)
-      return safely(() => this.host.observe(built))
+      safely(() => this.host.observe(built))
+      return
     }
     let failure = this.isClosed
       ? { ...built, late: true }
       : (safely(() => this.host.excuse?.(built)) ?? built)
-    const earlier = this.earlierThan(failure.kind)
-    if (failure.frames.length > 1 && earlier >= this.options.maxTb) {
+    const countBefore = this.countSoFar(failure.kind)
+    if (failure.frames.length > 1 && countBefore >= this.options.maxTb) {
       failure = { ...failure, frames: failure.frames.slice(-1) }
     }
-    const own = failure.kind === 'failure' ? part : undefined
-    const hasRoom = earlier < this.options.maxReport
-    const dropped = hasRoom ? undefined : own?.quota.makeRoom(own.kind)
+    const quotaSlot = failure.kind === 'failure' ? slot : undefined
+    const hasRoom = countBefore < this.options.maxReport
+    const dropped = hasRoom ? undefined : quotaSlot?.quota.makeRoom(quotaSlot.kind)
     if (hasRoom || dropped) {
       for (const kept of [this.kept, scope.step.kept]) {
         if (dropped) kept.splice(kept.lastIndexOf(dropped), 1)
         kept.push(failure)
       }
-      own?.quota.keep(own.kind, failure)
+      quotaSlot?.quota.keep(quotaSlot.kind, failure)
     }
-    this.tally(failure.kind, scope, part, failure)
+    this.countFailure(failure.kind, scope, slot, failure)
   }
 
-  /** All that a verdict shows. */
+  /** Returns everything that the verdict shows. */
   verdictContent(): VerdictContent {
-    const spreads = this.steps.all.flatMap(({ quotas: spreads }) => [...(spreads ?? [])])
-    return { counts: this.counts, ...arranged(this.kept, spreads) }
+    const quotas = this.steps.all.flatMap((step) => [...(step.quotas ?? [])])
+    return { counts: this.counts, ...arrangeFailures(this.kept, quotas) }
   }
 
-  /** Stops the scenario, by an error that no block, `raises` or `@soft` will swallow. */
+  /** Stops the scenario by throwing an error that blocks, `raises` and `@soft` do not catch. */
   stopScenario(
     reason: string,
     message = this.host.hasVerdict ? reason : formatVerdict(this.verdictContent(), reason),
@@ -160,11 +189,11 @@ export class Collector {
     this.stop = { reason, step: this.step }
     this.step.stoppedEarly = true
     const error = new CheckAssertionError(message)
-    this.stops.push(error)
+    this.stopErrors.push(error)
     throw error
   }
 
-  /** Takes a finding about the scenario as a whole, which calls nobody back and stops nothing. */
+  /** Records a failure of the whole scenario. It calls no callback and never stops the scenario. */
   recordScenarioFailure(failure: Failure): void {
     this.accept(failure, this.root.child({ isCallback: true }))
   }
@@ -174,13 +203,14 @@ export class Collector {
       try {
         report()
       } catch {
-        // It was the failure that maxFail stops at, and nothing is left to stop.
+        // This failure reached `maxFail`, but the scenario has ended, so there is nothing to stop.
       }
     }
   }
 
+  /** Returns true if `stopScenario` threw this error. */
   isStop(error: unknown): boolean {
-    return this.stops.includes(error)
+    return this.stopErrors.includes(error)
   }
 
   private build(
@@ -191,13 +221,13 @@ export class Collector {
     scope: Scope,
   ): Failure | Doubt {
     const { options, host } = this
-    const isFull =
-      options.tb === 'short' && kind !== 'doubt' && this.earlierThan(kind) < options.maxTb
-    // A failure without its frames still says what is wrong.
+    const isFullTraceback =
+      options.tb === 'short' && kind !== 'doubt' && this.countSoFar(kind) < options.maxTb
+    // If the traceback cannot be built, the failure is still useful without it.
     const frames =
-      (options.tb !== 'no' &&
-        safely(() => traceback(call, mismatch, note, scope, isFull, host.cwd))) ||
-      []
+      options.tb === 'no'
+        ? []
+        : (safely(() => traceback(call, mismatch, note, scope, isFullTraceback, host.cwd)) ?? [])
     return buildFailure(call.check, mismatch, {
       kind,
       note,
@@ -208,60 +238,72 @@ export class Collector {
     })
   }
 
-  /** Counts first, so that nothing that goes wrong later can lose the failure. */
-  private tally(kind: FailureKind, scope: Scope, part?: QuotaSlot, failure?: Failure): void {
+  /**
+   * Counts a failure, publishes it and applies `maxFail`. The counting comes first, so that an
+   * error in the later work cannot lose the failure.
+   */
+  private countFailure(kind: FailureKind, scope: Scope, slot?: QuotaSlot, failure?: Failure): void {
     this.counts[kind]++
     scope.step.counts[kind]++
-    if (part && kind === 'failure') {
-      part.quota.count(part.kind, failure)
-      ;(scope.step.quotas ??= new Set()).add(part.quota)
+    if (slot && kind === 'failure') {
+      slot.quota.count(slot.kind, failure)
+      scope.step.quotas ??= new Set()
+      scope.step.quotas.add(slot.quota)
     }
     if (kind !== 'xpass') scope.markFailed()
     if (failure) this.publish(failure, scope)
     const { maxFail } = this.options
     if (kind !== 'failure' || maxFail === null || this.counts.failure < maxFail) return
-    // Once the scenario has stopped, its After hooks must be able to run to their end.
+    // A scenario that has stopped is not stopped again, so that its After hooks can finish.
     const hasStopped = this.isClosed || (this.stop !== undefined && this.stop.step !== this.step)
     if (!hasStopped && !scope.isCallback) this.stopScenario(`max fail of ${maxFail} reached`)
   }
 
+  /** Passes a failure to the host, to stderr if `echo` is set, and to the callbacks. */
   private publish(failure: Failure, scope: Scope): void {
     const { host } = this
     if (failure.late && failure.kind === 'failure') safely(() => host.failLate?.(failure))
     safely(() => host.observe(failure))
     if (this.options.echo && !failure.late) safely(() => echo(formatEntry(failure, 'alone')))
-    // A check that fails in a callback would call that callback again, without end.
+    // A check that fails inside a callback calls no callbacks, because that would never end.
     if (failure.kind === 'xpass' || scope.isCallback || !this.hasCallbacks()) return
     new Scope(this, scope.step, undefined, { isCallback: true }).run(() => {
-      for (const callbacks of [runCallbacks, this.callbacks]) {
+      for (const callbacks of [globalCallbacks, this.callbacks]) {
         safely(() => callbacks.call(host.world, failure, this.pendingCallbacks))
       }
     })
   }
 
-  /** Notices have limits of their own, so that they never crowd out a failure. */
-  private earlierThan(kind: FailureKind): number {
+  /**
+   * Returns the number to compare with `maxReport` and `maxTb`. Notices (warnings, known bugs and
+   * unexpected passes) are counted separately, so that they never take the place of a failure.
+   */
+  private countSoFar(kind: FailureKind): number {
     return kind === 'failure' ? this.counts.failure : countNotices(this.counts)
   }
 
   private hasCallbacks(): boolean {
-    return runCallbacks.size + this.callbacks.size > 0
+    return globalCallbacks.size + this.callbacks.size > 0
   }
 
-  private wantsDoubt(note: NoteOptions): boolean {
-    return (note.doubts ?? this.options.doubts) === 'warn' && this.doubts < MOST_DOUBTS
+  private shouldRecordDoubt(note: NoteOptions): boolean {
+    return (note.doubts ?? this.options.doubts) === 'warn' && this.doubtCount < MAX_DOUBTS
   }
 
-  /** Past `maxReport` a failure is only counted, unless someone is watching. */
-  private wantsText(kind: FailureKind, scope: Scope): boolean {
-    if (scope.attempt || this.earlierThan(kind) < this.options.maxReport) return true
+  /**
+   * Returns true if a failure must be turned into text. After `maxReport` it is only counted,
+   * unless something else needs it, such as the session log or a callback.
+   */
+  private needsText(kind: FailureKind, scope: Scope): boolean {
+    if (scope.attempt || this.countSoFar(kind) < this.options.maxReport) return true
     return this.isClosed || this.options.echo || this.hasCallbacks() || this.host.isObserving()
   }
 }
 
-/** A doubt in a loop over a million rows is no more news than its first thousand. */
-const MOST_DOUBTS = 1000
+/** A scenario records at most this many doubts. A loop over rows could raise millions. */
+const MAX_DOUBTS = 1000
 
+/** Returns true for the results that let their check pass: a doubt and an unexpected pass. */
 export function isPassing({ kind }: Failure | Doubt): boolean {
   return kind === 'xpass' || kind === 'doubt'
 }

@@ -1,6 +1,9 @@
+// The imported `check` has no World, so it must find the collector of the running scenario. Each
+// host registers a resolver here that knows how to find it.
+
 import type { Collector } from './collector'
 
-/** Gives the collector of the scenario that the calling code belongs to, if the host knows one. */
+/** A resolver returns the collector of the calling code's scenario, if its host knows one. */
 export type Resolver = () => Collector | undefined
 
 const resolvers: Resolver[] = []
@@ -17,6 +20,7 @@ export function findCollector(): Collector | undefined {
   return undefined
 }
 
+/** Returns the collector of the running scenario, and throws if there is none. */
 export function currentCollector(): Collector {
   const collector = findCollector()
   if (collector) return collector

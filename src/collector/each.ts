@@ -5,7 +5,10 @@ import type { Call } from './call'
 
 type Visit = (item: unknown, index: number) => unknown
 
-/** A scope for each item, one after the other, also when `visit` is async. */
+/**
+ * Implements `check.each()`. It runs `visit` as a block for each item, one item at a time, even if
+ * `visit` is async.
+ */
 export function each(
   call: Call,
   items: unknown,
@@ -13,33 +16,41 @@ export function each(
   allowEmpty: boolean,
 ): boolean | Promise<boolean> {
   if (isPromiseLike(items)) return call.failAsMisuse(MISSING_AWAIT)
-  const claim = mismatch`each of ${items}`
-  if (!isIterable(items))
-    return call.fail(explain(claim, `needs a list, not ${describeType(items)}`))
-  let all: unknown[]
+  const expectation = mismatch`each of ${items}`
+  if (!isIterable(items)) {
+    return call.fail(explain(expectation, `needs a list, not ${describeType(items)}`))
+  }
+  let list: unknown[]
   try {
-    all = [...items]
+    list = [...items]
   } catch (error) {
     return call.failWithError(error)
   }
-  if (all.length === 0 && !allowEmpty) {
+  if (list.length === 0 && !allowEmpty) {
     return call.fail(
-      explain(claim, 'it is empty, so nothing was checked; pass { allowEmpty: true } if it may be'),
+      explain(
+        expectation,
+        'it is empty, so nothing was checked; pass { allowEmpty: true } if it may be',
+      ),
     )
   }
 
   const visitAt = (index: number): boolean | Promise<boolean> =>
-    runInScope(call, () => visit(all[index], index), { name: { label: 'item', params: { index } } })
+    runInScope(call, () => visit(list[index], index), {
+      name: { label: 'item', params: { index } },
+    })
   let hasPassed = true
 
-  async function visitRest(first: Promise<boolean>, from: number): Promise<boolean> {
-    hasPassed = (await first) && hasPassed
-    for (let index = from; index < all.length; index++)
+  // The loop below is synchronous until a visit returns a promise. This function then takes over.
+  async function visitRest(firstResult: Promise<boolean>, startIndex: number): Promise<boolean> {
+    hasPassed = (await firstResult) && hasPassed
+    for (let index = startIndex; index < list.length; index++) {
       hasPassed = (await visitAt(index)) && hasPassed
+    }
     return hasPassed
   }
 
-  for (let index = 0; index < all.length; index++) {
+  for (let index = 0; index < list.length; index++) {
     const result = visitAt(index)
     if (typeof result !== 'boolean') return ignoreRejection(visitRest(result, index + 1))
     hasPassed &&= result

@@ -7,11 +7,21 @@ import type { OptionRule } from './options'
 import { Pending } from './pending'
 import type { Attempt } from './scope'
 
-/** The options of `eventually`, in milliseconds. */
+/**
+ * These options set how long and how often `eventually` tries.
+ *
+ * @example
+ * ```ts
+ * await check.eventually(() => check.isTrue(job.isDone), { timeout: 1000, interval: 100 })
+ * ```
+ */
 export interface Timing {
-  /** 3000 by default. */
+  /**
+   * Sets how long to keep trying, in milliseconds. Keep it below the timeout of the step. The
+   * default is 3000.
+   */
   readonly timeout?: number
-  /** The pause between two tries. 50 by default. */
+  /** Sets the pause between two tries, in milliseconds. The default is 50. */
   readonly interval?: number
 }
 
@@ -22,10 +32,14 @@ const MILLISECONDS: OptionRule = {
 
 export const TIMING_RULES = { timeout: MILLISECONDS, interval: MILLISECONDS }
 
+/**
+ * Implements `check.eventually()`. It runs `body` until nothing fails in it or the timeout is
+ * reached. Only the results of the last attempt are recorded.
+ */
 export async function eventually(call: Call, body: Body): Promise<boolean> {
   const { timeout = 3000, interval = 50 } = call.note as Timing
   const deadline = now() + timeout
-  let last: Attempt | undefined
+  let lastFinished: Attempt | undefined
   let tries = 0
   for (;;) {
     const attempt: Attempt = { failures: [], slots: [], pending: new Pending(), passed: 0 }
@@ -34,22 +48,25 @@ export async function eventually(call: Call, body: Body): Promise<boolean> {
       Math.max(deadline - now(), 0),
     )
     if (!hasEnded) {
-      // A try that the deadline cut short says less than the whole one before it.
-      commit(call, last ?? attempt, tries || 1)
-      return last ? false : call.fail(mismatch`the function ends within ${timeout} ms`)
+      // The timeout interrupted this attempt. The previous, complete attempt is more informative.
+      recordAttempt(call, lastFinished ?? attempt, tries || 1)
+      return lastFinished ? false : call.fail(mismatch`the function ends within ${timeout} ms`)
     }
-    last = attempt
+    lastFinished = attempt
     tries++
     const hasPassed = attempt.failures.every(isPassing)
     if (hasPassed || now() >= deadline) {
-      commit(call, attempt, tries)
+      recordAttempt(call, attempt, tries)
       return hasPassed
     }
     await sleep(Math.min(interval, deadline - now()))
   }
 }
 
-/** A try that hangs stays open, so that what it finds later goes nowhere. */
+/**
+ * Runs `body` once. If it hangs, its scope stays open, so its later failures are stored in the
+ * abandoned attempt and are never reported.
+ */
 async function runAttempt(call: Call, body: Body, attempt: Attempt): Promise<void> {
   const scope = call.scope.child({ attempt })
   call.collector.openAttempts++
@@ -62,12 +79,15 @@ async function runAttempt(call: Call, body: Body, attempt: Attempt): Promise<voi
   }
 }
 
-function commit(
+/** Passes the results of the final attempt to the collector, or to an outer `eventually`. */
+function recordAttempt(
   { collector, scope }: Call,
-  { failures, slots: parts, passed }: Attempt,
+  { failures, slots, passed }: Attempt,
   tries: number,
 ): void {
-  ;(scope.attempt ?? collector).passed += passed
-  for (const [at, failure] of [...failures].entries())
-    collector.accept({ ...failure, tries }, scope, parts[at])
+  const counter = scope.attempt ?? collector
+  counter.passed += passed
+  for (const [index, failure] of [...failures].entries()) {
+    collector.accept({ ...failure, tries }, scope, slots[index])
+  }
 }

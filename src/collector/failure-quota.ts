@@ -3,22 +3,27 @@ import { formatStep } from '../format/entry'
 import type { Failure, StepInfo } from '../format/failure'
 import { oneLine } from '../format/text'
 
-/** A comparison with more failures than this opens with a summary. */
-const FEW = 10
+/** A comparison of rows with more failures than this is shown with a summary first. */
+const MAX_WITHOUT_SUMMARY = 10
+const MAX_SUMMARY_LINES = 50
 
-/** A failure's place in a comparison of rows. */
+/** A slot tells which quota a failure counts against, and as which kind. */
 export interface QuotaSlot {
   readonly quota: FailureQuota
-  /** Such as `missing row`, or `column price`. */
+  /** This is the kind of failure, such as `missing row` or `column price`. */
   readonly kind: string
 }
 
-/** The failures of one comparison of rows by their kind, so that many of one never bury one of another. */
+/**
+ * A FailureQuota shares the `maxReport` limit between the kinds of failure in one comparison of
+ * rows. For example, 5,000 wrong prices must not hide one missing row. When the limit is reached, a
+ * failure of a rare kind replaces one of the most common kind.
+ */
 export class FailureQuota {
   private readonly counts = new Map<string, number>()
   private readonly kept = new Map<string, Failure[]>()
   private step: StepInfo | undefined
-  /** The kind of which most are kept. */
+  /** This is the longest list in `kept`. */
   private largest: Failure[] = []
 
   slotOf({ row, field }: Mismatch): QuotaSlot {
@@ -26,11 +31,14 @@ export class FailureQuota {
   }
 
   get total(): number {
-    return [...this.counts.values()].reduce((sum, one) => sum + one, 0)
+    return [...this.counts.values()].reduce((sum, count) => sum + count, 0)
   }
 
-  /** Whether a failure past the limit is needed as text after all. */
-  wants(kind: string): boolean {
+  /**
+   * Returns true if a failure of this kind must be built even after `maxReport`. That is so for the
+   * first failure, which gives the summary its step, and for one that can replace another.
+   */
+  needsFailure(kind: string): boolean {
     return this.counts.size === 0 || (this.kept.get(kind)?.length ?? 0) + 1 < this.largest.length
   }
 
@@ -40,62 +48,75 @@ export class FailureQuota {
   }
 
   keep(kind: string, failure: Failure): void {
-    const own = this.kept.get(kind) ?? []
-    this.kept.set(kind, own)
-    if (own.push(failure) > this.largest.length) this.largest = own
+    const list = this.kept.get(kind) ?? []
+    this.kept.set(kind, list)
+    list.push(failure)
+    if (list.length > this.largest.length) this.largest = list
   }
 
-  /** Gives up a kept failure of the commonest kind, if one of this kind deserves its place more. */
+  /**
+   * Removes and returns a kept failure of the most common kind, so that one of `kind` can take its
+   * place. Returns undefined if `kind` already has its fair share.
+   */
   makeRoom(kind: string): Failure | undefined {
-    if (this.counts.size === 0 || !this.wants(kind)) return undefined
-    const given = this.largest.pop()
-    for (const list of this.kept.values())
+    if (this.counts.size === 0 || !this.needsFailure(kind)) return undefined
+    const dropped = this.largest.pop()
+    for (const list of this.kept.values()) {
       if (list.length > this.largest.length) this.largest = list
-    return given
+    }
+    return dropped
   }
 
   summary(): string | undefined {
-    if (this.total <= FEW) return undefined
-    const figure = (amount: number): string => amount.toLocaleString('en-US')
-    const width = figure(this.total).length
+    if (this.total <= MAX_WITHOUT_SUMMARY) return undefined
+    const formatNumber = (amount: number): string => amount.toLocaleString('en-US')
+    const width = formatNumber(this.total).length
     const lines = [...this.counts]
       .sort((a, b) => b[1] - a[1])
       .map(([kind, amount]) => {
         const plural = amount === 1 ? '' : 's'
-        const what = kind.startsWith('column ')
+        const description = kind.startsWith('column ')
           ? `differing cell${plural} in ${kind}`
           : kind.replace('row', `row${plural}`)
-        return `  ${figure(amount).padStart(width)} ${oneLine(what, 200)}`
+        return `  ${formatNumber(amount).padStart(width)} ${oneLine(description, 200)}`
       })
     const step = this.step ? [`  step: ${formatStep(this.step)}`] : []
-    const rest = lines.length > 50 ? [`  … and ${lines.length - 50} more columns`] : []
+    const hiddenCount = lines.length - MAX_SUMMARY_LINES
+    const rest = hiddenCount > 0 ? [`  … and ${hiddenCount} more columns`] : []
     return [
-      `SUMMARY: ${figure(this.total)} failures in one comparison of rows`,
-      ...lines.slice(0, 50),
+      `SUMMARY: ${formatNumber(this.total)} failures in one comparison of rows`,
+      ...lines.slice(0, MAX_SUMMARY_LINES),
       ...rest,
       ...step,
     ].join('\n')
   }
 
-  /** The same list, with the rarest kinds first in the places of this comparison's failures. */
-  arrange(all: readonly Failure[]): readonly Failure[] {
-    if (this.total <= FEW) return all
-    const rank = (kind: string): number => this.counts.get(kind) ?? 0
-    const own = [...this.kept].sort(([a], [b]) => rank(a) - rank(b)).flatMap(([, list]) => list)
-    const members = new Set(own)
-    let next = 0
-    return all.map((one) => (members.has(one) ? (own[next++] as Failure) : one))
+  /**
+   * Returns the list with this comparison's failures reordered, so that the rarest kinds come
+   * first. All other failures keep their positions.
+   */
+  arrange(failures: readonly Failure[]): readonly Failure[] {
+    if (this.total <= MAX_WITHOUT_SUMMARY) return failures
+    const countOf = (kind: string): number => this.counts.get(kind) ?? 0
+    const sorted = [...this.kept]
+      .sort(([a], [b]) => countOf(a) - countOf(b))
+      .flatMap(([, list]) => list)
+    const members = new Set(sorted)
+    let nextIndex = 0
+    return failures.map((failure) =>
+      members.has(failure) ? (sorted[nextIndex++] as Failure) : failure,
+    )
   }
 }
 
-/** What was kept, as it is shown. */
-export function arranged(
+/** Returns the kept failures in the order in which they are shown, and the summaries. */
+export function arrangeFailures(
   kept: readonly Failure[],
-  spreads: Iterable<FailureQuota>,
+  quotas: Iterable<FailureQuota>,
 ): { kept: readonly Failure[]; summaries: string[] } {
-  const all = [...spreads]
+  const quotaList = [...quotas]
   return {
-    kept: all.reduce((list, spread) => spread.arrange(list), kept),
-    summaries: all.flatMap((spread) => spread.summary() ?? []),
+    kept: quotaList.reduce((list, quota) => quota.arrange(list), kept),
+    summaries: quotaList.flatMap((quota) => quota.summary() ?? []),
   }
 }

@@ -2,49 +2,213 @@ import { SEVERITIES, type Severity } from '../format/failure'
 import { show } from '../format/show'
 import { isPlainObject } from '../values/kinds'
 
-/** How thorough a run is. A `level('detailed', …)` block runs only in a detailed one. */
+/**
+ * The level sets how thorough a run is. A `check.level('detailed', …)` block runs only when the
+ * option `level` is `detailed`. A `basic` block always runs.
+ */
 export type Level = 'basic' | 'detailed'
 
-/** What becomes of a check that passes, and could hardly have failed. */
+/**
+ * This type lists what can happen when a check raises a doubt. A doubt is a check that passes but
+ * could hardly have failed, such as `check.notEqual('500', 500)`.
+ *
+ * - `warn` lets the check pass, and reports the doubt.
+ * - `fail` fails the check, whatever `xfail`, `severity` or a baseline say.
+ * - `off` lets the check pass, and reports nothing.
+ */
 export type DoubtMode = 'warn' | 'fail' | 'off'
 
 /**
- * What can be set under `worldParameters: { check: { … } }`, or given to `createChecker`.
+ * These are the options of cucumber-check. Set them under `worldParameters.check` in your Cucumber
+ * configuration, or pass them to `createChecker`, `withCheck` or the WebdriverIO service. An
+ * unknown option or a bad value is an error.
+ *
+ * Each option also has an environment variable, which overrides the configuration. In a variable,
+ * separate the items of a list with commas, and write `1` or `0` for true or false. `createChecker`
+ * ignores the environment.
  *
  * @example
- * ```ts
- * const options: CheckOptions = { logFile: 'session.log', redact: ['password'] }
+ * ```js
+ * // cucumber.js
+ * module.exports = {
+ *   default: {
+ *     requireModule: ['cucumber-check/register'],
+ *     worldParameters: { check: { maxFail: 20, redact: ['password', 'token'] } },
+ *   },
+ * }
  * ```
  */
 export interface CheckOptions {
-  /** Stop the scenario at this failure. No limit by default. */
+  /**
+   * Stops a scenario when this many checks have failed. Its After hooks still run.
+   *
+   * The default is `null`, which means no limit. The environment variable is `CHECK_MAX_FAIL`,
+   * where `none` means no limit. For one scenario, use a tag such as `@check-max-fail=1`, or call
+   * `check.setMaxFail()`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { maxFail: 1 } // The first failure stops the scenario.
+   * ```
+   */
   readonly maxFail?: number | null
-  /** How many failures are kept and shown. 1000 by default. */
+  /**
+   * Sets how many failures of a scenario are kept and shown. Further failures are still counted,
+   * and the session log and the `callOnFail` callbacks still get all of them.
+   *
+   * The default is 1000. The environment variable is `CHECK_MAX_REPORT`. For one scenario, use a
+   * tag such as `@check-max-report=5`, or call `check.setMaxReport()`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { maxReport: 50 }
+   * ```
+   */
   readonly maxReport?: number
-  /** How many failures get a full traceback. 10 by default. */
+  /**
+   * Sets how many failures of a scenario get a full traceback. The others show only the line of the
+   * check.
+   *
+   * The default is 10. The environment variable is `CHECK_MAX_TB`. For one scenario, use a tag such
+   * as `@check-max-tb=0`, or call `check.setMaxTb()`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { maxTb: 3 }
+   * ```
+   */
   readonly maxTb?: number
-  /** The traceback style. `short` by default. */
+  /**
+   * Sets the style of the traceback, which shows where in your code a check failed.
+   *
+   * - `short` shows the calls in your own code that led to the check.
+   * - `line` shows only the line of the check.
+   * - `no` shows no location in your code.
+   *
+   * The default is `short`. The environment variable is `CHECK_TB`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { tb: 'line' }
+   * ```
+   */
   readonly tb?: 'short' | 'line' | 'no'
-  /** The session log. A `.jsonl` path gets JSON Lines, any other text. */
+  /**
+   * Sets the path of the session log, or a list of paths. A path that ends in `.jsonl` gets JSON
+   * Lines, which the `cucumber-check` command reads. Any other path gets plain text.
+   *
+   * By default no log is written. The environment variable is `CHECK_LOG_FILE`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { logFile: ['session.log', 'session.jsonl'] }
+   * ```
+   */
   readonly logFile?: string | readonly string[]
-  /** Print each failure to stderr as it happens. */
+  /**
+   * Prints each failure to stderr as soon as it happens. The output follows the environment
+   * variables `NO_COLOR` and `FORCE_COLOR`.
+   *
+   * The default is false. The environment variable is `CHECK_ECHO`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { echo: true }
+   * ```
+   */
   readonly echo?: boolean
-  /** `basic` by default. */
+  /**
+   * Sets how thorough the run is. With `basic`, the `check.level('detailed', …)` blocks are
+   * skipped. With `detailed`, they run too.
+   *
+   * The default is `basic`. The environment variable is `CHECK_LEVEL`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { level: 'detailed' }
+   * ```
+   */
   readonly level?: Level
-  /** The least severity that fails a scenario. `low` by default. */
+  /**
+   * Sets the lowest severity that fails a scenario. A failure with a lower severity is shown as a
+   * `WARNING`. The order is `low`, `medium`, `high`, `critical`, and a check is `medium` unless its
+   * note sets another severity.
+   *
+   * The default is `low`, so every severity fails. The environment variable is `CHECK_FAIL_ON`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { failOn: 'high' } // `low` and `medium` only warn.
+   * ```
+   */
   readonly failOn?: Severity
-  /** Fail when the check of a known bug passes. */
+  /**
+   * Fails the scenario when the check of a known bug passes (`XPASS`). This tells you that its
+   * `xfail` or its baseline entry can be removed.
+   *
+   * The default is false. The environment variable is `CHECK_XFAIL_STRICT`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { xfailStrict: true }
+   * ```
+   */
   readonly xfailStrict?: boolean
-  /** Names of the fields whose values are masked. */
+  /**
+   * Names the fields whose values are shown as `[redacted]` in failures. A name matches a whole
+   * word of a key, in any letter case: `token` masks `accessToken` and `x-auth-token`, but not
+   * `tokenizer`. To mask a value that has no key, name it with `field` in the note of its check.
+   * Text that the test runner prints itself is not masked.
+   *
+   * By default nothing is masked. The environment variable is `CHECK_REDACT`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { redact: ['password', 'token'] }
+   * ```
+   */
   readonly redact?: string | readonly string[]
-  /** What becomes of a check that passes, and could hardly have failed. `warn` by default. */
+  /**
+   * Sets what happens when a check raises a doubt: `warn`, `fail` or `off`. A doubt is a check that
+   * passes but could hardly have failed, such as `check.notEqual('500', 500)`.
+   *
+   * The default is `warn`. The environment variable is `CHECK_DOUBTS`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { doubts: 'fail' }
+   * ```
+   */
   readonly doubts?: DoubtMode
-  /** Treat every scenario as tagged `@soft`, but those tagged `@hard`. */
+  /**
+   * Treats every scenario as if it had the tag `@soft`, except those with the tag `@hard`. In such
+   * a scenario, an assertion error in a `Then` step is recorded as a failed check, and the next
+   * step still runs.
+   *
+   * The default is false. The environment variable is `CHECK_SOFT`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { soft: true }
+   * ```
+   */
   readonly soft?: boolean
-  /** A file of known failures, which then fail nothing. `cucumber-check baseline` writes it. */
+  /**
+   * Sets the path of the baseline, which is a file that lists known failures. A listed failure is
+   * shown as `XFAIL` and does not fail its scenario. The command `cucumber-check baseline` writes
+   * the file.
+   *
+   * By default there is no baseline. The environment variable is `CHECK_BASELINE`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { baseline: 'known-failures.json' }
+   * ```
+   */
   readonly baseline?: string | null
 }
 
+/** These are the options after validation, with every default filled in. */
 export interface Options extends Required<CheckOptions> {
   readonly logFile: readonly string[]
   readonly redact: readonly string[]
@@ -68,7 +232,9 @@ export const DEFAULT_OPTIONS: Options = {
   baseline: null,
 }
 
+/** A rule validates the value of one option. */
 export interface OptionRule {
+  /** This text completes an error message, as in "echo must be true or false". */
   readonly description: string
   accepts(value: unknown): boolean
 }
@@ -78,9 +244,10 @@ export const oneOf = (choices: readonly unknown[]): OptionRule => ({
   accepts: (value) => choices.includes(value),
 })
 
-export const wholeNumber = (least: number): OptionRule => ({
-  description: `a whole number, ${least} or more`,
-  accepts: (value) => (Number.isInteger(value) || value === Infinity) && (value as number) >= least,
+export const wholeNumber = (minimum: number): OptionRule => ({
+  description: `a whole number, ${minimum} or more`,
+  accepts: (value) =>
+    (Number.isInteger(value) || value === Infinity) && (value as number) >= minimum,
 })
 
 export const FLAG: OptionRule = {
@@ -90,11 +257,13 @@ export const FLAG: OptionRule = {
 
 export const DOUBT_MODE = oneOf(['warn', 'fail', 'off'])
 
-const isName = (value: unknown): boolean => typeof value === 'string' && value.trim() !== ''
+const isNonBlankString = (value: unknown): boolean =>
+  typeof value === 'string' && value.trim() !== ''
 
 export const NAMES: OptionRule = {
   description: 'a string or a list of strings, none empty',
-  accepts: (value) => (Array.isArray(value) ? value.every(isName) : isName(value)),
+  accepts: (value) =>
+    Array.isArray(value) ? value.every(isNonBlankString) : isNonBlankString(value),
 }
 
 const RULES: Record<keyof Options, OptionRule> = {
@@ -115,17 +284,21 @@ const RULES: Record<keyof Options, OptionRule> = {
   soft: FLAG,
   baseline: {
     description: 'the path of a file',
-    accepts: (value) => value === null || isName(value),
+    accepts: (value) => value === null || isNonBlankString(value),
   },
 }
 
-/** Lays `given` over `base`. `source` says in an error where the options came from. */
-export function withOptions(base: Options, given: unknown, source: string): Options {
-  if (given === undefined) return base
-  if (!isPlainObject(given))
-    throw badOption(`${source} must be an object of options, not ${show(given)}`)
+/**
+ * Validates `overrides` and merges them into `base`. `source` tells the user in an error message
+ * where the options came from, for example `createChecker()`.
+ */
+export function withOptions(base: Options, overrides: unknown, source: string): Options {
+  if (overrides === undefined) return base
+  if (!isPlainObject(overrides)) {
+    throw badOption(`${source} must be an object of options, not ${show(overrides)}`)
+  }
   const result: Record<string, unknown> = { ...base }
-  for (const [name, value] of Object.entries(given)) {
+  for (const [name, value] of Object.entries(overrides)) {
     if (!Object.hasOwn(RULES, name)) {
       throw badOption(
         `unknown option ${show(name)} in ${source}. The options are ${Object.keys(RULES).join(', ')}`,
@@ -133,13 +306,14 @@ export function withOptions(base: Options, given: unknown, source: string): Opti
     }
     if (value === undefined) continue
     const rule = RULES[name as keyof Options]
-    if (!rule.accepts(value))
+    if (!rule.accepts(value)) {
       throw badOption(`${name} must be ${rule.description}, but ${source} gives ${show(value)}`)
+    }
     result[name] = rule === NAMES ? [value].flat() : value
   }
   return result as unknown as Options
 }
 
-export function badOption(problem: string, mark = '.'): Error {
-  return new Error(`cucumber-check: ${problem}${mark}`)
+export function badOption(problem: string, punctuation = '.'): Error {
+  return new Error(`cucumber-check: ${problem}${punctuation}`)
 }

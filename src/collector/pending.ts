@@ -1,6 +1,6 @@
 import { endsWithin } from './clock'
 
-/** Work that was started and may not have been awaited. */
+/** This class tracks async work that has started, and that the user may not have awaited. */
 export class Pending {
   private readonly running = new Map<Promise<unknown>, () => void>()
 
@@ -8,22 +8,23 @@ export class Pending {
     return this.running.size
   }
 
-  /** `giveUp` is called if the work is still running when a wait for it runs out. */
-  add(work: Promise<unknown>, giveUp: () => void): void {
-    const forget = (): boolean => this.running.delete(settled)
-    const settled: Promise<unknown> = work.then(forget, forget)
-    this.running.set(settled, giveUp)
+  /** Tracks `work`. `onTimeout` is called if it is still running when `waitAtMost` times out. */
+  add(work: Promise<unknown>, onTimeout: () => void): void {
+    const remove = (): boolean => this.running.delete(settled)
+    const settled: Promise<unknown> = work.then(remove, remove)
+    this.running.set(settled, onTimeout)
   }
 
-  /** Also waits for the work that is started meanwhile. */
+  /** Waits until all the work has ended, including any that is added while it waits. */
   async finished(): Promise<void> {
     while (this.running.size > 0) await Promise.all(this.running.keys())
   }
 
+  /** Waits for the work up to a timeout, and then stops tracking whatever is still running. */
   async settle(milliseconds: number): Promise<void> {
     if (await endsWithin(this.finished(), milliseconds)) return
     const unfinished = [...this.running.values()]
     this.running.clear()
-    for (const giveUp of unfinished) giveUp()
+    for (const onTimeout of unfinished) onTimeout()
   }
 }

@@ -2,18 +2,22 @@ import { raised } from '../checks/thrown'
 import type { Body } from './block'
 import type { Call } from './call'
 
-/** Gives the error if it is the expected one; a promise of that when `body` is async. */
+/**
+ * Implements `check.raises()`. It returns the error that `body` threw if that is the expected one,
+ * and undefined otherwise. If `body` is async, it returns a promise of that result.
+ */
 export function raises(call: Call, expected: unknown, body: Body): unknown {
-  const judge = (thrown: unknown[]): unknown => {
+  // `thrown` is empty if nothing was thrown. It is a list because code can also throw `undefined`.
+  const evaluate = (thrown: unknown[]): unknown => {
     if (thrown.length > 0 && call.collector.isStop(thrown[0])) throw thrown[0]
-    const found = raised(expected, thrown)
-    if (found && !call.record(found)) return undefined
+    const mismatch = raised(expected, thrown)
+    if (mismatch && !call.record(mismatch)) return undefined
     call.pass()
     return thrown[0]
   }
   return call.runThen(
     body,
-    () => judge([]),
-    (error) => judge([error]),
+    () => evaluate([]),
+    (error) => evaluate([error]),
   )
 }

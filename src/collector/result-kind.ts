@@ -6,12 +6,16 @@ import type { Options } from './options'
 
 export type ResultKind = FailureKind | 'doubt'
 
-/** Whether the test is at fault. A name that is not defined is a slip of the test's own. */
+/**
+ * Returns true if the mismatch shows a mistake in the test and not in the product. A ReferenceError
+ * counts as one, because it usually comes from a typo in a name.
+ */
 export function isTestMistake(mismatch: Mismatch | undefined): boolean {
   if (mismatch?.thrown) return isErrorNamed(mismatch.thrown.error, 'ReferenceError')
   return mismatch?.kind === 'misuse' || mismatch?.kind === 'doubt'
 }
 
+/** Decides how a mismatch is reported. Neither `xfail` nor `severity` excuses a test mistake. */
 export function kindOfResult(
   mismatch: Mismatch | undefined,
   note: NoteOptions,

@@ -11,37 +11,54 @@ export interface ScopeName {
   readonly params?: object
 }
 
-/** One try of `eventually`. What happens in it counts only if it is the last. */
+/** An Attempt holds the results of one try of `eventually`. Only the last attempt is recorded. */
 export interface Attempt {
   readonly failures: (Failure | Doubt)[]
-  /** For each of them. */
+  /** This list holds the quota slot of each item in `failures`, at the same index. */
   readonly slots: (QuotaSlot | undefined)[]
   readonly pending: Pending
   passed: number
 }
 
+/** These are the settings of a new scope. */
 export interface ScopeStart {
   readonly name?: ScopeName
   readonly note?: NoteOptions
   readonly attempt?: Attempt
-  /** Failures inside are located here, and not where they are made. */
+  /**
+   * Failures in the scope are reported at this call stack instead of their own. `checkFunc` uses it
+   * to point to its caller.
+   */
   readonly pinnedAt?: CallSites
+  /**
+   * This is true inside a `callOnFail` callback. A failure there calls no callbacks, and does not
+   * stop the scenario at `maxFail`.
+   */
   readonly isCallback?: boolean
 }
 
-/** The scopes around the running code, innermost first. They may be of several collectors. */
-interface Entered {
+/**
+ * This is a linked list of the scopes that enclose the running code, innermost first. They may
+ * belong to different collectors.
+ */
+interface ScopeStack {
   readonly scope: Scope
-  readonly outer: Entered | undefined
+  readonly outer: ScopeStack | undefined
 }
 
-const entered = new AsyncLocalStorage<Entered>()
+const scopeStack = new AsyncLocalStorage<ScopeStack>()
 
-/** What the checks inside one block, or directly in one step, have in common. */
+/**
+ * A Scope holds what the checks of one block have in common, such as its labels and its note. The
+ * checks that are directly in a step share a root scope.
+ */
 export class Scope {
-  /** Set by `label()`. */
+  /** `check.label()` sets this label for the checks that follow. */
   label: ScopeName | undefined
-  /** Where an async block was opened: its own stack no longer says so after an `await`. */
+  /**
+   * This is the call stack that opened an async block. After an `await`, the stack inside the block
+   * no longer includes it.
+   */
   openedAt: CallSites | undefined
   hasFailed = false
   isOpen = true
@@ -57,8 +74,8 @@ export class Scope {
     readonly parent?: Scope,
     start: ScopeStart = {},
   ) {
-    const above = parent?.names ?? []
-    this.path = start.name ? [...above, start.name] : above
+    const parentNames = parent?.names ?? []
+    this.path = start.name ? [...parentNames, start.name] : parentNames
     this.note = mergeNotes(parent?.note ?? NO_NOTE, start.note)
     this.pinnedAt = parent?.pinnedAt ?? start.pinnedAt
     this.isCallback = start.isCallback ?? parent?.isCallback ?? false
@@ -66,11 +83,12 @@ export class Scope {
   }
 
   /**
-   * The innermost scope of `owner` that is still open. A socket or timer made in a block
-   * carries the block's context for good, and must not carry its `xfail` along.
+   * Returns the innermost open scope of `owner`, which is a collector. Closed scopes are skipped: a
+   * socket or timer that was created in a block keeps the block's async context forever, but its
+   * checks must not inherit the block's `xfail` after the block has ended.
    */
-  static around(owner: object): Scope | undefined {
-    for (let link = entered.getStore(); link; link = link.outer) {
+  static current(owner: object): Scope | undefined {
+    for (let link = scopeStack.getStore(); link; link = link.outer) {
       if (link.scope.owner === owner && link.scope.isOpen) return link.scope
     }
     return undefined
@@ -89,12 +107,12 @@ export class Scope {
   }
 
   run<T>(body: () => T): T {
-    return entered.run({ scope: this, outer: entered.getStore() }, body)
+    return scopeStack.run({ scope: this, outer: scopeStack.getStore() }, body)
   }
 
   markFailed(): void {
     this.hasFailed = true
-    // Whether a try counts against the scopes around it is for `eventually` to say.
+    // A failed attempt does not fail the outer scopes yet, because `eventually` may try again.
     if (!this.ownAttempt || !this.isOpen) this.parent?.markFailed()
   }
 }

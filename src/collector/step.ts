@@ -8,33 +8,36 @@ import {
 } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
 import { countNotices, formatEntries, noCounts } from '../format/verdict'
-import { arranged, type FailureQuota } from './failure-quota'
+import { arrangeFailures, type FailureQuota } from './failure-quota'
 
-/** Where a step stands in the test's text. It is looked up only when a check fails. */
+/** A StepSource tells where a step is written. For speed, this is looked up only when needed. */
 export interface StepSource {
-  /** What a frame of an anonymous function is called here: `<step>` or `<hook>`. */
+  /** A traceback uses this name for an anonymous function, for example `<step>` or `<hook>`. */
   readonly frameName: string
   describe(): StepInfo | undefined
-  /** The step's own line, or that of a row of its data table. */
+  /** Returns the step's line in the feature file, or the line of one row of its data table. */
   frame(tableRow?: number): Frame | undefined
   table?(): Table | undefined
 }
 
+/** This source is used for checks that are made outside any step or hook. */
 export const NO_STEP: StepSource = {
   frameName: '<anonymous>',
   describe: () => undefined,
   frame: () => undefined,
 }
 
-/** The share of one step or hook in a collector's failures. */
+/** A Step holds the failures and doubts of one step or hook. */
 export class Step {
   readonly kept: Failure[] = []
   readonly doubts: Doubt[] = []
   readonly counts = noCounts()
-  private told = { notices: 0, doubts: 0 }
+  /** These are the numbers of notices and doubts that `takeNotices` has already returned. */
+  private reported = { notices: 0, doubts: 0 }
 
-  /** Some of its checks may not have been made. */
+  /** This is true if some of the step's checks may not have run. */
   stoppedEarly = false
+  /** This is 2 for the second step with the same text in its scenario, and so on. */
   repeat = 1
   quotas: Set<FailureQuota> | undefined
 
@@ -49,12 +52,12 @@ export class Step {
     return info && this.repeat > 1 ? { ...info, repeat: this.repeat } : info
   }
 
-  /** Empty when no check has failed. */
+  /** Returns the step's failures as text. The text is empty if no check has failed. */
   describeFailures(detail: Detail): string {
-    const { kept, summaries } = arranged(this.kept, this.quotas ?? [])
+    const { kept, summaries } = arrangeFailures(this.kept, this.quotas ?? [])
     const failures = kept.filter(({ kind }) => kind === 'failure')
-    // The verdict has the whole summary.
-    const heads =
+    // The `line` format puts each summary on one line, without its step. The verdict shows it all.
+    const headings =
       detail === 'line'
         ? summaries.map((text) =>
             text
@@ -63,25 +66,25 @@ export class Step {
               .replace(/\n +/g, ', '),
           )
         : summaries
-    return [...heads, ...formatEntries(failures, this.counts.failure, detail)].join('\n')
+    return [...headings, ...formatEntries(failures, this.counts.failure, detail)].join('\n')
   }
 
-  /** The warnings, known bugs and doubts that have come up since the last call, as text. */
+  /** Returns, as text, the warnings, known bugs and doubts that are new since the last call. */
   takeNotices(): string | undefined {
-    const { told } = this
+    const { reported } = this
     const total = countNotices(this.counts)
-    if (total === told.notices && this.doubts.length === told.doubts) return undefined
-    this.told = { notices: total, doubts: this.doubts.length }
-    const notices = this.kept.filter(({ kind }) => kind !== 'failure').slice(told.notices)
-    const doubts = new Set(formatEntries(this.doubts.slice(told.doubts), 0, 'short'))
-    return [...formatEntries(notices, total - told.notices, 'full'), ...doubts].join('\n\n')
+    if (total === reported.notices && this.doubts.length === reported.doubts) return undefined
+    this.reported = { notices: total, doubts: this.doubts.length }
+    const notices = this.kept.filter(({ kind }) => kind !== 'failure').slice(reported.notices)
+    const doubts = new Set(formatEntries(this.doubts.slice(reported.doubts), 0, 'short'))
+    return [...formatEntries(notices, total - reported.notices, 'full'), ...doubts].join('\n\n')
   }
 }
 
-/** The steps and hooks of a scenario so far. */
+/** This class lists the steps and hooks that a scenario has started so far. */
 export class Steps {
   readonly all: Step[] = []
-  private counted = 0
+  private countedSteps = 0
   private repeats: Map<string, number> | undefined
 
   begin(source: StepSource): Step {
@@ -90,18 +93,20 @@ export class Steps {
     return step
   }
 
+  /** Sets `repeat` on each step that has started since the last call. */
   countRepeats(): void {
-    const repeats = (this.repeats ??= new Map<string, number>())
-    for (const step of this.all.slice(this.counted)) {
+    this.repeats ??= new Map<string, number>()
+    for (const step of this.all.slice(this.countedSteps)) {
       if (step.source.frameName !== '<step>') continue
       const text = withoutKeyword(step.source.describe()?.text ?? '')
-      repeats.set(text, (step.repeat = (repeats.get(text) ?? 0) + 1))
+      step.repeat = (this.repeats.get(text) ?? 0) + 1
+      this.repeats.set(text, step.repeat)
     }
-    this.counted = this.all.length
+    this.countedSteps = this.all.length
   }
 }
 
-/** For a hook, or anything else that is no line of a feature. */
+/** Returns the source for a hook, or for other code that has no line in a feature file. */
 export function plainSource(text: string, file?: string, line?: number): StepSource {
   return { frameName: '<hook>', describe: () => ({ text, file, line }), frame: () => undefined }
 }

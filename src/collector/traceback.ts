@@ -5,7 +5,10 @@ import type { Call } from './call'
 import type { NoteOptions } from './note'
 import type { Scope } from './scope'
 
-/** The user's frames that led to a finding, outermost first; or, unless `isFull`, the last alone. */
+/**
+ * Returns the frames of user code that led to a failure, outermost first. If `isFull` is false, it
+ * returns only the innermost frame.
+ */
 export function traceback(
   call: Call,
   mismatch: Mismatch | undefined,
@@ -17,25 +20,27 @@ export function traceback(
   const { source } = scope.step
   const frames = scope.pinnedAt
     ? framesOfSites(scope.pinnedAt, cwd)
-    : innermostFirst(call, mismatch?.thrown, scope, isFull, cwd)
+    : collectFrames(call, mismatch?.thrown, scope, isFull, cwd)
+  // An anonymous function takes the name of the frame before it, or else that of the step.
   let name = source.frameName
-  const named = (isFull ? frames.reverse() : frames.slice(0, 1)).map((frame) => {
+  const namedFrames = (isFull ? frames.reverse() : frames.slice(0, 1)).map((frame) => {
     name = frame.name || name
     return { file: frame.file, line: frame.line, name, source: frame.source }
   })
   const row = note.tableRow === undefined ? undefined : tableRowOf(mismatch, note.tableRow)
-  const inFeature =
-    named.length === 0 || (isFull && row !== undefined) ? source.frame(row) : undefined
-  return inFeature ? [inFeature, ...named] : named
+  const featureFrame =
+    namedFrames.length === 0 || (isFull && row !== undefined) ? source.frame(row) : undefined
+  return featureFrame ? [featureFrame, ...namedFrames] : namedFrames
 }
 
-/** An extra row is on no line of the table. */
-function tableRowOf(mismatch: Mismatch | undefined, first: number): number | undefined {
-  if (!mismatch?.row) return first
-  return mismatch.row.index === undefined ? undefined : first + mismatch.row.index
+/** Returns the data table row of a mismatch. An extra row is not in the table, so it has none. */
+function tableRowOf(mismatch: Mismatch | undefined, firstRow: number): number | undefined {
+  if (!mismatch?.row) return firstRow
+  return mismatch.row.index === undefined ? undefined : firstRow + mismatch.row.index
 }
 
-function innermostFirst(
+/** Returns the frames of the thrown error, the call and the enclosing blocks, innermost first. */
+function collectFrames(
   call: Call,
   thrown: Mismatch['thrown'],
   scope: Scope,
@@ -47,22 +52,22 @@ function innermostFirst(
     const caller = framesOfSites(call.caller ?? captureSites(entry, 1), cwd)
     if (caller.length > 0) return caller
   }
-  let frames = continueWith(
+  let frames = joinStacks(
     thrown ? framesOfError(thrown.error, cwd) : [],
     framesOfSites(sites ?? captureSites(entry), cwd),
   )
-  for (let around: Scope | undefined = scope; around; around = around.parent) {
-    if (around.openedAt) frames = continueWith(frames, framesOfSites(around.openedAt, cwd))
+  for (let enclosing: Scope | undefined = scope; enclosing; enclosing = enclosing.parent) {
+    if (enclosing.openedAt) frames = joinStacks(frames, framesOfSites(enclosing.openedAt, cwd))
   }
   return frames
 }
 
-/** Joins two stacks that may overlap. */
-function continueWith(inner: Frame[], outer: Frame[]): Frame[] {
+/** Joins two stacks that may overlap, and removes the duplicate frames. */
+function joinStacks(inner: Frame[], outer: Frame[]): Frame[] {
   const isNew = (frame: Frame): boolean =>
     !inner.some(({ file, line }) => file === frame.file && line === frame.line)
-  return [...inner, ...outer.filter(isNew)].filter((frame, at, all) => {
-    return frame.line !== all[at + 1]?.line || frame.file !== all[at + 1]?.file
+  return [...inner, ...outer.filter(isNew)].filter((frame, index, joined) => {
+    return frame.line !== joined[index + 1]?.line || frame.file !== joined[index + 1]?.file
   })
 }
 
