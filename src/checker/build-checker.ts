@@ -23,89 +23,104 @@ import { withValueChecks } from './with-value-checks'
 
 type Result = boolean | Promise<boolean>
 
-const ANY: OptionRule = { description: 'a value', accepts: () => true }
+const ANY_VALUE: OptionRule = { description: 'a value', accepts: () => true }
 
-/** The object that users call. `resolve` finds the collector anew for each call. */
-export function buildChecker(resolve: () => Collector, defaults: NoteOptions = NO_NOTE): Checker {
-  /** Gives nothing when the call has failed already, on its note or its function. */
-  function begin(
+/**
+ * Builds the `check` object that users call. `getCollector` is called for every check, so one
+ * checker can serve many scenarios. `defaults` is the note from `check.with()`.
+ */
+export function buildChecker(
+  getCollector: () => Collector,
+  defaults: NoteOptions = NO_NOTE,
+): Checker {
+  /**
+   * Starts a call that runs a block. Returns undefined if the function or the note is not valid, in
+   * which case the failure is already recorded.
+   */
+  function startCall(
     name: string,
     entry: EntryPoint,
     body: unknown,
     note: unknown,
-    own?: OptionRules,
+    extraRules?: OptionRules,
   ): Call | undefined {
-    const call = new Call(resolve(), name, entry)
-    return isRunnable(call, body) && call.applyNote(defaults, note, own) ? call : undefined
+    const call = new Call(getCollector(), name, entry)
+    return isRunnable(call, body) && call.applyNote(defaults, note, extraRules) ? call : undefined
   }
 
+  /** This is `check(…)` itself. Its arguments are `[label, [params,]] body, [note]`. */
   function block(...args: unknown[]): Result {
     const label = typeof args[0] === 'string' ? (args.shift() as string) : undefined
     const hasParams = label !== undefined && args.length > 1 && typeof args[0] !== 'function'
     const params = hasParams ? args.shift() : undefined
-    const call = begin('block', block, args[0], args[1])
+    const call = startCall('block', block, args[0], args[1])
     if (!call) return false
     const name =
       label === undefined ? undefined : { label, params: isObject(params) ? params : undefined }
     return finishBlocks(call, runInScope(call, args[0] as () => unknown, { name }))
   }
 
-  const setLimit =
+  const limitSetter =
     (option: string, method: string) =>
     (limit: unknown): void => {
-      const collector = resolve()
+      const collector = getCollector()
       collector.options = withOptions(collector.options, { [option]: limit ?? null }, `${method}()`)
     }
 
   const methods = {
     fail(note?: unknown): false {
-      const call = new Call(resolve(), 'fail', methods.fail)
-      if (types.isNativeError(note))
+      const call = new Call(getCollector(), 'fail', methods.fail)
+      if (types.isNativeError(note)) {
         return call.applyNote(defaults, undefined) && call.failWithError(note)
-      if (!call.applyNote(defaults, note, { actual: ANY })) return false
+      }
+      if (!call.applyNote(defaults, note, { actual: ANY_VALUE })) return false
       return call.fail(isObject(note) && 'actual' in note ? mismatch`${note.actual}` : undefined)
     },
     raises(expected: unknown, body: () => unknown, note?: unknown): unknown {
-      const call = begin('raises', methods.raises, body, note)
+      const call = startCall('raises', methods.raises, body, note)
       return call && raises(call, expected, body)
     },
     each(items: unknown, visit: () => unknown, note?: { allowEmpty?: boolean }): Result {
-      const call = begin('each', methods.each, visit, note, { allowEmpty: FLAG })
+      const call = startCall('each', methods.each, visit, note, { allowEmpty: FLAG })
       return call ? finishBlocks(call, each(call, items, visit, note?.allowEmpty === true)) : false
     },
     eventually(body: () => unknown, note?: unknown): Result {
-      const call = begin('eventually', methods.eventually, body, note, TIMING_RULES)
+      const call = startCall('eventually', methods.eventually, body, note, TIMING_RULES)
       if (!call) return Promise.resolve(false)
       call.captureSites()
       return finishBlocks(call, call.track(eventually(call, body)))
     },
     level(level: Level, body: () => unknown, note?: unknown): Result {
-      const call = begin('level', methods.level, body, note)
+      const call = startCall('level', methods.level, body, note)
       if (!call) return false
-      if (!LEVELS.includes(level))
+      if (!LEVELS.includes(level)) {
         return call.failAsMisuse(`the level must be basic or detailed, not ${show(level)}`)
-      if (level === 'basic' || call.collector.options.level === level)
+      }
+      if (level === 'basic' || call.collector.options.level === level) {
         return finishBlocks(call, runInScope(call, body, {}))
+      }
+      // The block is skipped, so the baseline must not conclude that its known failures are fixed.
       call.scope.step.stoppedEarly = true
       return types.isAsyncFunction(body) ? Promise.resolve(true) : true
     },
     label(label: unknown, params?: object): void {
-      if (typeof label !== 'string')
+      if (typeof label !== 'string') {
         throw new TypeError(`cucumber-check: label() needs a string, not ${describeType(label)}.`)
-      resolve().scope.label = label === '' ? undefined : { label, params }
+      }
+      getCollector().scope.label = label === '' ? undefined : { label, params }
     },
     with(note: unknown): Checker {
-      const fault = findNoteError(note)
-      if (fault) throw new TypeError(`cucumber-check: with(): ${fault}.`)
-      return buildChecker(resolve, mergeNotes({ ...defaults }, note))
+      const problem = findNoteError(note)
+      if (problem) throw new TypeError(`cucumber-check: with(): ${problem}.`)
+      return buildChecker(getCollector, mergeNotes({ ...defaults }, note))
     },
-    anyFailures: (): boolean => resolve().counts.failure > 0,
-    assertAll: (reason?: unknown): void => checkpoint(resolve(), reason),
-    callOnFail: (callback: unknown): (() => void) => resolve().callbacks.add(callback),
-    setMaxFail: setLimit('maxFail', 'setMaxFail'),
-    setMaxReport: setLimit('maxReport', 'setMaxReport'),
-    setMaxTb: setLimit('maxTb', 'setMaxTb'),
+    anyFailures: (): boolean => getCollector().counts.failure > 0,
+    assertAll: (reason?: unknown): void => checkpoint(getCollector(), reason),
+    callOnFail: (callback: unknown): (() => void) => getCollector().callbacks.add(callback),
+    setMaxFail: limitSetter('maxFail', 'setMaxFail'),
+    setMaxReport: limitSetter('maxReport', 'setMaxReport'),
+    setMaxTb: limitSetter('maxTb', 'setMaxTb'),
   }
 
-  return withValueChecks(Object.assign(block, methods), resolve, defaults)
+  return withValueChecks(Object.assign(block, methods), getCollector, defaults)
 }

@@ -9,42 +9,48 @@ import type { MethodSpec } from './check-specs'
 
 type SoftCheck = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => boolean | Promise<boolean>
 
-/** Makes a comparison soft. A check that passes gets through here without allocating. */
+/**
+ * Builds a checker method, such as `check.equal`, from a comparison. The parameters `a` to `d` are
+ * the values followed by the note. They are not a list, so a passing check allocates no memory.
+ */
 export function buildValueCheck(
   spec: MethodSpec,
-  resolve: () => Collector,
+  getCollector: () => Collector,
   defaults: NoteOptions,
 ): SoftCheck {
   const { arity, name } = spec
   const isKnownBug = Boolean(defaults.xfail)
-  const hasShortCut = name === 'equal' && !isKnownBug
+  const hasFastPath = name === 'equal' && !isKnownBug
 
-  /** Gives nothing when the check has simply passed. */
-  function begin(
-    given: number,
+  /** Runs the comparison. Returns undefined if the check passed and nothing is left to record. */
+  function evaluate(
+    argumentCount: number,
     a: unknown,
     b: unknown,
     c: unknown,
     d: unknown,
-  ): Unsettled | undefined {
-    const collector = resolve()
+  ): UnrecordedResult | undefined {
+    const collector = getCollector()
+    // The note is the argument after the last value.
     const note = arity === 2 ? c : arity === 1 ? b : d
     const outcome =
-      given < arity
+      argumentCount < arity
         ? tooFewValues(spec)
-        : runCheck(spec, a, b, c, d, note === undefined || isValidNote(note, spec.own))
+        : runCheck(spec, a, b, c, d, note === undefined || isValidNote(note, spec.extraRules))
     if (outcome === undefined && !isKnownBug && !(note as NoteOptions | undefined)?.xfail) {
-      return void collector.pass()
+      collector.pass()
+      return undefined
     }
     return { call: new Call(collector, name, softCheck), outcome, note, values: [a, b, c] }
   }
 
-  // Small enough for V8 to inline in the caller.
+  // Keep this function small, so that V8 can inline it in its caller.
   function softCheck(a?: unknown, b?: unknown, c?: unknown, d?: unknown): ReturnType<SoftCheck> {
-    // The commonest check of all. A huge number may have lost digits. V8 compares faster where it
-    // knows the type, and a call in here would double the time.
+    // This is the fast path for the most common check: `equal` on two equal primitives. Huge
+    // numbers take the normal path, because they may have lost digits. V8 compares faster when it
+    // knows the type, so each type has a branch. Moving this into a helper would double the time.
     if (
-      hasShortCut &&
+      hasFastPath &&
       c === undefined &&
       (typeof a === 'number'
         ? typeof b === 'number' && a === b && a < 9e15 && a > -9e15
@@ -52,38 +58,39 @@ export function buildValueCheck(
           ? typeof b === 'string' && a === b
           : typeof a === 'boolean' && a === b)
     ) {
-      return resolve().pass()
+      return getCollector().pass()
     }
-    const unsettled = begin(arguments.length, a, b, c, d)
-    if (!unsettled) return true
-    const { call } = unsettled
-    // Each frame of ours that is on the stack makes the capture dearer.
+    const result = evaluate(arguments.length, a, b, c, d)
+    if (!result) return true
+    const { call } = result
+    // We capture the caller here, because each extra frame of ours makes the capture slower.
     if (call.collector.needsOnlyCaller()) call.caller = captureCaller(softCheck)
-    return settle(unsettled, spec, defaults)
+    return recordResult(result, spec, defaults)
   }
 
   return softCheck
 }
 
-interface Unsettled {
+interface UnrecordedResult {
   readonly call: Call
   readonly outcome: CheckReturn
   readonly note: unknown
   readonly values: unknown[]
 }
 
-function settle(
-  { call, outcome, note, values }: Unsettled,
+function recordResult(
+  { call, outcome, note, values }: UnrecordedResult,
   spec: MethodSpec,
   defaults: NoteOptions,
 ): boolean | Promise<boolean> {
-  if (!call.applyNote(defaults, note, spec.own)) return false
+  if (!call.applyNote(defaults, note, spec.extraRules)) return false
   if (outcome === undefined) return call.pass()
+  // The outcome is one mismatch (which has `words`), an iterable of them, or a promise of that.
   if ('words' in outcome) return call.record(outcome) && call.pass()
   const onThrow = (error: unknown): false => call.fail(mismatchOfError(spec, values, error))
   return call.runThen(
     () => outcome,
-    (all) => recordAll(call, all as Iterable<Mismatch>, onThrow),
+    (mismatches) => recordAll(call, mismatches as Iterable<Mismatch>, onThrow),
     onThrow,
   )
 }
@@ -92,10 +99,10 @@ function tooFewValues({ name, arity }: CheckSpec): Mismatch {
   return misuse(`${name}()`, `needs ${count(arity, 'value')}`)
 }
 
-/** `Call.takeNote` reports a note that is not valid. */
-function isValidNote(note: unknown, own: OptionRules | undefined): boolean {
+/** Returns true if the note is valid. `Call.applyNote` reports an invalid one later. */
+function isValidNote(note: unknown, extraRules: OptionRules | undefined): boolean {
   try {
-    return findNoteError(note, own) === undefined
+    return findNoteError(note, extraRules) === undefined
   } catch {
     return false
   }

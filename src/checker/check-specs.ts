@@ -1,14 +1,16 @@
+// This file lists the checker's methods that compare values, with the options that each accepts.
+
 import { CATALOGUE, type CheckSpec, describeChecks } from '../checks/catalogue'
 import type { OptionRules } from '../collector/note'
 import { FLAG, NAMES, oneOf, type OptionRule } from '../collector/options'
 import { areColumnRules } from '../rows/column-rule'
 
-const MARGIN: OptionRule = {
+const NON_NEGATIVE_NUMBER: OptionRule = {
   description: 'a finite number, 0 or more',
   accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
 }
-const TOLERANCE = { rel: MARGIN, abs: MARGIN }
-const ROWS: OptionRules = {
+const TOLERANCE_RULES = { rel: NON_NEGATIVE_NUMBER, abs: NON_NEGATIVE_NUMBER }
+const ROWS_RULES: OptionRules = {
   key: { ...NAMES, accepts: (value) => NAMES.accepts(value) && (value as string).length > 0 },
   convert: { description: 'a function', accepts: (value) => typeof value === 'function' },
   allowEmpty: FLAG,
@@ -21,7 +23,7 @@ const ROWS: OptionRules = {
   },
 }
 
-/** Loaded at its first use, since many suites compare no rows. */
+/** The code that compares rows is loaded at its first use, because many suites never need it. */
 const rows: CheckSpec['compare'] = (actual, expected, note) =>
   (require('../rows/check-rows') as typeof import('../rows/check-rows')).rows(
     actual,
@@ -29,20 +31,20 @@ const rows: CheckSpec['compare'] = (actual, expected, note) =>
     note,
   )
 
-const OWN_OPTIONS: Partial<Record<string, OptionRules>> = {
-  almostEqual: TOLERANCE,
-  notAlmostEqual: TOLERANCE,
+const EXTRA_RULES: Partial<Record<string, OptionRules>> = {
+  almostEqual: TOLERANCE_RULES,
+  notAlmostEqual: TOLERANCE_RULES,
   between: { ge: FLAG, le: FLAG },
-  rows: ROWS,
+  rows: ROWS_RULES,
 }
 
-/** A method of the checker that compares values. */
+/** A MethodSpec describes a checker method that compares values, such as `equal`. */
 export interface MethodSpec extends CheckSpec {
-  /** The options that its note takes in addition to the common ones. */
-  readonly own: OptionRules | undefined
+  /** These rules describe the options that its note accepts in addition to the common ones. */
+  readonly extraRules: OptionRules | undefined
 }
 
 export const CHECK_SPECS: readonly MethodSpec[] = [
   ...CATALOGUE,
   ...describeChecks(2, { rows }),
-].map((spec) => ({ ...spec, own: OWN_OPTIONS[spec.name] }))
+].map((spec) => ({ ...spec, extraRules: EXTRA_RULES[spec.name] }))

@@ -1,3 +1,7 @@
+// This file implements `soft()`. It wraps an assertion library in proxies that catch assertion
+// errors and record them as failures. A chain is one assertion, such as `expect(x).to.be.true`.
+// Each property read or call in it is a link. Any link may throw, so each one is wrapped.
+
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { isAssertionError } from '../checks/thrown'
 import { Call } from '../collector/call'
@@ -8,44 +12,49 @@ import { isObject, isPromiseLike } from '../values/kinds'
 
 type Callable = (...args: unknown[]) => unknown
 
-/** One assertion, from `expect(…)` to its last word. */
+/** A Chain holds what the links of one assertion share. */
 interface Chain {
   readonly collector: Collector
 }
 
-/** Playwright's `toPass` must see the assertions inside it throw, so as to try again. */
-const retrying = new AsyncLocalStorage<true>()
+/** Inside Playwright's `toPass`, assertions must throw as usual, so that it can try again. */
+const insideToPass = new AsyncLocalStorage<true>()
 
-/** What is left of a chain that has failed: it takes any further word, and does nothing. */
-const ENDED: unknown = new Proxy(() => undefined, {
-  get: (_, key) => (key === 'then' || typeof key === 'symbol' ? undefined : ENDED),
-  apply: () => ENDED,
+/**
+ * This replaces the rest of a chain that has failed. It accepts any property read or call, and does
+ * nothing. It has no `then`, so that `await` does not hang on it.
+ */
+const FAILED_CHAIN: unknown = new Proxy(() => undefined, {
+  get: (_, key) => (key === 'then' || typeof key === 'symbol' ? undefined : FAILED_CHAIN),
+  apply: () => FAILED_CHAIN,
 })
 
-/** The library, or one of its members such as `assert.equal`. Each call begins a chain. */
+/** Wraps the library, or one of its members such as `assert.equal`. Each call starts a chain. */
 export function wrapLibrary(library: object, owner?: object): unknown {
   return new Proxy(typeof library === 'function' ? () => undefined : {}, {
     has: (_, key) => key in library,
     set: (_, key, value) => Reflect.set(library, key, value),
     get(_, key) {
       const member: unknown = Reflect.get(library, key)
-      const isOwnWord =
+      // Classes such as `AssertionError` and built-in methods such as `bind` are not wrapped.
+      const isLibraryMember =
         typeof key === 'string' && /^[a-z]/.test(key) && !(key in Function.prototype)
-      return isOwnWord && typeof member === 'function' ? wrapLibrary(member, library) : member
+      return isLibraryMember && typeof member === 'function' ? wrapLibrary(member, library) : member
     },
     apply(_, __, args) {
-      const begin = (): unknown => Reflect.apply(library as Callable, owner, args)
-      const collector = retrying.getStore() ? undefined : findCollector()
-      const result = collector ? step({ collector }, begin, true) : begin()
-      // Playwright's `configure` and `extend` give a new `expect`.
-      return typeof result === 'function' && result !== ENDED && 'poll' in result
+      const callLibrary = (): unknown => Reflect.apply(library as Callable, owner, args)
+      const collector = insideToPass.getStore() ? undefined : findCollector()
+      const result = collector ? runInChain({ collector }, callLibrary, true) : callLibrary()
+      // Playwright's `configure` and `extend` return a new `expect`, which must be soft too.
+      return typeof result === 'function' && result !== FAILED_CHAIN && 'poll' in result
         ? wrapLibrary(result)
         : result
     },
   })
 }
 
-function link(chain: Chain, target: object, owner?: object, word?: PropertyKey): unknown {
+/** Wraps one link of a chain. `target` was read from `owner` under the name `memberName`. */
+function wrapLink(chain: Chain, target: object, owner?: object, memberName?: PropertyKey): unknown {
   return new Proxy(typeof target === 'function' ? () => undefined : {}, {
     has: (_, key) => key in target,
     get(_, key) {
@@ -53,31 +62,38 @@ function link(chain: Chain, target: object, owner?: object, word?: PropertyKey):
       try {
         member = Reflect.get(target, key)
       } catch (error) {
-        return fail(chain, error, true)
+        return failChain(chain, error, true)
       }
       return typeof member === 'function' || isObject(member)
-        ? link(chain, member, target, key)
+        ? wrapLink(chain, member, target, key)
         : member
     },
     apply(_, __, args) {
       const call = (): unknown => Reflect.apply(target as Callable, owner, args)
-      return step(chain, word === 'toPass' ? () => retrying.run(true, call) : call, false)
+      return runInChain(
+        chain,
+        memberName === 'toPass' ? () => insideToPass.run(true, call) : call,
+        false,
+      )
     },
   })
 }
 
-/** A chain counts as a passed check from its first call on, until it fails. */
-function step(chain: Chain, work: () => unknown, isFirst: boolean): unknown {
+/**
+ * Runs one call in a chain. The first call counts the chain as a passed check, and `failChain`
+ * takes that back if the chain fails later.
+ */
+function runInChain(chain: Chain, work: () => unknown, isFirst: boolean): unknown {
   let result: unknown
   try {
     result = work()
   } catch (error) {
-    return fail(chain, error, !isFirst)
+    return failChain(chain, error, !isFirst)
   }
   const isAsync = isPromiseLike(result)
   const isLink = isObject(result) && !isAsync && ('not' in result || 'toBe' in result || !isFirst)
   if (isFirst && (isLink || isAsync || result === undefined)) chain.collector.pass()
-  if (isLink) return link(chain, result as object)
+  if (isLink) return wrapLink(chain, result as object)
   if (!isAsync) return result
   const call = new Call(chain.collector, 'soft')
   return reportIfUnawaited(
@@ -85,23 +101,28 @@ function step(chain: Chain, work: () => unknown, isFirst: boolean): unknown {
     call.runThen(
       () => result,
       (value) => value,
-      (error) => void fail(chain, error, true, call),
+      (error) => {
+        failChain(chain, error, true, call)
+      },
     ),
   )
 }
 
-function fail(
+/** Records an assertion error as a failure. Any other error is thrown again. */
+function failChain(
   { collector }: Chain,
   error: unknown,
-  isCounted: boolean,
+  wasCountedAsPass: boolean,
   call = new Call(collector, 'soft'),
 ): unknown {
   if (!isAssertionError(error)) throw error
-  if (isCounted) (call.scope.attempt ?? collector).passed--
-  // node:assert quotes the line that called it, which is ours.
+  const counter = call.scope.attempt ?? collector
+  if (wasCountedAsPass) counter.passed--
+  // node:assert quotes the source line that called it. That line is ours, so we remove the quote.
   const { message } = error as Error
-  if (/^The expression evaluated to a falsy value:/.test(message))
+  if (/^The expression evaluated to a falsy value:/.test(message)) {
     Reflect.set(error as Error, 'message', 'The expression evaluated to a falsy value')
+  }
   call.failWithError(error)
-  return ENDED
+  return FAILED_CHAIN
 }

@@ -2,7 +2,7 @@ import { show } from '../format/show'
 import { isObject } from '../values/kinds'
 import { wrapLibrary } from './soft-chain'
 
-/** The assertions that tell TypeScript that they would have thrown. */
+/** These assertions narrow a type in TypeScript, because they normally throw when they fail. */
 export type Narrowing =
   | 'ok'
   | 'equal'
@@ -26,12 +26,15 @@ export type Narrowing =
   | 'notInstanceOf'
   | 'typeOf'
 
-/** The same function, without its promise to throw. */
+/** This is the type of the same assertion function, without its type narrowing. */
 export type Loosened<Assertion> = Assertion extends (...args: infer Args) => unknown
   ? (...args: Args) => void
   : unknown
 
-/** An `assert` that narrows no type, since the code after a soft assertion runs either way. */
+/**
+ * This is the type of a soft `assert`. It narrows no types, because the code after a soft assertion
+ * also runs when the assertion failed.
+ */
 export type SoftAssert<Library> = Loosened<Library> & {
   [Name in keyof Library]: Name extends 'strict'
     ? SoftAssert<Library[Name]>
@@ -40,12 +43,16 @@ export type SoftAssert<Library> = Loosened<Library> & {
       : Library[Name]
 }
 
-/** What `soft` gives: an `expect` as it is, and an `assert` less its narrowing. */
+/** `soft` returns this type. An `expect` keeps its type, and an `assert` loses its narrowing. */
 export type Soft<Library> = Library extends { ok: unknown } ? SoftAssert<Library> : Library
 
 /**
- * Makes a whole assertion library soft, so that one step can report several of its assertions.
- * A chain gives at most one failure. Outside a scenario it throws as the library would.
+ * Makes a whole assertion library soft. A failed assertion is recorded and the step goes on, so one
+ * step can report several failures. One chain of assertions gives at most one failure. Outside a
+ * scenario, the library throws as usual.
+ *
+ * @param library - The `expect` of chai, Jest or Playwright, or an `assert` such as `node:assert`.
+ * @returns A soft version of the library, which you use in the same way. The original is unchanged.
  *
  * @example
  * ```ts

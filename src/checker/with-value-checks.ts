@@ -4,43 +4,48 @@ import { buildValueCheck } from './build-value-check'
 import { CHECK_SPECS } from './check-specs'
 import type { Checker } from './checker'
 
-const SETTING = Symbol('setting')
+/** A checker stores the arguments for `buildValueCheck` under this key. */
+const CONTEXT = Symbol('context')
 
-interface Unfinished {
-  [SETTING]: readonly [resolve: () => Collector, defaults: NoteOptions]
+interface HasContext {
+  [CONTEXT]: readonly [getCollector: () => Collector, defaults: NoteOptions]
 }
 
-/** Each scenario gets a checker and uses few of its checks, so each is made when first read. */
+/**
+ * All checkers share this prototype. Each scenario gets a new checker but uses few of its methods,
+ * so a method is built only when it is first read. It is then stored on the checker itself.
+ */
 const prototype = Object.create(Function.prototype, {
   failures: {
-    get(this: Unfinished) {
-      const [resolve] = this[SETTING]
-      return structuredClone(resolve().kept.filter(({ kind }) => kind === 'failure'))
+    get(this: HasContext) {
+      const [getCollector] = this[CONTEXT]
+      return structuredClone(getCollector().kept.filter(({ kind }) => kind === 'failure'))
     },
   },
 }) as object
 
 for (const spec of CHECK_SPECS) {
-  const keep = (checker: object, value: unknown): unknown => {
+  const defineMethod = (checker: object, value: unknown): unknown => {
     Reflect.defineProperty(checker, spec.name, { value, writable: true, configurable: true })
     return value
   }
   Object.defineProperty(prototype, spec.name, {
-    get(this: Unfinished) {
-      return keep(this, buildValueCheck(spec, ...this[SETTING]))
+    get(this: HasContext) {
+      return defineMethod(this, buildValueCheck(spec, ...this[CONTEXT]))
     },
-    set(this: Unfinished, value: unknown) {
-      keep(this, value)
+    set(this: HasContext, value: unknown) {
+      defineMethod(this, value)
     },
   })
 }
 
 export function isChecker(value: unknown): boolean {
-  return typeof value === 'function' && SETTING in value
+  return typeof value === 'function' && CONTEXT in value
 }
 
-/** Gives a checker its checks of values, and its list of failures. */
-export function withValueChecks(checker: object, ...setting: Unfinished[typeof SETTING]): Checker {
-  ;(checker as Unfinished)[SETTING] = setting
+/** Adds the checks of values, such as `equal`, and the `failures` property to a checker. */
+export function withValueChecks(checker: object, ...context: HasContext[typeof CONTEXT]): Checker {
+  const target = checker as HasContext
+  target[CONTEXT] = context
   return Object.setPrototypeOf(checker, prototype) as Checker
 }
