@@ -5,7 +5,7 @@ import type { Level } from '../collector/options'
 import type { Failure } from '../format/failure'
 import type { AnyClass, ValueChecks } from './value-checks'
 
-/** `Value` for a plain function, and a promise of it for an async one. */
+/** The result of a block. It is a promise if the block's function is async. */
 export type BlockResult<Returned, Value = boolean> = 0 extends 1 & Returned
   ? Value | Promise<Value>
   : [Returned] extends [never]
@@ -15,7 +15,7 @@ export type BlockResult<Returned, Value = boolean> = 0 extends 1 & Returned
       : Value
 
 /**
- * What `this.check` is. Call it with a function to make any assertion library soft.
+ * This is the type of `this.check`. Call it with a function to make any assertion library soft.
  *
  * @example
  * ```ts
@@ -25,11 +25,47 @@ export type BlockResult<Returned, Value = boolean> = 0 extends 1 & Returned
  * ```
  */
 export interface Checker extends ValueChecks {
-  /** Records whatever `body` throws, and returns whether nothing failed in it. */
+  /**
+   * Runs a block of code. If it throws, the error is recorded as a failure and the scenario goes
+   * on.
+   *
+   * @param body - The function to run. It may be async.
+   * @param note - A message for a failure, or options for all checks in the block.
+   * @returns Whether nothing failed in the block.
+   * @example
+   * ```ts
+   * this.check(() => assert.equal(total, 3))
+   * ```
+   */
   <Returned>(body: () => Returned, note?: Note): BlockResult<Returned>
-  /** A block with a label, which each failure in it shows. */
+
+  /**
+   * Runs a block of code under a label.
+   *
+   * @param label - A name that each failure in the block shows.
+   * @param body - The function to run. It may be async.
+   * @param note - A message for a failure, or options for all checks in the block.
+   * @returns Whether nothing failed in the block.
+   * @example
+   * ```ts
+   * this.check('address', () => this.check.equal(zip, '1011'))
+   * ```
+   */
   <Returned>(label: string, body: () => Returned, note?: Note): BlockResult<Returned>
-  /** A block with a label and parameters. */
+
+  /**
+   * Runs a block of code under a label with parameters.
+   *
+   * @param label - A name that each failure in the block shows.
+   * @param params - Values that are shown after the label.
+   * @param body - The function to run. It may be async.
+   * @param note - A message for a failure, or options for all checks in the block.
+   * @returns Whether nothing failed in the block.
+   * @example
+   * ```ts
+   * this.check('customer', { id: 7 }, () => this.check.equal(zip, '1011'))
+   * ```
+   */
   <Returned>(
     label: string,
     params: object,
@@ -37,16 +73,28 @@ export interface Checker extends ValueChecks {
     note?: Note,
   ): BlockResult<Returned>
 
-  /** Always fails. A value given as `actual` is shown like that of any other check. */
+  /**
+   * Records a failure.
+   *
+   * @param note - A message, an error, or options. The option `actual` is a value to show.
+   * @returns Always `false`.
+   * @example
+   * ```ts
+   * if (!banner) this.check.fail('the page has no banner')
+   * ```
+   */
   fail(note?: Note<{ readonly actual?: unknown }> | Error): false
 
   /**
-   * Passes when `body` throws one of the classes, or an error whose message matches.
-   * Returns that error.
+   * Checks that a function throws an error of a class.
    *
+   * @param expected - A class, or a list of classes.
+   * @param body - The function that should throw. It may be async.
+   * @param note - A message for the failure, or options such as `severity`.
+   * @returns The error, or `undefined` if the check failed.
    * @example
    * ```ts
-   * const error = await this.check.raises(RangeError, () => cart.add(-1))
+   * const error = this.check.raises(RangeError, () => cart.add(-1))
    * ```
    */
   raises<Expected extends AnyClass, Returned>(
@@ -54,6 +102,19 @@ export interface Checker extends ValueChecks {
     body: () => Returned,
     note?: Note,
   ): BlockResult<Returned, Expected['prototype'] | undefined>
+
+  /**
+   * Checks that a function throws an error whose message matches.
+   *
+   * @param expected - A regular expression for the message.
+   * @param body - The function that should throw. It may be async.
+   * @param note - A message for the failure, or options such as `severity`.
+   * @returns The error, or `undefined` if the check failed.
+   * @example
+   * ```ts
+   * await this.check.raises(/out of stock/, async () => shop.order('tea'))
+   * ```
+   */
   raises<Returned>(
     expected: RegExp,
     body: () => Returned,
@@ -61,8 +122,12 @@ export interface Checker extends ValueChecks {
   ): BlockResult<Returned, Error | undefined>
 
   /**
-   * Runs a block for each item in turn. An empty list fails, unless `allowEmpty` is set.
+   * Runs a block for each item, one after the other.
    *
+   * @param items - The items. An empty list fails, unless the option `allowEmpty` is set.
+   * @param visit - The function that checks one item. It may be async.
+   * @param note - A message for a failure, or options for all checks in the block.
+   * @returns Whether nothing failed for any item.
    * @example
    * ```ts
    * this.check.each(orders, (order) => this.check.greater(order.total, 0))
@@ -75,8 +140,12 @@ export interface Checker extends ValueChecks {
   ): BlockResult<Returned>
 
   /**
-   * Tries a block until nothing fails in it or the time is up. Only the last try counts.
+   * Tries a block again until nothing fails in it, or until the time is up. Only the last try
+   * counts.
    *
+   * @param body - The function to try. It should read the value again each time.
+   * @param note - A message, or options such as `timeout` and `interval`.
+   * @returns A promise of whether the last try passed.
    * @example
    * ```ts
    * await this.check.eventually(async () => this.check.equal(await status(), 'done'))
@@ -84,15 +153,37 @@ export interface Checker extends ValueChecks {
    */
   eventually(body: () => unknown, note?: Note<Timing>): Promise<boolean>
 
-  /** A `detailed` block runs only when the `level` option is `detailed`. */
+  /**
+   * Runs a block only if the run is thorough enough for it.
+   *
+   * @param level - A `detailed` block runs only when the option `level` is `detailed`.
+   * @param body - The function to run. It may be async.
+   * @param note - A message for a failure, or options for all checks in the block.
+   * @returns Whether nothing failed in the block. A block that is skipped gives `true`.
+   * @example
+   * ```ts
+   * this.check.level('detailed', () => this.check.equal(footer, expectedFooter))
+   * ```
+   */
   level<Returned>(level: Level, body: () => Returned, note?: Note): BlockResult<Returned>
 
-  /** Names the checks that follow, to the end of the step or scope. An empty label ends it. */
+  /**
+   * Names the checks that follow, up to the end of the step or block.
+   *
+   * @param label - The name that their failures show. An empty one removes the label.
+   * @param params - Values that are shown after the label.
+   * @example
+   * ```ts
+   * this.check.label('order', { id: order.id })
+   * ```
+   */
   label(label: string, params?: object): void
 
   /**
-   * The same checker, with a note that each of its checks starts from.
+   * Makes a checker whose checks all have some options set.
    *
+   * @param note - The options. The note of a single check overrides them.
+   * @returns A checker for the same scenario.
    * @example
    * ```ts
    * this.check.with({ severity: 'low', category: 'copy' }).equal(title, 'Shop')
@@ -100,24 +191,81 @@ export interface Checker extends ValueChecks {
    */
   with(note: NoteOptions): Checker
 
-  /** Whether a check has failed so far. Warnings and known bugs do not count. */
+  /**
+   * Tells whether a check has failed so far. Warnings and known bugs do not count.
+   *
+   * @returns `true` if at least one check has failed.
+   * @example
+   * ```ts
+   * if (this.check.anyFailures()) this.log(await this.page.content())
+   * ```
+   */
   anyFailures(): boolean
 
-  /** The failures so far, up to `maxReport`. Warnings and known bugs are not among them. */
+  /**
+   * The failures so far, up to `maxReport`. Warnings and known bugs are not included.
+   *
+   * @example
+   * ```ts
+   * const messages = this.check.failures.map((failure) => failure.message)
+   * ```
+   */
   readonly failures: readonly Failure[]
 
-  /** A checkpoint: throws if a check has failed so far, which stops the scenario for `reason`. */
+  /**
+   * Stops the scenario if a check has failed so far. Use it before a step that would make no sense
+   * after a failure.
+   *
+   * @param reason - Why the scenario stops. The verdict shows it.
+   * @example
+   * ```ts
+   * this.check.assertAll('the order cannot be paid')
+   * ```
+   */
   assertAll(reason?: string): void
 
-  /** Calls back at each failure of this scenario. Returns a function that removes the callback. */
+  /**
+   * Calls a function at each failure of this scenario.
+   *
+   * @param callback - It gets the failure as text and as data, with the World as `this`.
+   * @returns A function that removes the callback.
+   * @example
+   * ```ts
+   * this.check.callOnFail((message) => console.error(message))
+   * ```
+   */
   callOnFail<World = AnyWorld>(callback: FailCallback<World>): () => void
 
-  /** Stops this scenario at the nth failure. `null` lifts the limit. */
+  /**
+   * Stops this scenario when it has a number of failures.
+   *
+   * @param limit - The number of failures, or `null` for no limit.
+   * @example
+   * ```ts
+   * this.check.setMaxFail(5)
+   * ```
+   */
   setMaxFail(limit: number | null): void
 
-  /** Sets how many failures of this scenario are kept and shown. */
+  /**
+   * Sets how many failures of this scenario are kept and shown. The rest are only counted.
+   *
+   * @param limit - The number of failures.
+   * @example
+   * ```ts
+   * this.check.setMaxReport(20)
+   * ```
+   */
   setMaxReport(limit: number): void
 
-  /** Sets how many failures of this scenario get a full traceback. */
+  /**
+   * Sets how many failures of this scenario get a full traceback.
+   *
+   * @param limit - The number of failures.
+   * @example
+   * ```ts
+   * this.check.setMaxTb(1)
+   * ```
+   */
   setMaxTb(limit: number): void
 }

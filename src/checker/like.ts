@@ -31,57 +31,259 @@ import type { StandardSchema, Tolerance } from './value-checks'
 
 declare const brand: unique symbol
 
-/** Stands for a kind of value, on the expected side of `equal`, `notEqual`, `fields`, `rows` and `isIn`. */
+/**
+ * A pattern stands for a kind of value. Use it on the expected side of `equal`, `notEqual`,
+ * `fields`, `rows` and `isIn`.
+ */
 export interface Like {
   readonly [brand]: true
 }
 
-/** The patterns. But for `optional` and `absent`, each fails at a field that is missing. */
+/** The patterns. All of them fail at a missing field, except `optional` and `absent`. */
 export interface Likes {
-  /** Any value, `null` too. */
+  /**
+   * Matches any value, even `null`.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { note: like.anything })
+   * ```
+   */
   readonly anything: Like
+
+  /**
+   * Matches any text.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { state: like.string })
+   * ```
+   */
   readonly string: Like
-  /** A number or a bigint, and not `NaN`. */
+
+  /**
+   * Matches a number or a bigint, but not `NaN`.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { total: like.number })
+   * ```
+   */
   readonly number: Like
+
+  /**
+   * Matches a whole number.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { quantity: like.integer })
+   * ```
+   */
   readonly integer: Like
+
+  /**
+   * Matches `true` and `false`.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { isGift: like.boolean })
+   * ```
+   */
   readonly boolean: Like
-  /** A valid `Date`, or a date as ISO 8601 text. */
+
+  /**
+   * Matches a valid `Date`, or a date as ISO 8601 text.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { created: like.date })
+   * ```
+   */
   readonly date: Like
+
+  /**
+   * Matches a UUID as text.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { id: like.uuid })
+   * ```
+   */
   readonly uuid: Like
+
+  /**
+   * Matches an email address.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { email: like.email })
+   * ```
+   */
   readonly email: Like
+
+  /**
+   * Matches an address with a scheme and a host.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { link: like.url })
+   * ```
+   */
   readonly url: Like
-  /** The field is missing, or `undefined`. */
+
+  /**
+   * Matches a field that is missing or `undefined`.
+   *
+   * @example
+   * ```ts
+   * this.check.fields(order, { password: like.absent })
+   * ```
+   */
   readonly absent: Like
-  /** A `Date` or ISO 8601 text, at most that many milliseconds before or after `time`. */
+
+  /**
+   * Matches a `Date` or ISO 8601 text that is close to a time.
+   *
+   * @param time - The time that it should be close to.
+   * @param milliseconds - How much earlier or later it may be.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { created: like.near(new Date(), 5000) })
+   * ```
+   */
   near(time: Date | string, milliseconds: number): Like
-  /** A number as close as `almostEqual` asks. */
+
+  /**
+   * Matches a number that is close to another, as `almostEqual` does.
+   *
+   * @param expected - The number that it should be close to.
+   * @param tolerance - How far from it the number may be.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { vat: like.about(8.72, { abs: 0.01 }) })
+   * ```
+   */
   about(expected: number, tolerance?: Tolerance): Like
-  /** Text in which the regular expression is found. */
+
+  /**
+   * Matches text in which a regular expression is found.
+   *
+   * @param pattern - The regular expression.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { number: like.text(/^ORD-/) })
+   * ```
+   */
   text(pattern: RegExp): Like
-  /** The field is missing, or else as expected. */
+
+  /**
+   * Matches a field that is either missing or as expected.
+   *
+   * @param expected - The value or pattern for a field that is there.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { coupon: like.optional(like.string) })
+   * ```
+   */
   optional(expected: unknown): Like
+
+  /**
+   * Matches any one of several values.
+   *
+   * @param choices - The values or patterns that are allowed.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { state: like.oneOf('paid', 'sent') })
+   * ```
+   */
   oneOf(...choices: readonly [unknown, ...unknown[]]): Like
-  /** A list of these items and no others, duplicates counted. */
+
+  /**
+   * Matches a list that has exactly these items, in any order. Duplicates count.
+   *
+   * @param items - The expected values or patterns.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { tags: like.anyOrder(['new', 'gift']) })
+   * ```
+   */
   anyOrder(items: Iterable<unknown> & object): Like
-  /** A list that has an item of its own for each of these. */
+
+  /**
+   * Matches a list that has these items, and perhaps others. Duplicates count.
+   *
+   * @param items - The expected values or patterns.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { tags: like.including(['gift']) })
+   * ```
+   */
   including(items: Iterable<unknown> & object): Like
-  /** A list of which every item is as expected. */
+
+  /**
+   * Matches a list in which every item is as expected.
+   *
+   * @param expected - The value or pattern for each item.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { prices: like.each(like.number) })
+   * ```
+   */
   each(expected: unknown): Like
-  /** An object that has these fields, and perhaps more. */
+
+  /**
+   * Matches an object that has these fields, and perhaps others.
+   *
+   * @param expected - The fields, with their expected values.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { items: like.each(like.fields({ sku: like.string })) })
+   * ```
+   */
   fields(expected: object): Like
-  /** What a synchronous Standard Schema accepts. */
+
+  /**
+   * Matches a value that a schema accepts.
+   *
+   * @param schema - A synchronous Standard Schema, such as one of zod.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { email: like.schema(z.email()) })
+   * ```
+   */
   schema(schema: StandardSchema): Like
-  /** A value for which `test` returns `true`. What it throws fails the check, negated or not. */
+  /**
+   * Matches a value that passes a test of your own. If the test throws, the check fails, even if it
+   * is negated.
+   *
+   * @param test - A function that returns `true` or `false`.
+   * @param description - The words that a failure shows for this pattern.
+   * @returns The pattern.
+   * @example
+   * ```ts
+   * this.check.fields(order, { total: like.that((n: number) => n > 0, 'is positive') })
+   * ```
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that users can name their types
   that<Value = any>(test: (actual: Value) => boolean, description?: string): Like
 }
 
-function need(name: string, what: string, isGiven: boolean): void {
-  if (!isGiven) throw new TypeError(`cucumber-check: like.${name} needs ${what}.`)
+function requireArgument(name: string, what: string, isValid: boolean): void {
+  if (!isValid) throw new TypeError(`cucumber-check: like.${name} needs ${what}.`)
 }
 
-function itemsFor(name: string, items: unknown): unknown[] {
-  need(name, 'a list', isIterable(items))
+function requireList(name: string, items: unknown): unknown[] {
+  requireArgument(name, 'a list', isIterable(items))
   return [...(items as Iterable<unknown>)]
 }
 
@@ -105,7 +307,7 @@ const patterns: {
   url: is('a url', isUrl),
   absent: ABSENT_PATTERN,
   near(time, milliseconds) {
-    need(
+    requireArgument(
       'near',
       'a date, and a number of milliseconds',
       instantOf(time) !== undefined && isMargin(milliseconds),
@@ -115,49 +317,53 @@ const patterns: {
     )
   },
   about(expected, tolerance = {}) {
-    const isSound =
+    const isValidTolerance =
       isObject(tolerance) &&
       Object.entries(tolerance).every(
         ([key, margin]) => /^(rel|abs)$/.test(key) && (margin === undefined || isMargin(margin)),
       )
-    need('about', 'a number, and perhaps { rel } or { abs }', Number.isFinite(expected) && isSound)
+    requireArgument(
+      'about',
+      'a number, and perhaps { rel } or { abs }',
+      Number.isFinite(expected) && isValidTolerance,
+    )
     const margin = Number(marginAround(expected, tolerance).toPrecision(6))
     return patternOfCheck(`is within ${margin} of`, [expected], (actual) =>
       almostEqual(actual, expected, tolerance),
     )
   },
   text(pattern) {
-    need('text', 'a regular expression', types.isRegExp(pattern))
+    requireArgument('text', 'a regular expression', types.isRegExp(pattern))
     return patternOfCheck('matches', [pattern], (actual) => matches(actual, pattern))
   },
   optional: optionalOf,
   oneOf(...choices) {
-    need('oneOf', 'at least one value', choices.length > 0)
+    requireArgument('oneOf', 'at least one value', choices.length > 0)
     return anyOf(choices)
   },
-  anyOrder: (items) => inAnyOrder(itemsFor('anyOrder', items)),
-  including: (items) => includingAll(itemsFor('including', items)),
+  anyOrder: (items) => inAnyOrder(requireList('anyOrder', items)),
+  including: (items) => includingAll(requireList('including', items)),
   each: eachOf,
   fields(expected) {
-    need('fields', 'an object of fields', isRecord(expected) && !isPattern(expected))
+    requireArgument('fields', 'an object of fields', isRecord(expected) && !isPattern(expected))
     return withFields(expected as Fields)
   },
   schema(schema) {
-    need(
+    requireArgument(
       'schema',
       'a Standard Schema',
       typeof (schema as Partial<StandardSchema> | undefined)?.['~standard']?.validate ===
         'function',
     )
     return patternOfCheck('conforms to the schema', [], (actual) => {
-      const found = conforms(actual, schema)
-      if (Array.isArray(found)) return found
-      found.then(undefined, () => undefined)
+      const result = conforms(actual, schema)
+      if (Array.isArray(result)) return result
+      result.then(undefined, () => undefined)
       return misuse('like.schema()', 'the schema is asynchronous: await check.conforms instead')
     })
   },
   that(test, description = `passes ${test?.name || 'the test'}`) {
-    need('that', 'a function', typeof test === 'function')
+    requireArgument('that', 'a function', typeof test === 'function')
     return patternOfCheck(description, [], (actual) => {
       const answer: unknown = test(actual as never)
       if (types.isPromise(answer)) answer.catch(() => undefined)
@@ -169,7 +375,7 @@ const patterns: {
 }
 
 /**
- * Says what a value is like, where it cannot be known in advance.
+ * Patterns for values that you cannot know in advance, such as ids and times.
  *
  * @example
  * ```ts
@@ -177,16 +383,16 @@ const patterns: {
  * ```
  */
 export const like: Likes = new Proxy(Object.freeze(patterns) as unknown as Likes, {
-  // A misspelt name must not give `undefined`, which a missing field would equal.
-  get(all, name) {
+  // A misspelled name must throw. If it gave `undefined`, a missing field would equal it.
+  get(target, name) {
     if (
       typeof name === 'symbol' ||
-      name in all ||
+      name in target ||
       /^(then|toJSON|__esModule|asymmetricMatch)$/.test(name)
     )
-      return Reflect.get(all, name) as unknown
+      return Reflect.get(target, name) as unknown
     throw new TypeError(
-      `cucumber-check: there is no like.${name}. There are: ${Object.keys(all).join(', ')}.`,
+      `cucumber-check: there is no like.${name}. There are: ${Object.keys(target).join(', ')}.`,
     )
   },
 })
