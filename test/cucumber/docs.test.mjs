@@ -12,7 +12,7 @@ import { filesOf, read } from '../support/pages.mjs'
 import { makeFolder, node, ROOT } from '../support/project.mjs'
 
 const docs = fs.readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)]
+const PAGES = ['README.md', 'CONTRIBUTING.md', 'ARCHITECTURE.md', ...docs.map((name) => `docs/${name}`)]
 
 /** Where a page shows no feature, one scenario runs each of its steps. */
 function defaultsFor(files) {
@@ -73,7 +73,7 @@ for (const page of PAGES) {
     for (const [, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]+)(?:#(.*?))?\)/g)) {
       const target = path.join(path.dirname(page), file)
       assert.ok(fs.existsSync(path.join(ROOT, target)), target)
-      if (page !== 'CONTRIBUTING.md')
+      if (!['CONTRIBUTING.md', 'ARCHITECTURE.md'].includes(page))
         assert.match(target, /^(docs\/|README|LICENSE)/, 'the package lacks it')
       if (anchor)
         assert.ok(
