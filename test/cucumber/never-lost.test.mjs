@@ -5,14 +5,14 @@ import { makeFolder, node, runCucumber, scenario } from '../support/project.mjs'
 
 const STAGES = {
   'format/frames': ['captureSites', 'framesOfSites'],
-  'collector/finding': ['kindOfFinding'],
+  'collector/result-kind': ['kindOfResult'],
   'format/draft': ['draftOfMismatch', 'draftOfThrown'],
   'format/mask/mask': ['maskDraft'],
-  'format/wording': ['word'],
+  'format/render': ['renderDraft'],
   'format/entry': ['formatEntry'],
   'format/verdict': ['formatVerdict', 'formatEntries'],
   'format/terminal': ['echo'],
-  'log/record-of-entry': ['recordOfFinding'],
+  'log/record-of-entry': ['recordOfFailure'],
 }
 const WAYS = [
   'check.equal(1, 2)',
@@ -26,7 +26,9 @@ for (const [file, names] of Object.entries(STAGES)) {
       const run = await runCucumber({
         options: { logFile: 'log.jsonl', echo: true },
         support: `callOnFail(() => {})
-          require(require.resolve('cucumber-check').replace('index.js', '${file}.js')).${name} = () => { throw new RangeError('injected') }`,
+          const stage = require(require.resolve('cucumber-check').replace('index.js', '${file}.js'))
+          assert.equal(typeof stage.${name}, 'function')
+          stage.${name} = () => { throw new RangeError('injected') }`,
         feature: WAYS.map((way) => scenario(way)).join(''),
       })
       assert.deepEqual(
