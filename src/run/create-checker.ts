@@ -8,8 +8,11 @@ import { SessionLogTransport } from '../log/session-log-transport'
 import { DoubtPrinter } from './doubt-printer'
 
 /**
- * A checker that belongs to no scenario, for a BeforeAll hook, a script or another test runner.
- * Nothing fails until you call its `assertAll()`.
+ * Creates a checker that belongs to no scenario. Use it in a BeforeAll hook, a script or another
+ * test runner. Nothing fails until you call its `assertAll()`.
+ *
+ * @param options - The options of this checker, such as `maxFail` or `logFile`.
+ * @returns A new checker that collects its own failures.
  *
  * @example
  * ```ts
@@ -22,7 +25,7 @@ import { DoubtPrinter } from './doubt-printer'
 export function createChecker(options?: CheckOptions): Checker {
   const settings = withOptions(DEFAULT_OPTIONS, options, 'createChecker()')
   const logs = settings.logFile.map((filename) => new SessionLogTransport({ filename }))
-  const doubts = new DoubtPrinter(new Markers())
+  const doubtPrinter = new DoubtPrinter(new Markers())
   const collector = new Collector(settings, {
     get cwd() {
       return process.cwd()
@@ -30,10 +33,10 @@ export function createChecker(options?: CheckOptions): Checker {
     hasVerdict: false,
     isObserving: () => logs.length > 0,
     observe(failure) {
-      if (failure.kind === 'doubt') doubts.print(failure)
+      if (failure.kind === 'doubt') doubtPrinter.print(failure)
       for (const log of logs) {
         log.log({ [FAILURE]: failure })
-        // Nobody tells this checker when it is done with.
+        // This checker has no end at which we could close the file, so we close it each time.
         log.close()
       }
     },

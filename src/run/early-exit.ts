@@ -2,41 +2,43 @@ import { safely } from '../format/safely'
 import { echo, warn } from '../format/terminal'
 
 /** A scenario whose verdict is still to come. */
-interface Unfinished {
-  /** The text with which it must fail, if it must. */
+interface UnfinishedScenario {
+  /** Returns the failure message of the scenario, or undefined if no check has failed. */
   verdict(): string | undefined
 }
 
-const unfinished = new Set<Unfinished>()
+const unfinished = new Set<UnfinishedScenario>()
 
 /**
- * Steps run on after a failed check, and one of them may end the process with code 0: by
- * `process.exit`, or by a promise that nothing will settle. The failure must outlive that.
+ * Makes sure that failed checks are not lost if the process ends in the middle of the scenario.
+ * Steps continue after a failed check, and a later step may end the process with code 0: it may
+ * call `process.exit`, or await a promise that never settles.
  */
-export function guardExit(scenario: Unfinished): void {
-  if (unfinished.size === 0) process.on('exit', tellVerdicts)
+export function addExitGuard(scenario: UnfinishedScenario): void {
+  if (unfinished.size === 0) process.on('exit', printVerdicts)
   unfinished.add(scenario)
 }
 
-export function releaseExit(scenario: Unfinished): void {
+export function removeExitGuard(scenario: UnfinishedScenario): void {
   unfinished.delete(scenario)
-  if (unfinished.size === 0) process.off('exit', tellVerdicts)
+  if (unfinished.size === 0) process.off('exit', printVerdicts)
 }
 
-function tellVerdicts(code: number): void {
+function printVerdicts(code: number): void {
   for (const scenario of unfinished) {
     const verdict = scenario.verdict()
     if (verdict === undefined) continue
-    overruleSuccess(code)
+    forceFailingExitCode(code)
     safely(() => echo(verdict))
     warn('the process ended in the middle of a scenario with these failed checks.')
   }
 }
 
 /**
- * For a listener to `exit`: overrules a code that a shell would take for success. Node hands on the
- * text '0' as it came, and a shell sees only the lowest eight bits.
+ * Changes the exit code to 1 if a shell would read it as success. Call it in an `exit` listener.
+ * The code can be the string '0', which Node passes on unchanged. It can also be 256, because a
+ * shell sees only the lowest eight bits.
  */
-export function overruleSuccess(code: number | string): void {
+export function forceFailingExitCode(code: number | string): void {
   if (Number(code) % 256 === 0) process.exitCode = 1
 }

@@ -1,22 +1,22 @@
 import { echo, warn } from '../format/terminal'
 import { count } from '../format/text'
 import type { Markers } from '../log/markers'
-import { overruleSuccess } from './early-exit'
+import { forceFailingExitCode } from './early-exit'
 
-const MOST_SHOWN = 100
+const MAX_PRINTED = 100
 const MARKER = 'late failure'
 
-/** Those of all runs in this process, whose exit code they share. */
+/** This set has one item for each watched run in the process, since they share one exit code. */
 const watched = new Set<LateFailures>()
 
-/** The failures that no verdict can carry any more, and that fail the run as a whole. */
+/** Counts the checks that fail after the verdict of their scenario. They fail the whole run. */
 export class LateFailures {
-  /** Those of this worker. */
+  /** The number of late failures in this worker. */
   count = 0
 
   constructor(private readonly markers: Markers) {}
 
-  /** In this worker or in any other. */
+  /** True if this worker or any other has had a late failure. */
   get hasAny(): boolean {
     return this.markers.has(MARKER)
   }
@@ -24,7 +24,8 @@ export class LateFailures {
   add(describe: () => { entry: string; scenario: string }): void {
     this.watch()
     this.markers.claim(MARKER)
-    if (++this.count > MOST_SHOWN) return
+    this.count++
+    if (this.count > MAX_PRINTED) return
     const { entry, scenario } = describe()
     echo(entry)
     warn(
@@ -32,7 +33,10 @@ export class LateFailures {
     )
   }
 
-  /** A host sets the exit code last, so it can only be overruled on the way out. */
+  /**
+   * Makes the process exit with a failing code if there was a late failure. The host sets the exit
+   * code as its last action, so we can only change it in an `exit` listener.
+   */
   watch(): void {
     if (watched.size === 0) process.prependListener('exit', exitAsFailed)
     watched.add(this)
@@ -40,9 +44,9 @@ export class LateFailures {
 }
 
 function exitAsFailed(code: number): void {
-  const all = [...watched]
-  if (!all.some((late) => late.hasAny)) return
-  overruleSuccess(code)
-  const total = all.reduce((sum, late) => sum + late.count, 0)
+  const runs = [...watched]
+  if (!runs.some((late) => late.hasAny)) return
+  forceFailingExitCode(code)
+  const total = runs.reduce((sum, late) => sum + late.count, 0)
   if (total > 0) warn(`the run fails: ${count(total, 'check')} failed after the end of a scenario.`)
 }

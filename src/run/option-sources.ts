@@ -1,14 +1,17 @@
+// Reads options from environment variables and tags. For example, `maxFail` can be set by
+// `CHECK_MAX_FAIL=3` or by `@check-max-fail=3`.
+
 import { badOption, DEFAULT_OPTIONS, type Options, withOptions } from '../collector/options'
 import { oneLine } from '../format/text'
 
-const NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[]
-const LIMITS = ['maxFail', 'maxReport', 'maxTb'] as const
+const OPTION_NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[]
+const TAG_OPTIONS = ['maxFail', 'maxReport', 'maxTb'] as const
 
 const XFAIL_TAG = '@check-xfail='
 const variableOf = (name: string): string => `CHECK_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`
 const tagOf = (name: string): string => `@check-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
-/** The options of a run: those that its host was given, and the environment over them. */
+/** Returns the options of a run. Environment variables override the options given to the host. */
 export function runOptions(
   given: unknown,
   source: string,
@@ -18,34 +21,40 @@ export function runOptions(
   let options = withOptions(base, given, source)
   for (const [variable, text] of Object.entries(env)) {
     if (!variable.startsWith('CHECK_') || !text) continue
-    const name = NAMES.find((one) => variableOf(one) === variable)
-    if (name) options = withOptions(options, { [name]: fromText(name, text) }, variable)
-    else refuseNearMiss(variable)
+    const name = OPTION_NAMES.find((option) => variableOf(option) === variable)
+    if (name) options = withOptions(options, { [name]: parseOption(name, text) }, variable)
+    else rejectTypo(variable)
   }
   return options
 }
 
-/** The options of a scenario. Its tags are ordered from the feature's to the example's. */
+/**
+ * Returns the options of a scenario. The tags are ordered from the feature to the examples table,
+ * so the innermost tag wins.
+ */
 export function scenarioOptions(base: Options, tags: readonly string[]): Options {
   let options = base
   for (const tag of tags) {
     if (!/^@check-(max|.*=)/.test(tag) || tag.startsWith(XFAIL_TAG)) continue
-    const name = LIMITS.find((one) => tag.startsWith(`${tagOf(one)}=`))
+    const name = TAG_OPTIONS.find((option) => tag.startsWith(`${tagOf(option)}=`))
     if (!name) {
       throw badOption(
-        `unknown tag ${tag}. The tags are ${LIMITS.map((one) => `${tagOf(one)}=N`).join(', ')}, ${XFAIL_TAG}REASON`,
+        `unknown tag ${tag}. The tags are ${TAG_OPTIONS.map((option) => `${tagOf(option)}=N`).join(', ')}, ${XFAIL_TAG}REASON`,
       )
     }
     options = withOptions(
       options,
-      { [name]: fromText(name, tag.slice(tag.indexOf('=') + 1)) },
+      { [name]: parseOption(name, tag.slice(tag.indexOf('=') + 1)) },
       `the tag ${tag}`,
     )
   }
   return options
 }
 
-/** The reason why all soft failures of a scenario are known bugs. The innermost tag wins. */
+/**
+ * Returns the reason in a tag such as `@check-xfail=SHOP-12`, which marks all failed checks of the
+ * scenario as known bugs. The innermost tag wins.
+ */
 export function xfailReason(tags: readonly string[]): string | undefined {
   const reason = tags.findLast((tag) => tag.startsWith(XFAIL_TAG))?.slice(XFAIL_TAG.length)
   if (reason === '') throw badOption(`the tag needs a reason, as in ${XFAIL_TAG}SHOP-12`)
@@ -54,31 +63,37 @@ export function xfailReason(tags: readonly string[]): string | undefined {
 
 export function isHooksOnly(env = process.env): boolean {
   const text = env.CHECK_HOOKS_ONLY || '0'
-  const flag = flagOf(text)
+  const flag = parseFlag(text)
   if (typeof flag !== 'boolean') throw badOption(`CHECK_HOOKS_ONLY must be 1 or 0, not '${text}'`)
   return flag
 }
 
-/** What cannot be read stays text, for `withOptions` to refuse by name. */
-function fromText(name: keyof Options, raw: string): unknown {
+/**
+ * Converts text to the type of the option. Invalid text is returned as text, so that `withOptions`
+ * rejects it with a message that names the option.
+ */
+function parseOption(name: keyof Options, raw: string): unknown {
   const text = raw.trim()
-  const standard = DEFAULT_OPTIONS[name]
-  if (Array.isArray(standard)) return text.split(',').map((part) => part.trim())
-  if (typeof standard === 'boolean') return flagOf(text)
+  const defaultValue = DEFAULT_OPTIONS[name]
+  if (Array.isArray(defaultValue)) return text.split(',').map((part) => part.trim())
+  if (typeof defaultValue === 'boolean') return parseFlag(text)
   if (name === 'maxFail' && text === 'none') return null
   return /^\d+$/.test(text) ? Number(text) : text
 }
 
-function flagOf(text: string): boolean | string {
+function parseFlag(text: string): boolean | string {
   if (/^(1|true|yes|on)$/i.test(text)) return true
   return /^(0|false|no|off)$/i.test(text) ? false : text
 }
 
-/** Other tools use `CHECK_` too, so only what looks like a slip for one of ours is refused. */
-function refuseNearMiss(variable: string): void {
-  const squash = (text: string): string => text.replaceAll('_', '').toUpperCase()
-  const meant = NAMES.map(variableOf).find(
-    (known) => known.split('_').length > 2 && squash(variable).startsWith(squash(known)),
+/**
+ * Throws if the variable looks like a typo of one of ours, such as `CHECK_MAXFAIL`. Other tools use
+ * the prefix `CHECK_` too, so any other unknown variable is ignored.
+ */
+function rejectTypo(variable: string): void {
+  const normalise = (text: string): string => text.replaceAll('_', '').toUpperCase()
+  const suggestion = OPTION_NAMES.map(variableOf).find(
+    (known) => known.split('_').length > 2 && normalise(variable).startsWith(normalise(known)),
   )
-  if (meant) throw badOption(`unknown option ${variable}. Did you mean ${meant}`, '?')
+  if (suggestion) throw badOption(`unknown option ${variable}. Did you mean ${suggestion}`, '?')
 }

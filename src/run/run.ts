@@ -13,40 +13,43 @@ import { DoubtPrinter } from './doubt-printer'
 import { LateFailures } from './late-failures'
 import type { RunPlan } from './plan'
 import type { Scenario } from './scenario'
-import { summariseEndings } from './summary'
+import { summariseOutcomes } from './summary'
 
-const USUAL_PATIENCE = 5000
-const MOST_NOTICES = 10
+const DEFAULT_WAIT_TIMEOUT = 5000
+const MAX_NOTICES = 10
 
-/** This process's part in a run. */
+/** Describes the part that this process plays in a run. */
 export interface Participant {
   readonly worker?: string
-  /** Other processes or threads take part too. */
+  /** True if other processes or threads take part in the run too. */
   readonly isShared: boolean
-  /** Nobody knows beforehand how many workers there will be, so each says in the log that it has come. */
-  readonly joins?: boolean
-  /** It is read when first needed, and again at the first scenario. */
+  /**
+   * True if the number of workers is not known in advance. Each worker then writes a `join` record
+   * to the session log.
+   */
+  readonly logsJoin?: boolean
+  /** Reads the options. It is called when the run begins, and again at the first scenario. */
   readonly readOptions: () => Options
 }
 
-const bySession = new WeakMap<LogContext, Run>()
+const runsBySession = new WeakMap<LogContext, Run>()
 
-/** One run, as one process sees it. A host makes it, and two of them share nothing. */
+/** One test run, as one process sees it. A host creates it. Two runs share no state. */
 export class Run {
-  /** The latest scenario, until it has ended. */
-  open: Scenario | undefined
+  /** The scenario that is running now, if there is one. */
+  openScenario: Scenario | undefined
   /** How long we wait for work that nobody awaited, in milliseconds. */
-  waitTimeout = USUAL_PATIENCE
+  waitTimeout = DEFAULT_WAIT_TIMEOUT
   baseline: Baseline | undefined
-  /** Hears how each attempt has ended. */
+  /** This callback is called at the end of each attempt at a scenario. */
   onEnd: ((scenario: Scenario, hasFailed: boolean) => void) | undefined
   readonly markers: Markers
   readonly session: Session
-  readonly late: LateFailures
-  private readonly doubts: DoubtPrinter
+  readonly lateFailures: LateFailures
+  private readonly doubtPrinter: DoubtPrinter
   private readonly notices = { kept: [] as Failure[], counts: noCounts() }
-  private settled: Options | undefined
-  private previous: { id: string; attempt: number } | undefined
+  private cachedOptions: Options | undefined
+  private lastAttempt: { id: string; attempt: number } | undefined
 
   constructor(
     readonly plan: RunPlan,
@@ -54,71 +57,83 @@ export class Run {
   ) {
     this.markers = new Markers(participant.isShared ? plan.id : undefined)
     this.session = new Session(plan.id, participant.worker, this.markers)
-    this.late = new LateFailures(this.markers)
-    this.doubts = new DoubtPrinter(this.markers)
-    bySession.set(this.session, this)
+    this.lateFailures = new LateFailures(this.markers)
+    this.doubtPrinter = new DoubtPrinter(this.markers)
+    runsBySession.set(this.session, this)
   }
 
-  /** The run that the calling code belongs to. */
+  /** Returns the run that the calling code belongs to. */
   static current(): Run | undefined {
-    return bySession.get(currentContext())
+    return runsBySession.get(currentContext())
   }
 
   get cwd(): string {
     return this.plan.cwd ?? process.cwd()
   }
 
-  /** Read again at the first scenario, since a hook may have changed them. */
+  /** The options are read again at the first scenario, because a hook may have changed them. */
   get options(): Options {
-    return (this.settled ??= this.begin())
+    this.cachedOptions ??= this.begin()
+    return this.cachedOptions
   }
 
-  /** Opens the session log and the baseline. Throws at a bad option. */
+  /** Opens the session log and the baseline. It throws if an option is invalid. */
   begin(): Options {
     const options = this.participant.readOptions()
     const { workers = 1, planned, strict } = this.plan
     const files = options.logFile.map((name) => path.resolve(this.cwd, name))
-    this.session.open(files, options.redact, { workers, planned, strict }, this.participant.joins)
-    const name = options.baseline ?? undefined
-    if (name !== this.baseline?.name) {
-      this.baseline = name ? new Baseline(name, path.resolve(this.cwd, name)) : undefined
+    const start = { workers, planned, strict }
+    this.session.open(files, options.redact, start, this.participant.logsJoin)
+    const file = options.baseline ?? undefined
+    if (file !== this.baseline?.name) {
+      this.baseline = file ? new Baseline(file, path.resolve(this.cwd, file)) : undefined
     }
     return options
   }
 
-  /** For the process that starts the workers: it answers for their late failures, and tidies up. */
+  /**
+   * The process that starts the workers calls this. When it exits, it then fails if a worker had a
+   * late failure, and it removes the markers.
+   */
   superviseWorkers(): void {
-    this.late.watch()
+    this.lateFailures.watch()
     removeAtExit(this.markers)
   }
 
-  /** For a host that retries at once, and does not count. */
+  /**
+   * Returns the number of this attempt at a scenario, starting at 1. It is for a host that does not
+   * give us the number, and that retries a scenario straight after it fails.
+   */
   countAttempt(id: string): number {
-    const attempt = this.previous?.id === id ? this.previous.attempt + 1 : 1
-    this.previous = { id, attempt }
+    const attempt = this.lastAttempt?.id === id ? this.lastAttempt.attempt + 1 : 1
+    this.lastAttempt = { id, attempt }
     return attempt
   }
 
-  observe(found: Failure | Doubt): void {
-    this.session.writeFailure(found)
-    if (found.kind === 'doubt') this.doubts.print(found)
+  observe(failure: Failure | Doubt): void {
+    this.session.writeFailure(failure)
+    if (failure.kind === 'doubt') this.doubtPrinter.print(failure)
   }
 
   warnOnce(message: string): void {
     if (this.markers.claim(message)) warn(message)
   }
 
-  /** A host prints nothing of a scenario that passes, so its notices are told at the end. */
+  /**
+   * Keeps the notices (warnings, known bugs and unexpected passes) of a scenario without failed
+   * checks. A host prints nothing for a passing scenario, so we print them at the end of the run.
+   */
   keepNotices({ kept, counts }: VerdictContent): void {
     const { notices } = this
-    // What the baseline lists is no news, and must not crowd out what no longer fails.
-    const news = kept.filter(({ kind, listed }) => kind !== 'xfail' || !listed)
-    notices.kept.push(...news.slice(0, MOST_NOTICES - notices.kept.length))
+    // Known bugs from the baseline are left out, so that they do not fill the list and hide the
+    // unexpected passes.
+    const unlisted = kept.filter(({ kind, listed }) => kind !== 'xfail' || !listed)
+    notices.kept.push(...unlisted.slice(0, MAX_NOTICES - notices.kept.length))
     for (const kind of ['warning', 'xfail', 'xpass'] as const) notices.counts[kind] += counts[kind]
   }
 
   end(): void {
-    this.open?.abandon()
+    this.openScenario?.abandon()
     const { kept, counts } = this.notices
     if (countNotices(counts) > 0) {
       for (const notice of kept) echo(formatEntry(notice, 'alone'))
@@ -129,13 +144,13 @@ export class Run {
     this.session.close()
   }
 
-  /** Closes the text logs with a summary. One process does that, after all workers have ended. */
+  /** Writes the summary line of each text log. One process does this, after all workers end. */
   writeSummary(): void {
     for (const log of this.session.logsOf('text')) {
       safely(() =>
         this.session.writeTo(log, {
           type: 'summary',
-          text: summariseEndings(this.markers, this.late.hasAny),
+          text: summariseOutcomes(this.markers, this.lateFailures.hasAny),
         }),
       )
     }

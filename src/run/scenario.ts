@@ -16,22 +16,24 @@ import { maskAndRender } from '../format/render'
 import { safely } from '../format/safely'
 import { countNotices, formatVerdict, type HardError } from '../format/verdict'
 import type { ScenarioRecord, StepsRun } from '../log/records'
-import { guardExit, releaseExit } from './early-exit'
+import { addExitGuard, removeExitGuard } from './early-exit'
 import { scenarioOptions, xfailReason } from './option-sources'
 import type { Run } from './run'
-import { type Attached, StepAttachments } from './step-attachments'
-import { noteEnding } from './summary'
+import { type AttachmentContent, StepAttachments } from './step-attachments'
+import { recordOutcome } from './summary'
 
-/** What a host tells of a scenario. */
+const MAX_ERROR_LENGTH = 1_000_000
+
+/** The information that a host gives us about a scenario. */
 export interface ScenarioSource {
   readonly world?: object
-  /** From the feature's to the example's. */
+  /** The tags are ordered from the feature to the examples table. */
   readonly tags: readonly string[]
-  /** With its name as it was written. It is asked only when something is reported. */
+  /** Describes the scenario, with its name not yet masked. It is called only when needed. */
   describe(redact: readonly string[]): ScenarioInfo
-  /** How many steps it has, without its hooks. */
+  /** The number of steps, not counting hooks. */
   readonly stepCount?: number
-  /** The header and the row of an outline's examples. */
+  /** Returns the header and this scenario's row of the examples table, for an outline. */
   examples?(): Table
 }
 
@@ -40,14 +42,15 @@ export class Scenario implements Host {
   readonly hasVerdict = true
   readonly collector: Collector
   readonly checker: Checker
-  /** A bad tag or option, which fails the scenario before its first step. */
+  /** The error for an invalid tag or option. It fails the scenario before its first step. */
   readonly setupError: Error | undefined
   readonly xfail: string | undefined
   private readonly hardErrors: HardError[] = []
   private readonly knownBugs: KnownBugs | undefined
-  private evidence: StepAttachments | undefined
+  private attachments: StepAttachments | undefined
+  /** The first step that was undefined, ambiguous or pending. */
   private stop: ScenarioRecord['stop']
-  private readonly broken = new Set<Step>()
+  private readonly stepsWithError = new Set<Step>()
   private readonly startedAt = now()
   private info: ScenarioInfo | undefined
 
@@ -55,21 +58,23 @@ export class Scenario implements Host {
     readonly run: Run,
     private readonly source: ScenarioSource,
   ) {
-    run.open?.abandon()
-    run.open = this
+    run.openScenario?.abandon()
+    run.openScenario = this
     let options = DEFAULT_OPTIONS
     try {
       options = scenarioOptions(run.options, source.tags)
       this.xfail = xfailReason(source.tags)
       if (this.xfail || run.baseline) this.knownBugs = new KnownBugs(run.baseline, this.xfail)
-      if (source.tags.includes('@check-xfail'))
+      if (source.tags.includes('@check-xfail')) {
         run.warnOnce('@check-xfail has no effect without a reason, as in @check-xfail=SHOP-12.')
+      }
     } catch (error) {
       this.setupError = error as Error
     }
-    const collector = (this.collector = new Collector(options, this))
+    const collector = new Collector(options, this)
+    this.collector = collector
     this.checker = buildChecker(() => collector)
-    guardExit(this)
+    addExitGuard(this)
   }
 
   get world(): object | undefined {
@@ -80,27 +85,30 @@ export class Scenario implements Host {
     return this.run.cwd
   }
 
-  /** Whether the assertion errors of its `Then` steps become failed checks. */
+  /** True if an assertion error in a `Then` step becomes a failed check. */
   get isSoft(): boolean {
     const { tags } = this.source
     if (!this.collector.options.soft) return tags.includes('@soft')
     return tags.lastIndexOf('@hard') <= tags.lastIndexOf('@soft')
   }
 
-  get isBusy(): boolean {
+  /** True while an async block or a failure callback is still running. */
+  get hasPendingWork(): boolean {
     return this.collector.pendingBlocks.size + this.collector.pendingCallbacks.size > 0
   }
 
   describeScenario(): ScenarioInfo {
-    return (this.info ??= this.source.describe(this.collector.options.redact))
+    this.info ??= this.source.describe(this.collector.options.redact)
+    return this.info
   }
 
   examples(): Table {
     return this.source.examples?.() ?? []
   }
 
+  /** Describes the scenario with its secrets masked, so that it can be shown. */
   summarise(): ScenarioInfo {
-    return this.word({ scenario: this.describeScenario() }).scenario as ScenarioInfo
+    return this.render({ scenario: this.describeScenario() }).scenario as ScenarioInfo
   }
 
   isObserving(): boolean {
@@ -112,62 +120,68 @@ export class Scenario implements Host {
   }
 
   /** Keeps what the user attaches to the running step, in case that step has a failure. */
-  attach(read: () => Attached): void {
+  attach(read: () => AttachmentContent): void {
     if (this.run.session.logsOf('records').length === 0) return
     const hasFailed = (step: Step): boolean =>
-      this.broken.has(step) || step.counts.failure + step.counts.warning + step.counts.xfail > 0
-    safely(() =>
-      (this.evidence ??= new StepAttachments(hasFailed)).add(this.collector.step, read()),
-    )
+      this.stepsWithError.has(step) ||
+      step.counts.failure + step.counts.warning + step.counts.xfail > 0
+    safely(() => {
+      this.attachments ??= new StepAttachments(hasFailed)
+      this.attachments.add(this.collector.step, read())
+    })
   }
 
-  /** For a step that is UNDEFINED, AMBIGUOUS or PENDING. */
+  /** Records a step whose status is UNDEFINED, AMBIGUOUS or PENDING. */
   noteStop(status: string, source: StepSource): void {
     if (status === 'PENDING' && this.run.plan.strict === false) return
-    const step = safely(() => this.word({ step: source.describe() }, source).step)
+    const step = safely(() => this.render({ step: source.describe() }, source).step)
     this.stop ??= step && { status, step }
   }
 
-  observe(found: Failure | Doubt): void {
-    this.run.observe(found)
+  observe(failure: Failure | Doubt): void {
+    this.run.observe(failure)
   }
 
   failLate(failure: Failure): void {
-    this.run.late.add(() => ({
+    this.run.lateFailures.add(() => ({
       entry: formatEntry(failure, 'alone'),
       scenario: formatScenario(this.summarise()),
     }))
   }
 
-  /** For an error that the host reports itself. `text` is its message and its stack. */
+  /** Records a thrown error that the host reports itself. `text` is its message and its stack. */
   noteHardError(text: string, step?: Step): void {
     const source = step?.source
     const { stop } = this.collector
+    // The error that we threw to stop the scenario is not a hard error.
     if (stop && text.includes(`CheckAssertionError: ${stop.reason}`)) return
-    if (step) this.broken.add(Object.assign(step, { stoppedEarly: true }))
+    if (step) {
+      step.stoppedEarly = true
+      this.stepsWithError.add(step)
+    }
     const described = safely(() => {
       const frames = framesOfStack(text, this.cwd)
         .slice(0, 1)
         .map((frame) => ({ ...frame, name: frame.name || (source?.frameName ?? '<step>') }))
-      const msg = text.slice(0, 1_000_000).replace(/^ +at .*/gm, '')
-      const said = this.word({ msg, step: step?.describe(), frames }, source)
+      const msg = text.slice(0, MAX_ERROR_LENGTH).replace(/^ +at .*/gm, '')
+      const rendered = this.render({ msg, step: step?.describe(), frames }, source)
       return {
-        message: msg.trim() === '' ? '' : said.message,
-        step: said.step,
-        frame: said.frames[0],
+        message: msg.trim() === '' ? '' : rendered.message,
+        step: rendered.step,
+        frame: rendered.frames[0],
       }
     })
     this.hardErrors.push(described ?? { message: 'an error that cannot be shown' })
   }
 
-  /** The assertion error of a `Then` step becomes a failed check. */
+  /** Records the assertion error of a soft `Then` step as a failed check. */
   recordAssertionError(error: unknown): void {
     const call = new Call(this.collector, '@soft')
     call.sites = []
     try {
       call.failWithError(error)
     } catch {
-      // maxFail was reached. The collector has that on record, and the step has ended already.
+      // `maxFail` was reached. The collector has recorded the stop, and the step has already ended.
     }
   }
 
@@ -175,27 +189,27 @@ export class Scenario implements Host {
     await this.collector.pendingCallbacks.settle(this.run.waitTimeout)
   }
 
-  /** Waits, for a bounded time, for what nobody awaited. */
-  async settle(): Promise<void> {
+  /** Waits for the blocks and callbacks that nobody awaited. Each wait has a timeout. */
+  async awaitPendingWork(): Promise<void> {
     await this.collector.pendingBlocks.settle(this.run.waitTimeout)
     this.collector.reportUnawaitedErrors()
     await this.awaitCallbacks()
   }
 
-  /** Ends the scenario, and gives the text with which it must fail, if it must. */
+  /** Ends the scenario. Returns its failure message, or undefined if no check has failed. */
   end(status: string): string | undefined {
     const { collector, run } = this
     const { counts } = collector
     collector.reportUnawaitedErrors()
-    const reach = this.isObserving() ? safely(() => this.reach(status)) : undefined
-    if (reach) safely(() => this.noteUnexpectedPasses(reach))
+    const stepsRun = this.isObserving() ? safely(() => this.findStepsRun(status)) : undefined
+    if (stepsRun) safely(() => this.noteUnexpectedPasses(stepsRun))
     collector.isClosed = true
     // A check that fails from now on must not be blamed on the verdict's own hook.
     collector.beginStep(NO_STEP)
-    if (run.open === this) run.open = undefined
-    releaseExit(this)
+    if (run.openScenario === this) run.openScenario = undefined
+    removeExitGuard(this)
     safely(() => run.onEnd?.(this, counts.failure > 0 || !['PASSED', 'SKIPPED'].includes(status)))
-    if (run.session.isLogging) safely(() => this.log(status, reach))
+    if (run.session.isLogging) safely(() => this.log(status, stepsRun))
     if (counts.failure === 0 && countNotices(counts) > 0) run.keepNotices(collector)
     return this.verdict()
   }
@@ -210,43 +224,45 @@ export class Scenario implements Host {
     return verdict ?? `Failed Checks: ${counts.failure}`
   }
 
-  /** For a scenario whose verdict the host has skipped: its failures fail the run. */
+  /** Ends a scenario whose verdict the host has skipped. Its failed checks then fail the run. */
   abandon(): void {
     const entry = this.end(this.hardErrors.length > 0 ? 'FAILED' : 'SKIPPED')
-    if (entry) this.run.late.add(() => ({ entry, scenario: formatScenario(this.summarise()) }))
+    if (entry) {
+      this.run.lateFailures.add(() => ({ entry, scenario: formatScenario(this.summarise()) }))
+    }
   }
 
-  private reach(status: string): StepsRun {
+  private findStepsRun(status: string): StepsRun {
     const { steps, stop } = this.collector
-    const hasEnded = this.hardErrors.length === 0 && !stop && ['PASSED', 'FAILED'].includes(status)
+    const ranToEnd = this.hardErrors.length === 0 && !stop && ['PASSED', 'FAILED'].includes(status)
     return listStepsRun(
       steps.all,
       (step) => this.describeStep(step),
-      hasEnded,
+      ranToEnd,
       this.source.stepCount,
     )
   }
 
-  private noteUnexpectedPasses(reach: StepsRun): void {
+  private noteUnexpectedPasses(stepsRun: StepsRun): void {
     const { collector, knownBugs } = this
     const passes = knownBugs?.unexpectedPasses(
       this.summarise(),
-      reach,
+      stepsRun,
       collector.options.xfailStrict,
     )
     for (const pass of passes ?? []) collector.recordScenarioFailure(pass)
   }
 
   private describeStep(step: Step): StepInfo | undefined {
-    return this.word({ step: step.describe() }, step.source).step
+    return this.render({ step: step.describe() }, step.source).step
   }
 
-  private log(status: string, reach: StepsRun | undefined): void {
+  private log(status: string, stepsRun: StepsRun | undefined): void {
     const { counts, passed } = this.collector
     const { session, markers } = this.run
-    const [first] = this.hardErrors
+    const [firstError] = this.hardErrors
     const scenario = this.summarise()
-    safely(() => this.evidence?.save(session, scenario, (step) => this.describeStep(step)))
+    safely(() => this.attachments?.save(session, scenario, (step) => this.describeStep(step)))
     const record = {
       type: 'scenario',
       ...scenario,
@@ -254,19 +270,20 @@ export class Scenario implements Host {
       passed,
       failed: counts.failure,
       duration: Math.round(now() - this.startedAt),
-      error: first?.message,
-      errorStep: first?.step,
-      errorFrame: first?.frame,
+      error: firstError?.message,
+      errorStep: firstError?.step,
+      errorFrame: firstError?.frame,
       stop: this.stop,
-      ...reach,
+      ...stepsRun,
     } as const
     session.write(record)
-    if (session.logsOf('text').length > 0)
-      noteEnding(markers, record as ScenarioRecord, counts.xfail)
+    if (session.logsOf('text').length > 0) {
+      recordOutcome(markers, record as ScenarioRecord, counts.xfail)
+    }
   }
 
-  private word(part: Partial<Draft>, step?: StepSource): ReturnType<typeof maskAndRender> {
+  private render(draft: Partial<Draft>, step?: StepSource): ReturnType<typeof maskAndRender> {
     const tables = (): Table[] => [step?.table?.() ?? [], this.examples()]
-    return maskAndRender(part, this.collector.options.redact, tables)
+    return maskAndRender(draft, this.collector.options.redact, tables)
   }
 }

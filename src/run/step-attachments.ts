@@ -5,25 +5,28 @@ import { oneLine } from '../format/text'
 import { imageKindOf, isTextual, LARGEST_ATTACHMENT, saveAttachment } from '../log/attachments'
 import type { Session } from '../log/session'
 
-const MOST_PER_STEP = 10
+const MAX_PER_STEP = 10
 
-export interface Attached {
+export interface AttachmentContent {
   readonly bytes: Buffer
   readonly mediaType: string
   readonly name?: string
 }
 
-/** What is attached in one attempt, as far as a step with a failure has it. */
+/**
+ * Holds the attachments of one attempt at a scenario. Only those of a step with a failure are saved
+ * to the session log. The others are dropped when a later step attaches something.
+ */
 export class StepAttachments {
-  private readonly byStep = new Map<Step, Attached[]>()
+  private readonly byStep = new Map<Step, AttachmentContent[]>()
 
   constructor(private readonly hasFailed: (step: Step) => boolean) {}
 
-  add(step: Step, attached: Attached): void {
-    for (const other of this.byStep.keys()) {
-      if (other !== step && !this.hasFailed(other)) this.byStep.delete(other)
+  add(step: Step, attachment: AttachmentContent): void {
+    for (const otherStep of this.byStep.keys()) {
+      if (otherStep !== step && !this.hasFailed(otherStep)) this.byStep.delete(otherStep)
     }
-    this.byStep.set(step, [...(this.byStep.get(step) ?? []), attached].slice(0, MOST_PER_STEP))
+    this.byStep.set(step, [...(this.byStep.get(step) ?? []), attachment].slice(0, MAX_PER_STEP))
   }
 
   save(
@@ -31,22 +34,22 @@ export class StepAttachments {
     scenario: ScenarioInfo,
     describe: (step: Step) => StepInfo | undefined,
   ): void {
-    const masked = (text: string): string => String(maskValues([text], session.redact)[0])
-    for (const [step, all] of this.byStep) {
+    const mask = (text: string): string => String(maskValues([text], session.redact)[0])
+    for (const [step, attachments] of this.byStep) {
       const info = this.hasFailed(step) && describe(step)
       if (!info) continue
-      for (const { bytes, mediaType, name } of all) {
+      for (const { bytes, mediaType, name } of attachments) {
         const fits = bytes.length <= LARGEST_ATTACHMENT
-        const isMasked =
+        const needsMasking =
           fits && session.redact.length > 0 && isTextual(mediaType) && !imageKindOf(bytes)
-        const content = isMasked ? Buffer.from(masked(bytes.toString())) : bytes
+        const content = needsMasking ? Buffer.from(mask(bytes.toString())) : bytes
         for (const log of session.logsOf('records')) {
           session.writeTo(log, {
             type: 'attachment',
             scenario,
             step: info,
             mediaType: oneLine(mediaType, 100),
-            name: name && oneLine(masked(name), 200),
+            name: name && oneLine(mask(name), 200),
             bytes: bytes.length,
             file: fits ? trySaving(log, content, mediaType) : undefined,
           })
@@ -56,7 +59,7 @@ export class StepAttachments {
   }
 }
 
-/** The record then says that it was not saved. */
+/** Returns undefined if the file cannot be written. The log record then has no `file`. */
 function trySaving(log: string, bytes: Buffer, mediaType: string): string | undefined {
   try {
     return saveAttachment(log, bytes, mediaType)

@@ -4,27 +4,30 @@ import type { Scenario } from './scenario'
 /** The key under which a World holds its scenario's collector. */
 export const COLLECTOR = Symbol('collector')
 
-/** Neither property is enumerable, so a World that is printed or copied looks as it did. */
+/**
+ * Gives a World its `check` and its collector. Neither property is enumerable, so they do not
+ * appear when the World is printed or copied.
+ */
 export function addCheckToWorld(world: object, { collector, checker, run }: Scenario): void {
   Reflect.defineProperty(world, COLLECTOR, { value: collector, configurable: true })
   if (hasOwnCheck(world)) {
-    return run.warnOnce(
+    run.warnOnce(
       "your World has a check of its own, which is left alone. For soft checks, import { check } from 'cucumber-check'.",
     )
+    return
   }
   Reflect.defineProperty(world, 'check', { value: checker, writable: true, configurable: true })
 }
 
 function hasOwnCheck(world: object): boolean {
-  for (
-    let owner: object | null = world;
-    owner;
-    owner = Object.getPrototypeOf(owner) as object | null
-  ) {
-    // By descriptor, since a getter may not be ready to run.
+  let owner: object | null = world
+  while (owner) {
+    // We read the descriptor and not the value, because a getter may not be ready to run yet.
     const property = Object.getOwnPropertyDescriptor(owner, 'check')
-    if (property)
+    if (property) {
       return 'get' in property || (property.value !== undefined && !isChecker(property.value))
+    }
+    owner = Object.getPrototypeOf(owner) as object | null
   }
   return false
 }

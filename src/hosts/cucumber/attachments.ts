@@ -1,15 +1,19 @@
 import { PickleScenario } from './scenario'
 import type { Runner } from './seam'
 
-let isOurs = false
+/** True while we attach our own notices, which must not be logged as the user's attachments. */
+let isAttachingNotices = false
 
-/** Lets the open scenario hear of what the user attaches. A runner makes all attempts at one scenario. */
+/**
+ * Passes the user's attachments on to the running scenario. One runner makes all attempts at a
+ * scenario, so call this only in the first attempt.
+ */
 export function watchAttachments({ attachmentManager: manager }: Runner): void {
   const original = manager.onAttachment?.bind(manager)
   if (!original) return
   manager.onAttachment = (attachment) => {
     original(attachment)
-    if (isOurs) return
+    if (isAttachingNotices) return
     const { data, media, fileName: name } = attachment
     const encoding = media.encoding === 'BASE64' ? 'base64' : 'utf8'
     PickleScenario.open?.attach(() => ({
@@ -21,10 +25,10 @@ export function watchAttachments({ attachmentManager: manager }: Runner): void {
 }
 
 export function attachNotices({ attachmentManager }: Runner, text: string): void {
-  isOurs = true
+  isAttachingNotices = true
   try {
     attachmentManager.create(text, 'text/plain')
   } finally {
-    isOurs = false
+    isAttachingNotices = false
   }
 }

@@ -1,43 +1,50 @@
+// Loads the copy of Cucumber that is running the tests.
+
 import { existsSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 
 export type Cucumber = typeof import('@cucumber/cucumber')
 
-/** Such as `0-1`, in a worker of WebdriverIO. A Cucumber that a step starts inherits the variable, but is none. */
-export const wdioWorker =
+/**
+ * The id of this WebdriverIO worker, such as `0-1`, or undefined in any other process. The variable
+ * alone is not enough, because a Cucumber process that a step starts inherits it.
+ */
+export const wdioWorkerId =
   process.send && /local-runner/.test(process.argv[1] ?? '')
     ? process.env.WDIO_WORKER_ID
     : undefined
 
 let loaded: Cucumber | undefined
-let requireOwn: NodeJS.Require | undefined
+let hostRequire: NodeJS.Require | undefined
 
-/** Loads a module of the Cucumber that runs us. */
+/** Loads Cucumber, or one of its internal modules such as `/lib/api/runtime`. */
 export function requireCucumber(module = ''): unknown {
-  return (requireOwn ??= (wdioWorker && requireOfWdio()) || require)(`@cucumber/cucumber${module}`)
+  hostRequire ??= (wdioWorkerId && createWdioRequire()) || require
+  return hostRequire(`@cucumber/cucumber${module}`)
 }
 
 /* c8 ignore start -- npm run test:hosts */
-/** WebdriverIO brings its own Cucumber, which need not be the one beside us. */
-function requireOfWdio(): NodeJS.Require | undefined {
+/** WebdriverIO brings its own Cucumber, which may not be the copy that our `require` finds. */
+function createWdioRequire(): NodeJS.Require | undefined {
   const name = '@wdio/cucumber-framework'
   const folders = [process.argv[1] as string, path.resolve('package.json')].flatMap(
     (from) => createRequire(from).resolve.paths(name) ?? [],
   )
-  const found = folders
+  const manifest = folders
     .map((folder) => path.join(folder, name, 'package.json'))
     .find((file) => existsSync(file))
-  return found ? createRequire(realpathSync(found)) : undefined
+  return manifest ? createRequire(realpathSync(manifest)) : undefined
 }
 
-/** Under Playwright there may be no Cucumber at all. */
-export function cucumberIfAny(): Cucumber | undefined {
+/** Returns undefined if Cucumber is not installed, which is possible under Playwright. */
+export function cucumberIfInstalled(): Cucumber | undefined {
   try {
     return cucumber()
   } catch (error) {
-    if (/^Cannot find (module|package) '@cucumber\/cucumber'/.test((error as Error).message))
+    if (/^Cannot find (module|package) '@cucumber\/cucumber'/.test((error as Error).message)) {
       return undefined
+    }
     throw error
   }
 }
@@ -45,7 +52,8 @@ export function cucumberIfAny(): Cucumber | undefined {
 /* c8 ignore stop */
 
 export function cucumber(): Cucumber {
-  return (loaded ??= requireCucumber() as Cucumber)
+  loaded ??= requireCucumber() as Cucumber
+  return loaded
 }
 
 export function cucumberMajor(): number {

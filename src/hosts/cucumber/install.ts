@@ -1,10 +1,10 @@
 import { addResolver } from '../../collector/current'
 import { warn } from '../../format/terminal'
 import { isHooksOnly } from '../../run/option-sources'
-import { cucumber, wdioWorker } from './cucumber'
-import { amendSentences, definedSentences, defineSentence } from './define-sentences'
+import { cucumber, wdioWorkerId } from './cucumber'
+import { adjustDefinitions, definedSentences, defineSentence } from './define-sentences'
 import { defineStepHooks, NO_TIMEOUT, verdictHook } from './public-hooks'
-import { redSteps } from './red-steps'
+import { createRunnerMethods } from './red-steps'
 import { beginRun, endRun, isWorker, planWithoutRuntime, superviseRun } from './runs'
 import { wrapRuntime } from './runtime-seam'
 import { wrapRunner } from './seam'
@@ -13,13 +13,17 @@ import { collectorOfContext } from './world'
 
 let isInstalled = false
 
+/**
+ * Sets up soft checks in Cucumber. If we cannot wrap its runner (see seam.ts), we use its public
+ * hooks alone. A second call does nothing.
+ */
 export function install(): void {
   if (isInstalled) return
   isInstalled = true
   const { After, AfterAll, BeforeAll, version } = cucumber()
   addResolver(collectorOfContext)
   const wantsSeam = !isHooksOnly()
-  const hasSeam = wantsSeam && wrapRunner((original) => redSteps(original, verdictHook))
+  const hasSeam = wantsSeam && wrapRunner((original) => createRunnerMethods(original, verdictHook))
   if (wantsSeam) wrapRuntime(superviseRun)
   if (wantsSeam && !hasSeam && !isWorker) {
     warn(
@@ -29,12 +33,12 @@ export function install(): void {
 
   defineHooksFirst((defaultTimeout) => {
     planWithoutRuntime()
-    if (wdioWorker) definedSentences.forEach(defineSentence)
+    if (wdioWorkerId) definedSentences.forEach(defineSentence)
     BeforeAll(function () {
       beginRun(this.parameters, defaultTimeout)
     })
     if (!hasSeam) defineStepHooks()
     After({ name: 'Soft checks', ...NO_TIMEOUT }, verdictHook)
     AfterAll(() => endRun())
-  }, amendSentences)
+  }, adjustDefinitions)
 }

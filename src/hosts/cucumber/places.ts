@@ -1,3 +1,6 @@
+// Describes scenarios and steps for failure messages: their names, files, lines and tables. A
+// pickle is Cucumber's compiled form of one scenario, or of one example row of an outline.
+
 import path from 'node:path'
 import type { ITestStepHookParameter } from '@cucumber/cucumber'
 import { formatExample, TwinCounter } from '../../baseline/twins'
@@ -11,40 +14,39 @@ export type Pickle = ITestStepHookParameter['pickle']
 export type PickleStep = ITestStepHookParameter['pickleStep']
 export type GherkinDocument = ITestStepHookParameter['gherkinDocument']
 
-/** What we read of a scenario, a step or a table row in the feature's syntax tree. */
-interface Node {
+/** The fields that we read of a scenario, a step or a table row in the Gherkin syntax tree. */
+interface GherkinNode {
   readonly location: { readonly line: number }
   readonly id?: string
   readonly name?: string
   readonly keyword?: string
-  readonly dataTable?: { readonly rows: readonly Node[] }
+  readonly dataTable?: { readonly rows: readonly GherkinNode[] }
   readonly cells?: readonly { readonly value: string }[]
   readonly examples?: readonly {
-    readonly tableHeader?: Node
-    readonly tableBody: readonly Node[]
+    readonly tableHeader?: GherkinNode
+    readonly tableBody: readonly GherkinNode[]
   }[]
 }
 
-const indexes = new WeakMap<GherkinDocument, Map<string, Node>>()
+const nodeCache = new WeakMap<GherkinDocument, Map<string, GherkinNode>>()
 
-/** A pickle holds the ids of its nodes, but neither their lines nor their keywords. */
-function findNode(document: GherkinDocument, id: string | undefined): Node {
+/** Finds a node by its id. A pickle has the ids of its nodes, but not their lines or keywords. */
+function findNode(document: GherkinDocument, id: string | undefined): GherkinNode {
   return nodesOf(document).get(id as string) ?? { location: { line: 0 } }
 }
 
-function nodesOf(document: GherkinDocument): Map<string, Node> {
-  let index = indexes.get(document)
-  if (!index) {
-    const nodes = (index = new Map<string, Node>())
-    const visit = (value: unknown): void => {
-      if (typeof value !== 'object' || value === null) return
-      if ('id' in value) nodes.set(value.id as string, value as unknown as Node)
-      for (const member of Object.values(value)) visit(member)
-    }
-    visit(document)
-    indexes.set(document, index)
+function nodesOf(document: GherkinDocument): Map<string, GherkinNode> {
+  const cached = nodeCache.get(document)
+  if (cached) return cached
+  const nodes = new Map<string, GherkinNode>()
+  const visit = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) return
+    if ('id' in value) nodes.set(value.id as string, value as unknown as GherkinNode)
+    for (const member of Object.values(value)) visit(member)
   }
-  return index
+  visit(document)
+  nodeCache.set(document, nodes)
+  return nodes
 }
 
 function fileOf(uri: string): string {
@@ -57,7 +59,7 @@ export function describePickle(
   redact: readonly string[],
 ): Omit<ScenarioInfo, 'attempt'> {
   const example = formatExample(examplesOfPickle(document, pickle), redact)
-  const twin = twinsOf(document, redact).get(pickle.astNodeIds.at(-1)) ?? 1
+  const twin = twinNumbersOf(document, redact).get(pickle.astNodeIds.at(-1)) ?? 1
   return {
     name: pickle.name,
     feature: oneLine(document.feature?.name ?? ''),
@@ -68,32 +70,39 @@ export function describePickle(
   }
 }
 
-const twins = new WeakMap<GherkinDocument, Map<string | undefined, number>>()
-
 /* c8 ignore next 3 -- npm run test:hosts */
-export function placeOfPickle(document: GherkinDocument, { uri, astNodeIds }: Pickle): string {
+export function locationOfPickle(document: GherkinDocument, { uri, astNodeIds }: Pickle): string {
   return `${fileOf(uri)}:${findNode(document, astNodeIds.at(-1)).location.line}`
 }
 
-function twinsOf(
+const twinCache = new WeakMap<GherkinDocument, Map<string | undefined, number>>()
+
+/**
+ * Returns the `twin` number of each scenario and example row, by node id. Twins are scenarios in
+ * one file with the same name and the same example. The first has number 1, the second 2.
+ */
+function twinNumbersOf(
   document: GherkinDocument,
   redact: readonly string[],
 ): Map<string | undefined, number> {
-  let known = twins.get(document)
-  if (known) return known
-  twins.set(document, (known = new Map<string | undefined, number>()))
+  const cached = twinCache.get(document)
+  if (cached) return cached
+  const numbers = new Map<string | undefined, number>()
+  twinCache.set(document, numbers)
   const counter = new TwinCounter(redact)
   for (const { id, name = '', examples } of nodesOf(document).values()) {
-    if (examples?.length === 0) known.set(id, counter.next(name, []))
+    if (examples?.length === 0) numbers.set(id, counter.next(name, []))
     for (const { tableHeader, tableBody } of examples ?? []) {
-      for (const row of tableBody)
-        known.set(row.id, counter.next(name, [tableHeader, row].map(cellsOf)))
+      for (const row of tableBody) {
+        numbers.set(row.id, counter.next(name, [tableHeader, row].map(cellsOf)))
+      }
     }
   }
-  return known
+  return numbers
 }
 
-const cellsOf = (row: Node | undefined): string[] => row?.cells?.map(({ value }) => value) ?? []
+const cellsOf = (row: GherkinNode | undefined): string[] =>
+  row?.cells?.map(({ value }) => value) ?? []
 
 export function examplesOfPickle(document: GherkinDocument, { astNodeIds }: Pickle): Table {
   const [outline, row] = astNodeIds.map((id) => findNode(document, id))
@@ -112,16 +121,17 @@ export class PickleStepSource implements StepSource {
     private readonly cwd: string,
   ) {}
 
-  private get node(): Node {
+  private get node(): GherkinNode {
     return findNode(this.document, this.step.astNodeIds[0])
   }
 
   describe(): Required<Omit<StepInfo, 'repeat'>> {
-    return (this.info ??= {
+    this.info ??= {
       text: `${this.node.keyword ?? ''}${this.step.text}`,
       file: fileOf(this.pickle.uri),
       line: this.node.location.line,
-    })
+    }
+    return this.info
   }
 
   table(): Table | undefined {

@@ -4,27 +4,31 @@ import { cucumber } from './cucumber'
 import { hookSource } from './places'
 import { PickleScenario } from './scenario'
 
-/** Our hooks bound their own waiting. */
+/** Our hooks limit their own waiting, so they turn off Cucumber's timeout. */
 export const NO_TIMEOUT = { timeout: -1 }
 
-const A_HOOK = hookSource('a Before or After hook')
+const UNKNOWN_HOOK = hookSource('a Before or After hook')
 
-/** Without the seam: steps stay green, and carry their failures as attachments. */
+/**
+ * Defines the hooks that we use when we cannot wrap the runner (see seam.ts). Steps then stay
+ * green, and their failed checks are shown as attachments.
+ */
 export function defineStepHooks(): void {
   const { AfterStep, Before, BeforeStep } = cucumber()
   Before({ name: 'Start soft checks' }, function ({ gherkinDocument, pickle }) {
     const scenario = new PickleScenario(this, gherkinDocument, pickle)
-    scenario.collector.beginStep(A_HOOK)
+    scenario.collector.beginStep(UNKNOWN_HOOK)
     if (scenario.setupError) throw scenario.setupError
-    if (scenario.isSoft)
+    if (scenario.isSoft) {
       scenario.run.warnOnce('@soft has no effect on public hooks alone: assertions stay hard.')
+    }
   })
 
   BeforeStep(({ pickleStep }) => {
     const scenario = PickleScenario.open as PickleScenario
     const { collector } = scenario
     collector.beginStep(scenario.sourceOf(pickleStep))
-    // The user's code has caught the stop.
+    // We threw an error to stop the scenario, but the user's code caught it. We throw it again.
     if (collector.stop) throw new CheckAssertionError(collector.stop.reason)
   })
 
@@ -35,15 +39,18 @@ export function defineStepHooks(): void {
     if (result.status !== 'PASSED') step.stoppedEarly = true
     const text = [step.describeFailures('line'), step.takeNotices()].filter(Boolean).join('\n')
     if (text && typeof this.attach === 'function') this.attach(text, 'text/plain')
-    scenario.collector.beginStep(A_HOOK)
+    scenario.collector.beginStep(UNKNOWN_HOOK)
   })
 }
 
-/** The After hook. With the seam in place, it only marks where the verdict is given. */
+/**
+ * The After hook that gives the verdict. When the runner is wrapped, this function is not called:
+ * red-steps.ts recognises it and gives the verdict in its place.
+ */
 export async function verdictHook({ result }: ITestCaseHookParameter): Promise<void> {
   const scenario = PickleScenario.open
   if (!scenario) return
-  await scenario.settle()
+  await scenario.awaitPendingWork()
   if (result?.status === 'FAILED') scenario.noteHardError(result.message ?? '')
   const verdict = scenario.end(result?.status ?? 'PASSED')
   if (verdict !== undefined) throw new CheckAssertionError(`\n${verdict}`)

@@ -1,3 +1,6 @@
+// Makes Cucumber report a step with a failed check as failed (red), and still run the next step.
+// docs/verdict.md describes the rules.
+
 import { isAssertionError } from '../../checks/thrown'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { safely } from '../../format/safely'
@@ -5,58 +8,76 @@ import { count } from '../../format/text'
 import { attachNotices, watchAttachments } from './attachments'
 import { cucumberMajor } from './cucumber'
 import { hookSource, type PickleStep } from './places'
-import { addDetail, fail, inEitherShape, passed, resultOf } from './results'
+import { addDetail, markFailed, passedResult, resultOf, toStepOutcome } from './results'
 import { PickleScenario } from './scenario'
-import type { Definition, HookParameter, Invoked, Runner, StepResult, Wrappers } from './seam'
+import type {
+  Definition,
+  HookParameter,
+  Runner,
+  RunnerMethods,
+  StepOutcome,
+  StepResult,
+} from './seam'
 import { watchErrors } from './soft-tag'
 import { StepProgress } from './step-progress'
 
-interface Progress {
+/** The state of one attempt at a scenario. */
+interface AttemptProgress {
   readonly scenario: PickleScenario
-  /** The results that are failed for a failed check alone. */
+  /** The step results that are FAILED only because of a failed check. */
   readonly softResults: Set<StepResult>
-  /** Something happened at which Cucumber would stop the scenario without us too. */
+  /** True once something has happened that stops a scenario in plain Cucumber too. */
   hasStopped: boolean
   step?: StepProgress
 }
 
-/** An attempt's progress lives on its list of results. A WeakMap would slow the garbage collector. */
+/**
+ * The key under which we store the progress on the runner's list of results, which is new for each
+ * attempt. A WeakMap would slow down the garbage collector.
+ */
 const PROGRESS = Symbol('progress')
 
-function progressOf({ testStepResults }: Runner): Progress | undefined {
-  return (testStepResults as { [PROGRESS]?: Progress })[PROGRESS]
+function progressOf({ testStepResults }: Runner): AttemptProgress | undefined {
+  return (testStepResults as { [PROGRESS]?: AttemptProgress })[PROGRESS]
 }
 
-/** The wrappers by which a step with a failed check is reported failed, and the next one runs. */
-export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
+/** Returns the methods that replace `invokeStep` and `isSkippingSteps` of Cucumber's runner. */
+export function createRunnerMethods(original: RunnerMethods, verdictHook: unknown): RunnerMethods {
   return {
-    // Not async: under Cucumber's async hooks, each further promise is felt in a large suite.
+    // Cucumber calls this for each step and each hook. It is not async, because Cucumber's async
+    // hooks make every extra promise slow enough to notice in a large suite.
     invokeStep(this: Runner, pickleStep, definition, parameter) {
-      const known = progressOf(this)
-      const progress = known ?? begin(this)
+      const existing = progressOf(this)
+      const progress = existing ?? beginAttempt(this)
       const { scenario } = progress
-      const isAfter =
+      const isAfterHook =
         parameter !== undefined &&
         this.supportCodeLibrary.afterTestCaseHookDefinitions.includes(definition)
-      const step = enterStep(progress, pickleStep ?? parameter?.pickleStep, definition, isAfter)
-      if (!known && scenario.setupError) return refuse(progress, scenario.setupError)
+      const step = enterStep(progress, pickleStep ?? parameter?.pickleStep, definition, isAfterHook)
+      if (!existing && scenario.setupError) return failSetup(progress, scenario.setupError)
 
-      const run = (): Invoked | Promise<Invoked> => {
+      const run = (): StepOutcome | Promise<StepOutcome> => {
         const isVerdict = (definition.unwrappedCode ?? definition.code) === verdictHook
-        if (isVerdict) return inEitherShape(verdict(this, scenario))
-        if (parameter?.result) tellHook(this, scenario, step, parameter, isAfter)
+        if (isVerdict) return toStepOutcome(giveVerdict(this, scenario))
+        if (parameter?.result) showFailureToHook(this, scenario, step, parameter, isAfterHook)
         let thrown: unknown
+        // 'Outcome' is Cucumber's type for a `Then` step.
         const isSoft = pickleStep?.type === 'Outcome' && scenario.isSoft
-        const toRun = isSoft ? watchErrors(definition, (error) => (thrown ??= error)) : definition
+        let toRun = definition
+        if (isSoft) {
+          toRun = watchErrors(definition, (error) => {
+            thrown ??= error
+          })
+        }
         const invoked = original.invokeStep.call(this, pickleStep, toRun, parameter)
         return Promise.resolve(invoked).then((outcome) => {
           noteResult(progress, step, resultOf(outcome), thrown)
-          const finish = (): Invoked => showFailures(this, progress, step, definition, outcome)
+          const finish = (): StepOutcome => showFailures(this, progress, step, definition, outcome)
           const isWaiting = scenario.collector.pendingCallbacks.size > 0
           return isWaiting ? scenario.awaitCallbacks().then(finish) : finish()
         })
       }
-      return isAfter && scenario.isBusy ? scenario.settle().then(run) : run()
+      return isAfterHook && scenario.hasPendingWork ? scenario.awaitPendingWork().then(run) : run()
     },
 
     isSkippingSteps(this: Runner) {
@@ -70,7 +91,7 @@ export function redSteps(original: Wrappers, verdictHook: unknown): Wrappers {
   }
 }
 
-function begin(runner: Runner): Progress {
+function beginAttempt(runner: Runner): AttemptProgress {
   const { world, gherkinDocument, pickle, testStepResults } = runner
   const scenario = new PickleScenario(world, gherkinDocument, pickle)
   if (scenario.attempt === 1 && scenario.run.session.isLogging) watchAttachments(runner)
@@ -79,25 +100,31 @@ function begin(runner: Runner): Progress {
   return progress
 }
 
+/** Begins a step or a scenario hook. A step and its step hooks share one `StepProgress`. */
 function enterStep(
-  progress: Progress,
+  progress: AttemptProgress,
   pickleStep: PickleStep | undefined,
   hook: Definition,
-  isAfter: boolean,
+  isAfterHook: boolean,
 ): StepProgress {
   const identity = pickleStep ?? hook
   if (progress.step?.identity === identity) return progress.step
   const { scenario } = progress
   const hookText = (): string =>
-    `${isAfter ? 'After' : 'Before'} hook${hook.name ? ` "${hook.name}"` : ''}`
+    `${isAfterHook ? 'After' : 'Before'} hook${hook.name ? ` "${hook.name}"` : ''}`
   scenario.collector.beginStep(
     pickleStep ? scenario.sourceOf(pickleStep) : hookSource(hookText(), hook.uri, hook.line),
   )
-  return (progress.step = new StepProgress(identity, scenario.collector.step))
+  progress.step = new StepProgress(identity, scenario.collector.step)
+  return progress.step
 }
 
+/**
+ * Records Cucumber's own result of a step or a hook. `thrown` is set only for a soft step, whose
+ * assertion error becomes a failed check.
+ */
 function noteResult(
-  progress: Progress,
+  progress: AttemptProgress,
   step: StepProgress,
   result: StepResult,
   thrown: unknown,
@@ -116,19 +143,20 @@ function noteResult(
 
 function showFailures(
   runner: Runner,
-  progress: Progress,
+  progress: AttemptProgress,
   step: StepProgress,
   definition: Definition,
-  outcome: Invoked,
-): Invoked {
+  outcome: StepOutcome,
+): StepOutcome {
   const notices = step.takeNotices()
   if (notices) attachNotices(runner, notices)
   if (!step.hasFailedCheck) return outcome
   const result = resultOf(outcome)
-  // Cucumber would not run the step after a failed BeforeStep hook, so the step takes the blame.
+  // Cucumber skips a step whose BeforeStep hook failed. So we leave the hook green, and show its
+  // failed checks on the step.
   const isBeforeStep = runner.supportCodeLibrary.beforeTestStepHookDefinitions.includes(definition)
   if (isBeforeStep && result.status !== 'FAILED') return outcome
-  step.turnRed(result)
+  step.showFailedChecks(result)
   progress.softResults.add(result)
   if ('result' in outcome && result.status === 'FAILED') {
     outcome.error ??= new CheckAssertionError(result.message as string)
@@ -136,44 +164,58 @@ function showFailures(
   return outcome
 }
 
-function refuse(progress: Progress, fault: Error): Invoked {
-  progress.scenario.noteHardError(fault.message)
-  return inEitherShape(fail(passed(), fault.message, fault.name))
+function failSetup(progress: AttemptProgress, error: Error): StepOutcome {
+  progress.scenario.noteHardError(error.message)
+  return toStepOutcome(markFailed(passedResult(), error.message, error.name))
 }
 
-/** The verdict is given here, out of reach of a wrapper that the user has put around all hooks. */
-function verdict(runner: Runner, scenario: PickleScenario): StepResult {
+/**
+ * Gives the verdict. We do this here and not in the hook's code, because a function wrapper that
+ * the user has put around all hooks could swallow the error.
+ */
+function giveVerdict(runner: Runner, scenario: PickleScenario): StepResult {
   safely(() => noteStop(runner, scenario))
   const text = scenario.end(runner.getWorstStepResult().status)
-  if (text === undefined) return passed()
-  const [first] = (progressOf(runner) as Progress).softResults
-  if (first && cucumberMajor() < 11) addDetail(first, text)
-  return fail(passed(), text)
+  if (text === undefined) return passedResult()
+  const [firstSoftResult] = (progressOf(runner) as AttemptProgress).softResults
+  if (firstSoftResult && cucumberMajor() < 11) addDetail(firstSoftResult, text)
+  return markFailed(passedResult(), text)
 }
 
-/** Cucumber invokes nothing for an undefined or an ambiguous step, so its result alone tells of it. */
+/**
+ * Records the first undefined, ambiguous or pending step. Cucumber does not call `invokeStep` for
+ * an undefined or ambiguous step, so we have to look at the results.
+ */
 function noteStop({ testStepResults, testCase, pickle }: Runner, scenario: PickleScenario): void {
-  const at = testStepResults.findIndex(({ status }) =>
+  const index = testStepResults.findIndex(({ status }) =>
     /^(UNDEFINED|AMBIGUOUS|PENDING)$/.test(status),
   )
-  const step =
-    at >= 0 && pickle.steps.find(({ id }) => id === testCase?.testSteps[at]?.pickleStepId)
-  if (step) scenario.noteStop((testStepResults[at] as StepResult).status, scenario.sourceOf(step))
+  if (index < 0) return
+  const step = pickle.steps.find(({ id }) => id === testCase?.testSteps[index]?.pickleStepId)
+  if (step) {
+    scenario.noteStop((testStepResults[index] as StepResult).status, scenario.sourceOf(step))
+  }
 }
 
-/** A check can fail without a red step: in a block that nobody awaited, or in a step hook. */
-function tellHook(
+/**
+ * Makes sure that an After or AfterStep hook sees a failed result if a check has failed. This is
+ * needed when no step is red, for example after a failure in a step hook or in a block that nobody
+ * awaited.
+ */
+function showFailureToHook(
   runner: Runner,
   scenario: PickleScenario,
   step: StepProgress,
   parameter: HookParameter,
-  isAfter: boolean,
+  isAfterHook: boolean,
 ): void {
   const failed = scenario.collector.counts.failure
-  if (parameter.result?.status === 'FAILED' || !(isAfter ? failed > 0 : step.hasFailedCheck)) return
+  const hasFailedCheck = isAfterHook ? failed > 0 : step.hasFailedCheck
+  if (parameter.result?.status === 'FAILED' || !hasFailedCheck) return
   const message = `${count(failed, 'check')} failed`
-  parameter.result = step.shown ?? fail(passed(), message)
+  parameter.result = step.shown ?? markFailed(passedResult(), message)
   parameter.error ||= new CheckAssertionError(message)
-  if (isAfter && runner.maxAttempts !== undefined)
+  if (isAfterHook && runner.maxAttempts !== undefined) {
     parameter.willBeRetried = scenario.attempt < runner.maxAttempts
+  }
 }

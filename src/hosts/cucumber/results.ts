@@ -1,13 +1,15 @@
+// Builds and changes Cucumber's step results, whose shape differs between its versions.
+
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { safeForXml } from '../../format/text'
 import { cucumberMajor } from './cucumber'
-import type { Invoked, StepResult } from './seam'
+import type { StepOutcome, StepResult } from './seam'
 
-export function passed(): StepResult {
+export function passedResult(): StepResult {
   return { status: 'PASSED', duration: { seconds: 0, nanos: 0 } }
 }
 
-export function fail(
+export function markFailed(
   result: StepResult,
   text: string,
   type = CheckAssertionError.name,
@@ -15,37 +17,43 @@ export function fail(
   const message = safeForXml(text)
   return Object.assign(result, {
     status: 'FAILED',
-    message: type === CheckAssertionError.name ? inSerenitysShape(message) : message,
+    message: type === CheckAssertionError.name ? formatForSerenity(message) : message,
     exception: { type, message },
   })
 }
 
-export function resultOf(outcome: Invoked): StepResult {
+export function resultOf(outcome: StepOutcome): StepResult {
   return 'result' in outcome ? outcome.result : outcome
 }
 
-/** Cucumber 12 and later read `result` from what they are given; 10 and 11 take it for the result. */
-export function inEitherShape(result: StepResult): Invoked {
+/**
+ * Makes a result that every version of Cucumber can read. Cucumber 12 and later expect `{ result
+ * }`, while 10 and 11 expect the result itself. So the result gets a `result` property that points
+ * to itself.
+ */
+export function toStepOutcome(result: StepResult): StepOutcome {
   return Object.defineProperty(result, 'result', { value: result })
 }
 
 /**
- * Reports that show one step at a time read the exception, and so get all of it. The terminal
- * reads it too from Cucumber 13 on, where the verdict alone must do.
+ * Puts the full text of the failures on the exception, for reports that show one step at a time.
+ * From Cucumber 13 on, the terminal prints that field too and would repeat the verdict, so we leave
+ * it out there.
  */
 export function addDetail({ exception }: StepResult, text: string): void {
   if (exception && cucumberMajor() < 13) exception.stackTrace = safeForXml(text)
-  // The JUnit formatter of Cucumber 10 shows nothing but the first failed step, and not its stack.
+  // The JUnit formatter of Cucumber 10 shows only the first failed step, without its stack.
   if (exception && cucumberMajor() < 11) exception.message = safeForXml(text)
 }
 
-let isLoaded: boolean | undefined
+let hasSerenity: boolean | undefined
 
 /**
- * Serenity/JS reads a step's message as a stack trace, and files it as a failed assertion only if it
- * has that name and a frame. Every other reporter is better off without them.
+ * Serenity/JS reads the message of a step as a stack trace. It counts the step as a failed
+ * assertion only if the message starts with `AssertionError` and has a stack frame. We add both
+ * only when Serenity/JS is loaded, because they are noise in any other report.
  */
-function inSerenitysShape(message: string): string {
-  isLoaded ??= Object.keys(require.cache).some((file) => /@serenity-js[\\/]core[\\/]/.test(file))
-  return isLoaded ? `AssertionError: ${message}\n    at cucumber-check` : message
+function formatForSerenity(message: string): string {
+  hasSerenity ??= Object.keys(require.cache).some((file) => /@serenity-js[\\/]core[\\/]/.test(file))
+  return hasSerenity ? `AssertionError: ${message}\n    at cucumber-check` : message
 }

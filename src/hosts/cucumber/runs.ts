@@ -1,3 +1,6 @@
+// Begins and ends the `Run` under Cucumber: in a serial run, in the main process and the workers of
+// a parallel run, and in a worker of WebdriverIO.
+
 import { isMainThread } from 'node:worker_threads'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import type { Options } from '../../collector/options'
@@ -7,40 +10,41 @@ import { runOptions } from '../../run/option-sources'
 import { inheritedPlan, newRunId, type RunPlan, sharePlan } from '../../run/plan'
 import { Run } from '../../run/run'
 import { isObject } from '../../values/kinds'
-import { cucumberMajor, wdioWorker } from './cucumber'
+import { cucumberMajor, wdioWorkerId } from './cucumber'
 import type { RuntimeStart } from './runtime-seam'
-import { adviseOnUndefined } from './undefined-steps'
+import { adviseOnUndefinedSteps } from './undefined-steps'
 import { joinWdioRun, wdioOptions } from './wdio-worker'
-/** A Cucumber that a step starts inherits the variable, but is no worker. */
+/**
+ * The id of this parallel worker. The variable alone is not enough, because a Cucumber process that
+ * a step starts inherits it.
+ */
 const worker = process.send || !isMainThread ? process.env.CUCUMBER_WORKER_ID : undefined
 
 export const isWorker = worker !== undefined
 
-/** Runs that the runtime has announced, and whose BeforeAll hook is still to come. */
-const announced = new WeakSet<Run>()
+/** The runs that `superviseRun` has created, and whose BeforeAll hook has not run yet. */
+const awaitingBeforeAll = new WeakSet<Run>()
 
-function optionsOf(parameters: unknown, env?: NodeJS.ProcessEnv): () => Options {
+function optionsReader(parameters: unknown, env?: NodeJS.ProcessEnv): () => Options {
   return () =>
     runOptions(isObject(parameters) ? parameters.check : undefined, 'worldParameters.check', env)
 }
 
-/** Runs all that Cucumber's runtime does as one run, and says whether that may pass. */
+/** Runs Cucumber's runtime (`work`) as one run. Returns false if a late failure fails the run. */
 export async function superviseRun(
   start: RuntimeStart,
   work: () => Promise<void>,
 ): Promise<boolean> {
   const { env, cwd, parallel, planned, strict, parameters } = start
-  adviseOnUndefined(
-    start,
-    () => (wdioWorker ? wdioOptions(parameters) : optionsOf(parameters, env)()).redact,
-  )
-  if (start.isDry) return work().then(() => true)
+  const readOptions = wdioWorkerId ? () => wdioOptions(parameters) : optionsReader(parameters, env)
+  adviseOnUndefinedSteps(start, () => readOptions().redact)
+  if (start.isDryRun) return work().then(() => true)
   /* c8 ignore next 6 -- npm run test:hosts */
-  if (wdioWorker) {
-    const run = joinWdioRun(wdioWorker, parameters)
-    announced.add(run)
+  if (wdioWorkerId) {
+    const run = joinWdioRun(wdioWorkerId, parameters)
+    awaitingBeforeAll.add(run)
     await inContext(run.session, work)
-    return run.late.count === 0
+    return run.lateFailures.count === 0
   }
   const plan = {
     id: newRunId(),
@@ -49,15 +53,15 @@ export async function superviseRun(
     strict: strict === false ? false : undefined,
     cwd: cwd === process.cwd() ? undefined : cwd,
   }
-  const run = new Run(plan, { isShared: parallel > 0, readOptions: optionsOf(parameters, env) })
-  announced.add(run)
+  const run = new Run(plan, { isShared: parallel > 0, readOptions })
+  awaitingBeforeAll.add(run)
   if (parallel > 0) {
     sharePlan(plan, env)
     run.superviseWorkers()
     try {
       run.begin()
     } catch {
-      // Each worker names the bad option.
+      // An option is invalid. Each worker reports that itself.
     }
   }
   start.onEnvelope(({ testRunHookFinished: hook }) => {
@@ -71,24 +75,28 @@ export async function superviseRun(
   await inContext(run.session, work)
   if (parallel > 0) run.writeSummary()
   run.session.close()
-  return !run.late.hasAny
+  return !run.lateFailures.hasAny
 }
 
-/** Without the seam, the main process of a parallel run gets to run no code of ours but this. */
+/**
+ * Shares a plan with the workers, in case the runtime is not wrapped (see runtime-seam.ts). In that
+ * case, this is the only code of ours that the main process of a parallel run calls.
+ */
 export function planWithoutRuntime(): void {
-  if (isWorker || wdioWorker) return
+  if (isWorker || wdioWorkerId) return
   const plan = { id: newRunId() }
   sharePlan(plan, process.env)
-  new Run(plan, { isShared: true, readOptions: optionsOf(undefined) }).superviseWorkers()
+  new Run(plan, { isShared: true, readOptions: optionsReader(undefined) }).superviseWorkers()
 }
 
+/** Our BeforeAll hook calls this. It creates the run, unless `superviseRun` has done so. */
 export function beginRun(parameters: unknown, defaultTimeout: unknown): void {
   let run = Run.current()
-  if (!run || !announced.delete(run)) {
-    const seat = { worker, isShared: isWorker, readOptions: optionsOf(parameters) }
-    run = wdioWorker
-      ? joinWdioRun(wdioWorker, parameters)
-      : new Run(isWorker ? planOfWorker() : { id: newRunId() }, seat)
+  if (!run || !awaitingBeforeAll.delete(run)) {
+    const participant = { worker, isShared: isWorker, readOptions: optionsReader(parameters) }
+    run = wdioWorkerId
+      ? joinWdioRun(wdioWorkerId, parameters)
+      : new Run(isWorker ? planOfWorker() : { id: newRunId() }, participant)
     setContext(run.session)
   }
   if (typeof defaultTimeout === 'number' && defaultTimeout > 0) run.waitTimeout = defaultTimeout
@@ -103,10 +111,10 @@ function planOfWorker(): RunPlan {
 export function endRun(): void {
   const run = Run.current() as Run
   run.end()
-  // Before 13 this throw would empty the reports.
-  if (run.late.count > 0 && cucumberMajor() >= 13) {
+  // Before Cucumber 13, an error in an AfterAll hook would leave the reports empty.
+  if (run.lateFailures.count > 0 && cucumberMajor() >= 13) {
     throw new CheckAssertionError(
-      `${count(run.late.count, 'check')} failed after the end of a scenario`,
+      `${count(run.lateFailures.count, 'check')} failed after the end of a scenario`,
     )
   }
 }

@@ -1,7 +1,10 @@
+// Wraps Cucumber's internal `makeRuntime`, so that we can read the settings of a run and can fail
+// it. seam.ts explains the seam files.
+
 import { cucumberMajor, requireCucumber } from './cucumber'
 import type { Pickle } from './places'
 
-/** What Cucumber knows of a run when it starts it. */
+/** The information that Cucumber has about a run when it starts it. */
 export interface RuntimeStart {
   readonly env: NodeJS.ProcessEnv
   readonly cwd: string
@@ -9,12 +12,12 @@ export interface RuntimeStart {
   readonly planned?: number
   readonly strict?: boolean
   readonly parameters: unknown
-  readonly isDry: boolean
+  readonly isDryRun: boolean
   pickleOf(id: string | undefined): Pickle | undefined
   onEnvelope(listener: (envelope: Envelope) => void): void
 }
 
-/** What we read of Cucumber's messages. */
+/** The fields that we read of Cucumber's messages. */
 export interface Envelope {
   readonly testCase?: {
     readonly pickleId: string
@@ -23,10 +26,10 @@ export interface Envelope {
   readonly testRunHookFinished?: { readonly result: { readonly status: string } }
 }
 
-/** Runs `work`, and says whether the run may pass. */
+/** A function that runs `work`, and returns false if the run must fail. */
 export type RunSupervisor = (start: RuntimeStart, work: () => Promise<void>) => Promise<boolean>
 
-interface Setting {
+interface RuntimeSettings {
   readonly environment?: { readonly env: NodeJS.ProcessEnv; readonly cwd: string }
   readonly cwd?: string
   readonly eventBroadcaster: NodeJS.EventEmitter
@@ -38,78 +41,85 @@ interface Setting {
 
 type RunSuccess = boolean | { success: boolean }
 type Runtime = Partial<Record<'run' | 'start', () => Promise<RunSuccess>>>
-interface Maker {
-  makeRuntime?: (setting: Setting) => Runtime | Promise<Runtime>
-  initializeFormatters?: (setting: { env: NodeJS.ProcessEnv; eventBroadcaster: object }) => unknown
+interface InternalModule {
+  makeRuntime?: (settings: RuntimeSettings) => Runtime | Promise<Runtime>
+  initializeFormatters?: (settings: { env: NodeJS.ProcessEnv; eventBroadcaster: object }) => unknown
 }
 
-/** The `env` of each run, by its broadcaster. */
+/** The `env` of each run, by its event broadcaster. Only Cucumber 10 needs this. */
 const envs = new WeakMap<object, NodeJS.ProcessEnv>()
 
-/** Where Cucumber 11 and later, and Cucumber 10, make what runs the scenarios. */
-const MODULES = ['/lib/runtime/make_runtime', '/lib/api/runtime']
+/** The module that exports `makeRuntime`: first for Cucumber 11 and later, then for 10. */
+const RUNTIME_MODULES = ['/lib/runtime/make_runtime', '/lib/api/runtime']
 
-/** Changes nothing unless the runtime is made where we know it to be. */
-export function wrapRuntime(conduct: RunSupervisor): void {
-  const maker = MODULES.map(load).find((one) => typeof one?.makeRuntime === 'function')
-  const original = maker?.makeRuntime
+/** Makes every run go through `supervise`. It does nothing if `makeRuntime` is not found. */
+export function wrapRuntime(supervise: RunSupervisor): void {
+  const candidates = RUNTIME_MODULES.map(tryRequire)
+  const runtimeModule = candidates.find((loaded) => typeof loaded?.makeRuntime === 'function')
+  const original = runtimeModule?.makeRuntime
   if (!original) return
-  const wrapped: typeof original = (setting) => {
-    const made = original(setting)
-    const wrap = (runtime: Runtime): Runtime => withConductor(runtime, setting, conduct)
-    return made instanceof Promise ? made.then(wrap) : wrap(made)
+  const wrapped: typeof original = (settings) => {
+    const created = original(settings)
+    const wrap = (runtime: Runtime): Runtime => withSupervisor(runtime, settings, supervise)
+    return created instanceof Promise ? created.then(wrap) : wrap(created)
   }
-  Reflect.set(maker, 'makeRuntime', wrapped)
+  Reflect.set(runtimeModule, 'makeRuntime', wrapped)
   if (cucumberMajor() < 11) watchEnvs()
 }
 
 /* c8 ignore next 10 -- npm run test:matrix */
-/** Cucumber 10 tells its formatters of a run's `env`, and not its runtime. */
+/** Cucumber 10 passes the `env` of a run to its formatters, but not to its runtime. */
 function watchEnvs(): void {
-  const formatters = load('/lib/api/formatters')
+  const formatters = tryRequire('/lib/api/formatters')
   const original = formatters?.initializeFormatters
   if (!original) return
-  formatters.initializeFormatters = (setting) => {
-    envs.set(setting.eventBroadcaster, setting.env)
-    return original(setting)
+  formatters.initializeFormatters = (settings) => {
+    envs.set(settings.eventBroadcaster, settings.env)
+    return original(settings)
   }
 }
 
-function load(module: string): Maker | undefined {
+function tryRequire(module: string): InternalModule | undefined {
   try {
-    return requireCucumber(module) as Maker
+    return requireCucumber(module) as InternalModule
   } catch {
     return undefined
   }
 }
 
-function withConductor(runtime: Runtime, setting: Setting, conduct: RunSupervisor): Runtime {
-  const name = runtime.run ? 'run' : 'start'
-  const work = runtime[name]?.bind(runtime)
-  const { environment, options, eventBroadcaster } = setting
+function withSupervisor(
+  runtime: Runtime,
+  settings: RuntimeSettings,
+  supervise: RunSupervisor,
+): Runtime {
+  const method = runtime.run ? 'run' : 'start'
+  const work = runtime[method]?.bind(runtime)
+  const { environment, options, eventBroadcaster } = settings
   if (!work || !options || !eventBroadcaster) return runtime
   let pickles: Map<string | undefined, Pickle> | undefined
-  // The workers of Cucumber 10 get the process's own, whatever the run was given.
+  // The workers of Cucumber 10 get `process.env`, even if the run was given another `env`.
   const env = options.parallel ? undefined : envs.get(eventBroadcaster)
   const start: RuntimeStart = {
     env: environment?.env ?? env ?? process.env,
-    cwd: environment?.cwd ?? setting.cwd ?? process.cwd(),
+    cwd: environment?.cwd ?? settings.cwd ?? process.cwd(),
     parallel: options.parallel,
-    planned: (setting.sourcedPickles ?? setting.pickleIds)?.length,
+    planned: (settings.sourcedPickles ?? settings.pickleIds)?.length,
     strict: options.strict,
     parameters: options.worldParameters,
-    isDry: options.dryRun,
+    isDryRun: options.dryRun,
     pickleOf(id) {
-      pickles ??= new Map(setting.sourcedPickles?.map(({ pickle }) => [pickle.id, pickle]))
-      return pickles.get(id) ?? setting.eventDataCollector?.getPickle(id)
+      pickles ??= new Map(settings.sourcedPickles?.map(({ pickle }) => [pickle.id, pickle]))
+      return pickles.get(id) ?? settings.eventDataCollector?.getPickle(id)
     },
-    onEnvelope: (listener) => void eventBroadcaster.on('envelope', listener),
+    onEnvelope: (listener) => eventBroadcaster.on('envelope', listener),
   }
-  runtime[name] = async () => {
+  runtime[method] = async () => {
     let outcome = false as RunSuccess
-    const mayPass = await conduct(start, async () => void (outcome = await work()))
+    const mayPass = await supervise(start, async () => {
+      outcome = await work()
+    })
     if (mayPass) return outcome
-    return typeof outcome === 'object' && { ...outcome, success: false }
+    return typeof outcome === 'object' ? { ...outcome, success: false } : false
   }
   return runtime
 }

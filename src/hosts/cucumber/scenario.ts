@@ -2,19 +2,19 @@ import type { StepSource } from '../../collector/step'
 import { Run } from '../../run/run'
 import { Scenario } from '../../run/scenario'
 import { addCheckToWorld } from '../../run/world'
-import { wdioWorker } from './cucumber'
+import { wdioWorkerId } from './cucumber'
 import {
   describePickle,
   examplesOfPickle,
   type GherkinDocument,
+  locationOfPickle,
   type Pickle,
   type PickleStep,
   PickleStepSource,
-  placeOfPickle,
 } from './places'
-import { wdioSlot } from './wdio-worker'
+import { countWdioAttempt } from './wdio-worker'
 
-/** A scenario of Cucumber's, whose World gets its checker. */
+/** One attempt at a Cucumber scenario. Creating it gives the World its `check`. */
 export class PickleScenario extends Scenario {
   readonly attempt: number
 
@@ -25,7 +25,8 @@ export class PickleScenario extends Scenario {
   ) {
     const run = Run.current() as Run
     const attempt = run.countAttempt(pickle.id)
-    const slot = wdioWorker && wdioSlot(run, wdioWorker, placeOfPickle(document, pickle))
+    const wdioAttempt =
+      wdioWorkerId && countWdioAttempt(run, wdioWorkerId, locationOfPickle(document, pickle))
     super(run, {
       world,
       tags: pickle.tags.map(({ name }) => name),
@@ -33,7 +34,7 @@ export class PickleScenario extends Scenario {
       describe: (redact) => ({
         ...describePickle(document, pickle, redact),
         attempt,
-        ...slot,
+        ...wdioAttempt,
         worker: run.participant.worker,
       }),
       examples: () => examplesOfPickle(document, pickle),
@@ -43,7 +44,7 @@ export class PickleScenario extends Scenario {
   }
 
   static get open(): PickleScenario | undefined {
-    return Run.current()?.open as PickleScenario | undefined
+    return Run.current()?.openScenario as PickleScenario | undefined
   }
 
   sourceOf(step: PickleStep): StepSource {

@@ -1,4 +1,6 @@
-// All that touches Cucumber's insides is in the three seam files. docs/verdict.md says why it must.
+// A seam is a place where we use Cucumber's internal code. There are three seam files: this one
+// wraps the test case runner, and the others are runtime-seam.ts and support-seam.ts.
+// docs/verdict.md explains why the public API is not enough.
 
 import { requireCucumber } from './cucumber'
 import type { GherkinDocument, Pickle, PickleStep } from './places'
@@ -10,8 +12,8 @@ export interface StepResult {
   exception?: { type: string; message?: string; stackTrace?: string }
 }
 
-/** Cucumber 10 and 11 give the result alone. */
-export type Invoked = StepResult | { result: StepResult; error?: unknown }
+/** The value that `invokeStep` returns. Cucumber 10 and 11 return only the result. */
+export type StepOutcome = StepResult | { result: StepResult; error?: unknown }
 
 export interface Definition {
   readonly code: (...args: unknown[]) => unknown
@@ -34,12 +36,13 @@ export interface Attachment {
   readonly fileName?: string
 }
 
+/** The members that we use of Cucumber's internal `TestCaseRunner`. */
 export interface Runner {
   readonly world: object
   readonly pickle: Pickle
   readonly gherkinDocument: GherkinDocument
   readonly maxAttempts?: number
-  /** A new list for each attempt. */
+  /** Cucumber creates a new list for each attempt. */
   readonly testStepResults: readonly StepResult[]
   readonly testCase?: { readonly testSteps: readonly { readonly pickleStepId?: string }[] }
   readonly attachmentManager: {
@@ -55,30 +58,31 @@ export interface Runner {
     step: PickleStep | null,
     definition: Definition,
     parameter?: HookParameter,
-  ): Invoked | Promise<Invoked>
+  ): StepOutcome | Promise<StepOutcome>
   isSkippingSteps(): boolean
 }
 
 const FIELDS = 'world pickle gherkinDocument testStepResults attachmentManager supportCodeLibrary'
 const METHODS = ['getWorstStepResult', 'invokeStep', 'isSkippingSteps'] as const
 
-export type Wrappers = Pick<Runner, 'invokeStep' | 'isSkippingSteps'>
+export type RunnerMethods = Pick<Runner, 'invokeStep' | 'isSkippingSteps'>
 
-/** Returns false, and changes nothing, unless the runner has the shape that we know. */
-export function wrapRunner(wrap: (original: Wrappers) => Wrappers): boolean {
+/**
+ * Replaces two methods of Cucumber's runner. If the source code of the runner does not use all the
+ * members that we need, it changes nothing and returns false.
+ */
+export function wrapRunner(wrap: (original: RunnerMethods) => RunnerMethods): boolean {
   let runner: { prototype: Runner }
   try {
     runner = (requireCucumber('/lib/runtime/test_case_runner') as { default: typeof runner })
       .default
     const { prototype } = runner
-    const text = Function.prototype.toString.call(runner)
-    if (
-      !METHODS.every(
-        (name) => typeof prototype[name] === 'function' && text.includes(`this.${name}(`),
-      )
+    const source = Function.prototype.toString.call(runner)
+    const hasMethods = METHODS.every(
+      (name) => typeof prototype[name] === 'function' && source.includes(`this.${name}(`),
     )
-      return false
-    if (!FIELDS.split(' ').every((name) => text.includes(`this.${name}`))) return false
+    const hasFields = FIELDS.split(' ').every((name) => source.includes(`this.${name}`))
+    if (!hasMethods || !hasFields) return false
   } catch {
     return false
   }

@@ -2,12 +2,13 @@ import { isPromiseLike } from '../../values/kinds'
 import type { Definition } from './seam'
 
 /**
- * The same step definition, whose code tells `onError` what it threw, rejected with or passed to
- * its callback. Cucumber still sees the error, so time-outs and the rest work as always.
+ * Returns a copy of a step definition that calls `onError` when its code throws, rejects or passes
+ * an error to its callback. Cucumber still sees the error, so timeouts and everything else work as
+ * usual. `@soft` needs this, because Cucumber's result may have only the text of the error.
  */
 export function watchErrors(definition: Definition, onError: (error: unknown) => void): Definition {
   function watched(this: unknown, ...args: unknown[]): unknown {
-    // Cucumber always appends its callback.
+    // Cucumber always passes its callback as the last argument.
     const callback = args.pop() as (error?: unknown, value?: unknown) => void
     args.push((error?: unknown, value?: unknown) => {
       if (error) onError(error)

@@ -1,17 +1,18 @@
 import type { Step } from '../../collector/step'
 import { safely } from '../../format/safely'
-import { addDetail, fail } from './results'
+import { addDetail, markFailed } from './results'
 import type { StepResult } from './seam'
 
 /**
- * One step as Cucumber reports it. Its BeforeStep hooks, its code and its AfterStep hooks each
- * give a result, and the first that failed is the one that is shown.
+ * One step as Cucumber reports it. Its BeforeStep hooks, its code and its AfterStep hooks each have
+ * a result. Cucumber shows the first result that failed.
  */
 export class StepProgress {
   shown: StepResult | undefined
   private readonly hardMessages: string[] = []
 
   constructor(
+    /** The pickle step, or the definition of a Before or After hook. */
     readonly identity: object,
     private readonly step: Step,
   ) {}
@@ -25,11 +26,12 @@ export class StepProgress {
     this.hardMessages.push(result.message ?? '')
   }
 
-  /** Writes the failed checks into the shown result. That is `result`, if none has failed yet. */
-  turnRed(result: StepResult): void {
+  /** Writes the failed checks into the shown result. If none has failed yet, that is `result`. */
+  showFailedChecks(result: StepResult): void {
     const entries = safely(() => this.step.describeFailures('line')) ?? 'FAILURE: a check failed'
-    const shown = (this.shown ??= result)
-    fail(shown, [entries, ...this.hardMessages].join('\n\n'), shown.exception?.type)
+    this.shown ??= result
+    const shown = this.shown
+    markFailed(shown, [entries, ...this.hardMessages].join('\n\n'), shown.exception?.type)
     safely(() =>
       addDetail(shown, [this.step.describeFailures('full'), ...this.hardMessages].join('\n\n')),
     )

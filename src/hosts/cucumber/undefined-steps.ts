@@ -4,8 +4,11 @@ import { warn } from '../../format/terminal'
 import { definedSentences } from './define-sentences'
 import type { RuntimeStart } from './runtime-seam'
 
-/** Says once of each undefined step which of our sentences it is close to. The main process does it. */
-export function adviseOnUndefined(start: RuntimeStart, redact: () => readonly string[]): void {
+/**
+ * Prints "Did you mean" for an undefined step that is close to a ready-made one. It runs in the
+ * main process, so each step text gets its advice only once.
+ */
+export function adviseOnUndefinedSteps(start: RuntimeStart, redact: () => readonly string[]): void {
   const seen = new Set<string>()
   let advise: ((text: string) => string | undefined) | undefined
   start.onEnvelope(({ testCase }) => {
@@ -15,29 +18,34 @@ export function adviseOnUndefined(start: RuntimeStart, redact: () => readonly st
         const text = start
           .pickleOf(testCase?.pickleId)
           ?.steps.find(({ id }) => id === pickleStepId)?.text
-        if (text === undefined || seen.size === seen.add(text).size) return
-        const advice = (advise ??= adviser((line) => maskStep(line, safely(redact) ?? [])))(text)
+        if (text === undefined || seen.has(text)) return
+        seen.add(text)
+        advise ??= createAdviser((line) => maskStep(line, safely(redact) ?? []))
+        const advice = advise(text)
         if (advice) warn(advice)
       })
     }
   })
 }
 
-function adviser(shown: (line: string) => string): (text: string) => string | undefined {
+function createAdviser(mask: (line: string) => string): (text: string) => string | undefined {
   const { suggester } = require('../../language/suggest') as typeof import('../../language/suggest')
   const isLoaded = definedSentences.length > 0
   const sentences = isLoaded
     ? definedSentences
     : (require('../../../step_definitions') as typeof import('../../../step_definitions')).SENTENCES
   const suggest = suggester(sentences)
-  const load =
+  const loadHint =
     "The ready-made steps are not loaded: use 'cucumber-check/steps' in place of 'cucumber-check/register'."
   return (text) => {
-    const head = `this step is undefined: ${shown(text)}`
-    if (sentences.some(({ pattern }) => pattern.test(text)))
-      return isLoaded ? undefined : `${head}\n  ${load}`
-    const meant = suggest(text)
-    return meant && `${head}\n  Did you mean: ${shown(meant)}${isLoaded ? '' : `\n  ${load}`}`
+    const heading = `this step is undefined: ${mask(text)}`
+    if (sentences.some(({ pattern }) => pattern.test(text))) {
+      return isLoaded ? undefined : `${heading}\n  ${loadHint}`
+    }
+    const suggestion = suggest(text)
+    if (!suggestion) return undefined
+    const advice = `${heading}\n  Did you mean: ${mask(suggestion)}`
+    return isLoaded ? advice : `${advice}\n  ${loadHint}`
   }
 }
 

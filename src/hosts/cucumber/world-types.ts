@@ -1,3 +1,5 @@
+// Adds `this.check` to Cucumber's World types.
+
 import type { Checker } from '../../checker/checker'
 
 declare module '@cucumber/cucumber' {

@@ -4,14 +4,14 @@ import type { Checker } from '../../checker/checker'
 import type { Collector } from '../../collector/collector'
 import { Run } from '../../run/run'
 import { COLLECTOR } from '../../run/world'
-import { cucumber, cucumberIfAny } from './cucumber'
+import { cucumber, cucumberIfInstalled } from './cucumber'
 
 const World: typeof CucumberWorld =
-  cucumberIfAny()?.World ?? (Object as unknown as typeof CucumberWorld)
+  cucumberIfInstalled()?.World ?? (Object as unknown as typeof CucumberWorld)
 
 /**
- * A World whose `check` is typed, and can be handed on in its constructor. Any other World
- * gets `this.check` just as well.
+ * A World with a typed `check`, which you can already pass to other objects in the constructor. You
+ * do not have to extend it: any other World gets `this.check` too.
  *
  * @example
  * ```ts
@@ -26,7 +26,8 @@ export class CheckWorld<Parameters = any> extends World<Parameters> {
   declare check: Checker
 }
 
-// Without the set-up, this is what throws the message that says what to do.
+// Until a scenario gives the World its own checker, `this.check` is the imported `check`. If
+// cucumber-check was not set up, that throws an error which says what to do.
 Object.defineProperty(CheckWorld.prototype, 'check', {
   value: check,
   writable: true,
@@ -34,15 +35,15 @@ Object.defineProperty(CheckWorld.prototype, 'check', {
 })
 
 /**
- * The collector of the scenario that started the calling code, which need not be the scenario
- * that is running: a timer of the last one must not fail this one.
+ * Returns the collector of the scenario that started the calling code. That may not be the running
+ * scenario: a timer from the previous scenario must not fail the current one.
  */
 export function collectorOfContext(): Collector | undefined {
   let collector: Collector | undefined
   try {
     collector = (cucumber().world as unknown as { [COLLECTOR]?: Collector })[COLLECTOR]
   } catch {
-    // No step started this code: it may belong to a server that BeforeAll started.
+    // No step started this code. For example, it may belong to a server that BeforeAll started.
   }
-  return collector ?? Run.current()?.open?.collector
+  return collector ?? Run.current()?.openScenario?.collector
 }

@@ -1,5 +1,6 @@
-// All that touches the insides of playwright-bdd. Where they are not as we know them, steps stay
-// green and `@soft` is hard, but the verdict still fails the test.
+// This file has the code that uses the internals of playwright-bdd. If they are not as we expect,
+// steps stay green and `@soft` has no effect, but the verdict still fails the test.
+
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { TestInfo } from '@playwright/test'
@@ -36,7 +37,7 @@ export interface BddContext {
   readonly bddTestData: BddTest
 }
 
-/** Whether a `test` has a fixture. To depend on one that it lacks would be an error. */
+/** Tells whether `test` has a fixture. Playwright throws if we depend on one that is missing. */
 export function hasFixture(test: object, name: string): boolean {
   return Object.getOwnPropertySymbols(test).some((key) => {
     const { fixtures } = (Reflect.get(test, key) ?? {}) as { fixtures?: { fixtures: object }[] }
@@ -53,7 +54,7 @@ export function featureOf(uri: string, { config }: TestInfo, cwd: string): Featu
 
 export function describeBddTest(
   test: BddTest,
-  all: readonly BddTest[],
+  testsInFile: readonly BddTest[],
   feature: FeatureFile,
   { titlePath }: TestInfo,
 ): NonNullable<TestScenario['gherkin']> {
@@ -67,12 +68,13 @@ export function describeBddTest(
       const exampleOf = ({ pickleLine }: BddTest): string =>
         formatExample(feature.examplesAt(pickleLine), redact)
       const example = exampleOf(test)
-      // Playwright lets no two tests have one name, so only examples can be twins.
-      const twin = all.filter(
-        (one) =>
-          one.pickleLine <= test.pickleLine &&
-          outlineOf(one) === outlineOf(test) &&
-          exampleOf(one) === example,
+      // Twins are scenarios with the same name and the same example. Playwright does not allow two
+      // tests with the same name, so only the rows of one outline can be twins.
+      const twin = testsInFile.filter(
+        (other) =>
+          other.pickleLine <= test.pickleLine &&
+          outlineOf(other) === outlineOf(test) &&
+          exampleOf(other) === example,
       ).length
       return {
         name: titlePath.slice(2, example ? -1 : undefined).join(' › '),
@@ -86,7 +88,10 @@ export function describeBddTest(
   }
 }
 
-/** playwright-bdd runs each step and hook through `test.step` of its context. We get inside that. */
+/**
+ * Makes each step and hook run through `scenario.runStep`. playwright-bdd runs them with
+ * `context.test.step`, so we replace that function.
+ */
 export function watchSteps(
   context: BddContext,
   scenario: TestScenario,
@@ -94,35 +99,42 @@ export function watchSteps(
 ): void {
   const { test, bddTestData } = context
   const { steps } = bddTestData
-  let [begun, isInside] = [-1, false]
+  let currentIndex = -1
+  let isInsideStep = false
 
   const step: RunStep = async (title, body, options) => {
-    const own = context.stepIndex > begun ? steps[(begun = context.stepIndex)] : undefined
-    if (isInside && !own) return test.step(title, body, options)
+    // `bddStep` is undefined for a hook, and for a `test.step` that is nested in a step.
+    const isNewStep = context.stepIndex > currentIndex
+    if (isNewStep) currentIndex = context.stepIndex
+    const bddStep = isNewStep ? steps[currentIndex] : undefined
+    if (isInsideStep && !bddStep) return test.step(title, body, options)
     const { stop } = scenario.collector
-    // The user's code has caught the stop.
-    if (own && stop) throw new CheckAssertionError(stop.reason)
-    if (!own && begun >= 0 && scenario.isBusy) await scenario.settle()
-    const source = own
-      ? feature.sourceOf(own.textWithKeyword, own.gherkinStepLine)
+    // We threw an error to stop the scenario, but the user's code caught it. We throw it again.
+    if (bddStep && stop) throw new CheckAssertionError(stop.reason)
+    if (!bddStep && currentIndex >= 0 && scenario.hasPendingWork) await scenario.awaitPendingWork()
+    const source = bddStep
+      ? feature.sourceOf(bddStep.textWithKeyword, bddStep.gherkinStepLine)
       : plainSource(oneLine(title))
-    // A Background is left out once the test has an error, so nothing before one may turn red.
-    const ahead = steps.slice(begun + 1).filter(({ isBg }) => isBg)
-    const mayRedden = ahead.every(
-      ({ pwStepLine }, at) => own && pwStepLine === own.pwStepLine + at + 1,
+    // Playwright skips a Background once the test has an error. So a step may turn red only if all
+    // remaining Background steps follow it directly, which means that they are in its Background.
+    const backgroundAhead = steps.slice(currentIndex + 1).filter(({ isBg }) => isBg)
+    const mayTurnRed = backgroundAhead.every(
+      ({ pwStepLine }, index) => bddStep && pwStepLine === bddStep.pwStepLine + index + 1,
     )
-    const kind = { isThen: own?.keywordType === 'Outcome', mayRedden }
-    isInside = true
+    const stepOptions = { isThen: bddStep?.keywordType === 'Outcome', mayTurnRed }
+    isInsideStep = true
     try {
       return await test.step(
         title,
-        (...args) => scenario.runStep(source, kind, () => body(...args)),
+        (...args) => scenario.runStep(source, stepOptions, () => body(...args)),
         options,
       )
     } finally {
-      isInside = false
-      // What nobody awaited may need the page, which is closed before the verdict.
-      if (own && begun === steps.length - 1 && scenario.isBusy) await scenario.settle()
+      isInsideStep = false
+      // A block that nobody awaited may need the page, which is closed before the verdict.
+      if (bddStep && currentIndex === steps.length - 1 && scenario.hasPendingWork) {
+        await scenario.awaitPendingWork()
+      }
     }
   }
   context.test = new Proxy(test, {
@@ -137,23 +149,26 @@ interface BddDefinition {
   matchStepText(text: string): unknown
 }
 
-/** Lets a step of the user's win over the sentence that was defined last. */
-export function yieldInBdd(sentence: Sentence, all: readonly Sentence[]): void {
+/**
+ * Makes the sentence that was just defined give way to a definition with a higher rank, such as the
+ * user's own step. Otherwise a step that matches both would be ambiguous.
+ */
+export function preferUserSteps(sentence: Sentence, sentences: readonly Sentence[]): void {
   const file = path.join(path.dirname(require.resolve('playwright-bdd')), 'steps/stepRegistry.js')
   const { stepDefinitions = [] } = (existsSync(file) ? require(file) : {}) as {
     stepDefinitions?: BddDefinition[]
   }
-  const own = stepDefinitions.at(-1)
-  if (own?.pattern !== sentence.pattern) return
-  const match = own.matchStepText.bind(own)
-  // One that is bound to tags wins where they apply, without us.
-  const isAbove = (other: BddDefinition): boolean =>
+  const definition = stepDefinitions.at(-1)
+  if (definition?.pattern !== sentence.pattern) return
+  const originalMatch = definition.matchStepText.bind(definition)
+  // playwright-bdd itself prefers a definition with tags where they apply, so we ignore those.
+  const ranksHigher = (other: BddDefinition): boolean =>
     !other.tagsExpression &&
-    rankOfStep(all.find(({ pattern }) => pattern === other.pattern)) > rankOfStep(sentence)
-  own.matchStepText = (text) => {
-    const found = match(text)
-    return found && stepDefinitions.some((other) => isAbove(other) && other.matchStepText(text))
-      ? undefined
-      : found
+    rankOfStep(sentences.find(({ pattern }) => pattern === other.pattern)) > rankOfStep(sentence)
+  definition.matchStepText = (text) => {
+    const match = originalMatch(text)
+    const isOverridden =
+      match && stepDefinitions.some((other) => ranksHigher(other) && other.matchStepText(text))
+    return isOverridden ? undefined : match
   }
 }

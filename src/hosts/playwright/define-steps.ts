@@ -1,16 +1,21 @@
 import { onComparison } from '../../language/define-comparison'
 import type { Sentence } from '../../language/sentence'
-import { hasFixture, yieldInBdd } from './bdd-seam'
+import { hasFixture, preferUserSteps } from './bdd-seam'
 
-type Define = (pattern: RegExp, code: (...args: never[]) => unknown) => void
+type DefineStep = (pattern: RegExp, code: (...args: never[]) => unknown) => void
+type CreateBdd = (test: object) => { Step: DefineStep }
 
-const defined: Sentence[] = []
+const definedSentences: Sentence[] = []
 
 /**
- * Adds the ready-made steps to playwright-bdd. `test` is what `withCheck` gave.
+ * Adds the ready-made steps to playwright-bdd. A second call adds nothing.
+ *
+ * @param test - The `test` of playwright-bdd, as returned by `withCheck`.
  *
  * @example
  * ```ts
+ * import { test as base } from 'playwright-bdd'
+ *
  * export const test = withCheck(base)
  * defineSteps(test)
  * ```
@@ -21,8 +26,8 @@ export function defineSteps(test: object): void {
       "cucumber-check: defineSteps needs what withCheck makes of the test of 'playwright-bdd'.",
     )
   }
-  if (defined.length > 0) return
-  const { createBdd } = require('playwright-bdd') as { createBdd(test: object): { Step: Define } }
+  if (definedSentences.length > 0) return
+  const { createBdd } = require('playwright-bdd') as { createBdd: CreateBdd }
   const { SENTENCES } =
     require('../../../step_definitions') as typeof import('../../../step_definitions')
   const { sentencesOfUser } =
@@ -30,15 +35,15 @@ export function defineSteps(test: object): void {
   const { Step } = createBdd(test)
 
   function define(sentence: Sentence): void {
-    // eslint-disable-next-line no-empty-pattern -- it says that the step wants no fixture
+    // eslint-disable-next-line no-empty-pattern -- it means that the step needs no fixture
     function code(this: object, {}, ...args: unknown[]): unknown {
       return sentence.run(this, args)
     }
-    // playwright-bdd counts a step function's parameters.
+    // playwright-bdd checks the number of parameters of a step function.
     Step(sentence.pattern, Object.defineProperty(code, 'length', { value: sentence.arity + 1 }))
-    defined.push(sentence)
-    yieldInBdd(sentence, defined)
+    definedSentences.push(sentence)
+    preferUserSteps(sentence, definedSentences)
   }
   SENTENCES.forEach(define)
-  onComparison((phrase, holds) => sentencesOfUser(phrase, holds).forEach(define))
+  onComparison((phrase, comparison) => sentencesOfUser(phrase, comparison).forEach(define))
 }

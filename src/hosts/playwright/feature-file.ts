@@ -10,10 +10,13 @@ interface TableRow {
   readonly cells: string[]
 }
 
-/** playwright-bdd tells the lines of a scenario and of its steps. Their tables are read from the file. */
+/**
+ * Reads data tables and examples from a feature file. playwright-bdd gives us only the line numbers
+ * of a scenario and its steps.
+ */
 export class FeatureFile {
   readonly name: string
-  private all: string[] | undefined
+  private lines: string[] | undefined
 
   constructor(
     private readonly file: string,
@@ -22,10 +25,10 @@ export class FeatureFile {
     this.name = oneLine(relativeTo(cwd, file))
   }
 
-  /** The header and the row, if the line is a row of examples. */
+  /** Returns the header and the row if the line is a row of examples, or else an empty table. */
   examplesAt(line: number): Table {
-    const above = this.rowsFrom(line, -1)
-    return above[0]?.line === line ? [above.at(-1)?.cells ?? [], above[0].cells] : []
+    const rows = this.rowsFrom(line, -1)
+    return rows[0]?.line === line ? [rows.at(-1)?.cells ?? [], rows[0].cells] : []
   }
 
   sourceOf(text: string, line: number): StepSource {
@@ -35,26 +38,32 @@ export class FeatureFile {
       describe: () => ({ text, file, line }),
       table: () => this.rowsFrom(line + 1, 1).map(({ cells }) => cells),
       frame: (tableRow) => {
-        const at = this.rowsFrom(line + 1, 1)[tableRow ?? -1]?.line ?? line
+        const frameLine = this.rowsFrom(line + 1, 1)[tableRow ?? -1]?.line ?? line
         return {
           file,
-          line: at,
+          line: frameLine,
           name: '<step>',
-          source: sourceLine(this.file, at).replace(/ {2,}/g, ' '),
+          source: sourceLine(this.file, frameLine).replace(/ {2,}/g, ' '),
         }
       },
     }
   }
 
-  private rowsFrom(first: number, step: 1 | -1): TableRow[] {
-    const lines = (this.all ??= existsSync(this.file)
-      ? readFileSync(this.file, 'utf8').split(/\r\n?|\n/)
-      : [])
+  /**
+   * Reads table rows upwards (-1) or downwards (1), until a line that is not a row, a comment or
+   * blank. Line numbers start at 1.
+   */
+  private rowsFrom(firstLine: number, direction: 1 | -1): TableRow[] {
+    this.lines ??= existsSync(this.file) ? readFileSync(this.file, 'utf8').split(/\r\n?|\n/) : []
+    const { lines } = this
     const rows: TableRow[] = []
-    for (let line = first; /^\s*([|#]|$)/.test(lines[line - 1] ?? 'end'); line += step) {
-      const [margin, ...cells] = (lines[line - 1] as string).split(/(?<!\\)\|/)
-      if (margin?.trim() === '' && cells.length > 1)
+    for (let line = firstLine; line >= 1 && line <= lines.length; line += direction) {
+      const text = lines[line - 1] as string
+      if (!/^\s*([|#]|$)/.test(text)) break
+      const [indent, ...cells] = text.split(/(?<!\\)\|/)
+      if (indent?.trim() === '' && cells.length > 1) {
         rows.push({ line, cells: cells.slice(0, -1).map((cell) => cell.trim()) })
+      }
     }
     return rows
   }

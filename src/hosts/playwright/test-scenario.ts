@@ -14,22 +14,28 @@ import type { Run } from '../../run/run'
 import { Scenario, type ScenarioSource } from '../../run/scenario'
 import { addCheckToWorld } from '../../run/world'
 
-/** In a plain test each failure is an error of its own, up to this many. The verdict has them all. */
-const MOST_REDDENED = 20
+/**
+ * In a plain test, each failure becomes its own Playwright error, up to this number. The verdict
+ * also lists the later ones.
+ */
+const MAX_SOFT_ERRORS = 20
 
-const started = new AsyncLocalStorage<TestScenario>()
-let latest: TestScenario | undefined
+const scenarioStorage = new AsyncLocalStorage<TestScenario>()
+let latestScenario: TestScenario | undefined
 
-/** That of the scenario whose step started the calling code, and else of the latest. */
+/**
+ * Returns the collector of the scenario whose step started the calling code. If no step started it,
+ * returns the collector of the latest scenario.
+ */
 export function collectorOfTest(): Collector | undefined {
-  return (started.getStore() ?? latest)?.collector
+  return (scenarioStorage.getStore() ?? latestScenario)?.collector
 }
 
-type Described = Pick<ScenarioSource, 'tags' | 'stepCount' | 'examples'> & {
+type TestDescription = Pick<ScenarioSource, 'tags' | 'stepCount' | 'examples'> & {
   describe(redact: readonly string[]): Omit<ScenarioInfo, 'attempt'>
 }
 
-function describeTest({ titlePath, file, line, tags }: TestInfo, cwd: string): Described {
+function describeTest({ titlePath, file, line, tags }: TestInfo, cwd: string): TestDescription {
   const path = oneLine(relativeTo(cwd, file))
   return {
     tags,
@@ -37,143 +43,156 @@ function describeTest({ titlePath, file, line, tags }: TestInfo, cwd: string): D
   }
 }
 
-/** One attempt at a test of Playwright's. */
+function toCucumberStatus(status: TestInfo['status']): string {
+  if (status === 'skipped') return 'SKIPPED'
+  return status === 'passed' ? 'PASSED' : 'FAILED'
+}
+
+/** One attempt at a Playwright test. */
 export class TestScenario extends Scenario {
-  /** Those of Playwright's errors that we have made. */
-  private readonly known = new Set<unknown>()
+  /** The items of `testInfo.errors` that we added to show failed checks. */
+  private readonly ourErrors = new Set<unknown>()
   private isEnding = false
-  /** The step that has begun and not ended, as at a time-out. */
-  private running: Step | undefined
-  private hasNoted = false
-  private attached = 0
+  /** The step that has begun but not ended. It is still set at the verdict after a timeout. */
+  private runningStep: Step | undefined
+  private hasNotedError = false
+  /** The number of items of `testInfo.attachments` that we have already handled. */
+  private handledAttachments = 0
   private ownWorld: object | undefined
 
   constructor(
     run: Run,
     private readonly testInfo: TestInfo,
     private readonly expect: Expect,
-    /** For a test that playwright-bdd has made of a scenario. */
-    readonly gherkin: Described | undefined,
+    /** This is set only if playwright-bdd generated the test from a scenario. */
+    readonly gherkin: TestDescription | undefined,
   ) {
     const { describe, ...rest } = gherkin ?? describeTest(testInfo, run.cwd)
+    // `slot` is the same for all attempts at one test. `lane` is the project, such as a browser.
     const { retry, testId: slot, project } = testInfo
-    const place = { attempt: retry + 1, slot, ...(project.name && { lane: oneLine(project.name) }) }
-    super(run, { ...rest, describe: (redact) => ({ ...describe(redact), ...place }) })
+    const lane = project.name && { lane: oneLine(project.name) }
+    const attemptInfo = { attempt: retry + 1, slot, ...lane }
+    super(run, { ...rest, describe: (redact) => ({ ...describe(redact), ...attemptInfo }) })
     TestScenario.setLatest(this)
     this.collector.beginStep(plainSource(gherkin ? 'a fixture' : 'the test'))
   }
 
   private static setLatest(scenario: TestScenario): void {
-    latest = scenario
+    latestScenario = scenario
   }
 
   override get world(): object | undefined {
     return this.ownWorld
   }
 
-  adopt(world: object): void {
+  setWorld(world: object): void {
     this.ownWorld = world
     addCheckToWorld(world, this)
   }
 
+  /** Counts the errors that Playwright recorded without us, as for a failed `expect.soft`. */
   countOwnFailures(): number {
-    return this.testInfo.errors.length - this.known.size
+    return this.testInfo.errors.length - this.ourErrors.size
   }
 
-  override observe(found: Failure | Doubt): void {
-    super.observe(found)
-    // A plain test has no end of a step to wait for.
+  override observe(failure: Failure | Doubt): void {
+    super.observe(failure)
+    // A plain test has no steps at whose end we could show the failure, so we show it at once.
     if (
       !this.gherkin &&
-      found.kind === 'failure' &&
-      !found.late &&
+      failure.kind === 'failure' &&
+      !failure.late &&
       !this.isEnding &&
-      this.known.size < MOST_REDDENED
+      this.ourErrors.size < MAX_SOFT_ERRORS
     ) {
-      this.redden(formatEntry(found, 'line'))
+      this.addSoftError(formatEntry(failure, 'line'))
     }
   }
 
-  /** Runs a step or a hook of playwright-bdd, within Playwright's own step. */
+  /** Runs a step or a hook of playwright-bdd. It is called inside Playwright's own step. */
   async runStep(
     source: StepSource,
-    { isThen, mayRedden }: { isThen: boolean; mayRedden: boolean },
+    { isThen, mayTurnRed }: { isThen: boolean; mayTurnRed: boolean },
     body: () => unknown,
   ): Promise<unknown> {
     this.takeAttachments()
     this.collector.beginStep(source)
     const { step } = this.collector
-    this.running = step
+    this.runningStep = step
     try {
-      return await started.run(this, body)
+      return await scenarioStorage.run(this, body)
     } catch (error) {
       step.stoppedEarly = true
-      if (isThen && this.isSoft && isAssertionError(error) && !this.collector.isStop(error))
+      if (isThen && this.isSoft && isAssertionError(error) && !this.collector.isStop(error)) {
         return this.recordAssertionError(error)
+      }
       if (this.testInfo.expectedStatus !== 'skipped') this.noteThrown(error, step)
       throw error
     } finally {
-      if (!this.collector.isClosed) await this.showStep(step, mayRedden)
+      if (!this.collector.isClosed) await this.endStep(step, mayTurnRed)
     }
   }
 
-  /** Gives the verdict. */
+  /** Gives the verdict: it throws if a check has failed. */
   async finish(): Promise<void> {
     this.isEnding = true
-    await this.settle()
+    await this.awaitPendingWork()
     const { errors, status } = this.testInfo
-    if (this.running) this.running.stoppedEarly = true
-    const foreign = this.hasNoted ? [] : errors.filter((error) => !this.known.has(error))
-    for (const { stack, message, value } of foreign)
-      this.noteHardError(stack ?? message ?? value ?? '', this.running)
+    if (this.runningStep) this.runningStep.stoppedEarly = true
+    const unnoted = this.hasNotedError ? [] : errors.filter((error) => !this.ourErrors.has(error))
+    for (const { stack, message, value } of unnoted) {
+      this.noteHardError(stack ?? message ?? value ?? '', this.runningStep)
+    }
     await this.attachNotices(this.collector.step)
-    const verdict = this.end(
-      status === 'skipped' ? 'SKIPPED' : status === 'passed' ? 'PASSED' : 'FAILED',
-    )
+    const verdict = this.end(toCucumberStatus(status))
     if (verdict !== undefined) throw new CheckAssertionError(`\n${verdict}`)
   }
 
   private noteThrown(error: unknown, step: Step): void {
     if (this.collector.isStop(error)) return
-    this.hasNoted = true
+    this.hasNotedError = true
     this.noteHardError(String((error as Error | undefined)?.stack ?? error), step)
   }
 
-  private async showStep(step: Step, mayRedden: boolean): Promise<void> {
+  private async endStep(step: Step, mayTurnRed: boolean): Promise<void> {
     await this.awaitCallbacks()
-    this.running = undefined
+    this.runningStep = undefined
     await this.attachNotices(step)
-    if (mayRedden && step.counts.failure > 0)
-      this.redden(safely(() => step.describeFailures('line')) ?? 'FAILURE: a check failed')
+    if (mayTurnRed && step.counts.failure > 0) {
+      this.addSoftError(safely(() => step.describeFailures('line')) ?? 'FAILURE: a check failed')
+    }
   }
 
   private async attachNotices(step: Step): Promise<void> {
     this.takeAttachments()
     const body = safely(() => step.takeNotices())
     if (body) await this.testInfo.attach('Soft checks', { body, contentType: 'text/plain' })
-    this.attached = this.testInfo.attachments.length
+    this.handledAttachments = this.testInfo.attachments.length
   }
 
   private takeAttachments(): void {
-    const all = this.testInfo.attachments
-    for (const { name, contentType: mediaType, body, path } of all.slice(this.attached)) {
+    const added = this.testInfo.attachments.slice(this.handledAttachments)
+    for (const { name, contentType: mediaType, body, path } of added) {
       this.attach(() => ({
         name,
         mediaType,
         bytes: body ?? (path ? readFileSync(path) : Buffer.alloc(0)),
       }))
     }
-    this.attached = all.length
+    this.handledAttachments = this.testInfo.attachments.length
   }
 
-  /** A failed soft assertion of Playwright's own is the one way to fail a step and go on. */
-  private redden(text: string): void {
+  /**
+   * Fails the current step without stopping the test. The only way to do that in Playwright is a
+   * failed `expect.soft`.
+   */
+  private addSoftError(text: string): void {
     const { errors } = this.testInfo
-    const before = errors.length
+    const countBefore = errors.length
     const expect = this.expect.extend({
       toPassItsChecks: () => ({ pass: false, message: () => safeForXml(text) }),
     })
     expect.soft(null).toPassItsChecks()
-    for (const error of errors.slice(before)) this.known.add(error)
+    for (const error of errors.slice(countBefore)) this.ourErrors.add(error)
   }
 }

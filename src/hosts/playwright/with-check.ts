@@ -1,4 +1,4 @@
-/* eslint-disable no-empty-pattern -- Playwright reads from the pattern which fixtures are wanted */
+/* eslint-disable no-empty-pattern -- Playwright reads fixture names from the pattern */
 import type { Expect, TestInfo, TestType, WorkerInfo } from '@playwright/test'
 import type { Checker } from '../../checker/checker'
 import type { AnyWorld } from '../../collector/callbacks'
@@ -22,14 +22,15 @@ import { collectorOfTest, TestScenario } from './test-scenario'
 
 /** The fixtures that `withCheck` adds. */
 export interface CheckFixtures {
+  /** The checker of the current test. */
   check: Checker
-  /** Where the ready-made steps read from, unless your steps have a World of their own. */
+  /** The object that the ready-made steps read from, unless your steps have their own World. */
   world: AnyWorld
 }
 
 type Use<Value> = (value: Value) => Promise<void>
 
-interface Given {
+interface Fixtures {
   $checkRun: Run
   $checkScenario: TestScenario
   $bddContext: BddContext
@@ -40,15 +41,26 @@ interface Given {
   world: object
 }
 
-/** Our fixtures bound their own waiting, and stay out of the reports. */
-const OURS = { auto: true, box: true, timeout: 0 }
+/** Our fixtures always run, are hidden in the reports, and limit their own waiting. */
+const INTERNAL_FIXTURE = { auto: true, box: true, timeout: 0 }
 
 /**
- * Adds soft checks to the `test` of Playwright, or of playwright-bdd.
+ * Adds soft checks to the `test` of Playwright Test or of playwright-bdd.
+ *
+ * @param base - The `test` of `@playwright/test` or `playwright-bdd`, or one that extends it.
+ * @param options - The options for all tests. `CHECK_` environment variables override them.
+ * @returns A new `test` that has the fixtures `check` and `world`.
  *
  * @example
  * ```ts
- * export const test = withCheck(base, { logFile: 'session.jsonl' })
+ * import { test as base } from '@playwright/test'
+ *
+ * const test = withCheck(base, { logFile: 'session.jsonl' })
+ *
+ * test('the home page', async ({ page, check }) => {
+ *   await page.goto('/')
+ *   check.equal(await page.title(), 'Shop')
+ * })
  * ```
  */
 export function withCheck<Test extends object, Worker extends object>(
@@ -63,16 +75,16 @@ export function withCheck<Test extends object, Worker extends object>(
   addResolver(collectorOfTest)
   const fixtures = {
     $checkRun: [
-      ({}, use: Use<Run>, worker: WorkerInfo) => takePart(options, worker, use),
-      { ...OURS, scope: 'worker' },
+      ({}, use: Use<Run>, worker: WorkerInfo) => joinRun(options, worker, use),
+      { ...INTERNAL_FIXTURE, scope: 'worker' },
     ],
     $checkScenario: [
-      ({ $checkRun }: Given, use: Use<TestScenario>, info: TestInfo) =>
-        attempt(new TestScenario($checkRun, info, base.expect, undefined), use),
-      OURS,
+      ({ $checkRun }: Fixtures, use: Use<TestScenario>, info: TestInfo) =>
+        runAttempt(new TestScenario($checkRun, info, base.expect, undefined), use),
+      INTERNAL_FIXTURE,
     ],
     check: [
-      ({ $checkScenario }: Given, use: Use<Checker>) => use($checkScenario.checker),
+      ({ $checkScenario }: Fixtures, use: Use<Checker>) => use($checkScenario.checker),
       { box: true },
     ],
     ...(!hasFixture(base, 'world') && {
@@ -85,34 +97,37 @@ export function withCheck<Test extends object, Worker extends object>(
 
 function bddFixtures(expect: Expect): object {
   function $checkScenario(
-    { $checkRun, $bddTestData, $bddFileData, $uri }: Given,
+    { $checkRun, $bddTestData, $bddFileData, $uri }: Fixtures,
     use: Use<TestScenario>,
     info: TestInfo,
   ): Promise<void> {
     const gherkin =
       $bddTestData &&
       describeBddTest($bddTestData, $bddFileData, featureOf($uri, info, $checkRun.cwd), info)
-    return attempt(new TestScenario($checkRun, info, expect, gherkin), use)
+    return runAttempt(new TestScenario($checkRun, info, expect, gherkin), use)
   }
   function context(
-    { $bddContext, $checkScenario, $world, $uri }: Given,
+    { $bddContext, $checkScenario, $world, $uri }: Fixtures,
     use: Use<BddContext>,
     info: TestInfo,
   ): Promise<void> {
-    $checkScenario.adopt($world)
+    $checkScenario.setWorld($world)
     watchSteps($bddContext, $checkScenario, featureOf($uri, info, $checkScenario.cwd))
     return use($bddContext)
   }
   return {
-    $checkScenario: [$checkScenario, OURS],
+    $checkScenario: [$checkScenario, INTERNAL_FIXTURE],
     $bddContext: [context, { scope: 'test', box: true }],
-    // A feature whose steps have a World of their own overrides this.
-    $world: [({ world }: Given, use: Use<object>) => use(world), { scope: 'test', box: true }],
+    // A feature whose steps have their own World overrides this fixture.
+    $world: [({ world }: Fixtures, use: Use<object>) => use(world), { scope: 'test', box: true }],
   }
 }
 
-/** A worker is replaced after each failed test, so a run has any number of them. */
-async function takePart(
+/**
+ * Makes this worker join the run. Playwright replaces a worker after each failed test, so the
+ * number of workers is not known in advance.
+ */
+async function joinRun(
   options: CheckOptions | undefined,
   { workerIndex }: WorkerInfo,
   use: Use<Run>,
@@ -121,20 +136,21 @@ async function takePart(
   const run = new Run(planOfParent(), {
     worker: String(workerIndex),
     isShared: true,
-    joins: true,
+    logsJoin: true,
     readOptions,
   })
   setContext(run.session)
   run.begin()
   await use(run)
   run.end()
-  if (run.late.count > 0)
+  if (run.lateFailures.count > 0) {
     throw new CheckAssertionError(
-      `${count(run.late.count, 'check')} failed after the end of a test`,
+      `${count(run.lateFailures.count, 'check')} failed after the end of a test`,
     )
+  }
 }
 
-async function attempt(scenario: TestScenario, use: Use<TestScenario>): Promise<void> {
+async function runAttempt(scenario: TestScenario, use: Use<TestScenario>): Promise<void> {
   if (scenario.setupError) {
     scenario.noteHardError(scenario.setupError.message)
     scenario.end('FAILED')

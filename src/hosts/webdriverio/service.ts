@@ -5,31 +5,44 @@ import { Run } from '../../run/run'
 import { install } from '../cucumber/install'
 import { failureMarker, setServiceOptions, wdioOptions } from '../cucumber/wdio-worker'
 
-/** What we read of WebdriverIO's configuration. */
+/** The fields that we read of WebdriverIO's configuration. */
 export interface WdioConfig {
   readonly framework?: unknown
   readonly cucumberOpts?: { readonly worldParameters?: unknown }
 }
 
 /**
- * Sets soft checks up under WebdriverIO's Cucumber framework, and makes one run of all its specs.
+ * A WebdriverIO service that sets up soft checks for the Cucumber framework. All specs then form
+ * one run. WebdriverIO calls the methods of this class, so you only list it in `services`.
  *
  * @example
  * ```ts
- * services: [[CheckService, { logFile: 'session.jsonl' }]]
+ * export const config = {
+ *   framework: 'cucumber',
+ *   services: [[CheckService, { logFile: 'session.jsonl' }]],
+ * }
  * ```
  */
 export class CheckService {
   #run: Run | undefined
-  /** That of each worker's last try. */
-  readonly #exits = new Map<string, { code: number; specs: readonly string[] }>()
+  /** The exit code and the specs of the last attempt of each worker, by worker id. */
+  readonly #workerExits = new Map<string, { code: number; specs: readonly string[] }>()
 
-  // WebdriverIO's types give a service any options, its capabilities and its configuration.
+  /**
+   * Creates the service.
+   *
+   * @param options - The options for the whole run, such as `logFile`.
+   */
+  // The type includes `object` because WebdriverIO's types allow any options for a service.
   constructor(options: CheckOptions | object = {}) {
     setServiceOptions(options)
   }
 
-  /** Called by WebdriverIO, in its launcher. */
+  /**
+   * Begins the run. WebdriverIO calls this in its launcher, before it starts any worker.
+   *
+   * @param config - The configuration of WebdriverIO.
+   */
   onPrepare(config: WdioConfig): void {
     const plan = { id: newRunId(), workers: 1, byService: true }
     const run = new Run(plan, {
@@ -38,39 +51,52 @@ export class CheckService {
     })
     run.superviseWorkers()
     try {
-      if (/^(mocha|jasmine)$/.test(String(config.framework)))
+      if (/^(mocha|jasmine)$/.test(String(config.framework))) {
         throw badOption("CheckService needs framework: 'cucumber'")
+      }
       run.begin()
     } catch (error) {
-      // At an error of any other name, WebdriverIO would go on.
+      // WebdriverIO stops the run only for an error with this name.
       throw Object.assign(error as Error, { name: 'SevereServiceError' })
     }
     sharePlan(plan, process.env)
     this.#run = run
   }
 
-  /** Called by WebdriverIO, in each worker. */
+  /** Sets up soft checks in Cucumber. WebdriverIO calls this in each worker. */
   beforeSession(): void {
     install()
   }
 
-  /** Called by WebdriverIO, in its launcher. */
+  /**
+   * Records how a worker ended. WebdriverIO calls this in its launcher.
+   *
+   * @param worker - The id of the worker, such as `0-1`.
+   * @param code - The exit code of the worker.
+   * @param specs - The spec files that the worker ran.
+   */
   onWorkerEnd(worker: string, code: number, specs: readonly string[]): void {
-    this.#exits.set(worker, { code, specs })
+    this.#workerExits.set(worker, { code, specs })
   }
 
-  /** Called by WebdriverIO, in its launcher. */
+  /**
+   * Ends the run, and logs any failure that happened outside the scenarios. WebdriverIO calls this
+   * in its launcher, after all workers have ended.
+   *
+   * @param exitCode - The exit code of WebdriverIO.
+   */
   onComplete(exitCode: number): void {
     const run = this.#run
     if (!run) return
-    const broke = (reason: string): void =>
+    const logBrokenRun = (reason: string): void =>
       run.session.write({ type: 'run', event: 'broken', reason })
-    const failed = [...this.#exits].filter(([, { code }]) => code !== 0)
+    const failed = [...this.#workerExits].filter(([, { code }]) => code !== 0)
     for (const [worker, { specs }] of failed) {
-      if (!run.markers.has(failureMarker(worker)))
-        broke(`${specs.map((spec) => basename(spec)).join(', ')} failed outside all scenarios`)
+      if (run.markers.has(failureMarker(worker))) continue
+      const specNames = specs.map((spec) => basename(spec)).join(', ')
+      logBrokenRun(`${specNames} failed outside all scenarios`)
     }
-    if (exitCode !== 0 && failed.length === 0) broke('WebdriverIO failed outside all specs')
+    if (exitCode !== 0 && failed.length === 0) logBrokenRun('WebdriverIO failed outside all specs')
     run.writeSummary()
     run.end()
   }
