@@ -1,34 +1,36 @@
 import { compareSeverity, type ScenarioInfo, SEVERITIES } from '../format/failure'
 import { oneLine, safeLines } from '../format/text'
-import type { Compared } from './against/compare'
+import type { Changes } from './against/compare'
 import { cleanEntry } from './clean-entry'
 import type { Counter } from './counter'
-import { type Change, type Entry, type Group, idOf, placeOf } from './group'
+import { type Change, type Entry, type Group, locateCheck, scenarioLocation } from './group'
 import type { Logs } from './read-logs'
-import type { Report, ReportGroup, ReportScenario, Share } from './report'
+import type { NamedCount, Report, ReportGroup, ReportScenario } from './report'
 
+/** Turns what was read from the logs into the `Report` that the output formats render. */
 export function buildReport({
   tally,
   logs,
   gaps,
   notes,
   changes,
-  gone,
-}: Logs & Partial<Compared>): Report {
+  earlierOnly,
+}: Logs & Partial<Changes>): Report {
   const { totals } = tally
-  const all = [...tally.groups.values()].sort(worstFirst)
+  const groups = [...tally.groups.values()].sort(worstFirst)
   const groupsOf = (kind: Entry['kind']): ReportGroup[] =>
-    all.filter((group) => group.kind === kind).map(describeGroup)
+    groups.filter((group) => group.kind === kind).map(toReportGroup)
 
-  const goneOf = (change: Change): ReportGroup[] | undefined =>
-    gone &&
-    [...gone.groups.values()]
+  const earlierGroupsOf = (change: Change): ReportGroup[] | undefined =>
+    earlierOnly &&
+    [...earlierOnly.groups.values()]
       .filter(({ samples }) => samples[0]?.change === change)
       .sort(worstFirst)
-      .map(describeGroup)
+      .map(toReportGroup)
   const hasFailed = totals.of('failure') + totals.of('error') > 0
+  const outcome = hasFailed ? 'failed' : 'passed'
   return {
-    status: gaps.length > 0 ? 'unfinished' : hasFailed ? 'failed' : 'passed',
+    status: gaps.length > 0 ? 'unfinished' : outcome,
     gaps,
     notes,
     logs,
@@ -45,66 +47,70 @@ export function buildReport({
       skippedScenarios: totals.of('SKIPPED'),
       passedOnRetry: totals.of('retried'),
       bySeverity: SEVERITIES.map((name) => ({ name, count: tally.severity.of(name) })).reverse(),
-      byCategory: sharesOf(tally.category),
-      byFeature: sharesOf(tally.feature),
+      byCategory: sortedCounts(tally.category),
+      byFeature: sortedCounts(tally.feature),
     },
     changes,
     groups: groupsOf('failure'),
     errors: groupsOf('error'),
-    fixed: goneOf('fixed'),
-    notRun: goneOf('notRun'),
+    fixed: earlierGroupsOf('fixed'),
+    notRun: earlierGroupsOf('notRun'),
     warnings: groupsOf('warning'),
     knownBugs: groupsOf('xfail'),
     unexpectedPasses: groupsOf('xpass'),
     doubts: groupsOf('doubt'),
     passedOnRetry: tally.retried.map(({ scenario, cause }) => ({
-      ...nameOf(scenario),
+      ...toReportScenario(scenario),
       attempt: scenario.attempt,
       cause: firstLine(cause),
     })),
   }
 }
 
-/** Ties go by place, so that the order does not depend on which worker was faster. */
+/**
+ * New failures come first. Groups that are equally bad are sorted by location, so that the order
+ * does not depend on which worker was faster.
+ */
 function worstFirst(a: Group, b: Group): number {
-  const place = ({ samples }: Group): string => placeOf(samples[0] as Entry)?.location ?? ''
-  const isNew = ({ samples }: Group): number => Number(samples[0]?.change === 'new')
+  const locationOf = ({ samples }: Group): string =>
+    locateCheck(samples[0] as Entry)?.location ?? ''
+  const changeRank = ({ samples }: Group): number => (samples[0]?.change === 'new' ? 1 : 0)
   return (
-    isNew(b) - isNew(a) ||
+    changeRank(b) - changeRank(a) ||
     compareSeverity(b.severity, a.severity) ||
     b.scenarioCount - a.scenarioCount ||
     b.count - a.count ||
-    place(a).localeCompare(place(b), 'en', { numeric: true })
+    locationOf(a).localeCompare(locationOf(b), 'en', { numeric: true })
   )
 }
 
-function describeGroup(group: Group): ReportGroup {
+function toReportGroup(group: Group): ReportGroup {
   const samples = group.samples.map(cleanEntry)
   const first = samples[0] as Entry
   return {
-    title: group.isRest ? '(all other checks)' : firstLine(first.message),
-    ...(group.isRest ? undefined : placeOf(first)),
+    title: group.isOverflow ? '(all other checks)' : firstLine(first.message),
+    ...(group.isOverflow ? undefined : locateCheck(first)),
     change: group.samples[0]?.change,
     severity: group.severity,
     count: group.count,
     scenarioCount: group.scenarioCount,
-    scenarios: group.scenarios.map(nameOf),
+    scenarios: group.scenarios.map(toReportScenario),
     severities: [...group.names.severity],
     categories: [...group.names.category].map((name) => oneLine(name)),
     features: [...group.names.feature].map((name) => oneLine(name)),
-    causes: sharesOf(group.causes),
+    causes: sortedCounts(group.causes),
     samples,
   }
 }
 
-function sharesOf(counter: Counter): Share[] {
+function sortedCounts(counter: Counter): NamedCount[] {
   return [...counter]
     .map(([name, count]) => ({ name: oneLine(name), count }))
     .sort((a, b) => b.count - a.count || a.name.localeCompare(b.name, 'en'))
 }
 
-function nameOf(scenario: ScenarioInfo): ReportScenario {
-  return { name: oneLine(scenario.name), location: oneLine(idOf(scenario)) }
+function toReportScenario(scenario: ScenarioInfo): ReportScenario {
+  return { name: oneLine(scenario.name), location: oneLine(scenarioLocation(scenario)) }
 }
 
 function firstLine(message: string): string {

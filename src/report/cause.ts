@@ -1,26 +1,32 @@
 import { withoutKeyword } from '../format/failure'
 import type { Entry } from './group'
 
-/** A message without the values in it. What is left names the field, and holds the note. */
+/** Removes the actual and expected values from a message. The field name and the note remain. */
 export function withoutValues({ message, actual, expected }: Entry): string {
-  let rest = message.slice(0, 2000)
-  for (const value of [actual, expected])
-    if (typeof value === 'string') rest = rest.replace(value, '')
-  return rest
+  let text = message.slice(0, 2000)
+  for (const value of [actual, expected]) {
+    if (typeof value === 'string') text = text.replace(value, '')
+  }
+  return text
 }
 
-/** What a failure is about, whichever row, item or scenario it was found in. */
+/**
+ * Names what a failure is about, without the details of one row, item or scenario. For example,
+ * failures at `items[0].price` and `items[7].price` both have the cause `items[*].price`.
+ */
 export function causeOf(entry: Entry): string {
   const { field, scope, step, actual, message } = entry
-  const rest = actual === undefined ? message.slice(0, 200) : withoutValues(entry)
-  const isClaim = message.startsWith('check ')
-  const note = isClaim
-    ? (/ at (.+)|: (.+)/.exec(rest)?.slice(1).join('') ?? '')
-    : actual === undefined && !field
-      ? rest
-      : ''
-  const about = [scope, field && !note.startsWith(field) && field, note].filter(Boolean).join(' > ')
-  return (about || withoutKeyword(step?.text ?? '') || '(no note)')
+  const text = actual === undefined ? message.slice(0, 200) : withoutValues(entry)
+  let note = ''
+  if (message.startsWith('check ')) {
+    // In the message of a check, a path follows ` at ` and a note follows `: `.
+    note = / at (.+)|: (.+)/.exec(text)?.slice(1).join('') ?? ''
+  } else if (actual === undefined && !field) {
+    note = text
+  }
+  const cause = [scope, field && !note.startsWith(field) && field, note].filter(Boolean).join(' > ')
+  // The replacements remove what varies: text in parentheses, further lines, indexes and numbers.
+  return (cause || withoutKeyword(step?.text ?? '') || '(no note)')
     .slice(0, 200)
     .replace(/ \([^)]*\)?|\n[^]*/g, '')
     .replace(/^row, /, '')

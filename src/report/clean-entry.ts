@@ -1,21 +1,24 @@
 import { oneLine, safeLines } from '../format/text'
 import type { Entry } from './group'
 
-const MOST_FRAMES = 20
+const MAX_FRAMES = 20
 
-const line = (text?: string): string | undefined => text && oneLine(text)
-const lines = (text: string): string => safeLines(text, 40, 500).join('\n')
+const cleanLine = (text?: string): string | undefined => text && oneLine(text)
+const cleanLines = (text: string): string => safeLines(text, 40, 500).join('\n')
 
-/** We write no control characters or endless text, but a log is a file that anyone can edit. */
+/**
+ * Copies an entry for the report, without control characters and with long text shortened. Our own
+ * logs are already clean, but anyone can edit a log file.
+ */
 export function cleanEntry(entry: Entry): Entry {
   const { step, scenario } = entry
   return {
     kind: entry.kind,
-    message: lines(entry.message),
-    diff: entry.diff && lines(entry.diff),
-    field: line(entry.field),
-    scope: line(entry.scope),
-    step: step && { text: oneLine(step.text), file: line(step.file), line: step.line },
+    message: cleanLines(entry.message),
+    diff: entry.diff && cleanLines(entry.diff),
+    field: cleanLine(entry.field),
+    scope: cleanLine(entry.scope),
+    step: step && { text: oneLine(step.text), file: cleanLine(step.file), line: step.line },
     scenario: scenario && {
       name: oneLine(scenario.name),
       feature: oneLine(scenario.feature),
@@ -24,15 +27,15 @@ export function cleanEntry(entry: Entry): Entry {
       lane: typeof scenario.lane === 'string' ? oneLine(scenario.lane) : undefined,
       attempt: scenario.attempt,
     },
-    frames: entry.frames.slice(-MOST_FRAMES).map((frame) => ({
+    frames: entry.frames.slice(-MAX_FRAMES).map((frame) => ({
       file: oneLine(frame.file),
       line: frame.line,
       name: oneLine(frame.name),
       source: oneLine(frame.source),
     })),
     severity: entry.severity,
-    category: line(entry.category),
-    xfail: line(entry.xfail),
+    category: cleanLine(entry.category),
+    xfail: cleanLine(entry.xfail),
     late: entry.late ? true : undefined,
     attachments: entry.attachments?.length ? entry.attachments : undefined,
   }

@@ -1,14 +1,15 @@
-/** Counts by name. Names past the limit are counted together. */
+/** This counts by name. Once it holds `maxNames` names, new ones count as `(all others)`. */
 export class Counter extends Map<string, number> {
-  constructor(private readonly most = 1000) {
+  constructor(private readonly maxNames = 1000) {
     super()
   }
 
   add(name: string, amount = 1): void {
-    const key = this.size < this.most || this.has(name) ? name : '(all others)'
+    const key = this.size < this.maxNames || this.has(name) ? name : '(all others)'
     this.set(key, (this.get(key) ?? 0) + amount)
   }
 
+  /** Returns the count of a name, or 0 if it was never added. */
   of(name: string): number {
     return this.get(name) ?? 0
   }

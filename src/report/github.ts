@@ -1,10 +1,11 @@
 import { formatEntry } from '../format/entry'
 import type { Entry } from './group'
-import { changesLine, describeExtent, headline, type Section, sectionsOf } from './outline'
+import { changesLine, describeCounts, headline, type Section, sectionsOf } from './outline'
 import type { Report } from './report'
 
-/** GitHub shows no more than this of each kind, for one step of a job. */
-const MOST = 10
+/** GitHub shows at most this many annotations of each level for one step of a job. */
+const MAX_ANNOTATIONS = 10
+const TITLE_PREFIXES = { new: 'New: ', persisting: 'Persisting: ' }
 
 type Level = 'error' | 'warning' | 'notice'
 
@@ -14,19 +15,22 @@ function levelOf({ id, change }: Section): Level | undefined {
   return id === 'doubts' || id === 'unexpectedPasses' ? 'notice' : undefined
 }
 
-/** Workflow commands, which GitHub Actions shows at their lines of the feature files. */
+/** Renders workflow commands, which GitHub Actions shows as annotations in the feature files. */
 export function renderAnnotations(report: Report): string {
   const lines = (['error', 'warning', 'notice'] as const).flatMap((level) => {
     const groups = sectionsOf(report)
       .filter((section) => levelOf(section) === level)
-      .flatMap((section) => section.groups.slice(0, MOST).map((group) => ({ group, section })))
-    // Each check gets a line before any gets its second.
-    const samples = [0, 1, 2, 3, 4].flatMap((at) =>
+      .flatMap((section) =>
+        section.groups.slice(0, MAX_ANNOTATIONS).map((group) => ({ group, section })),
+      )
+    // The first sample of every group comes before the second sample of any group.
+    const samples = [0, 1, 2, 3, 4].flatMap((index) =>
       groups.flatMap(({ group, section }) => {
-        const entry = group.samples[at]
-        const title = `${section.change === 'new' ? 'New: ' : section.change ? 'Persisting: ' : ''}${describeExtent(group, section)}`
+        const entry = group.samples[index]
+        const prefix = section.change ? TITLE_PREFIXES[section.change] : ''
+        const title = prefix + describeCounts(group, section)
         return entry
-          ? [annotation(level, { ...placeInFeature(entry), title }, formatEntry(entry, 'alone'))]
+          ? [annotation(level, { ...locateInFeature(entry), title }, formatEntry(entry, 'alone'))]
           : []
       }),
     )
@@ -34,15 +38,21 @@ export function renderAnnotations(report: Report): string {
       level === 'error'
         ? report.gaps.map((gap) => annotation(level, { title: 'Unfinished run' }, gap))
         : []
-    return [...gaps, ...samples].slice(0, MOST)
+    return [...gaps, ...samples].slice(0, MAX_ANNOTATIONS)
   })
-  return `${[...lines, [headline(report), changesLine(report)].filter(Boolean).join('. ')].join('\n')}\n`
+  const summary = [headline(report), changesLine(report)].filter(Boolean).join('. ')
+  return `${[...lines, summary].join('\n')}\n`
 }
 
-/** The row of a table, or else the step, or else the scenario. */
-function placeInFeature({ scenario, step, frames }: Entry): { file?: string; line?: number } {
+/**
+ * Finds the best line in the feature file: the row of a table, or else the step, or else the
+ * scenario. If none of them is known, it returns the line of the check.
+ */
+function locateInFeature({ scenario, step, frames }: Entry): { file?: string; line?: number } {
   const { file, line } =
-    [...frames, step, scenario].find((one) => one?.file === scenario?.file) ?? frames.at(-1) ?? {}
+    [...frames, step, scenario].find((location) => location?.file === scenario?.file) ??
+    frames.at(-1) ??
+    {}
   return { file, line }
 }
 

@@ -3,34 +3,39 @@ import { causeOf } from './cause'
 import { Counter } from './counter'
 import type { ReportAttachment } from './report'
 
-/** A failure, or in the same shape an `error`: what stopped a scenario and was no check. */
+/**
+ * An entry is anything that the report lists: a failure of any kind, a doubt or an error. An
+ * `error` stopped a scenario and did not come from a check, for example an undefined step.
+ */
 export interface Entry extends Omit<Failure, 'kind' | 'check' | 'time'> {
   readonly kind: Failure['kind'] | 'error' | 'doubt'
   readonly check?: string
-  /** Against an earlier run. */
+  /** This is set only when the run is compared with an earlier run. */
   change?: Change
   attachments?: readonly ReportAttachment[]
 }
 
 export type Change = 'new' | 'persisting' | 'fixed' | 'notRun'
 
+/** The report counts the failures by each of these properties. */
 export const BREAKDOWNS = ['severity', 'category', 'feature'] as const
 export type Breakdown = (typeof BREAKDOWNS)[number]
 export const NONE = '(none)'
 
-const MOST_SCENARIOS = 10
-const MOST_NAMES = 200
-const MOST_CAUSES = 20
+const MAX_SCENARIOS = 10
+const MAX_NAMES = 200
+const MAX_CAUSES = 20
 
-export const idOf = ({ file, line }: ScenarioInfo): string => `${file}:${line}`
+export const scenarioLocation = ({ file, line }: ScenarioInfo): string => `${file}:${line}`
 
-/** The names under which an entry is counted, and by which the page filters. */
-export function namesOf({ severity, category, scenario }: Entry): Record<Breakdown, string> {
+/** Returns the names under which an entry is counted. The HTML page also filters by them. */
+export function breakdownNamesOf(entry: Entry): Record<Breakdown, string> {
+  const { severity, category, scenario } = entry
   const feature = scenario ? scenario.feature || scenario.file : NONE
   return { severity, category: category || NONE, feature }
 }
 
-/** The entries that one check made: true counts, and a bounded number of examples. */
+/** A group counts all the entries that one check made, but keeps only a few as samples. */
 export class Group {
   count = 0
   scenarioCount = 0
@@ -42,68 +47,80 @@ export class Group {
     category: new Set(),
     feature: new Set(),
   }
-  /** The things to fix, where one line checks several. */
-  readonly causes = new Counter(MOST_CAUSES)
-  private readonly causeOfSample: string[] = []
-  private lastScenario: string | undefined
+  /** One line of code may check several things, such as `price` and `title`. Each is a cause. */
+  readonly causes = new Counter(MAX_CAUSES)
+  /** This holds the cause of each sample, at the same index as the sample. */
+  private readonly sampleCauses: string[] = []
+  private lastScenarioLocation: string | undefined
 
   constructor(
     readonly kind: Entry['kind'],
-    private readonly mostSamples: number,
-    /** It stands for all the checks past the limit on groups. */
-    readonly isRest = false,
+    private readonly maxSamples: number,
+    /** An overflow group collects all the checks that come after the limit on groups is reached. */
+    readonly isOverflow = false,
   ) {}
 
   add(entry: Entry): void {
     const { scenario } = entry
-    const names = namesOf(entry)
+    const names = breakdownNamesOf(entry)
     this.count++
     const cause = causeOf(entry)
     this.causes.add(cause)
-    this.offer(entry, cause)
+    this.considerSample(entry, cause)
     for (const by of BREAKDOWNS) addName(this.names[by], names[by])
-    if (!scenario || idOf(scenario) === this.lastScenario) return
-    this.lastScenario = idOf(scenario)
+    if (!scenario || scenarioLocation(scenario) === this.lastScenarioLocation) return
+    this.lastScenarioLocation = scenarioLocation(scenario)
     this.scenarioCount++
-    if (this.scenarios.length < MOST_SCENARIOS) this.scenarios.push(scenario)
+    if (this.scenarios.length < MAX_SCENARIOS) this.scenarios.push(scenario)
   }
 
-  absorb(other: Group): void {
+  merge(other: Group): void {
     this.count += other.count
     this.scenarioCount += other.scenarioCount
-    other.samples.forEach((sample, at) => this.offer(sample, other.causeOfSample[at] as string))
-    for (const [cause, amount] of other.causes) this.causes.add(cause, amount)
-    this.scenarios.push(...other.scenarios.slice(0, MOST_SCENARIOS - this.scenarios.length))
-    for (const by of BREAKDOWNS) for (const name of other.names[by]) addName(this.names[by], name)
+    other.samples.forEach((sample, index) =>
+      this.considerSample(sample, other.sampleCauses[index] as string),
+    )
+    for (const [cause, count] of other.causes) this.causes.add(cause, count)
+    this.scenarios.push(...other.scenarios.slice(0, MAX_SCENARIOS - this.scenarios.length))
+    for (const by of BREAKDOWNS) {
+      for (const name of other.names[by]) addName(this.names[by], name)
+    }
   }
 
-  /** Samples differ in their message and, if they can, in their cause. The first is one of the worst severity. */
-  private offer(entry: Entry, cause: string): void {
-    const { samples, causeOfSample: causes } = this
-    const put = (at: number, replaced: number): void => {
-      samples.splice(at, replaced, entry)
-      causes.splice(at, replaced, cause)
-      samples.length = causes.length = Math.min(samples.length, this.mostSamples)
+  /**
+   * Keeps the entry as a sample if it shows something new: a worse severity, a new cause or a new
+   * message. The first sample always has the worst severity of the group.
+   */
+  private considerSample(entry: Entry, cause: string): void {
+    const { samples, sampleCauses: causes } = this
+    const insert = (index: number, deleteCount: number): void => {
+      samples.splice(index, deleteCount, entry)
+      causes.splice(index, deleteCount, cause)
+      samples.length = Math.min(samples.length, this.maxSamples)
+      causes.length = samples.length
     }
     if (compareSeverity(entry.severity, this.severity) > 0) {
       this.severity = entry.severity
-      put(0, 0)
-    } else if (samples.length < this.mostSamples) {
-      if (!causes.includes(cause) || samples.every(({ message }) => message !== entry.message))
-        put(samples.length, 0)
+      insert(0, 0)
+    } else if (samples.length < this.maxSamples) {
+      if (!causes.includes(cause) || samples.every(({ message }) => message !== entry.message)) {
+        insert(samples.length, 0)
+      }
     } else if (!causes.includes(cause)) {
-      const repeated = causes.findLastIndex((one, at) => causes.indexOf(one) < at)
-      if (repeated > 0) put(repeated, 1)
+      // The list is full, so the new cause replaces a sample whose cause is there twice.
+      const duplicateIndex = causes.findLastIndex((other, index) => causes.indexOf(other) < index)
+      if (duplicateIndex > 0) insert(duplicateIndex, 1)
     }
   }
 }
 
 function addName(names: Set<string>, name: string): void {
-  if (names.size < MOST_NAMES) names.add(name)
+  if (names.size < MAX_NAMES) names.add(name)
 }
 
-/** The line of the check, or of its step when there is no traceback. */
-export function placeOf({ frames, step }: Entry): { location: string; source: string } | undefined {
+/** Returns the line of the check, or the line of its step if there is no traceback. */
+export function locateCheck(entry: Entry): { location: string; source: string } | undefined {
+  const { frames, step } = entry
   const frame = frames.at(-1)
   if (frame) return { location: `${frame.file}:${frame.line}`, source: frame.source }
   return step?.file ? { location: `${step.file}:${step.line}`, source: step.text } : undefined

@@ -1,81 +1,82 @@
 import * as outline from './outline'
 import type { Report, ReportGroup } from './report'
-import { examplesOf } from './text'
+import { formatSamples } from './text'
 
 /** GitHub drops a job summary of more than 1 MiB. This leaves room for the job's own lines. */
-const MOST_BYTES = 900_000
-const MOST_GROUPS = 100
-const MOST_ROWS = 20
-const MARKS = { passed: '✅', failed: '❌', unfinished: '⚠️' }
+const MAX_BYTES = 900_000
+const MAX_GROUPS = 100
+const MAX_ROWS = 20
+const STATUS_ICONS = { passed: '✅', failed: '❌', unfinished: '⚠️' }
 
 export function renderMarkdown(report: Report): string {
   const { passedOnRetry, totals } = report
-  const gaps = outline.remarksOf(report)
+  const remarks = outline.remarksOf(report)
   const opening = [
-    `## ${MARKS[report.status]} ${outline.headline(report)}`,
+    `## ${STATUS_ICONS[report.status]} ${outline.headline(report)}`,
     outline.summary(report),
     ...(report.changes ? [`**${outline.changesLine(report)}**`] : []),
-    ...firstOf(gaps, gaps.length, (gap) => `- ⚠️ ${code(gap)}`),
+    ...limitedList(remarks, remarks.length, (remark) => `- ⚠️ ${inlineCode(remark)}`),
   ]
-  const closing = outline.breakdownsOf(report).flatMap(({ by, shares }) => {
-    const rows = shares
-      .slice(0, MOST_ROWS)
-      .map(({ name, count }) => `| ${outline.formatNumber(count)} | ${cell(name)} |`)
+  const closing = outline.breakdownsOf(report).flatMap(({ by, counts }) => {
+    const rows = counts
+      .slice(0, MAX_ROWS)
+      .map(({ name, count }) => `| ${outline.formatNumber(count)} | ${tableCell(name)} |`)
     const table = [`| Failures | By ${by} |`, '| --: | :-- |', ...rows].join('\n')
-    return [table, ...outline.leftOut(shares.length, MOST_ROWS)]
+    return [table, ...outline.andMore(counts.length, MAX_ROWS)]
   })
   if (closing.length > 0) closing.unshift('### Totals')
   if (passedOnRetry.length > 0) {
-    const items = firstOf(
+    const items = limitedList(
       passedOnRetry,
       totals.passedOnRetry,
       ({ name, location, attempt, cause }) =>
-        `- ${code(name)} at ${code(location)}, attempt ${attempt}, after ${code(cause)}`,
+        `- ${inlineCode(name)} at ${inlineCode(location)}, attempt ${attempt}, after ${inlineCode(cause)}`,
     )
     closing.unshift(`### ${outline.RETRY_HEADING}`, ...items)
   }
 
-  let room = MOST_BYTES - Buffer.byteLength([...opening, ...closing].join('\n\n'))
+  let bytesLeft = MAX_BYTES - Buffer.byteLength([...opening, ...closing].join('\n\n'))
   const middle = outline.sectionsOf(report).flatMap((section) => {
     const blocks: string[] = []
-    for (const group of section.groups.slice(0, MOST_GROUPS)) {
+    for (const group of section.groups.slice(0, MAX_GROUPS)) {
       const block = groupBlock(group, blocks.length + 1, section)
-      if (Buffer.byteLength(block) > room) break
-      room -= Buffer.byteLength(block)
+      if (Buffer.byteLength(block) > bytesLeft) break
+      bytesLeft -= Buffer.byteLength(block)
       blocks.push(block)
     }
-    const rest = outline.leftOut(section.groups.length, blocks.length)
-    return [`### ${section.heading}`, ...blocks, ...rest]
+    const more = outline.andMore(section.groups.length, blocks.length)
+    return [`### ${section.heading}`, ...blocks, ...more]
   })
   return `${[...opening, ...middle, ...closing].join('\n\n')}\n`
 }
 
 function groupBlock(group: ReportGroup, number: number, section: outline.Section): string {
-  const rank = section.isRanked ? `${group.severity}: ` : ''
-  const place = group.location ? ` at ${code(group.location)}` : ''
-  const examples = examplesOf(group)
-  const fence = backticksFor(examples, 3)
-  return `**${number}. ${rank}${outline.describeExtent(group, section)}**${place}\n\n${fence}text\n${examples}\n${fence}`
+  const severity = section.isRanked ? `${group.severity}: ` : ''
+  const location = group.location ? ` at ${inlineCode(group.location)}` : ''
+  const samples = formatSamples(group)
+  const fence = backticksFor(samples, 3)
+  return `**${number}. ${severity}${outline.describeCounts(group, section)}**${location}\n\n${fence}text\n${samples}\n${fence}`
 }
 
-function firstOf<T>(items: readonly T[], total: number, toItem: (item: T) => string): string[] {
+function limitedList<T>(items: readonly T[], total: number, toItem: (item: T) => string): string[] {
   if (items.length === 0) return []
-  return [items.slice(0, MOST_ROWS).map(toItem).join('\n'), ...outline.leftOut(total, MOST_ROWS)]
+  return [items.slice(0, MAX_ROWS).map(toItem).join('\n'), ...outline.andMore(total, MAX_ROWS)]
 }
 
-/** Only in code does GitHub leave mentions, links and emoji names alone. */
-function code(text: string): string {
+/** Formats text as code, the only place where GitHub ignores mentions, links and emoji names. */
+function inlineCode(text: string): string {
   const ticks = backticksFor(text, 1)
   const pad = /^[` ]|[` ]$/.test(text) ? ' ' : ''
   return text === '' ? '' : `${ticks}${pad}${text}${pad}${ticks}`
 }
 
-/** A pipe ends a cell even in code. */
-function cell(text: string): string {
-  return text.split('|').map(code).join('\\|')
+/** A `|` ends a table cell even inside code, so it is escaped and put between code spans. */
+function tableCell(text: string): string {
+  return text.split('|').map(inlineCode).join('\\|')
 }
 
-function backticksFor(text: string, least: number): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
-  return '`'.repeat(Math.max(least, longest + 1))
+/** Returns more backticks than the text has in a row, so that the text cannot end the code. */
+function backticksFor(text: string, minLength: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((max, run) => Math.max(max, run.length), 0)
+  return '`'.repeat(Math.max(minLength, longest + 1))
 }

@@ -3,66 +3,67 @@ import { type Identity, identityKey, isExcusable, keyOfScenario } from '../basel
 import type { ObservedRun } from '../baseline/update'
 import type { ScenarioRecord, StepsRun } from '../log/records'
 import { identityOfEntry, isCompared } from './against/earlier'
-import type { LoggedRun, Watcher } from './logged-run'
+import type { LoggedRun, ListenerFactory } from './logged-run'
 import { type Logs, readLogs } from './read-logs'
 
-interface Kept {
+interface ObservedAttempt {
+  /** `isListable` means that a baseline may list the entry as a known bug. */
   readonly entries: [identity: Identity, isListable: boolean, isFailing: boolean][]
   readonly end: ScenarioRecord | undefined
 }
 
+/** Reads from the logs what the `baseline` command needs: what failed, and which steps ran. */
 export async function observeLogs(
   files: readonly string[],
 ): Promise<ObservedRun & { readonly logs: Logs }> {
-  const runs = new Map<LoggedRun, Kept[]>()
-  const watcher: Watcher = (run) => {
-    const kept = runs.set(run, []).get(run)
+  const attemptsByRun = new Map<LoggedRun, ObservedAttempt[]>()
+  const createListener: ListenerFactory = (run) => {
+    const attempts: ObservedAttempt[] = []
+    attemptsByRun.set(run, attempts)
     return {
-      isBare: true,
-      drop: () => void runs.delete(run),
-      attempt() {
-        const entries: Kept['entries'] = []
+      totalsOnly: true,
+      onDiscard: () => attemptsByRun.delete(run),
+      onAttempt() {
+        const entries: ObservedAttempt['entries'] = []
         return {
-          see(entry) {
+          onEntry(entry) {
             const isListable =
               isExcusable(entry) || (entry.kind === 'xfail' && entry.listed === true)
-            // An entry that fails for having passed is dropped, and so fails no more.
+            // A `listed` failure says that a baseline entry has passed. The update removes that
+            // baseline entry, so the failure will not happen again.
             const isPass = entry.kind === 'xpass' || (entry.kind === 'failure' && entry.listed)
             if (!isPass) entries.push([identityOfEntry(entry), isListable, isCompared(entry)])
           },
-          keep: (end) => void kept?.push({ entries, end }),
-          drop: () => undefined,
+          onCommit: (end) => attempts.push({ entries, end }),
+          onDiscard: () => undefined,
         }
       },
     }
   }
-  const logs = await readLogs(files, { watcher })
-  const all = {
-    logs,
-    failing: new Map<string, BaselineEntry>(),
-    otherwise: new Set<string>(),
-    stepsRun: new Map<string, StepsRun[]>(),
-    unlisted: 0,
-  }
-  for (const { entries, end } of [...runs.values()].flat()) {
+  const logs = await readLogs(files, { createListener })
+  const failing = new Map<string, BaselineEntry>()
+  const otherwise = new Set<string>()
+  const stepsRun = new Map<string, StepsRun[]>()
+  let unlisted = 0
+  for (const { entries, end } of [...attemptsByRun.values()].flat()) {
     const counts = new Map<string, number>()
     for (const [identity, isListable, isFailing] of entries) {
       const key = identityKey(identity)
       if (!isListable) {
-        all.otherwise.add(key)
-        all.unlisted += Number(isFailing)
+        otherwise.add(key)
+        if (isFailing) unlisted++
         continue
       }
-      // A scenario that two logs both hold must not get room for twice its failures.
-      const amount = counts.set(key, (counts.get(key) ?? 0) + 1).get(key) as number
-      if (amount > (all.failing.get(key)?.count ?? 0))
-        all.failing.set(key, { ...identity, count: amount })
+      const count = (counts.get(key) ?? 0) + 1
+      counts.set(key, count)
+      // We keep the highest count, not the sum. If two logs hold the same scenario, the baseline
+      // must not allow twice its failures.
+      if (count > (failing.get(key)?.count ?? 0)) failing.set(key, { ...identity, count })
     }
-    if (end)
-      all.stepsRun.set(keyOfScenario(end), [
-        ...(all.stepsRun.get(keyOfScenario(end)) ?? []),
-        { steps: end.steps, cut: end.cut },
-      ])
+    if (end) {
+      const key = keyOfScenario(end)
+      stepsRun.set(key, [...(stepsRun.get(key) ?? []), { steps: end.steps, cut: end.cut }])
+    }
   }
-  return all
+  return { logs, failing, otherwise, stepsRun, unlisted }
 }

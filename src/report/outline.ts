@@ -1,5 +1,5 @@
-// What the text, Markdown and HTML reports have in common: their sections and their sentences.
-import type { Report, ReportGroup, Share } from './report'
+// This file holds the sections and sentences that the output formats share.
+import type { NamedCount, Report, ReportGroup } from './report'
 
 export interface Section {
   readonly id:
@@ -13,10 +13,10 @@ export interface Section {
     | 'notRun'
   readonly change?: 'new' | 'persisting'
   readonly heading: string
-  /** What one entry of it is called. */
+  /** This names one entry of the section, such as `known failure`. */
   readonly noun: string
   readonly groups: readonly ReportGroup[]
-  /** Whether a severity says anything here. */
+  /** A ranked section shows severities. They have no meaning for errors or doubts, for example. */
   readonly isRanked: boolean
 }
 
@@ -39,7 +39,8 @@ const SECTIONS = [
   },
 ] as const
 
-const AGAINST = [
+/** These replace `SECTIONS` when the run is compared with an earlier run. */
+const AGAINST_SECTIONS = [
   { ...SECTIONS[0], change: 'new', heading: 'New failures', noun: 'new failure' },
   { ...SECTIONS[1], change: 'new', heading: 'New errors', noun: 'new error' },
   {
@@ -61,9 +62,10 @@ const AGAINST = [
 
 export const RETRY_HEADING = 'Passed only on a retry'
 
+/** Returns the sections that have at least one group, in the order in which they are shown. */
 export function sectionsOf(report: Report): Section[] {
-  const all: readonly Omit<Section, 'groups'>[] = report.changes ? AGAINST : SECTIONS
-  return all
+  const sections: readonly Omit<Section, 'groups'>[] = report.changes ? AGAINST_SECTIONS : SECTIONS
+  return sections
     .map((section) => ({
       ...section,
       groups: (report[section.id] ?? []).filter(
@@ -73,7 +75,7 @@ export function sectionsOf(report: Report): Section[] {
     .filter(({ groups }) => groups.length > 0)
 }
 
-/** What a link to a section goes by. */
+/** Returns the HTML id of a section, for links to it. */
 export function anchorOf({ id, change }: Pick<Section, 'id'> & { change?: string }): string {
   return change === 'new' ? `new-${id}` : id
 }
@@ -89,19 +91,19 @@ export function changesLine({ changes }: Report): string | undefined {
   return `Against the earlier run: ${parts.join(', ')}`
 }
 
-/** Nothing, unless a group has several. */
+/** Returns lines such as `price (12)`, or no lines if the group has only one cause. */
 export function causesOf({ causes }: ReportGroup): string[] {
   return causes.length > 1
     ? causes.map(({ name, count }) => `${name} (${formatNumber(count)})`)
     : []
 }
 
-export function breakdownsOf({ totals }: Report): { by: string; shares: readonly Share[] }[] {
+export function breakdownsOf({ totals }: Report): { by: string; counts: readonly NamedCount[] }[] {
   if (totals.failures === 0) return []
   return [
-    { by: 'severity', shares: totals.bySeverity.filter(({ count }) => count > 0) },
-    { by: 'category', shares: totals.byCategory },
-    { by: 'feature', shares: totals.byFeature },
+    { by: 'severity', counts: totals.bySeverity.filter(({ count }) => count > 0) },
+    { by: 'category', counts: totals.byCategory },
+    { by: 'feature', counts: totals.byFeature },
   ]
 }
 
@@ -109,41 +111,47 @@ export function formatNumber(value: number): string {
   return value.toLocaleString('en-US')
 }
 
-export function amount(value: number, noun: string): string {
-  return `${formatNumber(value)} ${noun}${value === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`
+/** Returns text such as `1 check` or `2 unexpected passes`. */
+export function pluralize(value: number, noun: string): string {
+  const suffix = noun.endsWith('s') ? 'es' : 's'
+  return `${formatNumber(value)} ${noun}${value === 1 ? '' : suffix}`
 }
 
 export function headline({ status, totals, groups }: Report): string {
-  // Against an earlier run, one check may have a group of new failures and one of old.
+  // With `--against`, one check may have two groups: its new and its persisting failures.
   const checks = new Set(groups.map((group) => group.location ?? group))
-  const found = [
+  const problems = [
     totals.failures > 0 &&
-      `${amount(totals.failures, 'failure')} from ${amount(checks.size, 'check')}`,
-    totals.errors > 0 && amount(totals.errors, 'error'),
+      `${pluralize(totals.failures, 'failure')} from ${pluralize(checks.size, 'check')}`,
+    totals.errors > 0 && pluralize(totals.errors, 'error'),
   ].filter(Boolean)
-  if (status === 'unfinished')
-    return `Unfinished${found.length ? `: ${found.join(', ')} so far` : ''}`
-  return status === 'failed' ? `Failed: ${found.join(', ')}` : 'Passed: no failures'
+  if (status === 'unfinished') {
+    return `Unfinished${problems.length ? `: ${problems.join(', ')} so far` : ''}`
+  }
+  return status === 'failed' ? `Failed: ${problems.join(', ')}` : 'Passed: no failures'
 }
 
 export function summary({ totals }: Report): string {
   const { scenarios, failedScenarios: failed, skippedScenarios: skipped } = totals
-  const ends = [
+  const outcomes = [
     failed > 0 && `${formatNumber(failed)} failed`,
     skipped > 0 && `${formatNumber(skipped)} skipped`,
     `${formatNumber(scenarios - failed - skipped)} passed`,
   ]
-  const checks = amount(totals.passedChecks, 'check')
-  return `${amount(scenarios, 'scenario')} (${ends.filter(Boolean).join(', ')}), ${checks} passed`
+  const checks = pluralize(totals.passedChecks, 'check')
+  return `${pluralize(scenarios, 'scenario')} (${outcomes.filter(Boolean).join(', ')}), ${checks} passed`
 }
 
-/** As in `40 failures in 37 scenarios`. */
-export function describeExtent({ count, scenarioCount }: ReportGroup, { noun }: Section): string {
-  return amount(count, noun) + (scenarioCount > 0 ? ` in ${amount(scenarioCount, 'scenario')}` : '')
+/** Returns text such as `40 failures in 37 scenarios`. */
+export function describeCounts({ count, scenarioCount }: ReportGroup, { noun }: Section): string {
+  return (
+    pluralize(count, noun) +
+    (scenarioCount > 0 ? ` in ${pluralize(scenarioCount, 'scenario')}` : '')
+  )
 }
 
-/** The line that follows a list which shows only its first items. */
-export function leftOut(total: number, shown: number): string[] {
+/** Returns the line `… and 3 more` for a shortened list, or no line if all items are shown. */
+export function andMore(total: number, shown: number): string[] {
   return total > shown ? [`… and ${formatNumber(total - shown)} more`] : []
 }
 

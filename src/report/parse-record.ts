@@ -1,91 +1,100 @@
+// A log may be cut short or edited, so each record is validated before the report uses it.
 import { KINDS, SEVERITIES } from '../format/failure'
 import { FORMAT_VERSION, type LogRecord } from '../log/records'
 import { type Fields, isObject } from '../values/kinds'
 import { UsageError } from './usage-error'
 
-type Test = (value: unknown) => boolean
+type Validator = (value: unknown) => boolean
 
-const text: Test = (value) => typeof value === 'string'
-const whole: Test = (value) => Number.isInteger(value) && (value as number) >= 0
-const oneOf = (choices: readonly unknown[]): Test => choices.includes.bind(choices)
+const isString: Validator = (value) => typeof value === 'string'
+const isCount: Validator = (value) => Number.isInteger(value) && (value as number) >= 0
+const oneOf = (choices: readonly unknown[]): Validator => choices.includes.bind(choices)
 const optional =
-  (test: Test): Test =>
+  (isValid: Validator): Validator =>
   (value) =>
-    value === undefined || test(value)
+    value === undefined || isValid(value)
 
-function shape(fields: Record<string, Test>): Test {
-  const tests = Object.entries(fields)
-  return (value) => isObject(value) && tests.every(([name, test]) => test(value[name]))
+function shape(fields: Record<string, Validator>): Validator {
+  const validators = Object.entries(fields)
+  return (value) => isObject(value) && validators.every(([name, isValid]) => isValid(value[name]))
 }
 
-const maybeText = optional(text)
-const isFrame = shape({ file: text, line: whole, name: text, source: text })
-const isStep = shape({ text, file: maybeText, line: optional(whole) })
-const maybeStep = optional(isStep)
-const SCENARIO = { name: text, feature: text, file: text, line: whole, attempt: whole }
+const isOptionalString = optional(isString)
+const isFrame = shape({ file: isString, line: isCount, name: isString, source: isString })
+const isStep = shape({ text: isString, file: isOptionalString, line: optional(isCount) })
+const isOptionalStep = optional(isStep)
+const SCENARIO_FIELDS = {
+  name: isString,
+  feature: isString,
+  file: isString,
+  line: isCount,
+  attempt: isCount,
+}
 
-const FINDING = {
+const FAILURE_FIELDS = {
   severity: oneOf(SEVERITIES),
-  message: text,
-  diff: maybeText,
-  field: maybeText,
-  scope: maybeText,
-  category: maybeText,
-  xfail: maybeText,
-  step: maybeStep,
-  scenario: optional(shape(SCENARIO)),
+  message: isString,
+  diff: isOptionalString,
+  field: isOptionalString,
+  scope: isOptionalString,
+  category: isOptionalString,
+  xfail: isOptionalString,
+  step: isOptionalStep,
+  scenario: optional(shape(SCENARIO_FIELDS)),
   frames: (frames: unknown) => Array.isArray(frames) && frames.every(isFrame),
 }
 
-const isCommon = shape({ type: text, time: text, run: maybeText })
+const hasCommonFields = shape({ type: isString, time: isString, run: isOptionalString })
 
-/** What the report reads of each type of record. It passes over any other field or type. */
-const SHAPES = new Map<unknown, Test>([
-  ['run', shape({ event: text, workers: optional(whole), reason: maybeText })],
+/** These cover the fields that the report needs. Other fields and record types are not checked. */
+const VALIDATORS = new Map<unknown, Validator>([
+  ['run', shape({ event: isString, workers: optional(isCount), reason: isOptionalString })],
   [
     'scenario',
     shape({
-      ...SCENARIO,
-      status: text,
-      passed: whole,
-      failed: whole,
-      error: maybeText,
-      errorStep: maybeStep,
+      ...SCENARIO_FIELDS,
+      status: isString,
+      passed: isCount,
+      failed: isCount,
+      error: isOptionalString,
+      errorStep: isOptionalStep,
       errorFrame: optional(isFrame),
-      stop: optional(shape({ status: text, step: isStep })),
+      stop: optional(shape({ status: isString, step: isStep })),
       steps: optional(Array.isArray),
     }),
   ],
-  ['failure', shape({ kind: oneOf(KINDS), ...FINDING })],
-  ['doubt', shape(FINDING)],
+  ['failure', shape({ kind: oneOf(KINDS), ...FAILURE_FIELDS })],
+  ['doubt', shape(FAILURE_FIELDS)],
   [
     'attachment',
     shape({
-      scenario: shape(SCENARIO),
+      scenario: shape(SCENARIO_FIELDS),
       step: isStep,
-      mediaType: text,
-      name: maybeText,
-      bytes: whole,
-      file: maybeText,
+      mediaType: isString,
+      name: isOptionalString,
+      bytes: isCount,
+      file: isOptionalString,
     }),
   ],
 ])
 
-/** The record on a line of a log, or nothing if the line is damaged. */
+/** Parses one line of a log. It returns `undefined` if the line is damaged. */
 export function parseRecord(line: string): LogRecord | undefined {
   let value: Fields
   try {
-    // Joining logs with `cat` can leave a byte-order mark in the middle.
+    // `trim()` removes a byte-order mark, which `cat` can leave in the middle of joined logs.
     value = JSON.parse(line.trim()) as Fields
   } catch {
     return undefined
   }
-  if (isObject(value) && whole(value.v) && (value.v as number) > FORMAT_VERSION) {
+  if (isObject(value) && isCount(value.v) && (value.v as number) > FORMAT_VERSION) {
     throw new UsageError(`it has format version ${value.v as number}. Upgrade cucumber-check.`)
   }
-  if (!isCommon(value) || value.v !== FORMAT_VERSION) return undefined
-  // These are the report's own to set.
-  if (value.change !== undefined || value.attachments !== undefined)
-    value.change = value.attachments = undefined
-  return SHAPES.get(value.type)?.(value) === false ? undefined : (value as unknown as LogRecord)
+  if (!hasCommonFields(value) || value.v !== FORMAT_VERSION) return undefined
+  // Only the report may set these two fields, so any values from the log are removed.
+  if (value.change !== undefined || value.attachments !== undefined) {
+    value.change = undefined
+    value.attachments = undefined
+  }
+  return VALIDATORS.get(value.type)?.(value) === false ? undefined : (value as unknown as LogRecord)
 }

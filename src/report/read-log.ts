@@ -1,107 +1,111 @@
 import { count, oneLine } from '../format/text'
 import type { LogRecord } from '../log/records'
-import { LoggedRun, type Watcher } from './logged-run'
+import { LoggedRun, type ListenerFactory } from './logged-run'
 import { parseRecord } from './parse-record'
 import { readLines } from './read-lines'
 import { UsageError } from './usage-error'
 
-export interface ReadRun {
+export interface RunResult {
   readonly run: LoggedRun
-  /** Why the run may have had failures that are not in its tally. */
+  /** Each gap is a reason why the run may have had failures that are not in its tally. */
   readonly gaps: readonly string[]
 }
 
 export interface Log {
-  readonly digest: string
-  /** The latest alone, unless all were asked for. */
-  readonly runs: readonly ReadRun[]
-  /** How many of the runs that are left out had a failure or an error. */
-  readonly earlierFailed: number
+  /** The hash of the file's bytes shows whether the same log was given twice. */
+  readonly hash: string
+  /** This holds only the latest run, unless `allRuns` is set. */
+  readonly runs: readonly RunResult[]
+  /** This counts the ignored earlier runs that had a failure or an error. */
+  readonly earlierFailedRuns: number
 }
 
-export interface LogReading {
+export interface ReadOptions {
   readonly allRuns?: boolean
-  readonly watcher?: Watcher
-  readonly onBytes?: (amount: number) => void
+  readonly createListener?: ListenerFactory
+  readonly onBytes?: (byteCount: number) => void
 }
 
-interface Part {
+interface RunState {
   readonly run: LoggedRun
-  damaged: number
-  firstDamaged: number
+  damagedLines: number
+  firstDamagedLine: number
+  /** This is true if an earlier run still wrote to the log after this run had started. */
   isShared: boolean
 }
 
-/** Reads a log in one pass. */
+/** Reads a log in one pass. Runs are appended to a log, so it may hold several. */
 export async function readLog(
   file: string,
-  { allRuns, onBytes, watcher }: LogReading,
+  { allRuns, onBytes, createListener }: ReadOptions,
 ): Promise<Log> {
-  const parts = new Map<string | undefined, Part>()
-  const leftOut = new Set<string | undefined>()
-  let latest: Part | undefined
-  let earlierFailed = 0
+  const statesByRunId = new Map<string | undefined, RunState>()
+  const ignoredRunIds = new Set<string | undefined>()
+  let latest: RunState | undefined
+  let earlierFailedRuns = 0
   let hasText = false
 
-  function begin({ run: id, time }: LogRecord): Part {
+  function startRun({ run: id, time }: LogRecord): RunState {
     if (latest && !allRuns) {
       latest.run.close()
-      latest.run.watch?.drop()
-      if (latest.run.hasFailed) earlierFailed++
-      leftOut.add(latest.run.id)
-      parts.clear()
+      latest.run.listener?.onDiscard()
+      if (latest.run.hasFailed) earlierFailedRuns++
+      ignoredRunIds.add(latest.run.id)
+      statesByRunId.clear()
     }
     latest = {
-      run: new LoggedRun(id, time, file, watcher),
-      damaged: 0,
-      firstDamaged: 0,
+      run: new LoggedRun(id, time, file, createListener),
+      damagedLines: 0,
+      firstDamagedLine: 0,
       isShared: false,
     }
-    parts.set(id, latest)
+    statesByRunId.set(id, latest)
     return latest
   }
 
-  function take(line: string, number: number): void {
+  function onLine(line: string, lineNumber: number): void {
     if (line.trim() === '') return
     const record = parseRecord(line)
     hasText = true
-    if (record?.run !== undefined && leftOut.has(record.run)) (latest as Part).isShared = true
-    else if (record)
-      ((record.run === undefined ? latest : parts.get(record.run)) ?? begin(record)).run.take(
-        record,
-        number,
-      )
-    else if (latest) {
-      latest.damaged++
-      latest.firstDamaged ||= number
+    if (latest && record?.run !== undefined && ignoredRunIds.has(record.run)) {
+      latest.isShared = true
+    } else if (record) {
+      // A record without a run id belongs to the latest run.
+      const knownState = record.run === undefined ? latest : statesByRunId.get(record.run)
+      const { run } = knownState ?? startRun(record)
+      run.addRecord(record, lineNumber)
+    } else if (latest) {
+      latest.damagedLines++
+      latest.firstDamagedLine ||= lineNumber
     } else if (/^--- \d{4}-/.test(line)) {
       throw new UsageError('it is a text log. Add a path that ends in .jsonl to logFile.')
     }
   }
 
-  const digest = await readLines(file, take, onBytes ?? (() => undefined))
+  const hash = await readLines(file, onLine, onBytes ?? (() => undefined))
   if (!latest) {
     throw new UsageError(
       `cannot read ${file}: ${hasText ? 'it is not a JSON Lines session log' : 'it is empty'}.`,
     )
   }
-  return { digest, earlierFailed, runs: [...parts.values()].map(finish) }
+  return { hash, earlierFailedRuns, runs: [...statesByRunId.values()].map(finishRun) }
 }
 
-function finish({ run, damaged, firstDamaged, isShared }: Part): ReadRun {
+function finishRun({ run, damagedLines, firstDamagedLine, isShared }: RunState): RunResult {
   run.close()
-  const others = damaged > 1 ? ` and ${count(damaged - 1, 'more line')} are` : ' is'
+  const others = damagedLines > 1 ? ` and ${count(damagedLines - 1, 'more line')} are` : ' is'
   const gaps = [
     run.workers === undefined && 'the start of the run is not logged, so its end is unknown',
-    run.ends < (run.workers ?? 0) + run.joins && 'the run did not finish',
-    // From Cucumber 13 on, AfterAll hooks run after a failed BeforeAll hook, and log the end.
-    run.ends > 0 &&
+    run.endCount < (run.workers ?? 0) + run.joinCount && 'the run did not finish',
+    // From Cucumber 13 on, AfterAll hooks run and log the end even if a BeforeAll hook failed.
+    run.endCount > 0 &&
       run.tally.totals.size === 0 &&
       run.planned !== 0 &&
       'no scenario ran; a BeforeAll hook may have failed',
-    ...[...run.breaks].map((reason) => oneLine(reason)),
-    damaged > 0 && `line ${firstDamaged}${others} cut or damaged, and left out`,
-    run.missing > 0 && `the log lacks ${count(run.missing, 'failure')} that its scenarios count`,
+    ...[...run.runErrors].map((reason) => oneLine(reason)),
+    damagedLines > 0 && `line ${firstDamagedLine}${others} cut or damaged, and left out`,
+    run.missingFailures > 0 &&
+      `the log lacks ${count(run.missingFailures, 'failure')} that its scenarios count`,
     isShared && 'another run wrote to it at the same time, and is left out; give each its own log',
   ]
   return { run, gaps: gaps.filter((gap) => typeof gap === 'string') }

@@ -1,20 +1,25 @@
 import type { Severity } from '../format/failure'
 import type { Change, Entry } from './group'
 
-/** What every format shows, and the JSON format as it is. docs/report.md is its contract. */
+/**
+ * Every output format is rendered from this object. The JSON report is this object unchanged, so
+ * its fields, and those of all that it holds, must not be renamed. See docs/report.md.
+ */
 export interface Report {
-  /** `unfinished` whenever there are `gaps`, whatever else was found. */
+  /** The status is `unfinished` whenever there are `gaps`, even if there are also failures. */
   readonly status: 'passed' | 'failed' | 'unfinished'
+  /** Each gap is a reason why the logs may lack failures, such as `the run did not finish`. */
   readonly gaps: readonly string[]
-  /** What else a reader should know, such as that an earlier run in a log failed. */
+  /** Notes tell the reader other facts, for example that an earlier run in a log failed. */
   readonly notes: readonly string[]
   readonly logs: readonly { file: string; startedAt: string; endedAt: string }[]
   readonly totals: Totals
-  /** Against an earlier run: the numbers of failures and errors, and those that only that run had. */
+  /** This counts the failures and errors by change. It is set only with `--against`. */
   readonly changes?: Readonly<Record<Change, number>>
+  /** With `--against`, `fixed` and `notRun` list what only the earlier run had. */
   readonly fixed?: readonly ReportGroup[]
   readonly notRun?: readonly ReportGroup[]
-  /** The failures. Like each list of groups, worst first. */
+  /** These are the failures. In every list of groups, the worst group comes first. */
   readonly groups: readonly ReportGroup[]
   readonly errors: readonly ReportGroup[]
   readonly warnings: readonly ReportGroup[]
@@ -36,12 +41,12 @@ export interface Totals {
   readonly failedScenarios: number
   readonly skippedScenarios: number
   readonly passedOnRetry: number
-  readonly bySeverity: readonly Share[]
-  readonly byCategory: readonly Share[]
-  readonly byFeature: readonly Share[]
+  readonly bySeverity: readonly NamedCount[]
+  readonly byCategory: readonly NamedCount[]
+  readonly byFeature: readonly NamedCount[]
 }
 
-export interface Share {
+export interface NamedCount {
   readonly name: string
   readonly count: number
 }
@@ -55,13 +60,14 @@ export interface ReportAttachment {
   readonly mediaType: string
   readonly name?: string
   readonly bytes: number
-  /** Absent if it was not saved. */
+  /** The path is absent if the attachment was not saved. */
   readonly file?: string
 }
 
+/** A group holds the entries that one check made. See `Group`. */
 export interface ReportGroup {
   readonly change?: Change
-  readonly causes: readonly Share[]
+  readonly causes: readonly NamedCount[]
   readonly title: string
   readonly location?: string
   readonly source?: string

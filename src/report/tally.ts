@@ -1,69 +1,75 @@
 import type { ScenarioInfo } from '../format/failure'
 import { Counter } from './counter'
-import { BREAKDOWNS, type Change, type Entry, Group, namesOf, placeOf } from './group'
+import { BREAKDOWNS, type Change, type Entry, Group, breakdownNamesOf, locateCheck } from './group'
 
-const MOST_GROUPS = 5000
-const MOST_WITH_SAMPLES = 500
-const MOST_SAMPLES = 5
+const MAX_GROUPS = 5000
+/** Groups that come after this number keep only one sample each. */
+const MAX_GROUPS_WITH_ALL_SAMPLES = 500
+const MAX_SAMPLES = 5
 
-const MOST_RETRIED = 100
+const MAX_RETRIED = 100
 
-/** A scenario that passed in the end, with the first thing that went wrong before. */
-export interface Retried {
+/** This scenario passed on a retry. `cause` is the message of its first failure or error. */
+export interface RetriedScenario {
   readonly scenario: ScenarioInfo
   readonly cause: string
 }
 
 const COUNTERS = ['totals', ...BREAKDOWNS] as const
 
-/** What an attempt, a run or several runs found, in memory that does not grow with the log. */
+/**
+ * A tally holds the counts and groups of one attempt, one run or several runs. All its lists have
+ * limits, so its memory does not grow with the size of the log.
+ */
 export class Tally {
-  /** Of each kind of entry, each status of a scenario, `passed checks` and `retried`. */
+  /** The keys are the kinds of entry, the scenario statuses, `passed checks` and `retried`. */
   readonly totals = new Counter()
   readonly severity = new Counter()
   readonly category = new Counter()
   readonly feature = new Counter()
   readonly groups = new Map<string, Group>()
-  readonly retried: Retried[] = []
+  readonly retried: RetriedScenario[] = []
 
-  /** With `isBare` it counts, and makes no groups. */
-  constructor(private readonly isBare = false) {}
+  /** With `totalsOnly`, `add` updates `totals` and nothing else. */
+  constructor(private readonly totalsOnly = false) {}
 
   add(entry: Entry): void {
     this.totals.add(entry.kind)
-    if (this.isBare) return
+    if (this.totalsOnly) return
     const { kind, message, change } = entry
-    const place = placeOf(entry)?.location ?? message.slice(0, 200)
+    const location = locateCheck(entry)?.location ?? message.slice(0, 200)
 
-    this.groupFor(kind, `${kind} ${change} ${place}`, change).add(entry)
+    this.groupFor(kind, `${kind} ${change} ${location}`, change).add(entry)
     if (kind !== 'failure') return
-    const names = namesOf(entry)
+    const names = breakdownNamesOf(entry)
     for (const by of BREAKDOWNS) this[by].add(names[by])
   }
 
-  addRetried(retried: Retried): void {
+  addRetried(retried: RetriedScenario): void {
     this.totals.add('retried')
-    if (this.retried.length < MOST_RETRIED) this.retried.push(retried)
+    if (this.retried.length < MAX_RETRIED) this.retried.push(retried)
   }
 
-  absorb(other: Tally): void {
+  merge(other: Tally): void {
     for (const counter of COUNTERS) {
-      for (const [name, amount] of other[counter]) this[counter].add(name, amount)
+      for (const [name, count] of other[counter]) this[counter].add(name, count)
     }
-    for (const [key, group] of other.groups)
-      this.groupFor(group.kind, key, group.samples[0]?.change).absorb(group)
-    this.retried.push(...other.retried.slice(0, MOST_RETRIED - this.retried.length))
+    for (const [key, group] of other.groups) {
+      this.groupFor(group.kind, key, group.samples[0]?.change).merge(group)
+    }
+    this.retried.push(...other.retried.slice(0, MAX_RETRIED - this.retried.length))
   }
 
-  private groupFor(kind: Entry['kind'], wanted: string, change: Change | undefined): Group {
+  private groupFor(kind: Entry['kind'], checkKey: string, change: Change | undefined): Group {
     const { groups } = this
-    // Old failures must leave room for what is new.
-    const most = change === 'new' ? 2 * MOST_GROUPS : MOST_GROUPS
-    const rest = `${kind} ${change}`
-    const key = groups.size < most || groups.has(wanted) ? wanted : rest
+    // New failures have a higher limit, so that persisting failures cannot use up all the groups.
+    const maxGroups = change === 'new' ? 2 * MAX_GROUPS : MAX_GROUPS
+    const overflowKey = `${kind} ${change}`
+    const key = groups.size < maxGroups || groups.has(checkKey) ? checkKey : overflowKey
     let group = groups.get(key)
     if (!group) {
-      group = new Group(kind, groups.size < MOST_WITH_SAMPLES ? MOST_SAMPLES : 1, key === rest)
+      const maxSamples = groups.size < MAX_GROUPS_WITH_ALL_SAMPLES ? MAX_SAMPLES : 1
+      group = new Group(kind, maxSamples, key === overflowKey)
       groups.set(key, group)
     }
     return group

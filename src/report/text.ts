@@ -5,31 +5,31 @@ import type { Entry } from './group'
 import * as outline from './outline'
 import type { Report, ReportGroup } from './report'
 
-const MOST_GROUPS = 50
-const MOST_SHARES = 10
+const MAX_GROUPS = 50
+const MAX_ROWS = 10
 
 export function renderText(report: Report, chalk: Chalk): string {
-  const tone = report.status === 'passed' ? chalk.green : chalk.red
+  const statusColour = report.status === 'passed' ? chalk.green : chalk.red
   const changes = outline.changesLine(report)
   const blocks = [
     [
-      tone.bold(outline.headline(report)),
+      statusColour.bold(outline.headline(report)),
       outline.summary(report),
       ...(changes ? [(report.changes?.new ? chalk.red : chalk.green).bold(changes)] : []),
-      ...outline.remarksOf(report).map((gap) => chalk.yellow(`! ${gap}`)),
+      ...outline.remarksOf(report).map((remark) => chalk.yellow(`! ${remark}`)),
     ],
   ]
   for (const section of outline.sectionsOf(report)) {
     blocks.push([chalk.bold.underline(section.heading)])
-    section.groups.slice(0, MOST_GROUPS).forEach((group, at) => {
-      const rank = section.isRanked ? `[${group.severity}] ` : ''
-      const place = group.location ? ` at ${group.location}` : ''
+    section.groups.slice(0, MAX_GROUPS).forEach((group, index) => {
+      const severity = section.isRanked ? `[${group.severity}] ` : ''
+      const location = group.location ? ` at ${group.location}` : ''
       const title = chalk.bold(
-        `${at + 1}. ${rank}${outline.describeExtent(group, section)}${place}`,
+        `${index + 1}. ${severity}${outline.describeCounts(group, section)}${location}`,
       )
-      blocks.push([title, indent(colourEntry(examplesOf(group), chalk))])
+      blocks.push([title, indent(colourEntry(formatSamples(group), chalk))])
     })
-    blocks.push(outline.leftOut(section.groups.length, MOST_GROUPS))
+    blocks.push(outline.andMore(section.groups.length, MAX_GROUPS))
   }
   const { passedOnRetry, totals } = report
   if (passedOnRetry.length > 0) {
@@ -39,25 +39,25 @@ export function renderText(report: Report, chalk: Chalk): string {
         ({ name, location, attempt, cause }) =>
           `   ${name} (${location}), attempt ${attempt}, after: ${cause}`,
       ),
-      ...outline.leftOut(totals.passedOnRetry, passedOnRetry.length),
+      ...outline.andMore(totals.passedOnRetry, passedOnRetry.length),
     ])
   }
   const width = outline.formatNumber(totals.failures).length + 3
-  for (const { by, shares } of outline.breakdownsOf(report)) {
+  for (const { by, counts } of outline.breakdownsOf(report)) {
     blocks.push([
       chalk.bold.underline(`Failures by ${by}`),
-      ...shares
-        .slice(0, MOST_SHARES)
+      ...counts
+        .slice(0, MAX_ROWS)
         .map(({ name, count }) => `${outline.formatNumber(count).padStart(width)}  ${name}`),
-      ...outline.leftOut(shares.length, MOST_SHARES),
+      ...outline.andMore(counts.length, MAX_ROWS),
     ])
   }
-  const filled = blocks.filter((lines) => lines.length > 0)
-  return `${filled.map((lines) => lines.join('\n')).join('\n\n')}\n`
+  const nonEmpty = blocks.filter((lines) => lines.length > 0)
+  return `${nonEmpty.map((lines) => lines.join('\n')).join('\n\n')}\n`
 }
 
-/** The first sample in full, and the messages of the others. */
-export function examplesOf(group: ReportGroup): string {
+/** Formats the first sample in full, then the messages of the other samples, then the causes. */
+export function formatSamples(group: ReportGroup): string {
   const [first, ...others] = group.samples
   const causes = outline.causesOf(group).map((cause) => `cause: ${cause}`)
   const messages = others.map(({ message }) => `also: ${message.split('\n', 1)[0]}`)

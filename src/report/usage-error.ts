@@ -1,2 +1,2 @@
-/** A wrong call or an unreadable log: the command says so, and exits with 2. */
+/** The arguments are wrong or a file is unreadable. The command prints this and exits with 2. */
 export class UsageError extends Error {}

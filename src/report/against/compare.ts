@@ -1,190 +1,219 @@
+// This file implements `--against`. Each failure of the current run is matched with one of the
+// earlier run. A failure with a match is persisting, and one without is new. An earlier failure
+// that is left over is fixed if its step ran again. Otherwise it was not run.
 import { statSync } from 'node:fs'
 import { keyOfScenario, scenarioKey, stepMark } from '../../baseline/identity'
 import { REDACTED } from '../../format/mask/secrets'
 import { errorOfRecord, type StepsRun } from '../../log/records'
 import type { Change, Entry } from '../group'
-import type { AttemptWatch, LoggedRun, Watcher } from '../logged-run'
+import type { AttemptListener, ListenerFactory, LoggedRun } from '../logged-run'
 import { parseRecord } from '../parse-record'
 import { readLines } from '../read-lines'
-import type { LogReading } from '../read-log'
+import type { ReadOptions } from '../read-log'
 import { type Logs, readLogs } from '../read-logs'
 import { Tally } from '../tally'
 import {
-  depthOf,
+  type EarlierFailure,
+  type EarlierStep,
   isCompared,
   nameKey,
-  type Namesakes,
-  type Old,
-  type OldPlace,
   readEarlier,
+  type SameNameScenarios,
+  stepOffsetOf,
 } from './earlier'
 
-export interface Compared {
+export interface Changes {
   readonly changes: Readonly<Record<Change, number>>
-  /** What only the earlier run had: fixed, or not run. */
-  readonly gone: Tally
+  /** This holds the failures that only the earlier run had. They are fixed or were not run. */
+  readonly earlierOnly: Tally
 }
 
-/** How far an attempt of the later run got. */
-interface Ended extends StepsRun {
+/** This says how far an attempt of the current run got. */
+interface EndedAttempt extends StepsRun {
   readonly key: string
   readonly line: number
   readonly hasPassed: boolean
-  /** That of the last step with a failure. */
-  readonly depth: number
+  /** This is the offset of the last step with a failure. We use it if the log has no `steps`. */
+  readonly reachedOffset: number
 }
 
-/** What one of the later runs has done to the earlier run's failures. */
-interface Later {
-  /** How many of its own are new. */
-  fresh: number
-  readonly taken: [Namesakes, Old][][]
-  readonly ended: [Namesakes, Ended][]
+type Match = [SameNameScenarios, EarlierFailure]
+
+/** This holds what the comparison has found in one current run. Each shard is a run of its own. */
+interface CurrentRun {
+  newCount: number
+  readonly matchesByAttempt: Match[][]
+  readonly endedAttempts: [SameNameScenarios, EndedAttempt][]
 }
 
-/** Reads the logs, and sorts their failures and errors by those of an earlier run. */
+/** Reads the logs, and compares their failures and errors with those of an earlier run. */
 export async function compareLogs(
   files: readonly string[],
-  against: readonly string[],
-  reading: LogReading,
-): Promise<Logs & Compared> {
-  const { byName, logs: earlier } = await readEarlier(against)
-  const laters = new Map<LoggedRun, Later>()
-  const watcher: Watcher = (run) => {
-    const later: Later = { taken: [], ended: [], fresh: 0 }
-    laters.set(run, later)
+  earlierFiles: readonly string[],
+  options: ReadOptions,
+): Promise<Logs & Changes> {
+  const { byName, logs: earlier } = await readEarlier(earlierFiles)
+  const currentRuns = new Map<LoggedRun, CurrentRun>()
+  const createListener: ListenerFactory = (run) => {
+    const current: CurrentRun = { matchesByAttempt: [], endedAttempts: [], newCount: 0 }
+    currentRuns.set(run, current)
     return {
-      attempt: () => watchAttempt(byName, run, later),
-      drop() {
-        for (const taken of later.taken) giveAllBack(taken)
-        laters.delete(run)
+      onAttempt: () => createAttemptListener(byName, run, current),
+      onDiscard() {
+        for (const matches of current.matchesByAttempt) undoMatches(matches)
+        currentRuns.delete(run)
       },
     }
   }
-  const logs = await readLogs(files, { ...reading, watcher })
+  const logs = await readLogs(files, { ...options, createListener })
 
-  const ended = new Map<Namesakes, Ended[]>()
+  const endedAttempts = new Map<SameNameScenarios, EndedAttempt[]>()
   const changes = { new: 0, persisting: 0, fixed: 0, notRun: 0 }
-  for (const later of laters.values()) {
-    changes.new += later.fresh
-    for (const [namesakes, end] of later.ended)
-      if (!ended.get(namesakes)?.push(end)) ended.set(namesakes, [end])
-  }
-  const wanted = new Map<string, Map<number, Change>>()
-  for (const namesakes of byName.values()) {
-    let [last, change]: [OldPlace?, Change?] = []
-    for (const { isTaken, place, line } of namesakes.failures) {
-      if (isTaken) changes.persisting++
-      if (isTaken) continue
-      if (place !== last)
-        change = hasRunAgain((last = place), namesakes, ended.get(namesakes) ?? [])
-          ? 'fixed'
-          : 'notRun'
-      changes[change as Change]++
-      const lines = wanted.get(place.run.file) ?? new Map<number, Change>()
-      wanted.set(place.run.file, lines.set(line, change as Change))
+  for (const current of currentRuns.values()) {
+    changes.new += current.newCount
+    for (const [scenarios, attempt] of current.endedAttempts) {
+      const attempts = endedAttempts.get(scenarios)
+      if (attempts) attempts.push(attempt)
+      else endedAttempts.set(scenarios, [attempt])
     }
   }
+  const linesByFile = new Map<string, Map<number, Change>>()
+  for (const scenarios of byName.values()) {
+    let lastStep: EarlierStep | undefined
+    let change: Change = 'notRun'
+    for (const { isMatched, step, logLine } of scenarios.failures) {
+      if (isMatched) {
+        changes.persisting++
+        continue
+      }
+      // The failures of one step come one after another, so we decide once for all of them.
+      if (step !== lastStep) {
+        lastStep = step
+        const attempts = endedAttempts.get(scenarios) ?? []
+        change = hasRunAgain(step, scenarios, attempts) ? 'fixed' : 'notRun'
+      }
+      changes[change]++
+      const lines = linesByFile.get(step.run.file) ?? new Map<number, Change>()
+      lines.set(logLine, change)
+      linesByFile.set(step.run.file, lines)
+    }
+  }
+  // This frees the earlier failures before their logs are read again.
   byName.clear()
-  const isLoose = [...laters.keys()].some((run) => !run.hasIdentities) || !earlier.hasIdentities
+  const lacksIdentities =
+    [...currentRuns.keys()].some((run) => !run.hasIdentities) || !earlier.hasIdentities
   const notes = [
     ...logs.notes,
     ...earlier.gaps.map(
       (gap) => `the earlier run may lack failures, which then count as new: ${gap}`,
     ),
-    ...(isLoose
-      ? [
-          'a log is of an earlier release, and says less of each failure. Those in doubt count as new',
-        ]
-      : []),
   ]
-  return { ...logs, notes, changes, gone: await readGone(wanted) }
+  if (lacksIdentities) {
+    notes.push(
+      'a log is of an earlier release, and says less of each failure. Those in doubt count as new',
+    )
+  }
+  return { ...logs, notes, changes, earlierOnly: await readEarlierOnly(linesByFile) }
 }
 
-function watchAttempt(byName: Map<string, Namesakes>, run: LoggedRun, later: Later): AttemptWatch {
-  const taken: [Namesakes, Old][] = []
-  /** Warnings and known bugs. They are not fixed, but take only what the failures leave. */
-  const softer: Entry[] = []
-  let fresh = 0
-  let depth = -Infinity
-  const take = (entry: Entry): boolean => {
-    const namesakes = byName.get(nameKey(entry.scenario))
-    const old = namesakes?.take(entry, run.hasIdentities)
-    return old !== undefined && taken.push([namesakes as Namesakes, old]) > 0
+function createAttemptListener(
+  byName: Map<string, SameNameScenarios>,
+  run: LoggedRun,
+  current: CurrentRun,
+): AttemptListener {
+  const matches: Match[] = []
+  // An earlier failure that is now a warning or a known bug is not fixed, so these entries are
+  // matched too. They wait until the attempt ends, so that real failures are matched first.
+  const deferred: Entry[] = []
+  let newCount = 0
+  let reachedOffset = -Infinity
+  const match = (entry: Entry): boolean => {
+    const scenarios = byName.get(nameKey(entry.scenario))
+    const failure = scenarios?.match(entry, run.hasIdentities)
+    if (!scenarios || !failure) return false
+    matches.push([scenarios, failure])
+    return true
   }
   return {
-    see(entry) {
-      if (entry.step?.file === entry.scenario?.file)
-        depth = Math.max(depth, depthOf(entry) - Number(entry.kind === 'error'))
+    onEntry(entry) {
+      if (entry.step?.file === entry.scenario?.file) {
+        // A step with an error did not run to its end, so only the steps above it count.
+        const offset = stepOffsetOf(entry) - (entry.kind === 'error' ? 1 : 0)
+        reachedOffset = Math.max(reachedOffset, offset)
+      }
       if (isCompared(entry)) {
-        const isOld = take(entry)
+        const isPersisting = match(entry)
         if (entry.kind === 'xfail') return
-        entry.change = isOld ? 'persisting' : 'new'
-        if (!isOld) fresh++
-      } else if (
-        entry.kind !== 'xpass' &&
-        softer.length < (byName.get(nameKey(entry.scenario))?.failures.length ?? 0) * 2
-      )
-        softer.push(entry)
+        entry.change = isPersisting ? 'persisting' : 'new'
+        if (!isPersisting) newCount++
+      } else if (entry.kind !== 'xpass') {
+        const maxDeferred = (byName.get(nameKey(entry.scenario))?.failures.length ?? 0) * 2
+        if (deferred.length < maxDeferred) deferred.push(entry)
+      }
     },
-    keep(end) {
-      softer.forEach(take)
-      later.taken.push(taken)
-      later.fresh += fresh
-      const namesakes = end && byName.get(nameKey(end))
-      if (!namesakes?.failures.length || !end) return
+    onCommit(end) {
+      deferred.forEach(match)
+      current.matchesByAttempt.push(matches)
+      current.newCount += newCount
+      const scenarios = end && byName.get(nameKey(end))
+      if (!scenarios?.failures.length || !end) return
       const { steps, cut, line, status } = end
-      later.ended.push([
-        namesakes,
-        { key: keyOfScenario(end), line, steps, cut, hasPassed: status === 'PASSED', depth },
-      ])
+      const hasPassed = status === 'PASSED'
+      const attempt = { key: keyOfScenario(end), line, steps, cut, hasPassed, reachedOffset }
+      current.endedAttempts.push([scenarios, attempt])
     },
-    drop: () => giveAllBack(taken),
+    onDiscard: () => undoMatches(matches),
   }
 }
 
-function giveAllBack(taken: readonly [Namesakes, Old][]): void {
-  for (const [namesakes, old] of taken) namesakes.giveBack(old)
+function undoMatches(matches: readonly Match[]): void {
+  for (const [scenarios, failure] of matches) scenarios.unmatch(failure)
 }
 
+/** Returns true if an attempt of the same scenario ran the earlier step to its end. */
 function hasRunAgain(
-  { identity, run, scenarioLine, depth }: OldPlace,
-  { lines }: Namesakes,
-  ended: readonly Ended[],
+  { identity, run, scenarioLine, offset }: EarlierStep,
+  { scenarioLines }: SameNameScenarios,
+  attempts: readonly EndedAttempt[],
 ): boolean {
-  const [key, mark] = [scenarioKey(identity), stepMark(identity)]
-  const isSame = (end: Ended): boolean =>
-    run.hasIdentities && end.steps ? end.key === key : lines.size === 1 || end.line === scenarioLine
-  // A masked step has no mark to go by, nor has an error outside all steps.
-  const isUnmarked = identity.step === '' || identity.step.includes(REDACTED)
-  const hasRun = (end: Ended): boolean =>
-    end.steps
-      ? end.steps.includes(mark) || (isUnmarked && !end.cut)
-      : end.hasPassed || (depth !== 0 && end.depth >= depth)
-  const same = ended.filter(isSame)
-  // Where namesakes cannot be told apart, all must have got there.
-  if (same.length === 0 && !run.hasIdentities && ended.length >= lines.size)
-    return ended.every(hasRun)
-  return same.some(hasRun)
+  const key = scenarioKey(identity)
+  const stepHash = stepMark(identity)
+  const isSameScenario = (attempt: EndedAttempt): boolean =>
+    run.hasIdentities && attempt.steps
+      ? attempt.key === key
+      : scenarioLines.size === 1 || attempt.line === scenarioLine
+  // We cannot look up a step with masked text, or an error outside all steps, by its hash. They
+  // count as run if the scenario ran to its end.
+  const lacksHash = identity.step === '' || identity.step.includes(REDACTED)
+  const ranStep = (attempt: EndedAttempt): boolean =>
+    attempt.steps
+      ? attempt.steps.includes(stepHash) || (lacksHash && !attempt.cut)
+      : attempt.hasPassed || (offset !== 0 && attempt.reachedOffset >= offset)
+  const ownAttempts = attempts.filter(isSameScenario)
+  // If we cannot tell scenarios with the same name apart, all of them must have run the step.
+  if (ownAttempts.length === 0 && !run.hasIdentities && attempts.length >= scenarioLines.size) {
+    return attempts.every(ranStep)
+  }
+  return ownAttempts.some(ranStep)
 }
 
-/** Reads the lines of the earlier logs that are to be shown once more, and no others. */
-async function readGone(wanted: Map<string, Map<number, Change>>): Promise<Tally> {
+/**
+ * Reads the earlier logs again to get the full records of the unmatched failures. It parses only
+ * the given lines. A log that is not a regular file, such as a pipe, cannot be read twice.
+ */
+async function readEarlierOnly(linesByFile: Map<string, Map<number, Change>>): Promise<Tally> {
   const tally = new Tally()
-  for (const [file, lines] of wanted) {
+  for (const [file, lines] of linesByFile) {
     if (!statSync(file).isFile()) continue
-    const take = (line: string, number: number): void => {
-      const change = lines.get(number)
+    const onLine = (line: string, lineNumber: number): void => {
+      const change = lines.get(lineNumber)
       const record = change && parseRecord(line)
-      const entry: Entry | undefined =
-        record?.type === 'scenario'
-          ? errorOfRecord(record)
-          : record?.type === 'failure'
-            ? record
-            : undefined
+      let entry: Entry | undefined
+      if (record?.type === 'scenario') entry = errorOfRecord(record)
+      else if (record?.type === 'failure') entry = record
       if (entry) tally.add(Object.assign(entry, { change }))
     }
-    await readLines(file, take, () => undefined)
+    await readLines(file, onLine, () => undefined)
   }
   return tally
 }

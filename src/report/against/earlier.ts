@@ -1,38 +1,46 @@
+// This file reads the earlier run of `--against`, and keeps its failures ready for matching.
 import { hashOfText, type Identity, identityKey, identityOf } from '../../baseline/identity'
 import type { ScenarioInfo } from '../../format/failure'
 import { withoutValues } from '../cause'
 import type { Entry } from '../group'
-import type { LoggedRun, Watcher } from '../logged-run'
+import type { LoggedRun, ListenerFactory } from '../logged-run'
 import { type Logs, readLogs } from '../read-logs'
 
-/** A failure or an error of the earlier run, in few bytes: there may be a million. */
-export interface Old {
-  readonly exact: number
-  readonly loose: number
-  readonly place: OldPlace
-  readonly line: number
-  /** A failure of the later run is this one. */
-  isTaken: boolean
-  next: Old | undefined
+/** This is a failure or error of the earlier run. It is small, because there may be a million. */
+export interface EarlierFailure {
+  readonly exactHash: number
+  readonly looseHash: number
+  readonly step: EarlierStep
+  /** This is the line in the log, from which the full record can be read again. */
+  readonly logLine: number
+  /** This is true if the current run has the same failure. */
+  isMatched: boolean
+  /** Unmatched failures with the same key in the index form a linked list. */
+  next: EarlierFailure | undefined
 }
 
-/** What the failures of one step share. */
-export interface OldPlace {
+/** The failures of one step share this object, to save memory. */
+export interface EarlierStep {
   readonly run: LoggedRun
+  /** This is the identity of the first failure of the step. */
   readonly identity: Identity
   readonly scenarioLine: number
-  /** How many lines the step stands below its scenario. */
-  readonly depth: number
+  /** See `stepOffsetOf`. */
+  readonly offset: number
 }
 
 export const nameKey = (scenario: ScenarioInfo | undefined): string =>
   `${scenario?.file}\n${scenario?.name}`
 
-/** It fails the run, or would but for the baseline. */
+/** An entry is compared if it fails the run, or would fail it without the baseline. */
 export const isCompared = ({ kind, listed }: Entry): boolean =>
   kind === 'failure' || kind === 'error' || (kind === 'xfail' && listed === true)
 
-export function depthOf({ scenario, step }: Entry): number {
+/**
+ * Returns how many lines the step is below its scenario, or 0 if it is not in the feature file.
+ * The offset is negative in an outline, because there the scenario's line is the example row.
+ */
+export function stepOffsetOf({ scenario, step }: Entry): number {
   return scenario && step?.file === scenario.file ? (step.line ?? 0) - scenario.line : 0
 }
 
@@ -40,118 +48,134 @@ export function identityOfEntry(entry: Entry): Identity {
   return identityOf(entry as Entry & { check: string })
 }
 
-export function exactHash(identity: Identity): number {
+function exactHashOf(identity: Identity): number {
   return hashOfText(identityKey(identity))
 }
 
-/** For a log that names no fields. The message without its values stands in for the field. */
-export function looseHash(entry: Entry, { step, check, scope }: Identity): number {
-  const words =
+/** Logs of older releases have no `field`, so this hash uses the message without its values. */
+function looseHashOf(entry: Entry, { step, check, scope }: Identity): number {
+  const text =
     entry.kind === 'error' ? entry.message.slice(0, 200).replace(/\d+/g, '') : withoutValues(entry)
-  return hashOfText(`${step}\n${check}\n${scope}\n${words}`)
+  return hashOfText(`${step}\n${check}\n${scope}\n${text}`)
 }
 
-/** The earlier run's scenarios of one file and name. */
-export class Namesakes {
-  readonly failures: Old[] = []
-  readonly lines = new Set<number>()
-  isExact = true
-  private index: Map<number, Old | undefined> | undefined
+/**
+ * This holds the failures of all earlier scenarios that have the same file and name, such as the
+ * examples of an outline. It matches them by their exact hash if both runs logged full identities,
+ * and otherwise by their loose hash.
+ */
+export class SameNameScenarios {
+  readonly failures: EarlierFailure[] = []
+  readonly scenarioLines = new Set<number>()
+  hasIdentities = true
+  private index: Map<number, EarlierFailure | undefined> | undefined
   private isIndexExact = true
 
-  /** Takes an old failure that is the same as the entry, if one is left. */
-  take(entry: Entry, hasIdentity: boolean): Old | undefined {
-    const isExact = hasIdentity && this.isExact
+  /** Finds an unmatched earlier failure that is the same as the entry, and marks it as matched. */
+  match(entry: Entry, entryHasIdentity: boolean): EarlierFailure | undefined {
+    const isExact = entryHasIdentity && this.hasIdentities
     if (!this.index || this.isIndexExact !== isExact) this.buildIndex(isExact)
-    const index = this.index as Map<number, Old | undefined>
+    const index = this.index as Map<number, EarlierFailure | undefined>
     const identity = identityOfEntry(entry)
     const key = isExact
-      ? exactHash(identity)
-      : this.looseKey(looseHash(entry, identity), depthOf(entry), entry.scenario?.line ?? 0)
-    const old = index.get(key)
-    if (!old) return undefined
-    const isRepeated = (identity.repeat ?? old.place.identity.repeat) !== undefined
-    if (!isExact && isRepeated && old.place.depth !== depthOf(entry)) return undefined
-    index.set(key, old.next)
-    old.isTaken = true
-    return old
+      ? exactHashOf(identity)
+      : this.looseKey(looseHashOf(entry, identity), stepOffsetOf(entry), entry.scenario?.line ?? 0)
+    const failure = index.get(key)
+    if (!failure) return undefined
+    // Steps with the same text have the same loose hash, so their offsets must also be equal.
+    const isRepeated = (identity.repeat ?? failure.step.identity.repeat) !== undefined
+    if (!isExact && isRepeated && failure.step.offset !== stepOffsetOf(entry)) return undefined
+    index.set(key, failure.next)
+    failure.isMatched = true
+    return failure
   }
 
-  giveBack(old: Old): void {
-    old.isTaken = false
+  unmatch(failure: EarlierFailure): void {
+    failure.isMatched = false
     this.index = undefined
   }
 
-  /** Scenarios of one name are told apart by their lines, and examples by how far below their step they are. */
-  private looseKey(hash: number, depth: number, line: number): number {
-    return this.lines.size > 1 ? hash + (depth < 0 ? depth : line) : hash
+  /**
+   * If several scenarios have this name, the key must tell them apart. We use the scenario's line,
+   * or for an example of an outline the offset between the step and the example row.
+   */
+  private looseKey(hash: number, offset: number, scenarioLine: number): number {
+    if (this.scenarioLines.size <= 1) return hash
+    return hash + (offset < 0 ? offset : scenarioLine)
   }
 
   private buildIndex(isExact: boolean): void {
-    const index = (this.index = new Map<number, Old | undefined>())
+    const index = new Map<number, EarlierFailure | undefined>()
+    this.index = index
     this.isIndexExact = isExact
-    for (const old of this.failures.toReversed()) {
-      if (old.isTaken) continue
+    for (const failure of this.failures.toReversed()) {
+      if (failure.isMatched) continue
       const key = isExact
-        ? old.exact
-        : this.looseKey(old.loose, old.place.depth, old.place.scenarioLine)
-      old.next = index.get(key)
-      index.set(key, old)
+        ? failure.exactHash
+        : this.looseKey(failure.looseHash, failure.step.offset, failure.step.scenarioLine)
+      failure.next = index.get(key)
+      index.set(key, failure)
     }
   }
 }
 
-/** Reads the earlier run, and gives its scenarios by `nameKey`. */
+interface EarlierAttempt {
+  readonly name: string
+  readonly line?: number
+  readonly failures: EarlierFailure[]
+}
+
+/** Reads the earlier run, and returns its scenarios by `nameKey`. */
 export async function readEarlier(
   files: readonly string[],
-): Promise<{ byName: Map<string, Namesakes>; logs: Logs }> {
-  const kept = new Map<LoggedRun, { name: string; line?: number; failures: Old[] }[]>()
-  const watcher: Watcher = (run) => {
-    const attempts = kept.set(run, []).get(run)
+): Promise<{ byName: Map<string, SameNameScenarios>; logs: Logs }> {
+  const attemptsByRun = new Map<LoggedRun, EarlierAttempt[]>()
+  const createListener: ListenerFactory = (run) => {
+    const attempts: EarlierAttempt[] = []
+    attemptsByRun.set(run, attempts)
     return {
-      isBare: true,
-      drop: () => void kept.delete(run),
-      attempt() {
-        const failures: Old[] = []
-        let [place, scenario]: [OldPlace?, ScenarioInfo?] = []
+      totalsOnly: true,
+      onDiscard: () => attemptsByRun.delete(run),
+      onAttempt() {
+        const failures: EarlierFailure[] = []
+        let step: EarlierStep | undefined
+        let scenario: ScenarioInfo | undefined
         return {
-          see(entry, line) {
+          onEntry(entry, logLine) {
             if (!isCompared(entry)) return
             const identity = identityOfEntry(entry)
-            const depth = depthOf(entry)
+            const offset = stepOffsetOf(entry)
             scenario ??= entry.scenario
-            if (place?.depth !== depth || place.identity.step !== identity.step) {
-              place = { run, identity, depth, scenarioLine: scenario?.line ?? 0 }
+            if (step?.offset !== offset || step.identity.step !== identity.step) {
+              step = { run, identity, offset, scenarioLine: scenario?.line ?? 0 }
             }
             failures.push({
-              exact: exactHash(identity),
-              loose: looseHash(entry, identity),
-              place,
-              line,
-              isTaken: false,
+              exactHash: exactHashOf(identity),
+              looseHash: looseHashOf(entry, identity),
+              step,
+              logLine,
+              isMatched: false,
               next: undefined,
             })
           },
-          keep: (end) =>
-            void attempts?.push({
-              name: nameKey(scenario ?? end),
-              line: (scenario ?? end)?.line,
-              failures,
-            }),
-          drop: () => undefined,
+          onCommit(end) {
+            const info = scenario ?? end
+            attempts.push({ name: nameKey(info), line: info?.line, failures })
+          },
+          onDiscard: () => undefined,
         }
       },
     }
   }
-  const logs = await readLogs(files, { watcher })
-  const byName = new Map<string, Namesakes>()
-  for (const [run, attempts] of kept) {
+  const logs = await readLogs(files, { createListener })
+  const byName = new Map<string, SameNameScenarios>()
+  for (const [run, attempts] of attemptsByRun) {
     for (const { name, line = 0, failures } of attempts) {
-      const namesakes = byName.get(name) ?? new Namesakes()
-      byName.set(name, namesakes)
-      namesakes.lines.add(line)
-      namesakes.isExact &&= run.hasIdentities
-      for (const old of failures) namesakes.failures.push(old)
+      const scenarios = byName.get(name) ?? new SameNameScenarios()
+      byName.set(name, scenarios)
+      scenarios.scenarioLines.add(line)
+      scenarios.hasIdentities &&= run.hasIdentities
+      for (const failure of failures) scenarios.failures.push(failure)
     }
   }
   return { byName, logs }

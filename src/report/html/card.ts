@@ -1,11 +1,11 @@
 import { formatScenario, formatStep, isFrameOf } from '../../format/entry'
 import { type Entry, NONE } from '../group'
-import { anchorOf, causesOf, describeExtent, formatNumber, leftOut, type Section } from '../outline'
+import { anchorOf, causesOf, describeCounts, formatNumber, andMore, type Section } from '../outline'
 import type { ReportGroup } from '../report'
 import type { Gallery } from './gallery'
 import { markup, type Markup } from './markup'
 
-/** One group: a line that says what and where, and under it the samples. */
+/** Renders a group as a card. Its summary says what failed and where, and it opens to samples. */
 export function card(
   group: ReportGroup,
   number: number,
@@ -38,7 +38,7 @@ export function card(
             ${tags.map((tag) => markup`<span class="tag">${tag}</span>`)}
             ${section.isRanked && markup`<span class="tag rank">${severity}</span>`}
           </span>
-          <span class="reach">${describeExtent(group, section)}</span>
+          <span class="reach">${describeCounts(group, section)}</span>
         </span>
       </summary>
       <div class="body">
@@ -54,7 +54,7 @@ function sample(entry: Entry, needsMessage: boolean, gallery: Gallery): Markup {
   const { message, scenario, step, scope, xfail, late, diff, frames } = entry
   const fact = (name: string, value: Markup | string | false | undefined): Markup | false =>
     value ? markup`<dt>${name}</dt><dd>${value}</dd>` : false
-  const attached = entry.attachments?.map((one) => gallery.show(one))
+  const attached = entry.attachments?.map((attachment) => gallery.show(attachment))
   const trace = frames
     .filter((frame) => !isFrameOf(step, frame))
     .map(
@@ -90,6 +90,6 @@ function scenarioList({ scenarios, scenarioCount }: ReportGroup): Markup {
     <h3>Scenarios</h3>
     <ul class="scenarios">
       ${scenarios.map(({ name, location }) => markup`<li>${name} <code>${location}</code></li>`)}
-      ${leftOut(scenarioCount, scenarios.length).map((text) => markup`<li>${text}</li>`)}
+      ${andMore(scenarioCount, scenarios.length).map((text) => markup`<li>${text}</li>`)}
     </ul>`
 }

@@ -1,13 +1,16 @@
-/** HTML that is safe to put in a page as it is. */
+/** This holds HTML that is safe to put in a page without escaping. */
 export class Markup {
   constructor(readonly text: string) {}
 }
 
 type Content = Markup | string | number | false | undefined | readonly Content[]
 
-/** Builds HTML. Each value is escaped, unless it was built here too. */
+/**
+ * This template tag builds HTML. It escapes every value that is not already `Markup`. It renders
+ * `false` and `undefined` as nothing, so a template can use `${condition && value}`.
+ */
 export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
-  const texts = parts.map((part, at) => part.replace(/\n\s*/g, '\n') + toText(values[at]))
+  const texts = parts.map((part, index) => part.replace(/\n\s*/g, '\n') + toText(values[index]))
   return new Markup(texts.join(''))
 }
 

@@ -9,12 +9,13 @@ import { charts } from './charts'
 import { Gallery } from './gallery'
 import { markup, Markup } from './markup'
 
-const MOST_CARDS = 1000
+const MAX_CARDS = 1000
 const ASSETS = path.resolve(__dirname, '../../../../src/report/html/assets')
 
-/** One file that needs no network. Without scripts it lacks only its filters. */
+/** Renders one file that needs no network. Only the filters and theme button need JavaScript. */
 export function renderHtml(report: Report): string {
-  const [style, script] = [asset('page.css'), asset('page.js')]
+  const style = readAsset('page.css')
+  const script = readAsset('page.js')
   const policy = `default-src 'none'; img-src data:; style-src ${hashOf(style)}; script-src ${hashOf(script)}`
   const sections = outline.sectionsOf(report)
   const gallery = new Gallery()
@@ -30,7 +31,7 @@ export function renderHtml(report: Report): string {
     <body>
       ${header(report, sections)}
       <main>
-        ${charts(report, MOST_CARDS)}
+        ${charts(report, MAX_CARDS)}
         ${sections.length > 0 && filters()}
         ${sections.map((section) => sectionOfCards(section, gallery))}
         ${retries(report)}
@@ -42,8 +43,8 @@ export function renderHtml(report: Report): string {
   `.text
 }
 
-/** A browser hashes the text with its line ends made plain. */
-function asset(name: string): Markup {
+/** A browser turns CRLF into LF before it checks the hash in the policy, so we do the same. */
+function readAsset(name: string): Markup {
   return new Markup(readFileSync(path.join(ASSETS, name), 'utf8').replaceAll('\r\n', '\n'))
 }
 
@@ -53,10 +54,10 @@ function hashOf({ text }: Markup): string {
 
 function header(report: Report, sections: readonly outline.Section[]): Markup {
   const { totals } = report
-  const gaps = outline.remarksOf(report)
+  const remarks = outline.remarksOf(report)
   const links = sections.map((section) => {
     const total = section.groups.reduce((sum, { count }) => sum + count, 0)
-    return markup`<a href="#${outline.anchorOf(section)}">${outline.amount(total, section.noun)}</a>`
+    return markup`<a href="#${outline.anchorOf(section)}">${outline.pluralize(total, section.noun)}</a>`
   })
   if (totals.passedOnRetry > 0) {
     links.push(
@@ -70,7 +71,7 @@ function header(report: Report, sections: readonly outline.Section[]): Markup {
       <h1>${outline.headline(report)}</h1>
       <p>${outline.summary(report)}</p>
       ${changeTiles(report)}
-      ${gaps.length > 0 && markup`<ul class="gaps">${gaps.map((gap) => markup`<li>${gap}</li>`)}</ul>`}
+      ${remarks.length > 0 && markup`<ul class="gaps">${remarks.map((remark) => markup`<li>${remark}</li>`)}</ul>`}
       ${links.length > 1 && markup`<nav aria-label="Sections">${links}</nav>`}
     </header>`
 }
@@ -106,8 +107,8 @@ function sectionOfCards(section: outline.Section, gallery: Gallery): Markup {
   return markup`
     <section class="cards" id="${outline.anchorOf(section)}">
       <h2>${heading}</h2>
-      ${groups.slice(0, MOST_CARDS).map((group, at) => card(group, at + 1, section, gallery))}
-      ${outline.leftOut(groups.length, MOST_CARDS).map((text) => markup`<p>${text}: see the JSON report</p>`)}
+      ${groups.slice(0, MAX_CARDS).map((group, index) => card(group, index + 1, section, gallery))}
+      ${outline.andMore(groups.length, MAX_CARDS).map((text) => markup`<p>${text}: see the JSON report</p>`)}
     </section>`
 }
 
@@ -124,7 +125,7 @@ function retries({ passedOnRetry, totals }: Report): Markup | false {
         <thead><tr><th>Scenario</th><th>Attempt</th><th>First went wrong</th></tr></thead>
         <tbody>${rows}</tbody>
       </table>
-      ${outline.leftOut(totals.passedOnRetry, rows.length).map((text) => markup`<p>${text}</p>`)}
+      ${outline.andMore(totals.passedOnRetry, rows.length).map((text) => markup`<p>${text}</p>`)}
     </section>`
 }
 

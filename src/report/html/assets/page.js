@@ -1,3 +1,4 @@
+// This script is embedded in the report. It adds the theme button, the search and the filters.
 const theme = document.getElementById('theme')
 theme.hidden = false
 theme.addEventListener('click', () => {
@@ -72,7 +73,7 @@ function setUpFilters(form) {
     })
   }
 
-  // A link must not lead to something that a filter hides.
+  // If a filter hides the target of a link, a click on the link clears the filters.
   for (const link of document.querySelectorAll('a[href^="#"]')) {
     link.addEventListener('click', () => {
       const target = document.getElementById(link.hash.slice(1))
