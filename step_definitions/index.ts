@@ -5,7 +5,7 @@ import { ROW_SENTENCES } from './rows'
 import { TABLE_SENTENCES } from './tables'
 import { WORLD_SENTENCES } from './world'
 
-/** All that can be said, by topic. */
+/** All the built-in sentences, in the order of their topics. */
 export const SENTENCES: readonly Sentence[] = [
   ...COMPARISON_SENTENCES,
   ...TABLE_SENTENCES,

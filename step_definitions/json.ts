@@ -3,7 +3,7 @@ import { failIfSame } from '../src/checks/from-differences'
 import { mismatch, mismatchOfDifference } from '../src/checks/mismatch'
 import { withLocation } from '../src/data/input-error'
 import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
-import { withAnswers } from '../src/language/placeholders/awaiting'
+import { withAsyncAnswers } from '../src/language/placeholders/awaiting'
 import { parseExpectedJson } from '../src/language/placeholders/placeholder'
 import { type CheckResult, runNamedCheck } from '../src/language/result'
 import { Comparer } from '../src/values/comparer'
@@ -29,29 +29,30 @@ export const JSON_SENTENCES = expectationSentences<string>({
       example: `"order.tags" should equal this JSON in any order:${docString('["gift", "new"]')}`,
     },
   ],
-  prepare(text, json, reading) {
+  prepare(text, json, reader) {
     const expected = withLocation('the doc string', () => parseExpectedJson(json))
     const rules = { isJson: true, isAnyOrder: text.endsWith('in any order:') }
     const isNegated = text.startsWith('not')
-    const isPlain = !rules.isAnyOrder && !hasPattern(expected)
+    const isPlainEquality = !rules.isAnyOrder && !hasPattern(expected)
 
     function compare(value: unknown): CheckResult {
-      if (text.startsWith('match') && isObject(expected))
+      if (text.startsWith('match') && isObject(expected)) {
         return { check: 'fields', mismatches: matchFields(value, expected, rules) }
-      if (isPlain)
-        return runNamedCheck(
-          isNegated ? 'notEqual' : 'equal',
-          value,
-          toNumberTypesOf(value, expected),
-        )
-      const gaps = new Comparer(rules).differences(value, expected)
-      if (!isNegated) return { check: 'equal', mismatches: Array.from(gaps, mismatchOfDifference) }
-      const found = failIfSame(mismatch`${value} != ${expected}`, gaps)
-      return { check: 'notEqual', mismatches: found ? [found] : [] }
+      }
+      if (isPlainEquality) {
+        const check = isNegated ? 'notEqual' : 'equal'
+        return runNamedCheck(check, value, toNumberTypesOf(value, expected))
+      }
+      const differences = new Comparer(rules).differences(value, expected)
+      if (!isNegated) {
+        return { check: 'equal', mismatches: Array.from(differences, mismatchOfDifference) }
+      }
+      const failure = failIfSame(mismatch`${value} != ${expected}`, differences)
+      return { check: 'notEqual', mismatches: failure ? [failure] : [] }
     }
 
     return requireValue(async ({ path: field, value }) => [
-      { ...(await withAnswers(reading, () => compare(value))), note: { field } },
+      { ...(await withAsyncAnswers(reader, () => compare(value))), note: { field } },
     ])
   },
 })

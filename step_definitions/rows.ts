@@ -7,11 +7,11 @@ const VERB = '(?:have|contain)'
 const PAIRING = `(?:by ${QUOTED}(?:(?:,| and|, and) ${QUOTED})*|in any order|in this order)`
 const SOURCE = `(?:the value of ${QUOTED_PATH}|${DATA_FILE})`
 
-const ITEMS = '\n| sku | price |\n| A1  | 30.00 |\n| B2  | 12.00 |'
-const RULES = '\n| column | rule        |\n| price  | within 0.01 |'
-const OF_FILE = `the data in ${DATA_FILE_FORM} should have/contain`
+const EXAMPLE_ITEMS = '\n| sku | price |\n| A1  | 30.00 |\n| B2  | 12.00 |'
+const EXAMPLE_RULES = '\n| column | rule        |\n| price  | within 0.01 |'
+const FILE_SUBJECT_FORM = `the data in ${DATA_FILE_FORM} should have/contain`
 
-/** Many suites compare no rows, so this part is loaded by the first step that does. */
+/** Many suites compare no rows, so this module is loaded by the first step that needs it. */
 const rowSentences = (): typeof import('../src/language/row-sentences') =>
   require('../src/language/row-sentences') as typeof import('../src/language/row-sentences')
 
@@ -27,20 +27,20 @@ export const ROW_SENTENCES = [
         form: 'have/contain these rows by "key":',
         meaning:
           'it has the rows of the table, paired by their key. With `contain` it may have more.',
-        example: `"order.items" should have these rows by "sku":${ITEMS}`,
+        example: `"order.items" should have these rows by "sku":${EXAMPLE_ITEMS}`,
       },
       {
         form: 'have/contain these rows in any/this order:',
         meaning: 'the same for rows that have no key',
-        example: `"order.items" should have these rows in this order:${ITEMS}`,
+        example: `"order.items" should have these rows in this order:${EXAMPLE_ITEMS}`,
       },
       {
-        form: `${OF_FILE} these rows by "key":`,
+        form: `${FILE_SUBJECT_FORM} these rows by "key":`,
         meaning: 'the same for the rows of a file',
-        example: `the data in "items.csv" should contain these rows by "sku":${ITEMS}`,
+        example: `the data in "items.csv" should contain these rows by "sku":${EXAMPLE_ITEMS}`,
       },
     ],
-    prepare: (text, table, reading) => rowSentences().prepareTheseRows(text, table, reading),
+    prepare: (text, table, reader) => rowSentences().prepareTheseRows(text, table, reader),
   }),
   ...expectationSentences({
     title: 'have the rows of …',
@@ -64,13 +64,13 @@ export const ROW_SENTENCES = [
         example: '"order.items" should have the rows of "items.csv" in any order',
       },
       {
-        form: `${OF_FILE} the rows of "file" [sheet "name"] by "key"`,
+        form: `${FILE_SUBJECT_FORM} the rows of "file" [sheet "name"] by "key"`,
         meaning: 'one file has the rows of another. Neither is loaded.',
         example: 'the data in "export.csv" should have the rows of "items.csv" by "sku"',
       },
     ],
-    prepare: (text, _, reading, isOfFile) =>
-      rowSentences().prepareRowsOf(text, undefined, reading, isOfFile),
+    prepare: (text, _, reader, isFileSubject) =>
+      rowSentences().prepareRowsOf(text, undefined, reader, isFileSubject),
   }),
   ...expectationSentences<StepTable>({
     title: 'have the rows of …, comparing:',
@@ -82,14 +82,14 @@ export const ROW_SENTENCES = [
       {
         form: 'have/contain the rows of "file" [sheet "name"] by "key", comparing:',
         meaning: 'the same, with rules for some columns: a tolerance, or `ignored`',
-        example: `"order.items" should have the rows of "items.csv" by "sku", comparing:${RULES}`,
+        example: `"order.items" should have the rows of "items.csv" by "sku", comparing:${EXAMPLE_RULES}`,
       },
       {
-        form: `${OF_FILE} the rows of "file" [sheet "name"] by "key", comparing:`,
+        form: `${FILE_SUBJECT_FORM} the rows of "file" [sheet "name"] by "key", comparing:`,
         meaning: 'the same for two files',
-        example: `the data in "export.csv" should have the rows of "items.csv" by "sku", comparing:${RULES}`,
+        example: `the data in "export.csv" should have the rows of "items.csv" by "sku", comparing:${EXAMPLE_RULES}`,
       },
     ],
-    prepare: (...all) => rowSentences().prepareRowsOf(...all),
+    prepare: (...args) => rowSentences().prepareRowsOf(...args),
   }),
 ]

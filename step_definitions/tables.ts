@@ -21,8 +21,8 @@ export const TABLE_SENTENCES = expectationSentences<StepTable>({
         '"order.items" should contain an item with:\n| field | expected |\n| sku   | A1       |',
     },
   ],
-  prepare(text, table, reading) {
-    const judge = tableEvaluator(table, reading)
-    return text === 'have:' ? judge : itemWithEvaluator(judge, text.startsWith('not'), reading)
+  prepare(text, table, reader) {
+    const evaluate = tableEvaluator(table, reader)
+    return text === 'have:' ? evaluate : itemWithEvaluator(evaluate, text.startsWith('not'), reader)
   },
 })

@@ -34,12 +34,14 @@ export const WORLD_SENTENCES: Sentence[] = [
     async run(world, args) {
       const [path, quoted] = args as [string, string]
       const name = requireFreeName(world, unquote(quoted), 'a value cannot be remembered')
-      const side = await new WorldReader(world).resolveReference(parsePath(unquote(path)))
-      if (!Array.isArray(side))
-        return void Reflect.set(world, name, Sheet.of(side.value)?.copy() ?? copyOf(side.value))
-      // An earlier value under that name must not stand in for this one.
+      const resolved = await new WorldReader(world).resolveReference(parsePath(unquote(path)))
+      if (!Array.isArray(resolved)) {
+        Reflect.set(world, name, Sheet.of(resolved.value)?.copy() ?? copyOf(resolved.value))
+        return
+      }
+      // The path has no value. Later steps must not find an older value under the same name.
       Reflect.deleteProperty(world, name)
-      for (const lost of side) record(lost, {})
+      for (const failure of resolved) record(failure, {})
     },
   }),
   sentence({
@@ -52,13 +54,15 @@ export const WORLD_SENTENCES: Sentence[] = [
   }),
 ]
 
-/** A name under which a step may put a value on the World. */
-function requireFreeName(world: object, name: string, refusal: string): string {
+/** Returns the name if a step may store a value under it on the World, and throws otherwise. */
+function requireFreeName(world: object, name: string, errorPrefix: string): string {
   const [first, ...rest] = parsePath(name)
   const isTaken =
     name === 'parameters' ||
     name in Object.prototype ||
     typeof Reflect.get(world, name) === 'function'
   if (first === name && rest.length === 0 && !isTaken) return name
-  throw new InputError(`${refusal} as "${name}": choose a plain name that the World does not use.`)
+  throw new InputError(
+    `${errorPrefix} as "${name}": choose a plain name that the World does not use.`,
+  )
 }

@@ -1,3 +1,4 @@
+// This file evaluates steps that count items, such as `at least 2 of "prices" should equal 5`.
 import { doubtBecause, explain, isFailing, mismatch, type Mismatch } from '../checks/mismatch'
 import { InputError, listOf } from '../data/input-error'
 import { findSuspectAbsence } from '../values/absence'
@@ -9,127 +10,142 @@ import type { PathTarget } from './paths/follow-path'
 import type { LocatedResult } from './result'
 import type { WorldReader } from './world-reader'
 
-/** `at least 1 of`, and the like. */
+/** How many items must pass. `at least 1 of` has a `min` of 1 and a `max` of `Infinity`. */
 export interface Count {
   readonly text: string
-  readonly least: number
-  readonly most: number
+  readonly min: number
+  readonly max: number
 }
 
 export const COUNT_PATTERN = String.raw`(?:(?:at least|at most|exactly) \d+|none) of `
 
 export function parseCount(text: string): Count {
   const number = Number(/\d+/.exec(text)?.[0] ?? 0)
-  if (text.startsWith('at least') && number === 0)
+  if (text.startsWith('at least') && number === 0) {
     throw new InputError('at least 0 holds for any list. Write a larger number.')
+  }
   return {
     text: text.replace(/ of $/, ''),
-    least: text.startsWith('at most') ? 0 : number,
-    most: text.startsWith('at least') ? Infinity : number,
+    min: text.startsWith('at most') ? 0 : number,
+    max: text.startsWith('at least') ? Infinity : number,
   }
 }
 
-/** What a claim gave for one element. */
+/** The result of an expectation for one item of a list. */
 export interface ItemResult {
-  readonly place: PathTarget
-  readonly outcomes: readonly LocatedResult[]
-  /** What keeps it from passing. */
-  readonly faults: readonly Mismatch[]
-  /** `lacks`: a field that the claim needs is not there. `unsure`: the claim makes no sense of it. */
-  readonly says: 'yes' | 'no' | 'lacks' | 'unsure'
+  readonly target: PathTarget
+  readonly results: readonly LocatedResult[]
+  /** The mismatches that make the item fail. Doubts are left out. */
+  readonly failures: readonly Mismatch[]
+  /**
+   * `missing` means that the item lacks a field that the expectation needs. `undecided` means that
+   * the item cannot be read or compared, so it neither passed nor failed.
+   */
+  readonly status: 'passed' | 'failed' | 'missing' | 'undecided'
 }
 
-export async function evaluateItem(place: PathTarget, judge: Evaluator): Promise<ItemResult> {
-  const outcomes = (await judge(place)).map((one) => ({ ...one, mismatches: [...one.mismatches] }))
-  const faults = outcomes.flatMap(({ mismatches }) => mismatches.filter(isFailing))
-  const isUnsure = ({ kind, reason }: Mismatch): boolean =>
-    kind !== undefined && !isLack({ kind, reason })
-  const isUnread = place.problem !== undefined && !place.isMissing && !place.isEmptySelection
-  if (faults.length === 0) return { place, outcomes, faults, says: 'yes' }
-  if (isUnread || faults.some(isUnsure)) return { place, outcomes, faults, says: 'unsure' }
-  return { place, outcomes, faults, says: faults.some(isLack) ? 'lacks' : 'no' }
+export async function evaluateItem(target: PathTarget, evaluate: Evaluator): Promise<ItemResult> {
+  const results = (await evaluate(target)).map((result) => ({
+    ...result,
+    mismatches: [...result.mismatches],
+  }))
+  const failures = results.flatMap(({ mismatches }) => mismatches.filter(isFailing))
+  const isUndecided = (failure: Mismatch): boolean =>
+    failure.kind !== undefined && !isMissingField(failure)
+  const isUnreadable = target.problem !== undefined && !target.isMissing && !target.isEmptySelection
+  if (failures.length === 0) return { target, results, failures, status: 'passed' }
+  if (isUnreadable || failures.some(isUndecided)) {
+    return { target, results, failures, status: 'undecided' }
+  }
+  return { target, results, failures, status: failures.some(isMissingField) ? 'missing' : 'failed' }
 }
 
-function isLack({ kind, reason }: Pick<Mismatch, 'kind' | 'reason'>): boolean {
+function isMissingField({ kind, reason }: Mismatch): boolean {
   return kind === 'inapplicable' && (reason === undefined || reason.startsWith(FIELD_MISSING))
 }
 
-/** Counts the places at which a claim holds. A place at which it was not put never helps it to pass. */
+/**
+ * Counts the targets for which an expectation holds, and compares that number with `count`.
+ * A target that cannot be compared never helps the step to pass.
+ */
 export async function evaluateCount(
   count: Count,
   path: string,
-  places: readonly PathTarget[],
+  targets: readonly PathTarget[],
   text: string,
-  judge: Evaluator,
-  reading: WorldReader,
+  evaluate: Evaluator,
+  reader: WorldReader,
 ): Promise<LocatedResult[]> {
-  const verdicts: ItemResult[] = []
-  for (const place of places) verdicts.push(await evaluateItem(place, judge))
-  if (reading.brokenReferences().length > 0) return reading.brokenReferences()
-  const saying = (says: ItemResult['says']): ItemResult[] =>
-    verdicts.filter((one) => one.says === says)
-  const [yes, no, unsure] = [saying('yes'), saying('no'), saying('unsure')]
-  const faulty = verdicts.find(({ faults }) => faults.some(({ kind }) => kind === 'misuse'))
-  if (faulty) return [...faulty.outcomes]
+  const items: ItemResult[] = []
+  for (const target of targets) items.push(await evaluateItem(target, evaluate))
+  if (reader.brokenReferences().length > 0) return reader.brokenReferences()
+  const passed = items.filter(({ status }) => status === 'passed')
+  const failed = items.filter(({ status }) => status === 'failed')
+  const undecided = items.filter(({ status }) => status === 'undecided')
+  const misused = items.find(({ failures }) => failures.some(({ kind }) => kind === 'misuse'))
+  if (misused) return [...misused.results]
 
-  // That no element has a field is the very answer to "none of … should exist".
-  const elements = places.filter(
-    ({ isEmptySelection: isVoid, absence, path }) => !isVoid && !(absence && path.includes('[*]')),
+  // An empty list gives one target too, and so does a missing list. Those are not items.
+  const realTargets = targets.filter(
+    ({ isEmptySelection, absence, path }) =>
+      !isEmptySelection && !(absence && path.includes('[*]')),
   )
-  const asksPresence = text === 'exist' && elements.length > 0
-  if (yes.length + no.length === 0 && !asksPresence)
-    return [...((unsure[0] ?? verdicts[0]) as ItemResult).outcomes]
-  if (yes.length <= count.most && yes.length + unsure.length > count.most)
-    return unsure.flatMap(({ outcomes }) => outcomes)
+  // If no item could be compared, the step fails and says why. `none of … should exist` is the
+  // exception, because there every item is expected to lack the field.
+  const isExistenceCheck = text === 'exist' && realTargets.length > 0
+  if (passed.length + failed.length === 0 && !isExistenceCheck) {
+    return [...((undecided[0] ?? items[0]) as ItemResult).results]
+  }
+  const hasTooMany = passed.length > count.max
+  // The undecided items could take the count over its maximum.
+  if (!hasTooMany && passed.length + undecided.length > count.max) {
+    return undecided.flatMap(({ results }) => results)
+  }
 
-  const shown = (yes.length > count.most ? yes : verdicts)
-    .filter(({ place }) => !place.problem)
-    .map(({ place }) => place)
-  const claim = {
+  const shown = (hasTooMany ? passed : items)
+    .filter(({ target }) => !target.problem)
+    .map(({ target }) => target)
+  const countMismatch = {
     ...mismatch`${shown.map(({ value }) => value)}`,
     sentence: `${count.text} should ${text.replace(/:$/, '')}`,
     context: shown[0]?.context,
   }
-  const outcome = (...found: Mismatch[]): LocatedResult[] => [
-    { check: 'fail', mismatches: found, note: { field: path } },
+  const resultOf = (...mismatches: Mismatch[]): LocatedResult[] => [
+    { check: 'fail', mismatches, note: { field: path } },
   ]
-  if (yes.length < count.least || yes.length > count.most) {
-    const where =
-      yes.length > count.most
-        ? `: ${listOf(
-            yes.map(({ place }) => place.path),
-            3,
-          )}`
-        : ''
-    return outcome({
-      ...claim,
-      reason: `${yes.length} of ${elements.length} ${yes.length === 1 ? 'does' : 'do'}${where}`,
-    })
+  if (passed.length < count.min || hasTooMany) {
+    const paths = passed.map(({ target }) => target.path)
+    const where = hasTooMany ? `: ${listOf(paths, 3)}` : ''
+    const verb = passed.length === 1 ? 'does' : 'do'
+    const reason = `${passed.length} of ${realTargets.length} ${verb}${where}`
+    return resultOf({ ...countMismatch, reason })
   }
-  const hollow = asksPresence
-    ? elements
+
+  // The count is right, but perhaps only because of a typo in the path or a value of another type.
+  const suspect = isExistenceCheck
+    ? realTargets
         .map(({ absence }) => absence && findSuspectAbsence(absence.owner, absence.keys))
         .find(Boolean)
     : undefined
-  if (hollow?.isWrong) return outcome(explain(claim, hollow.reason))
-  const alike =
-    count.most === Infinity
-      ? undefined
-      : (hollow?.reason ?? no.map(explainTypeOnlyFailure).find(Boolean))
-  const doubted =
-    count.least > 0
-      ? yes.flatMap(({ outcomes }) => outcomes.flatMap(({ mismatches: found }) => [...found]))
+  if (suspect?.isWrong) return resultOf(explain(countMismatch, suspect.reason))
+  if (count.max !== Infinity) {
+    const reason = suspect?.reason ?? failed.map(explainTypeOnlyFailure).find(Boolean)
+    if (reason) return resultOf(doubtBecause(countMismatch, reason))
+  }
+  const doubts =
+    count.min > 0
+      ? passed.flatMap(({ results }) => results.flatMap(({ mismatches }) => [...mismatches]))
       : []
-  return outcome(...(alike ? [doubtBecause(claim, alike)] : doubted.slice(0, 1)))
+  return resultOf(...doubts.slice(0, 1))
 }
 
-/** Why an element fails the claim, if that is for its type alone. */
-export function explainTypeOnlyFailure({ faults }: ItemResult): string | undefined {
-  const reasons = faults.map(
+/** Returns a reason if the item fails only because of a type, as in `"42"` against `42`. */
+export function explainTypeOnlyFailure({ failures }: ItemResult): string | undefined {
+  const reasons = failures.map(
     ({ values: [actual, expected] }) =>
       explainLookAlike(actual, expected) ??
       (isList(expected)
-        ? [...expected].map((one) => explainLookAlike(actual, one)).find(Boolean)
+        ? [...expected].map((option) => explainLookAlike(actual, option)).find(Boolean)
         : undefined),
   )
   return reasons.every(Boolean) ? reasons[0] : undefined

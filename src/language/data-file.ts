@@ -1,13 +1,15 @@
 import type { DataFile } from '../data/files/read-data-file'
 import { QUOTED, unquote } from '../data/quotes'
 
-/** A file in a sentence, as the source of a regular expression with no capturing group. */
+/**
+ * Matches a file in a sentence. It is the source of a regular expression with no capturing group.
+ */
 export const DATA_FILE = `${QUOTED}(?: sheet ${QUOTED})?(?: encoded as ${QUOTED})?`
 
-/** The same, as the form of a phrasing has it. */
+/** How `DATA_FILE` is written in the `form` of a phrasing. */
 export const DATA_FILE_FORM = '"file" [sheet "name"] [encoded as "name"]'
 
-/** The file at the start of a text, and the text after it. */
+/** Parses the file that a text starts with, and also returns the rest of the text. */
 export function parseDataFile(text: string): [DataFile, rest: string] {
   const pattern = new RegExp(`^(${QUOTED})(?: sheet (${QUOTED}))?(?: encoded as (${QUOTED}))?(.*)$`)
   const [, file = '', sheet, encoding, rest = ''] = pattern.exec(text) ?? []

@@ -1,3 +1,5 @@
+// This file builds and runs the sentences of the form `"path" should …`. It handles what they all
+// share: the subject, a count, `must` and `eventually`. An `ExpectationForm` supplies the rest.
 import { Call } from '../collector/call'
 import { checkpoint } from '../collector/checkpoint'
 import { currentCollector } from '../collector/current'
@@ -8,108 +10,113 @@ import { COUNT_PATTERN, evaluateCount, parseCount } from './count'
 import { DATA_FILE, parseDataFile } from './data-file'
 import { lazily } from './lazily'
 import type { PathTarget } from './paths/follow-path'
-import { EVERY, extendPath, isPlural, parsePath, type PathPart } from './paths/parse-path'
+import { EVERY, extendPath, isMultiSelector, parsePath, type PathPart } from './paths/parse-path'
 import { type LocatedResult, record } from './result'
 import { callerOf, type Phrasing, type Sentence } from './sentence'
-import { missingValue, WorldReader } from './world-reader'
+import { missingValueResult, WorldReader } from './world-reader'
 
-/** Asks the claim of one place that the step's path leads to. */
-export type Evaluator = (place: PathTarget) => LocatedResult[] | Promise<LocatedResult[]>
+/** Evaluates an expectation for one target of the step's path. It records nothing. */
+export type Evaluator = (target: PathTarget) => LocatedResult[] | Promise<LocatedResult[]>
 
+/** Describes the part of a sentence that follows `should`. */
 export interface ExpectationForm<Argument = never> {
-  /** What follows `should`, as the source of a regular expression with no capturing group. */
+  /** Matches what follows `should`. It is a regular expression's source with no capturing group. */
   readonly pattern: string
-  /** What follows `should`, in a few words. */
+  /** A short description of what follows `should`. */
   readonly title: string
-  /** Each `form` is what follows `should`, unless its subject is a file. */
+  /** Each `form` starts after `should`. Only a form whose subject is a file is written in full. */
   readonly phrasings: readonly Phrasing[]
-  /** Whether the step has a table or a doc string. */
+  /** True if the step has a table or a doc string. */
   readonly hasArgument?: boolean
   readonly isLong?: boolean
-  /** `the data in "file"` may be its subject. */
+  /** True if the subject may be a file, as in `the data in "items.csv" should …`. */
   readonly takesFile?: boolean
-  /** Reads the rest of the step once, and throws at a mistake in it. */
+  /** Parses the rest of the step once, and throws if the step has a mistake. */
   prepare(
     text: string,
     argument: Argument,
-    reading: WorldReader,
-    isOfFile: boolean,
+    reader: WorldReader,
+    isFileSubject: boolean,
   ): Evaluator | Promise<Evaluator>
 }
 
-/** How the form of every claim starts. */
+/** The first words in the form of an expectation about a path. */
 export const SUBJECT = '"path" should'
 
-const OF_FILE = 'the data in '
+const FILE_SUBJECT_PREFIX = 'the data in '
 
-const DEADLINE = String.raw`(?: within (\d+(?:\.\d+)?) seconds?)?`
+const TIMEOUT_PATTERN = String.raw`(?: within (\d+(?:\.\d+)?) seconds?)?`
 
-/** The sentences `"path" should …` and `"path" must …`, each also with `eventually` and with a count. */
+/**
+ * Creates two sentences, one without and one with `eventually`. Both accept `should` or `must`, and
+ * a count before the path.
+ */
 export function expectationSentences<Argument = never>(
   form: ExpectationForm<Argument>,
 ): Sentence[] {
-  const place = callerOf(expectationSentences)
-  const subject = `(?:${COUNT_PATTERN})?${QUOTED_PATH}${form.takesFile ? `|${OF_FILE}${DATA_FILE}` : ''}`
+  const location = callerOf(expectationSentences)
+  const subject = `(?:${COUNT_PATTERN})?${QUOTED_PATH}${form.takesFile ? `|${FILE_SUBJECT_PREFIX}${DATA_FILE}` : ''}`
   return [false, true].map((isEventual) => {
-    const rest = isEventual ? ` eventually (${form.pattern})${DEADLINE}` : ` (${form.pattern})`
+    const rest = isEventual
+      ? ` eventually (${form.pattern})${TIMEOUT_PATTERN}`
+      : ` (${form.pattern})`
     return {
       pattern: new RegExp(`^(${subject}) (should|must)${rest}$`),
       title: `${SUBJECT}${isEventual ? ' eventually' : ''} ${form.title}`,
-      place,
+      place: location,
       phrasings: isEventual
         ? []
-        : form.phrasings.map((one) => ({
-            ...one,
-            form: one.form.startsWith(OF_FILE) ? one.form : `${SUBJECT} ${one.form}`,
+        : form.phrasings.map((phrasing) => ({
+            ...phrasing,
+            form: phrasing.form.startsWith(FILE_SUBJECT_PREFIX)
+              ? phrasing.form
+              : `${SUBJECT} ${phrasing.form}`,
           })),
-      arity: 3 + Number(isEventual) + Number(form.hasArgument ?? 0),
+      // The groups are the subject, the verb, the expectation and, with `eventually`, the timeout.
+      arity: (isEventual ? 4 : 3) + (form.hasArgument ? 1 : 0),
       isLong: isEventual || form.isLong,
-      run: (world, args) => runClaim(form, world, args, isEventual),
+      run: (world, args) => runExpectation(form, world, args, isEventual),
     }
   })
 }
 
-async function runClaim<Argument>(
+async function runExpectation<Argument>(
   form: ExpectationForm<Argument>,
   world: object,
   args: readonly unknown[],
   isEventual: boolean,
 ): Promise<void> {
   const [subject, verb, text, seconds] = args as [string, string, string, string | null]
-  const counted = new RegExp(`^${COUNT_PATTERN}`).exec(subject)?.[0] ?? ''
-  const count = counted ? parseCount(counted) : undefined
-  const [file] = subject.startsWith(OF_FILE) ? parseDataFile(subject.slice(OF_FILE.length)) : []
-  const written = file ? [] : parsePath(unquote(subject.slice(counted.length)))
+  const countText = new RegExp(`^${COUNT_PATTERN}`).exec(subject)?.[0] ?? ''
+  const count = countText ? parseCount(countText) : undefined
+  const [file] = subject.startsWith(FILE_SUBJECT_PREFIX)
+    ? parseDataFile(subject.slice(FILE_SUBJECT_PREFIX.length))
+    : []
+  const parsedPath = file ? [] : parsePath(unquote(subject.slice(countText.length)))
   const parts: readonly PathPart[] =
-    count && !written.some(isPlural) ? [...written, EVERY] : written
-  const reading = new WorldReader(world)
-  const judge = await form.prepare(text, args.at(-1) as Argument, reading, file !== undefined)
-  // No `failOn` makes a warning of a critical failure.
+    count && !parsedPath.some(isMultiSelector) ? [...parsedPath, EVERY] : parsedPath
+  const reader = new WorldReader(world)
+  const evaluate = await form.prepare(text, args.at(-1) as Argument, reader, file !== undefined)
+  // `must` makes a failure critical, so that no `failOn` setting can turn it into a warning.
   const note: NoteOptions = verb === 'must' ? { severity: 'critical' } : {}
   let hasPassed = false
   const attempt = async (): Promise<void> => {
     hasPassed = false
-    let isRight = true
-    reading.beginTry()
-    const recordAll = (outcomes: readonly LocatedResult[]): void => {
-      for (const outcome of outcomes) if (!record(outcome, note)) isRight = false
+    let allPassed = true
+    reader.beginAttempt()
+    const recordAll = (results: readonly LocatedResult[]): void => {
+      for (const result of results) if (!record(result, note)) allPassed = false
     }
-    const places = file
-      ? [{ path: file.file, value: await lazily.files.openDataFile(file, reading.cwd) }]
-      : await reading.follow(parts)
-    if (count)
-      recordAll(
-        await evaluateCount(
-          count,
-          parts.reduce<string>(extendPath, ''),
-          places,
-          text,
-          judge,
-          reading,
-        ),
-      )
-    else for (const place of places) recordAll(await judge(place))
-    hasPassed = isRight
+    const targets = file
+      ? [{ path: file.file, value: await lazily.files.openDataFile(file, reader.cwd) }]
+      : await reader.follow(parts)
+    if (count) {
+      const path = parts.reduce<string>(extendPath, '')
+      recordAll(await evaluateCount(count, path, targets, text, evaluate, reader))
+    } else {
+      for (const target of targets) recordAll(await evaluate(target))
+    }
+    hasPassed = allPassed
   }
   const timeout = seconds ? Number(seconds) * 1000 : undefined
   if (isEventual) {
@@ -121,7 +128,7 @@ async function runClaim<Argument>(
   if (verb === 'must' && !hasPassed) checkpoint(currentCollector(), 'a must step failed')
 }
 
-/** A judge that fails a place at which there is no value, and hands on each of the others. */
-export function requireValue(judge: Evaluator): Evaluator {
-  return (place) => (place.problem ? [missingValue(place)] : judge(place))
+/** Wraps an evaluator, so that a target without a value fails before it reaches the evaluator. */
+export function requireValue(evaluate: Evaluator): Evaluator {
+  return (target) => (target.problem ? [missingValueResult(target)] : evaluate(target))
 }

@@ -1,29 +1,32 @@
-/** What may stand at one place of a sentence: one of some words, or a kind of value. */
+// This file parses the `form` of a phrasing, for "did you mean" and for completion in an editor.
+
+/** One position in a sentence. It holds either one of several words or a value of some kind. */
 export type Token =
   | { readonly words: readonly string[]; readonly slot?: undefined }
   | { readonly slot: 'quoted' | 'reference' | 'number' | 'value' }
 
-const PIECE = /the value of "[^"]*"|"[^"]*"|[[\]:,]|[^\s[\]:,]+/g
+const TOKEN_PATTERN = /the value of "[^"]*"|"[^"]*"|[[\]:,]|[^\s[\]:,]+/g
 
-/** Every way to say a form: with and without each part that may be left out. */
+/** Lists every variant of a form. For example, `[not] exist` gives `exist` and `not exist`. */
 export function expandForm(form: string): Token[][] {
-  let ways: Token[][] = [[]]
-  let without: Token[][] = []
-  for (const piece of form.match(PIECE) ?? []) {
-    if (piece === '[') without = ways
-    else if (piece === ']') ways = [...without, ...ways]
-    else ways = ways.map((way) => [...way, tokenOf(piece)])
+  let variants: Token[][] = [[]]
+  let beforeOptionalPart: Token[][] = []
+  for (const text of form.match(TOKEN_PATTERN) ?? []) {
+    if (text === '[') beforeOptionalPart = variants
+    else if (text === ']') variants = [...beforeOptionalPart, ...variants]
+    else variants = variants.map((variant) => [...variant, tokenOf(text)])
   }
-  return ways
+  return variants
 }
 
-function tokenOf(piece: string): Token {
-  if (piece.startsWith('"')) return { slot: 'quoted' }
-  if (piece.endsWith('"')) return { slot: 'reference' }
-  if (piece === 'N') return { slot: 'number' }
-  return /^([A-Z]|LIST|TIME|REGEX)$/.test(piece) ? { slot: 'value' } : { words: piece.split('/') }
+function tokenOf(text: string): Token {
+  if (text.startsWith('"')) return { slot: 'quoted' }
+  if (text.endsWith('"')) return { slot: 'reference' }
+  if (text === 'N') return { slot: 'number' }
+  return /^([A-Z]|LIST|TIME|REGEX)$/.test(text) ? { slot: 'value' } : { words: text.split('/') }
 }
 
+/** Joins words with spaces, but puts no space before a colon or a comma. */
 export function joinWords(words: readonly string[]): string {
   return words.reduce((text, word) => text + (/^[:,]$/.test(word) ? '' : ' ') + word)
 }

@@ -7,63 +7,70 @@ import { EVERY } from './paths/parse-path'
 import type { LocatedResult } from './result'
 import type { WorldReader } from './world-reader'
 
-/** `contain an item with:` and its negation. `judge` asks the table of one item. */
+/** Evaluates `[not] contain an item with:`. `evaluate` checks one item against the table. */
 export function itemWithEvaluator(
-  judge: Evaluator,
+  evaluate: Evaluator,
   isNegated: boolean,
-  reading: WorldReader,
+  reader: WorldReader,
 ): Evaluator {
   return requireValue(async (list) => {
-    const claim = {
+    const listMismatch = {
       ...mismatch`${list.value}`,
       sentence: `should ${isNegated ? 'not ' : ''}contain an item with those fields`,
     }
-    const outcome = (...found: Mismatch[]): LocatedResult[] => [
-      { check: 'fail', mismatches: found, note: { field: list.path } },
+    const resultOf = (...mismatches: Mismatch[]): LocatedResult[] => [
+      { check: 'fail', mismatches, note: { field: list.path } },
     ]
-    if (!isList(list.value)) return outcome(explain(claim, 'it is not a list'))
-    if (sizeOf(list.value) === 0) return isNegated ? outcome() : outcome(claim)
+    if (!isList(list.value)) return resultOf(explain(listMismatch, 'it is not a list'))
+    if (sizeOf(list.value) === 0) return isNegated ? resultOf() : resultOf(listMismatch)
 
-    const verdicts: ItemResult[] = []
+    const items: ItemResult[] = []
     for (const item of await followPath(list, [EVERY])) {
-      const verdict = await evaluateItem(item, judge)
-      if (reading.brokenReferences().length > 0) return reading.brokenReferences()
-      if (verdict.says === 'yes' && !isNegated) return [...verdict.outcomes]
-      verdicts.push(verdict)
+      const itemResult = await evaluateItem(item, evaluate)
+      if (reader.brokenReferences().length > 0) return reader.brokenReferences()
+      if (itemResult.status === 'passed' && !isNegated) return [...itemResult.results]
+      items.push(itemResult)
     }
-    if (!isNegated) return nearestItem(verdicts)
+    if (!isNegated) return nearestItemResults(items)
 
-    const matching = verdicts.filter(({ says }) => says === 'yes')
-    const at = ({ path, value }: PathTarget): LocatedResult => ({
+    const matching = items.filter(({ status }) => status === 'passed')
+    const failureAt = ({ path, value }: PathTarget): LocatedResult => ({
       check: 'fail',
       mismatches: [{ ...mismatch`${value}`, sentence: 'no item should have those fields' }],
       note: { field: path },
     })
-    if (matching.length > 0) return matching.map(({ place }) => at(place))
-    // An item is ruled out only by a field that plainly differs, or that it lacks and others have.
-    const open = verdicts.find(
-      ({ says, faults }) => says === 'unsure' && faults.every(({ kind }) => kind),
+    if (matching.length > 0) return matching.map(({ target }) => failureAt(target))
+    // No item matches, but the step passes only if every item is ruled out. An item is ruled out if
+    // one of its fields has another value, or if it lacks a field that other items have.
+    const undecided = items.find(
+      ({ status, failures }) => status === 'undecided' && failures.every(({ kind }) => kind),
     )
-    const unasked = open ?? (verdicts.some(({ says }) => says === 'no') ? undefined : verdicts[0])
-    const isOpen = ({ kind }: Mismatch): boolean => kind !== undefined
-    if (unasked)
-      return unasked.outcomes.map((one) => ({
-        ...one,
-        mismatches: [...one.mismatches].filter(isOpen),
+    const notRuledOut =
+      undecided ?? (items.some(({ status }) => status === 'failed') ? undefined : items[0])
+    const hasKind = ({ kind }: Mismatch): boolean => kind !== undefined
+    if (notRuledOut) {
+      return notRuledOut.results.map((result) => ({
+        ...result,
+        mismatches: [...result.mismatches].filter(hasKind),
       }))
-    const alike = verdicts.map(explainTypeOnlyFailure).find(Boolean)
-    return alike ? outcome(doubtBecause(claim, alike)) : outcome()
+    }
+    const typeOnlyReason = items.map(explainTypeOnlyFailure).find(Boolean)
+    return typeOnlyReason ? resultOf(doubtBecause(listMismatch, typeOnlyReason)) : resultOf()
   })
 }
 
-function nearestItem(verdicts: readonly ItemResult[]): LocatedResult[] {
-  const { outcomes } = verdicts.reduce((best, one) =>
-    one.faults.length < best.faults.length ? one : best,
+/** Returns the results of the item that has the fewest failures. */
+function nearestItemResults(items: readonly ItemResult[]): LocatedResult[] {
+  const { results } = items.reduce((best, item) =>
+    item.failures.length < best.failures.length ? item : best,
   )
-  const aside = `no item has all the fields, and this is the nearest of ${verdicts.length}`
-  const told = (found: Mismatch): Mismatch =>
-    isFailing(found)
-      ? { ...found, reason: found.reason ? `${found.reason}; ${aside}` : aside }
-      : found
-  return outcomes.map((one) => ({ ...one, mismatches: Array.from(one.mismatches, told) }))
+  const hint = `no item has all the fields, and this is the nearest of ${items.length}`
+  const withHint = (failure: Mismatch): Mismatch => {
+    if (!isFailing(failure)) return failure
+    return { ...failure, reason: failure.reason ? `${failure.reason}; ${hint}` : hint }
+  }
+  return results.map((result) => ({
+    ...result,
+    mismatches: Array.from(result.mismatches, withHint),
+  }))
 }

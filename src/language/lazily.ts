@@ -1,4 +1,4 @@
-/** The parts that many suites never use, each loaded by the first step that does. */
+/** Many suites never use these modules, so each is loaded by the first step that needs it. */
 export const lazily = {
   get files() {
     return require('../data/files/read-data-file') as typeof import('../data/files/read-data-file')

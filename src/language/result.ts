@@ -4,41 +4,46 @@ import { Call, recordAll } from '../collector/call'
 import { currentCollector } from '../collector/current'
 import type { NoteOptions } from '../collector/note'
 
-/** What one check found. Nothing has been recorded yet. */
+/** The result of one check, before it is recorded. */
 export interface CheckResult {
-  /** The check in code that does the same. */
+  /** The name of the equivalent check in code, such as `equal`. */
   readonly check: string
   readonly mismatches: Iterable<Mismatch>
-  /** Goes before the path, as `the length of` does. */
+  /** Text that a message shows before the path, such as `the length of `. */
   readonly pathPrefix?: string
 }
 
+/** A result with a note that says where it was found, such as the field and the table row. */
 export interface LocatedResult extends CheckResult {
   readonly note: NoteOptions
 }
 
 const SPECS = new Map(CATALOGUE.map((spec) => [spec.name, spec]))
 
-/** Puts the question of a check in code, so that a sentence and that check cannot disagree. */
+/** Runs a check of the code API by its name, so that a sentence and that check always agree. */
 export function runNamedCheck(check: string, a: unknown, b?: unknown, c?: unknown): CheckResult {
   const spec = SPECS.get(check) as CheckSpec
-  const found = runCheck(spec, a, b, c, undefined) ?? []
-  return { check, mismatches: 'words' in found ? [found] : (found as Iterable<Mismatch>) }
+  const result = runCheck(spec, a, b, c, undefined) ?? []
+  // A check returns either one mismatch or several.
+  return { check, mismatches: 'words' in result ? [result] : (result as Iterable<Mismatch>) }
 }
 
-export function passes({ mismatches: found }: CheckResult): boolean {
-  return ![...found].some(isFailing)
+export function passes({ mismatches }: CheckResult): boolean {
+  return ![...mismatches].some(isFailing)
 }
 
-/** Records an outcome, and says whether it passed or is a known bug. */
+/** Records a result. Returns true if it passed or is marked as a known bug. */
 export function record(
-  { check, mismatches: found, note }: LocatedResult,
-  over: NoteOptions,
+  { check, mismatches, note }: LocatedResult,
+  overrides: NoteOptions,
 ): boolean {
   const call = new Call(currentCollector(), check)
+  // A ready-made step has no line in the user's code, so no stack trace is captured.
   call.sites = []
   const rethrow = (error: unknown): never => {
     throw error
   }
-  return call.applyNote(note, over) && (recordAll(call, found, rethrow) || Boolean(note.xfail))
+  return (
+    call.applyNote(note, overrides) && (recordAll(call, mismatches, rethrow) || Boolean(note.xfail))
+  )
 }

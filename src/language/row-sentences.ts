@@ -1,4 +1,4 @@
-// What the sentences about rows mean.
+// This file implements the sentences about rows, which `step_definitions/rows.ts` defines.
 import { openDataFile, readDataFile, type RowFile } from '../data/files/read-data-file'
 import { RecordFile } from '../data/files/record-reader'
 import { InputError } from '../data/input-error'
@@ -10,43 +10,45 @@ import { parseMargin } from './comparisons/operands'
 import { parseDataFile } from './data-file'
 import { type Evaluator, requireValue } from './expectation-sentences'
 import { parsePath } from './paths/parse-path'
-import { withAnswers } from './placeholders/awaiting'
+import { withAsyncAnswers } from './placeholders/awaiting'
 import { placeholderIn } from './placeholders/placeholder'
 import type { CheckResult } from './result'
 import type { StepTable } from './sentence'
 import type { WorldReader } from './world-reader'
 
-function againstRows(
+function rowsEvaluator(
   rows: unknown,
   source: string,
-  asked: RowsRequest,
-  reading: WorldReader,
+  request: RowsRequest,
+  reader: WorldReader,
 ): Evaluator {
   if (!Array.isArray(rows) && !(rows instanceof RecordFile)) {
     throw new InputError(
       `${source} holds no list of rows. For a list inside it, write: the rows of the value of "name.list".`,
     )
   }
-  const tableRow = asked.placeholderIn ? 1 : undefined
+  // Only rows that come from the step's own table can hold placeholders.
+  const tableRow = request.placeholderIn ? 1 : undefined
   return requireValue(async ({ path: field, value }) => {
     const compare = (): CheckResult => ({
       check: 'rows',
-      mismatches: compareRows(value, rows as RowFile, asked),
+      mismatches: compareRows(value, rows as RowFile, request),
     })
     return [
       {
-        ...(tableRow ? await withAnswers(reading, compare) : compare()),
+        ...(tableRow ? await withAsyncAnswers(reader, compare) : compare()),
         note: { field, tableRow },
       },
     ]
   })
 }
 
+/** Prepares `have the rows of …`. The optional table holds the rules for some columns. */
 export async function prepareRowsOf(
   text: string,
   table: StepTable | undefined,
-  reading: WorldReader,
-  isOfFile: boolean,
+  reader: WorldReader,
+  isFileSubject: boolean,
 ): Promise<Evaluator> {
   const source = text.replace(/^\w+ the rows of /, '')
   const rules = table && parseRules(table.raw(), parseMargin)
@@ -54,25 +56,26 @@ export async function prepareRowsOf(
     new RegExp(`^the value of (${QUOTED_PATH})(.*)`).exec(source) ?? []
   if (quoted === undefined) {
     const [file, rest] = parseDataFile(source)
-    const rows = await (isOfFile
-      ? openDataFile(file, reading.cwd)
-      : readDataFile(file, reading.cwd, true))
-    return againstRows(rows, file.file, { ...parseRowsRequest(text, rest), rules }, reading)
+    const rows = await (isFileSubject
+      ? openDataFile(file, reader.cwd)
+      : readDataFile(file, reader.cwd, true))
+    return rowsEvaluator(rows, file.file, { ...parseRowsRequest(text, rest), rules }, reader)
   }
   const parts = parsePath(unquote(quoted))
-  return async (place) => {
-    const expected = await reading.resolveReference(parts)
+  return async (target) => {
+    const expected = await reader.resolveReference(parts)
     if (Array.isArray(expected)) return expected
-    return againstRows(
+    return rowsEvaluator(
       expected.value,
       unquote(quoted),
       { ...parseRowsRequest(text, pairing), rules },
-      reading,
-    )(place)
+      reader,
+    )(target)
   }
 }
 
-export function prepareTheseRows(text: string, table: StepTable, reading: WorldReader): Evaluator {
-  const asked = { ...parseRowsRequest(text, text), placeholderIn }
-  return againstRows(sheetOfTable(table.raw()), 'the table', asked, reading)
+/** Prepares `have these rows …:`. The table holds the expected rows. */
+export function prepareTheseRows(text: string, table: StepTable, reader: WorldReader): Evaluator {
+  const request = { ...parseRowsRequest(text, text), placeholderIn }
+  return rowsEvaluator(sheetOfTable(table.raw()), 'the table', request, reader)
 }

@@ -1,42 +1,46 @@
 import { captureCaller, type EntryPoint } from '../format/frames'
 
-/** One way to say something, for the list of steps, the docs, the editor and "did you mean". */
+/** One way to write a step. The list of steps, the docs, the editor and "did you mean" use it. */
 export interface Phrasing {
   /**
-   * The words, in which a quoted word stands for any quoted text, `N` for a number, another capital
-   * or `LIST` for a value, `a/b` for either word, and `[…]` for what may be left out.
+   * The words of the step, such as `"path" should/must be about V [within T]`. A quoted word stands
+   * for any quoted text, and `N` for a number. Any other capital letter, `LIST`, `TIME` and `REGEX`
+   * stand for a value. `a/b` means either word, and `[…]` marks an optional part.
    */
   readonly form: string
   readonly meaning: string
-  /** A whole step, with its table or doc string, that holds for the sample World of the tests. */
+  /** A whole step, with its table or doc string. It must pass for the sample World of the tests. */
   readonly example: string
 }
 
-/** A ready-made step. It knows no host. */
+/** A ready-made step. It does not depend on any host. */
 export interface Sentence {
-  /** Stands for the pattern wherever people read it. */
+  /** A short text that reports show instead of the long pattern. */
   readonly title: string
-  /** Where it is defined. */
+  /** The file and line where the sentence is defined. */
   readonly place?: { readonly file: string; readonly line: number }
   readonly pattern: RegExp
   readonly phrasings: readonly Phrasing[]
-  /** A comparison of the user's wins over a sentence of ours. */
-  readonly isUsers?: boolean
-  /** How many groups the pattern has, and one more for a table or a doc string. */
+  /** True if it comes from `defineComparison`. It then wins over a built-in sentence. */
+  readonly isCustom?: boolean
+  /** The number of groups in the pattern, plus one if the step has a table or a doc string. */
   readonly arity: number
-  /** It bounds its own waiting, or its work grows with a file: a time-out would get in the way. */
+  /**
+   * True if the host's step timeout must be turned off. Such a step has its own timeout, or reads a
+   * file that may be large.
+   */
   readonly isLong?: boolean
   run(world: object, args: readonly unknown[]): unknown
 }
 
-/** Where `entry` was called. */
+/** Returns the file and line from which `entry` was called. */
 export function callerOf(entry: EntryPoint): Sentence['place'] {
   const [site] = captureCaller(entry) ?? []
   const file = site?.getFileName()
   return file ? { file, line: site?.getLineNumber() ?? 0 } : undefined
 }
 
-/** A sentence that has one form. */
+/** Creates a sentence that has only one phrasing. */
 export function sentence(parts: Omit<Sentence, 'title' | 'phrasings'> & Phrasing): Sentence {
   const { form, meaning, example, ...rest } = parts
   return {
@@ -47,12 +51,17 @@ export function sentence(parts: Omit<Sentence, 'title' | 'phrasings'> & Phrasing
   }
 }
 
-/** What a host hands on of a data table. */
+/** The part of a host's data table that the sentences use. */
 export interface StepTable {
   raw(): string[][]
 }
 
-/** Where several definitions match, the highest wins: the user's own step, which is no sentence, and then the user's own comparison. */
+/**
+ * If several definitions match a step, the one with the highest rank wins. The user's own step
+ * definition, which has no `Sentence`, comes first. A custom comparison comes second, and a
+ * built-in sentence last.
+ */
 export function rankOfStep(sentence: Sentence | undefined): number {
-  return sentence ? Number(sentence.isUsers ?? 0) : 2
+  if (!sentence) return 2
+  return sentence.isCustom ? 1 : 0
 }

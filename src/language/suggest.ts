@@ -1,15 +1,20 @@
+// This file finds the "did you mean" suggestion for an undefined step. It splits the step into
+// pieces (words and values), and looks for the form that needs the fewest changes to them.
 import { QUOTED_PATH } from '../data/quotes'
 import { editDistance } from '../values/typo'
 import { COUNT_PATTERN } from './count'
 import { expandForm, joinWords, type Token } from './forms'
 import type { Sentence } from './sentence'
 
-/** What a change costs. A suggestion is made only up to `MOST`. */
-const [SLIGHT, NOTABLE, MOST] = [1, 2, 3]
-const LONGEST_TEXT = 1000
+/** Every change has a cost. A step gets a suggestion only if the total is at most `MAX_COST`. */
+const LOW_COST = 1
+const MEDIUM_COST = 2
+const MAX_COST = 3
+const MAX_TEXT_LENGTH = 1000
 
 const SMALL_WORDS = new Set('a an the be to of is this these : ,'.split(' '))
-const MEANT = new Map(
+/** Maps a word of the sentences to the words that people often write instead. */
+const SYNONYMS = new Map(
   Object.entries({
     equal: 'be is match',
     be: 'is',
@@ -24,97 +29,119 @@ const MEANT = new Map(
     about: 'approximately around',
     uuid: 'guid',
     sorted: 'ordered',
-  }).map(([word, others]) => [word, others.split(' ')]),
+  }).map(([word, synonyms]) => [word, synonyms.split(' ')]),
 )
 
-const PIECE = new RegExp(
+const PIECE_PATTERN = new RegExp(
   String.raw`the value of ${QUOTED_PATH}|${QUOTED_PATH}|[[{].*[\]}]|/.+/\w*|[:,]|\S+?(?=[:,]?(?:\s|$))`,
   'g',
 )
-const AROUND = new RegExp(
+/** Splits a step into its count, its body and its timeout. Only the body is corrected. */
+const STEP_PATTERN = new RegExp(
   String.raw`^(${COUNT_PATTERN})?(.*?)((?<= eventually .*) within [\d.]+ seconds?)?$`,
 )
 
-interface Repair {
+interface Correction {
   readonly cost: number
   readonly words: readonly string[]
 }
 
-const NONE: Repair = { cost: Infinity, words: [] }
+const NO_CORRECTION: Correction = { cost: Infinity, words: [] }
 
-/** Gives a function that finds the sentence which a text is a slip away from. */
+/** Returns a function that corrects a step which is nearly one of the sentences. */
 export function suggester(sentences: readonly Sentence[]): (text: string) => string | undefined {
-  const ways = sentences
+  const variants = sentences
     .flatMap(({ phrasings }) => phrasings)
     .flatMap(({ form }) => expandForm(form.replace(' should ', ' should/must [eventually] ')))
   return (text) => {
-    const [, count = '', middle = '', deadline = ''] =
-      (text.length <= LONGEST_TEXT && AROUND.exec(text)) || []
-    const pieces = middle.replace(/\b(should|must)n['’]t\b/, '$1 not').match(PIECE) ?? []
-    // Without a quote or a word of ours, it is nothing like ours.
-    if (!/["“„']|\b(should|must|checks)\b/i.test(middle)) return undefined
-    return ways
-      .filter((way) => Math.abs(way.length - pieces.length) <= MOST)
-      .map((way) => repair(pieces, way))
-      .filter(({ cost }) => cost <= MOST)
+    if (text.length > MAX_TEXT_LENGTH) return undefined
+    const [, count = '', body = '', timeout = ''] = STEP_PATTERN.exec(text) ?? []
+    const pieces = body.replace(/\b(should|must)n['’]t\b/, '$1 not').match(PIECE_PATTERN) ?? []
+    // A step with no quote and none of these words is not meant to be a ready-made step.
+    if (!/["“„']|\b(should|must|checks)\b/i.test(body)) return undefined
+    return variants
+      .filter((variant) => Math.abs(variant.length - pieces.length) <= MAX_COST)
+      .map((variant) => cheapestCorrection(pieces, variant))
+      .filter(({ cost }) => cost <= MAX_COST)
       .sort((a, b) => a.cost - b.cost)
-      .map(({ words }) => count + joinWords(words) + deadline)
-      .find((one) => one !== text && sentences.some(({ pattern }) => pattern.test(one)))
+      .map(({ words }) => count + joinWords(words) + timeout)
+      .find(
+        (candidate) =>
+          candidate !== text && sentences.some(({ pattern }) => pattern.test(candidate)),
+      )
   }
 }
 
-/** The cheapest way to turn the pieces into the tokens: an edit distance, over words. */
-function repair(pieces: readonly string[], tokens: readonly Token[]): Repair {
-  const then = (before = NONE, cost: number, ...words: string[]): Repair =>
-    before.cost + cost > MOST
-      ? NONE
-      : { cost: before.cost + cost, words: [...before.words, ...words] }
-  const drop = (before: Repair | undefined, piece: string): Repair =>
-    then(before, /^[\p{L}:,]+$/u.test(piece) ? costOfWord(piece.toLowerCase()) : Infinity)
+/**
+ * Finds the cheapest way to turn the pieces into the tokens. This is the usual edit distance
+ * algorithm, but it works on words instead of letters.
+ */
+function cheapestCorrection(pieces: readonly string[], tokens: readonly Token[]): Correction {
+  const extend = (previous = NO_CORRECTION, cost: number, ...words: string[]): Correction =>
+    previous.cost + cost > MAX_COST
+      ? NO_CORRECTION
+      : { cost: previous.cost + cost, words: [...previous.words, ...words] }
+  const drop = (previous: Correction | undefined, piece: string): Correction =>
+    extend(previous, /^[\p{L}:,]+$/u.test(piece) ? costOfWord(piece.toLowerCase()) : Infinity)
 
-  let last: Repair[] = [{ cost: 0, words: [] }]
-  for (const piece of pieces) last.push(drop(last.at(-1), piece))
+  let previousRow: Correction[] = [{ cost: 0, words: [] }]
+  for (const piece of pieces) previousRow.push(drop(previousRow.at(-1), piece))
   for (const token of tokens) {
     const word = token.slot ? undefined : token.words[0]
-    const add = (before?: Repair): Repair => (word ? then(before, costOfWord(word), word) : NONE)
-    const row = [add(last[0])]
-    pieces.forEach((piece, at) => {
-      const kept = last[at] === NONE ? NONE : then(last[at], ...fit(piece, token))
-      const all = [kept, add(last[at + 1]), drop(row[at], piece)]
-      row.push(all.reduce((best, one) => (one.cost < best.cost ? one : best)))
+    const add = (previous?: Correction): Correction =>
+      word ? extend(previous, costOfWord(word), word) : NO_CORRECTION
+    const row = [add(previousRow[0])]
+    pieces.forEach((piece, index) => {
+      const kept =
+        previousRow[index] === NO_CORRECTION
+          ? NO_CORRECTION
+          : extend(previousRow[index], ...matchPiece(piece, token))
+      const candidates = [kept, add(previousRow[index + 1]), drop(row[index], piece)]
+      row.push(
+        candidates.reduce((best, candidate) => (candidate.cost < best.cost ? candidate : best)),
+      )
     })
-    last = row
+    previousRow = row
   }
-  return last.at(-1) as Repair
+  return previousRow.at(-1) as Correction
 }
 
-/** A `not` more or less would turn the meaning round. */
+/** The cost of adding or dropping a word. `not` is never changed: it reverses the meaning. */
 function costOfWord(word: string): number {
-  return word === 'not' ? Infinity : SMALL_WORDS.has(word) ? SLIGHT : MOST
+  return word === 'not' ? Infinity : SMALL_WORDS.has(word) ? LOW_COST : MAX_COST
 }
 
-function fit(piece: string, token: Token): [cost: number, text: string] {
+/** Returns the text that makes a piece match a token, and the cost of that change. */
+function matchPiece(piece: string, token: Token): [cost: number, text: string] {
   if (!token.slot) {
-    const costs = token.words.map((word): [number, string] => [distance(piece, word), word])
-    return costs.reduce((best, one) => (one[0] < best[0] ? one : best))
+    const costs = token.words.map((word): [number, string] => [replacementCost(piece, word), word])
+    return costs.reduce((best, candidate) => (candidate[0] < best[0] ? candidate : best))
   }
   const isReference = piece.startsWith('the value of ')
-  const isBare = /^\p{L}[^\s"]*$/u.test(piece)
+  const isUnquotedWord = /^\p{L}[^\s"]*$/u.test(piece)
   const quoted = `"${piece}"`
   if (token.slot === 'reference') return [isReference ? 0 : Infinity, piece]
   if (token.slot === 'number') return [/^\d/.test(piece) ? 0 : Infinity, piece]
 
-  if (token.slot === 'quoted')
-    return isBare ? [NOTABLE, quoted] : [/^["“„'‘]/.test(piece) ? 0 : Infinity, piece]
-  return isBare && !/^(true|false|null|now)$/.test(piece) ? [NOTABLE, quoted] : [0, piece]
+  if (token.slot === 'quoted') {
+    if (isUnquotedWord) return [MEDIUM_COST, quoted]
+    return [/^["“„'‘]/.test(piece) ? 0 : Infinity, piece]
+  }
+  return isUnquotedWord && !/^(true|false|null|now)$/.test(piece)
+    ? [MEDIUM_COST, quoted]
+    : [0, piece]
 }
 
-function distance(piece: string, word: string): number {
-  const [one, other] = [piece.toLowerCase(), word.toLowerCase()]
-  if (one === other) return piece === word ? 0 : SLIGHT
-  const allowed = other.length >= 7 ? 2 : Number(other.length >= 2)
-  const isSlip =
-    Math.abs(one.length - other.length) <= allowed && editDistance(one, other) <= allowed
-  if (isSlip) return other.length > 3 ? SLIGHT : NOTABLE
-  return MEANT.get(word)?.includes(one) ? NOTABLE : Infinity
+function replacementCost(piece: string, word: string): number {
+  const typed = piece.toLowerCase()
+  const intended = word.toLowerCase()
+  if (typed === intended) return piece === word ? 0 : LOW_COST
+  let maxTypos = 0
+  if (intended.length >= 7) maxTypos = 2
+  else if (intended.length >= 2) maxTypos = 1
+  const isTypo =
+    Math.abs(typed.length - intended.length) <= maxTypos &&
+    editDistance(typed, intended) <= maxTypos
+  if (isTypo) return intended.length > 3 ? LOW_COST : MEDIUM_COST
+  return SYNONYMS.get(word)?.includes(typed) ? MEDIUM_COST : Infinity
 }

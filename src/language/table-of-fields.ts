@@ -1,3 +1,5 @@
+// A table of fields follows `should have:` or `should contain an item with:`. Each of its rows is
+// one expectation, such as `| total | is at least | 18 |`.
 import type { NoteOptions } from '../collector/note'
 import { isCell } from '../data/cells/same-type'
 import { InputError, throwAt, withLocation } from '../data/input-error'
@@ -21,36 +23,36 @@ type Cells = Partial<Record<(typeof HEADERS)[number], string>>
 
 interface FieldRow {
   readonly parts: readonly PathPart[]
-  readonly claim: Expectation
+  readonly expectation: Expectation
   readonly note: NoteOptions
-  /** Names the row in a hard error. */
-  readonly place: string
+  /** Names the row in the message of an error that stops the step. */
+  readonly location: string
 }
 
-/** Reads a table of fields. Its judge asks each row of one subject. */
-export function tableEvaluator(table: StepTable, reading: WorldReader): Evaluator {
+/** Parses a table of fields. The evaluator checks every row of the table against one subject. */
+export function tableEvaluator(table: StepTable, reader: WorldReader): Evaluator {
   const rows = parseTable(table.raw())
   return requireValue(async (subject) => {
-    const outcomes: LocatedResult[] = []
-    for (const { parts, claim, note, place } of rows) {
-      for (const found of await followPath(subject, parts)) {
-        const judged = evaluateExpectation(
-          reading,
-          found,
-          withLocation(place, () => withPlaceholder(claim, found)),
+    const results: LocatedResult[] = []
+    for (const { parts, expectation, note, location } of rows) {
+      for (const target of await followPath(subject, parts)) {
+        const evaluation = evaluateExpectation(
+          reader,
+          target,
+          withLocation(location, () => withPlaceholder(expectation, target)),
           note,
         )
-        outcomes.push(...(await judged.catch((error: unknown) => throwAt(place, error))))
+        results.push(...(await evaluation.catch((error: unknown) => throwAt(location, error))))
       }
     }
-    return outcomes
+    return results
   })
 }
 
 function parseTable([header = [], ...body]: string[][]): FieldRow[] {
   const names = header.map(plainName)
-  const isKnown = (name: string, at: number): boolean =>
-    HEADERS.some((known) => known === name) && names.indexOf(name) === at
+  const isKnown = (name: string, index: number): boolean =>
+    HEADERS.some((known) => known === name) && names.indexOf(name) === index
   if (
     !names.every(isKnown) ||
     !names.includes('field') ||
@@ -61,24 +63,27 @@ function parseTable([header = [], ...body]: string[][]): FieldRow[] {
         `and may have ${HEADERS.slice(3).join(', ')}, each once.`,
     )
   }
-  const rows = body.flatMap((cells, at) => {
+  const rows = body.flatMap((cells, index) => {
     if (cells.every((cell) => cell === '')) return []
-    const place = `row ${at + 2} of the table, | ${cells.join(' | ')} |`
+    const location = `row ${index + 2} of the table, | ${cells.join(' | ')} |`
     const named = Object.fromEntries(names.map((name, column) => [name, cells[column]]))
-    return [{ ...withLocation(place, () => parseRow(named, at + 1)), place }]
+    return [{ ...withLocation(location, () => parseRow(named, index + 1)), location }]
   })
   if (rows.length === 0) throw new InputError('the table has no rows, so nothing would be checked.')
   return rows
 }
 
-function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'place'> {
+function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'location'> {
   const { field = '', check = '', expected = '' } = cells
   const named = lookUpComparison(check)
-  // The words may be split between the cells in any way: | is sorted by | price |.
-  const claim = named ? expectationOfCells(named, expected, IN_TABLE) : parseSplit(check, expected)
-  const severity = SEVERITIES.find((one) => one === cells.severity?.toLowerCase())
-  if (cells.severity && !severity)
+  // A part of the operand may stand in the check cell, as in `| is sorted by | price |`.
+  const expectation = named
+    ? expectationOfCells(named, expected, IN_TABLE)
+    : parseSplitExpectation(check, expected)
+  const severity = SEVERITIES.find((level) => level === cells.severity?.toLowerCase())
+  if (cells.severity && !severity) {
     throw new InputError(`the severity must be one of ${SEVERITIES.join(', ')}.`)
+  }
   if (/^(false|no|-)$/i.test(cells.xfail ?? '')) {
     throw new InputError('xfail takes the reason for a known bug; leave it empty if there is none.')
   }
@@ -87,23 +92,26 @@ function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'place'> {
   )
   return {
     parts: parsePath(isQuoted(field) ? unquote(field) : field),
-    claim,
+    expectation,
     note: { msg, severity, category, xfail, tableRow },
   }
 }
 
-function parseSplit(check: string, expected: string): Expectation {
-  // After any other comparison, further words would silently become a part of the value.
+function parseSplitExpectation(check: string, expected: string): Expectation {
+  // Only these comparisons may be split. With any other, the extra words in the check cell would
+  // silently become a part of the expected value.
   if (!/\b(sorted|duplicates|within \d)/i.test(check)) throw unknownComparison(check)
-  const claim = parseExpectation(`${check} ${expected}`, IN_TABLE)
-  if (['order', 'key', 'span'].includes(claim.comparison.takes)) return claim
+  const expectation = parseExpectation(`${check} ${expected}`, IN_TABLE)
+  if (['order', 'key', 'span'].includes(expectation.comparison.takes)) return expectation
   throw unknownComparison(check)
 }
 
-/** A placeholder may stand in the expected cell of a row that says "equals". */
-function withPlaceholder(claim: Expectation, found: PathTarget): Expectation {
-  const [cell] = claim.operands
-  if (claim.comparison !== EQUAL || !cell || !('value' in cell) || !isCell(cell)) return claim
-  const value = placeholderIn(cell.value, found)
-  return value ? { ...claim, operands: [{ value }] } : claim
+/** If the row says "equals" and its expected cell is a placeholder, this uses its pattern. */
+function withPlaceholder(expectation: Expectation, target: PathTarget): Expectation {
+  const [cell] = expectation.operands
+  if (expectation.comparison !== EQUAL || !cell || !('value' in cell) || !isCell(cell)) {
+    return expectation
+  }
+  const value = placeholderIn(cell.value, target)
+  return value ? { ...expectation, operands: [{ value }] } : expectation
 }

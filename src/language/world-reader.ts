@@ -6,55 +6,63 @@ import { followPath, type PathTarget } from './paths/follow-path'
 import { EVERY, type PathPart } from './paths/parse-path'
 import type { LocatedResult } from './result'
 
-/** The value after `the value of`, or the failure that there is none. */
-export type Referred = Side | LocatedResult
+/** The value that `the value of "path"` refers to, or the failure if there is no such value. */
+export type ResolvedReference = Side | LocatedResult
 
-/** One step, as it reads from the World. */
+/** Reads values from the World for one step, and caches the references that it has resolved. */
 export class WorldReader {
-  private readonly referred = new Map<readonly PathPart[], Referred>()
+  private readonly references = new Map<readonly PathPart[], ResolvedReference>()
 
   constructor(private readonly world: object) {}
 
-  /** The folder that the paths of files start from. */
+  /** The folder that relative file paths start from. */
   get cwd(): string {
     return currentCollector().host.cwd
   }
 
-  /** Each try of `eventually` reads the World anew. */
-  beginTry(): void {
-    this.referred.clear()
+  /** Clears the cache, so that each attempt of `eventually` reads the World again. */
+  beginAttempt(): void {
+    this.references.clear()
   }
 
-  /** The failures of the references that have led nowhere in this try. */
+  /** Returns a failure for each reference that had no value in this attempt. */
   brokenReferences(): LocatedResult[] {
-    return [...this.referred.values()].filter((one) => 'mismatches' in one)
+    return [...this.references.values()].filter((reference) => 'mismatches' in reference)
   }
 
   follow(parts: readonly PathPart[]): Promise<PathTarget[]> {
     return followPath({ path: '', value: this.world }, parts)
   }
 
-  /** For a path with `[*]` the value is a list. That there is none is told once. */
+  /**
+   * Resolves `the value of "path"`. For a path with `[*]`, the value is a list. If there is no
+   * value, it returns an array instead. That array holds the failure the first time and is empty
+   * after that, so the failure is reported only once.
+   */
   async resolveReference(parts: readonly PathPart[]): Promise<Side | LocatedResult[]> {
-    const known = this.referred.get(parts)
-    if (known) return 'mismatches' in known ? [] : known
-    const places = await this.follow(parts)
-    const lost = places.find(({ problem }) => problem)
-    const all = { value: places.map(({ value }) => value), column: places[0]?.column }
-    const referred = lost
-      ? missingValue(lost)
-      : parts.includes(EVERY) || places.length > 1
-        ? all
-        : (places[0] as Side)
-    this.referred.set(parts, referred)
-    return 'mismatches' in referred ? [referred] : referred
+    const cached = this.references.get(parts)
+    if (cached) return 'mismatches' in cached ? [] : cached
+    const targets = await this.follow(parts)
+    const missing = targets.find(({ problem }) => problem)
+    if (missing) {
+      const failure = missingValueResult(missing)
+      this.references.set(parts, failure)
+      return [failure]
+    }
+    const side =
+      parts.includes(EVERY) || targets.length > 1
+        ? { value: targets.map(({ value }) => value), column: targets[0]?.column }
+        : (targets[0] as Side)
+    this.references.set(parts, side)
+    return side
   }
 }
 
-export function missingValue(
-  { path, problem, context: around }: PathTarget,
+/** Creates the failure for a target that has no value. */
+export function missingValueResult(
+  { path, problem, context }: PathTarget,
   note?: NoteOptions,
 ): LocatedResult {
-  const found = { ...statement(`${path} ${problem}`, 'inapplicable'), context: around }
-  return { check: 'fail', mismatches: [found], note: { ...note, field: path } }
+  const mismatch = { ...statement(`${path} ${problem}`, 'inapplicable'), context }
+  return { check: 'fail', mismatches: [mismatch], note: { ...note, field: path } }
 }

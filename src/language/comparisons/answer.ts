@@ -4,21 +4,22 @@ import type { CheckResult } from '../result'
 import type { ComparisonInput } from './comparison'
 
 /**
- * Makes a check of a yes or a no. A string says why the question makes no sense,
- * and fails the negated comparison too.
+ * Turns a yes or a no into a result. If `holds` is a string, it says why the comparison is
+ * impossible. The check then fails, even if it is negated.
  */
-export function answer(trial: ComparisonInput, holds: Answer): CheckResult {
+export function answer(input: ComparisonInput, holds: Answer): CheckResult {
   return {
     check: 'fail',
-    mismatches: holds === !trial.isNegated ? [] : [explain(claimOf(trial), holds)],
+    mismatches: holds === !input.isNegated ? [] : [explain(mismatchOf(input), holds)],
   }
 }
 
-/** The comparison holds, and could hardly have failed. */
-export function doubted(trial: ComparisonInput, reason: string): CheckResult {
-  return { check: 'fail', mismatches: [doubt(claimOf(trial), reason)] }
+/** Creates the result of a comparison that passes, but could hardly have failed. */
+export function passWithDoubt(input: ComparisonInput, reason: string): CheckResult {
+  return { check: 'fail', mismatches: [doubt(mismatchOf(input), reason)] }
 }
 
-export function claimOf({ actual, text }: ComparisonInput): Mismatch {
+/** Creates a mismatch that shows the actual value and the words of the comparison. */
+export function mismatchOf({ actual, text }: ComparisonInput): Mismatch {
   return { ...mismatch`${actual.value}`, sentence: `should ${text}` }
 }

@@ -2,7 +2,7 @@ import type { Side } from '../../data/cells/same-type'
 import type { PathTarget } from '../paths/follow-path'
 import type { CheckResult } from '../result'
 
-/** What follows the phrase of a comparison. */
+/** The kind of operand that follows the phrase of a comparison. `OPERANDS` has their syntax. */
 export type OperandType =
   | 'nothing'
   | 'value'
@@ -17,25 +17,26 @@ export type OperandType =
   | 'key'
   | 'schema'
 
-/** One comparison of one value. */
+/** Everything that a comparison needs to check one value. */
 export interface ComparisonInput {
   readonly actual: Side & Pick<PathTarget, 'absence'>
   readonly operands: readonly Side[]
   readonly isNegated: boolean
-  /** The comparison as it was written: `not be between 1 and 5`. */
+  /** The comparison as the user wrote it, such as `not be between 1 and 5`. */
   readonly text: string
 }
 
 export interface Comparison {
-  /** As it stands after `should`. */
+  /** The words that follow `should`, such as `be at least`. */
   readonly phrase: string
   readonly takes: OperandType
-  /** The words after its operand. */
+  /** The words that follow the operand, such as ` ignoring case`. */
   readonly after?: string
-  /** When it holds, for the step reference. */
+  /** Describes when the comparison holds. The step reference shows this text. */
   readonly meaning: string
   readonly example: string
-  readonly isUsers?: boolean
-  /** Puts the question, and records nothing. */
-  run(trial: ComparisonInput): CheckResult | Promise<CheckResult>
+  /** True if the comparison comes from `defineComparison`. */
+  readonly isCustom?: boolean
+  /** Runs the comparison and returns its result. It records nothing. */
+  run(input: ComparisonInput): CheckResult | Promise<CheckResult>
 }

@@ -3,84 +3,83 @@ import { CellError } from '../../data/cells/cell-error'
 import type { Side } from '../../data/cells/same-type'
 import { isPattern } from '../../values/patterns/find-pattern'
 import type { PathTarget } from '../paths/follow-path'
-import { withAnswers } from '../placeholders/awaiting'
+import { withAsyncAnswers } from '../placeholders/awaiting'
 import type { CheckResult, LocatedResult } from '../result'
-import { missingValue, type WorldReader } from '../world-reader'
+import { missingValueResult, type WorldReader } from '../world-reader'
 import { answer } from './answer'
 import { EQUAL, EXIST } from './built-in'
 import type { Comparison, ComparisonInput } from './comparison'
 import type { Operand } from './operands'
 import type { NamedComparison } from './spellings'
 
-/** A comparison with all that was written after it. */
+/** A comparison together with its operands, such as `not be between 1 and 5`. */
 export interface Expectation extends NamedComparison {
   readonly operands: readonly Operand[]
   readonly text: string
 }
 
-/** Asks a claim of one place. */
+/** Evaluates an expectation for one target. It records nothing. */
 export async function evaluateExpectation(
-  reading: WorldReader,
+  reader: WorldReader,
   actual: PathTarget,
-  claim: Expectation,
+  expectation: Expectation,
   note?: NoteOptions,
 ): Promise<LocatedResult[]> {
   const operands: Side[] = []
   let field = actual.path
-  for (const operand of claim.operands) {
-    const side = 'parts' in operand ? await reading.resolveReference(operand.parts) : operand
-    if (Array.isArray(side))
-      return side.map((lost) => ({ ...lost, note: { ...note, ...lost.note } }))
+  for (const operand of expectation.operands) {
+    const side = 'parts' in operand ? await reader.resolveReference(operand.parts) : operand
+    if (Array.isArray(side)) {
+      return side.map((failure) => ({ ...failure, note: { ...note, ...failure.note } }))
+    }
     operands.push(side)
-    // The path is shown, and lets `redact` know of the value.
+    // The message shows the path of the reference. `redact` needs it too, to hide a secret value.
     if ('parts' in operand) field += ` against ${operand.path}`
   }
-  const { comparison, isNegated, text } = claim
-  const takesMissing = isNegated
+  const { comparison, isNegated, text } = expectation
+  const acceptsMissing = isNegated
     ? comparison === EXIST
     : comparison === EQUAL && isPattern(operands[0]?.value)
-  if (actual.problem && !(actual.isMissing && takesMissing)) return [missingValue(actual, note)]
-  const {
-    check,
-    mismatches: found,
-    pathPrefix: of = '',
-  } = await withAnswers(reading, () =>
-    tryComparison(comparison, { actual, operands, isNegated, text }),
-  )
-  const around = actual.context ?? []
-  const located = [...found].map((one) => ({
-    ...one,
-    context: [...around, ...(one.context ?? [])],
+  if (actual.problem && !(actual.isMissing && acceptsMissing)) {
+    return [missingValueResult(actual, note)]
+  }
+  const input = { actual, operands, isNegated, text }
+  const result = await withAsyncAnswers(reader, () => tryComparison(comparison, input))
+  const { check, mismatches, pathPrefix = '' } = result
+  const context = actual.context ?? []
+  const located = [...mismatches].map((mismatch) => ({
+    ...mismatch,
+    context: [...context, ...(mismatch.context ?? [])],
   }))
-  return [{ check, mismatches: located, note: { ...note, field: of + field } }]
+  return [{ check, mismatches: located, note: { ...note, field: pathPrefix + field } }]
 }
 
-/** Nothing, if one of them names a value that does not exist. */
+/** Resolves the references among the operands. Returns `undefined` if one of them has no value. */
 export async function resolveOperands(
-  reading: WorldReader,
+  reader: WorldReader,
   operands: readonly Operand[],
 ): Promise<Side[] | undefined> {
   const sides: Side[] = []
   for (const operand of operands) {
-    const side = 'parts' in operand ? await reading.resolveReference(operand.parts) : operand
+    const side = 'parts' in operand ? await reader.resolveReference(operand.parts) : operand
     if (Array.isArray(side)) return undefined
     sides.push(side)
   }
   return sides
 }
 
-/** A cell that cannot be read fails its one check. */
+/** Runs a comparison. A cell that cannot be read fails this one check, and does not throw. */
 export function tryComparison(
   comparison: Comparison,
-  trial: ComparisonInput,
+  input: ComparisonInput,
 ): CheckResult | Promise<CheckResult> {
-  if (typeof trial.actual.value === 'function' && comparison !== EXIST) {
-    return answer(trial, 'it is a function, and a path calls nothing')
+  if (typeof input.actual.value === 'function' && comparison !== EXIST) {
+    return answer(input, 'it is a function, and a path calls nothing')
   }
   try {
-    return comparison.run(trial)
+    return comparison.run(input)
   } catch (error) {
     if (!(error instanceof CellError)) throw error
-    return answer(trial, error.message)
+    return answer(input, error.message)
   }
 }

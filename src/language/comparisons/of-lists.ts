@@ -13,85 +13,98 @@ import { compare } from '../../values/order'
 import { inAnyOrder } from '../../values/patterns/composite'
 import type { Pattern } from '../../values/patterns/pattern'
 import { foldCase } from '../../values/predicates'
-import { extendPath, isPlural, type PathPart } from '../paths/parse-path'
+import { extendPath, isMultiSelector, type PathPart } from '../paths/parse-path'
 import type { CheckResult } from '../result'
-import { answer, claimOf, doubted } from './answer'
+import { answer, mismatchOf, passWithDoubt } from './answer'
 import type { ComparisonInput } from './comparison'
 import { contain } from './of-values'
 
-/** What follows `be sorted` or `have no duplicates`. */
+/** The options after `be sorted` or `have no duplicates`, such as `descending by "price"`. */
 export interface Sorting {
   readonly isDescending: boolean
   readonly by: readonly PathPart[]
   readonly ignoresCase: boolean
 }
 
-/** The operand's elements. A cell takes the type of the item that it equals. */
-function wantedIn({ actual, operands }: ComparisonInput): unknown[] | undefined {
+/**
+ * Returns the items of the operand, or `undefined` if it is not a list. A cell is converted to the
+ * type of the actual item that it equals.
+ */
+function expectedItems({ actual, operands }: ComparisonInput): unknown[] | undefined {
   const { value: list, column } = operands[0] as Side
   if (!isList(list)) return undefined
   const items = isList(actual.value) ? [...actual.value] : []
-  // One item of each type is enough to read a cell by.
-  const likes = [...new Map(items.map((item) => [describeType(item), item])).values()]
+  // To convert a cell, one actual item of each type is enough.
+  const samples = [...new Map(items.map((item) => [describeType(item), item])).values()]
   const present = new Set(items)
   return Array.from(list, (value) => {
-    const readings = likes.map((like) => toSameType({ value: like }, { value, column })[1])
-    const isRead = (one: unknown): boolean => present.has(one) || types.isDate(one)
-    return present.has(value)
-      ? value
-      : (readings.find(isRead) ?? (column && readings.length > 0 ? readings[0] : value))
+    const conversions = samples.map((sample) => toSameType({ value: sample }, { value, column })[1])
+    const isUsable = (item: unknown): boolean => present.has(item) || types.isDate(item)
+    if (present.has(value)) return value
+    return conversions.find(isUsable) ?? (column && conversions.length > 0 ? conversions[0] : value)
   })
 }
 
-/** Asks a pattern of the value: one failure for each gap, or the one failure of its negation. */
-function askPattern(trial: ComparisonInput, pattern: Pattern): CheckResult {
-  const gaps = new Comparer({ isJson: true }).differences(trial.actual.value, pattern)
-  if (!trial.isNegated)
-    return { check: 'equal', mismatches: Array.from(gaps, mismatchOfDifference) }
-  const found = failIfSame(claimOf(trial), gaps)
-  return { check: 'notEqual', mismatches: found ? [found] : [] }
+/** Matches the value against a pattern. Each difference is a failure. Negated, it fails once. */
+function matchPattern(input: ComparisonInput, pattern: Pattern): CheckResult {
+  const differences = new Comparer({ isJson: true }).differences(input.actual.value, pattern)
+  if (!input.isNegated) {
+    return { check: 'equal', mismatches: Array.from(differences, mismatchOfDifference) }
+  }
+  const failure = failIfSame(mismatchOf(input), differences)
+  return { check: 'notEqual', mismatches: failure ? [failure] : [] }
 }
 
-export function haveSameItems(trial: ComparisonInput): CheckResult {
-  const wanted = wantedIn(trial)
-  return wanted ? askPattern(trial, inAnyOrder(wanted)) : answer(trial, 'that is not a list')
+export function haveSameItems(input: ComparisonInput): CheckResult {
+  const expected = expectedItems(input)
+  return expected ? matchPattern(input, inAnyOrder(expected)) : answer(input, 'that is not a list')
 }
 
-/** `contain all of` and `contain any of` ask `contain` of each element. */
-export const containSome =
+/** Implements `contain all of` and `contain any of`, which run `contain` for each expected item. */
+export const containItems =
   (needsAll: boolean) =>
-  (trial: ComparisonInput): CheckResult => {
-    const { value: list, column } = trial.operands[0] as Side
-    if (!isList(list)) return answer(trial, 'that is not a list')
-    if (sizeOf(list) === 0) return answer(trial, 'the list is empty, so nothing would be checked')
-    const { isNegated } = trial
-    const each = Array.from(list, (value) => [
-      ...contain({ ...trial, operands: [{ value, column }] }).mismatches,
+  (input: ComparisonInput): CheckResult => {
+    const { value: list, column } = input.operands[0] as Side
+    if (!isList(list)) return answer(input, 'that is not a list')
+    if (sizeOf(list) === 0) return answer(input, 'the list is empty, so nothing would be checked')
+    const { isNegated } = input
+    const perItem = Array.from(list, (value) => [
+      ...contain({ ...input, operands: [{ value, column }] }).mismatches,
     ])
     const check = isNegated ? 'isNotIn' : 'isIn'
-    if (needsAll !== isNegated) return { check, mismatches: each.flat() }
-    const undecided = each
+    // For `contain all of` and `not contain any of`, every item must pass. Otherwise one is enough.
+    if (needsAll !== isNegated) return { check, mismatches: perItem.flat() }
+    const undecided = perItem
       .flat()
-      .filter((one) => one.kind && isFailing(one) && (isNegated || one.kind === 'misuse'))
+      .filter(
+        (mismatch) =>
+          mismatch.kind && isFailing(mismatch) && (isNegated || mismatch.kind === 'misuse'),
+      )
     const best =
-      each.find((found) => found.length === 0) ?? each.find((found) => !found.some(isFailing))
-    return { check, mismatches: undecided.length > 0 ? undecided : (best ?? [claimOf(trial)]) }
+      perItem.find((mismatches) => mismatches.length === 0) ??
+      perItem.find((mismatches) => !mismatches.some(isFailing))
+    return { check, mismatches: undecided.length > 0 ? undecided : (best ?? [mismatchOf(input)]) }
   }
 
-/** Each item, or its field, as a side; or why there is no such list. */
-function keysIn({ actual, operands }: ComparisonInput): Side[] | string {
+/**
+ * Returns the value to compare for each item: the item itself, or its field after `by`. If that is
+ * impossible, it returns the reason.
+ */
+function keysOfItems({ actual, operands }: ComparisonInput): Side[] | string {
   if (!isList(actual.value)) return 'it is not a list'
   const { by, ignoresCase } = operands[0]?.value as Sorting
-  if (by.some(isPlural)) return 'the field after by must be a single one'
+  if (by.some(isMultiSelector)) return 'the field after by must be a single one'
   const sheet = Sheet.of(actual.value)
   const parts = by.map(
     (part) => (sheet && findName(sheet.names, String(part as string))) ?? part,
   ) as (string | number)[]
   const column = sheet?.column(String(parts[0]))
   const values = Array.from(actual.value, (item) => parts.reduce(memberOf, item))
-  const lacking = values.findIndex((value) => value === undefined)
-  if (lacking !== -1)
-    return `item [${lacking}] ${by.length > 0 ? `has no ${by.reduce(extendPath, '')}` : 'is undefined'}`
+  const missingIndex = values.findIndex((value) => value === undefined)
+  if (missingIndex !== -1) {
+    const problem = by.length > 0 ? `has no ${by.reduce(extendPath, '')}` : 'is undefined'
+    return `item [${missingIndex}] ${problem}`
+  }
   if (values.some(isPromiseLike)) return MISSING_AWAIT
   return values.map((value) => ({
     value: ignoresCase && typeof value === 'string' ? foldCase(value) : value,
@@ -99,64 +112,76 @@ function keysIn({ actual, operands }: ComparisonInput): Side[] | string {
   }))
 }
 
-/** Puts a question of a whole list, whose answer is the first place that breaks the rule. */
-const ofKeys =
+/**
+ * Creates a comparison that checks a rule on a whole list. `findViolation` describes the first item
+ * that breaks the rule, or returns an `error` if the items cannot be compared.
+ */
+const listComparison =
   (
-    findBreak: (keys: readonly Side[], sorting: Sorting) => { broken?: string; senseless?: string },
+    findViolation: (
+      keys: readonly Side[],
+      sorting: Sorting,
+    ) => { violation?: string; error?: string },
   ) =>
-  (trial: ComparisonInput): CheckResult => {
-    const keys = keysIn(trial)
-    if (typeof keys === 'string') return answer(trial, keys)
-    if (keys.length === 0 && !trial.isNegated) return doubted(trial, 'the list is empty')
-    const { broken, senseless } = findBreak(keys, trial.operands[0]?.value as Sorting)
-    const { check, mismatches: found } = answer(trial, senseless ?? !broken)
-    return { check, mismatches: Array.from(found, (one) => ({ reason: broken, ...one })) }
+  (input: ComparisonInput): CheckResult => {
+    const keys = keysOfItems(input)
+    if (typeof keys === 'string') return answer(input, keys)
+    if (keys.length === 0 && !input.isNegated) return passWithDoubt(input, 'the list is empty')
+    const { violation, error } = findViolation(keys, input.operands[0]?.value as Sorting)
+    const { check, mismatches } = answer(input, error ?? !violation)
+    return {
+      check,
+      mismatches: Array.from(mismatches, (mismatch) => ({ reason: violation, ...mismatch })),
+    }
   }
 
-export const beSorted = ofKeys((keys, { isDescending }) => {
-  // One reading for the whole list, since an order that changes from pair to pair is none.
+export const beSorted = listComparison((keys, { isDescending }) => {
+  // All keys are read in the same way: as numbers, as times, or as they are. If that changed from
+  // pair to pair, the order would not be consistent.
   const readers = [
     (key: Side) => (typeof key.value === 'string' ? numberOf(key) : undefined),
     (key: Side) => (isCell(key) ? timeOf(key)?.getTime() : instantOf(key.value)),
   ]
   const values =
-    readers.map((read) => keys.map(read)).find((all) => !all.includes(undefined)) ??
+    readers.map((read) => keys.map(read)).find((converted) => !converted.includes(undefined)) ??
     keys.map(({ value }) => value)
-  let broken: string | undefined
-  for (let at = Math.min(1, values.length - 1); at < values.length && at >= 0; at++) {
-    const order = compare(values[Math.max(at - 1, 0)], values[at])
-    if (typeof order === 'string') return { senseless: `at item [${at}]: ${order}` }
-    if (isDescending ? order < 0 : order > 0)
-      broken ??= `item [${at}] belongs before item [${at - 1}]`
+  let violation: string | undefined
+  // A single item is compared with itself, so that a value that has no order is still reported.
+  for (let index = Math.min(1, values.length - 1); index < values.length && index >= 0; index++) {
+    const order = compare(values[Math.max(index - 1, 0)], values[index])
+    if (typeof order === 'string') return { error: `at item [${index}]: ${order}` }
+    if (isDescending ? order < 0 : order > 0) {
+      violation ??= `item [${index}] belongs before item [${index - 1}]`
+    }
   }
-  return { broken }
+  return { violation }
 })
 
-export const haveNoDuplicates = ofKeys((keys) => {
+export const haveNoDuplicates = listComparison((keys) => {
   const seen = new Map<unknown, number[]>()
-  for (const [at, { value }] of keys.entries()) {
-    const print = roughPrint(value)
-    const alike = seen.get(print) ?? []
-    for (const earlier of alike) {
+  for (const [index, { value }] of keys.entries()) {
+    const hash = roughHash(value)
+    const sameHash = seen.get(hash) ?? []
+    for (const earlier of sameHash) {
       const same = areEqual(keys[earlier]?.value, value)
-      if (same)
-        return same === true
-          ? { broken: `item [${at}] repeats item [${earlier}]` }
-          : { senseless: same }
+      if (same === true) return { violation: `item [${index}] repeats item [${earlier}]` }
+      if (same) return { error: same }
     }
-    alike.push(at)
-    seen.set(print, alike)
+    sameHash.push(index)
+    seen.set(hash, sameHash)
   }
   return {}
 })
 
-/** The same for equal values, and seldom for others. */
-function roughPrint(value: unknown, depth = 0): unknown {
+const MAX_HASH_DEPTH = 3
+
+/** Equal values get the same hash. Different values rarely do. */
+function roughHash(value: unknown, depth = 0): unknown {
   if (types.isDate(value)) return value.getTime()
   if (!isObject(value)) return value
-  if (depth > 3) return ''
+  if (depth > MAX_HASH_DEPTH) return ''
   return Object.keys(value)
     .sort()
-    .map((key) => String(roughPrint(value[key], depth + 1)))
+    .map((key) => String(roughHash(value[key], depth + 1)))
     .join()
 }

@@ -1,23 +1,24 @@
 import { doubt } from '../../checks/mismatch'
 import type { FileSchema } from '../../schema/load-schema'
 import { type CheckResult, runNamedCheck } from '../result'
-import { answer, claimOf } from './answer'
+import { answer, mismatchOf } from './answer'
 import type { ComparisonInput } from './comparison'
 
-export function conformToFile(trial: ComparisonInput): CheckResult {
-  const schema = trial.operands[0]?.value as FileSchema
-  const { value } = trial.actual
-  if (trial.isNegated) {
+export function conformToFile(input: ComparisonInput): CheckResult {
+  const schema = input.operands[0]?.value as FileSchema
+  const { value } = input.actual
+  if (input.isNegated) {
     const { issues = [] } = schema['~standard'].validate(value)
-    const unfit = issues.find(({ isUnfit }) => isUnfit)
+    // A value of a completely different type is probably a mistake, so the negation fails too.
+    const wrongType = issues.find(({ isUnfit }) => isUnfit)
     return answer(
-      trial,
-      unfit ? `it is of another type altogether: it ${unfit.message}` : issues.length === 0,
+      input,
+      wrongType ? `it is of another type altogether: it ${wrongType.message}` : issues.length === 0,
     )
   }
-  const { check, mismatches: found } = runNamedCheck('conforms', value, schema)
+  const { check, mismatches } = runNamedCheck('conforms', value, schema)
   return {
     check,
-    mismatches: [...found, ...schema.doubts.map((reason) => doubt(claimOf(trial), reason))],
+    mismatches: [...mismatches, ...schema.doubts.map((reason) => doubt(mismatchOf(input), reason))],
   }
 }

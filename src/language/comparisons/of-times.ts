@@ -6,33 +6,40 @@ import type { CheckResult } from '../result'
 import { answer } from './answer'
 import type { ComparisonInput } from './comparison'
 
-/** Stands for the moment at which a comparison is made. */
+/** The operand `now`. It is replaced by the current time whenever the comparison runs. */
 export const NOW = Symbol('now')
 
-/** A cell may spell a time in any custom. Other text must be ISO 8601. */
+/**
+ * Returns the two times to compare. A cell may use any date format. Other text must be ISO 8601.
+ */
 function timesOf({ actual, operands }: ComparisonInput): [actual: unknown, limit: unknown] {
   const limit = operands.at(-1) as Side
   const time = limit.value === NOW ? new Date() : (timeOf(limit) ?? limit.value)
   return [isCell(actual) ? (timeOf(actual) ?? actual.value) : actual.value, time]
 }
 
-/** The failure says what the time was, since `now` does not. */
-function answerAbout(trial: ComparisonInput, limit: unknown, holds: Answer): CheckResult {
-  const { check, mismatches: found } = answer(trial, holds)
-  const isNow = trial.operands.at(-1)?.value === NOW
+/** Works like `answer`. If the step says `now`, the failure also shows what time that was. */
+function answerWithTime(input: ComparisonInput, limit: unknown, holds: Answer): CheckResult {
+  const { check, mismatches } = answer(input, holds)
+  const isNow = input.operands.at(-1)?.value === NOW
   const reason = isNow ? `now is ${(limit as Date).toISOString()}` : undefined
-  return { check, mismatches: Array.from(found, (one) => ({ reason, ...one })) }
+  return { check, mismatches: Array.from(mismatches, (mismatch) => ({ reason, ...mismatch })) }
 }
 
-export const beOnSide =
+/** Implements `be before` (`sign` is -1) and `be after` (`sign` is 1). */
+export const beBeforeOrAfter =
   (sign: 1 | -1) =>
-  (trial: ComparisonInput): CheckResult => {
-    const [time, limit] = timesOf(trial)
-    const apart = timeBetween(time, limit)
-    return answerAbout(trial, limit, typeof apart === 'string' ? apart : Math.sign(apart) === sign)
+  (input: ComparisonInput): CheckResult => {
+    const [time, limit] = timesOf(input)
+    const difference = timeBetween(time, limit)
+    return answerWithTime(
+      input,
+      limit,
+      typeof difference === 'string' ? difference : Math.sign(difference) === sign,
+    )
   }
 
-export function beWithin(trial: ComparisonInput): CheckResult {
-  const [time, limit] = timesOf(trial)
-  return answerAbout(trial, limit, isNearInTime(time, limit, trial.operands[0]?.value as number))
+export function beWithin(input: ComparisonInput): CheckResult {
+  const [time, limit] = timesOf(input)
+  return answerWithTime(input, limit, isNearInTime(time, limit, input.operands[0]?.value as number))
 }

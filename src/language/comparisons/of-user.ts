@@ -5,28 +5,31 @@ import type { CheckResult } from '../result'
 import { answer } from './answer'
 import type { Comparison } from './comparison'
 
-export function comparisonOfUser(phrase: string, test: ComparisonTest): Comparison {
+/** Wraps the function that a user passed to `defineComparison`. */
+export function createCustomComparison(phrase: string, test: ComparisonTest): Comparison {
   return {
     phrase,
     takes: test.length > 1 ? 'value' : 'nothing',
     meaning: 'a comparison of your own',
     example: '',
-    isUsers: true,
-    run(trial) {
-      const [operand] = trial.operands
-      const [actual, expected] = operand ? toSameType(trial.actual, operand) : [trial.actual.value]
-      const threw = (error: unknown): CheckResult =>
-        answer(trial, `the comparison threw ${String(error)}`)
-      const judge = (holds: unknown): CheckResult =>
+    isCustom: true,
+    run(input) {
+      const [operand] = input.operands
+      const [actual, expected] = operand ? toSameType(input.actual, operand) : [input.actual.value]
+      const resultOfError = (error: unknown): CheckResult =>
+        answer(input, `the comparison threw ${String(error)}`)
+      const resultOfAnswer = (holds: unknown): CheckResult =>
         answer(
-          trial,
+          input,
           typeof holds === 'boolean' ? holds : 'the comparison must return true or false',
         )
       try {
         const holds = test(actual, expected)
-        return isPromiseLike(holds) ? Promise.resolve(holds).then(judge, threw) : judge(holds)
+        return isPromiseLike(holds)
+          ? Promise.resolve(holds).then(resultOfAnswer, resultOfError)
+          : resultOfAnswer(holds)
       } catch (error) {
-        return threw(error)
+        return resultOfError(error)
       }
     },
   }

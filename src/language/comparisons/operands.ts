@@ -1,3 +1,5 @@
+// This file parses operands. An operand is what follows the phrase of a comparison, such as
+// `1 and 10` in `be between 1 and 10`.
 import { currentCollector } from '../../collector/current'
 import type { CellError } from '../../data/cells/cell-error'
 import { timeOf } from '../../data/cells/orderable'
@@ -14,25 +16,28 @@ import type { OperandType } from './comparison'
 import type { Sorting } from './of-lists'
 import { NOW } from './of-times'
 
-/** A value that was written out, or the path after `the value of`. */
+/** A literal value, or the path that follows `the value of`. */
 export type Operand = Side | { readonly parts: readonly PathPart[]; readonly path: string }
 
 const NUMBER = String.raw`[-+]?\d[\d.,]*(?:[eE][-+]?\d+)?`
 const REFERENCE = `the value of ${QUOTED_PATH}`
 const VALUE = String.raw`(?:${QUOTED}|${REFERENCE}|${NUMBER}|true|false|null|[[{].*?)`
 
-/** How the values after a comparison are written. */
+/** Describes how operands are written, which differs between a sentence and a table. */
 export interface Syntax {
-  /** Text without quotes is JSON in a sentence, and an untyped cell in a table. */
+  /** Text without quotes is JSON in a sentence. In a table, it is a cell that has no type yet. */
   readonly place: 'sentence' | 'table'
-  /** JSON may hold placeholders, which hold comparisons again. So the caller supplies the parser. */
+  /**
+   * The caller supplies this parser to avoid an import cycle: JSON may hold placeholders, and
+   * placeholders hold comparisons.
+   */
   parseJson(text: string): unknown
 }
 
-interface OperandKind {
-  /** What may follow a phrase in a sentence. Anything else is left to the user's own steps. */
+interface OperandSyntax {
+  /** Matches the operand in a sentence. A step that does not match is left to the user's steps. */
   readonly pattern: string
-  /** The same, as the form of a phrasing has it. */
+  /** How the operand is written in the `form` of a phrasing. */
   readonly form: string
   readonly isOptional?: boolean
   parse(text: string, syntax: Syntax): Operand[]
@@ -46,7 +51,7 @@ const orReference =
     isReference(text) ? parseOperand(text, syntax) : parse(text, syntax),
   ]
 
-export const OPERANDS: Record<OperandType, OperandKind> = {
+export const OPERANDS: Record<OperandType, OperandSyntax> = {
   nothing: {
     pattern: '',
     form: '',
@@ -84,8 +89,9 @@ export const OPERANDS: Record<OperandType, OperandKind> = {
     parse(text, syntax) {
       const [, low, high] =
         new RegExp(`^(${QUOTED}|${REFERENCE}|.+?)\\s+and\\s+(.+)$`, 'i').exec(text) ?? []
-      if (low === undefined || high === undefined)
+      if (low === undefined || high === undefined) {
         throw new InputError('write the range as 1 and 10.')
+      }
       return [parseOperand(low, syntax), parseOperand(high, syntax)]
     },
   },
@@ -93,7 +99,8 @@ export const OPERANDS: Record<OperandType, OperandKind> = {
     pattern: ` ${VALUE}(?: within ${NUMBER} ?%?)?`,
     form: ' V [within T]',
     parse(text, syntax) {
-      const [, value, margin] = (!isReference(text) && /^(.+)\swithin\s(.+)$/i.exec(text)) || []
+      const match = isReference(text) ? null : /^(.+)\swithin\s(.+)$/i.exec(text)
+      const [, value, margin] = match ?? []
       return value && margin
         ? [parseOperand(value, syntax), { value: parseMargin(margin) }]
         : [parseOperand(text, syntax)]
@@ -105,8 +112,9 @@ export const OPERANDS: Record<OperandType, OperandKind> = {
     form: ' N seconds/minutes/hours/days of TIME',
     parse(text, syntax) {
       const [, span, time] = /^(.+?)\s+of\s+(.+)$/is.exec(text) ?? []
-      if (span === undefined || time === undefined)
+      if (span === undefined || time === undefined) {
         throw new InputError('write it like: within 5 seconds of now.')
+      }
       return [{ value: parseDuration(span) }, parseTime(time, syntax)]
     },
   },
@@ -125,14 +133,10 @@ export const OPERANDS: Record<OperandType, OperandKind> = {
   schema: {
     pattern: ` ${QUOTED}`,
     form: ' "file"',
-    parse: (text) => [
-      {
-        value: lazily.schemas.loadSchema(
-          isQuoted(text) ? unquote(text) : text,
-          currentCollector().host.cwd,
-        ),
-      },
-    ],
+    parse(text) {
+      const file = isQuoted(text) ? unquote(text) : text
+      return [{ value: lazily.schemas.loadSchema(file, currentCollector().host.cwd) }]
+    },
   },
 }
 
@@ -143,11 +147,11 @@ export function parseOperands(takes: OperandType, text: string, syntax: Syntax):
 function parseTime(text: string, syntax: Syntax): Operand {
   if (/^now$/i.test(text.trim())) return { value: NOW }
   const operand = parseOperand(text, syntax)
-  if ('parts' in operand || readsAsTime(operand)) return operand
+  if ('parts' in operand || isTime(operand)) return operand
   throw new InputError(`${text} is no time. Write now, or a date such as "2026-03-24T09:30Z".`)
 }
 
-function readsAsTime(side: Side): boolean {
+function isTime(side: Side): boolean {
   try {
     return timeOf(side) !== undefined
   } catch (error) {
@@ -156,18 +160,19 @@ function readsAsTime(side: Side): boolean {
 }
 
 function parseSorting(text: string): Sorting {
-  const way = '(?:(ascending|descending)\\s*)?'
+  const direction = '(?:(ascending|descending)\\s*)?'
   const match = new RegExp(
-    `^${way}(?:by\\s+(${QUOTED_PATH}|\\S+)\\s*)?${way}(ignoring case)?$`,
+    `^${direction}(?:by\\s+(${QUOTED_PATH}|\\S+)\\s*)?${direction}(ignoring case)?$`,
     'i',
   ).exec(text)
-  if (!match || (match[1] && match[3]))
+  if (!match || (match[1] && match[3])) {
     throw new InputError('write it like: descending by "price".')
-  const [, before, by, after, caseless] = match
+  }
+  const [, before, by, after, ignoringCase] = match
   return {
     isDescending: /^d/i.test(before ?? after ?? ''),
     by: by === undefined ? [] : parsePath(isQuoted(by) ? unquote(by) : by),
-    ignoresCase: caseless !== undefined,
+    ignoresCase: ignoringCase !== undefined,
   }
 }
 
@@ -191,12 +196,19 @@ function parseOperand(written: string, syntax: Syntax): Operand {
   return { value: syntax.parseJson(text), numeral: Numeral.of(text) }
 }
 
-/** In a cell, `/users/id` is a path rather than a pattern with two rare flags. */
-const WITH_FLAGS = { sentence: /^\/(.+)\/([a-z]*)$/, table: /^\/(.+)\/(?!.*(.).*\2)([gimsuy]*)$/ }
+/**
+ * Matches `/source/flags`. A table allows fewer flags, and each only once, so that a cell such as
+ * `/users/id` is read as a URL path and not as a pattern with the flags `i` and `d`.
+ */
+const REGEX_LITERAL = {
+  sentence: /^\/(.+)\/([a-z]*)$/,
+  table: /^\/(.+)\/(?!.*(.).*\2)([gimsuy]*)$/,
+}
 
 function parsePattern(text: string, syntax: Syntax): RegExp {
-  const match = WITH_FLAGS[syntax.place].exec(text)
-  const [source, flags] = [match?.[1], match?.at(-1)?.replace('g', '')]
+  const match = REGEX_LITERAL[syntax.place].exec(text)
+  const source = match?.[1]
+  const flags = match?.at(-1)?.replace('g', '')
   try {
     return new RegExp(source ?? (isQuoted(text) ? unquote(text) : text), flags)
   } catch (error) {
@@ -204,14 +216,16 @@ function parsePattern(text: string, syntax: Syntax): RegExp {
   }
 }
 
-/** JSON, or cells with commas between them. */
+/** Parses a list in a cell. It is either JSON, or values separated by semicolons or commas. */
 function parseListCell(text: string, syntax: Syntax): Side {
-  if (/^\[|^["“”„]/.test(text))
+  if (/^\[|^["“”„]/.test(text)) {
     return { value: syntax.parseJson(text[0] === '[' ? text : `[${text}]`) }
+  }
   const cells = text.split(text.includes(';') ? ';' : ',')
   return { value: cells.map((cell) => cell.trim()), column: LONE_CELL }
 }
 
+/** Parses a tolerance: `0.5` is absolute, and `1%` is relative. */
 export function parseMargin(text: string): { rel: number } | { abs: number } {
   let margin: unknown
   try {

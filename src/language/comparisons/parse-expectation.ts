@@ -1,26 +1,33 @@
 import { InputError } from '../../data/input-error'
-import { CASELESS, EQUAL } from './built-in'
+import { EQUAL, EQUAL_IGNORING_CASE } from './built-in'
 import type { Expectation } from './evaluate'
 import { OPERANDS, parseOperands, type Syntax } from './operands'
 import { lookUpComparison, type NamedComparison, unknownComparison } from './spellings'
 
-/** A comparison as a table spells it, with its operands: `is between 1 and 5`. */
-export function parseExpectation(spelt: string, syntax: Syntax): Expectation {
-  const words = spelt.trim().split(/(?<=\s)(?=\S)/)
-  for (let length = Math.min(words.length, 12); length > 0; length--) {
+const MAX_PHRASE_WORDS = 12
+
+/**
+ * Parses a comparison and its operands as a table spells them, such as `is between 1 and 5`.
+ * The longest known phrase at the start of the text wins.
+ */
+export function parseExpectation(text: string, syntax: Syntax): Expectation {
+  const words = text.trim().split(/(?<=\s)(?=\S)/)
+  for (let length = Math.min(words.length, MAX_PHRASE_WORDS); length > 0; length--) {
     const start = words.slice(0, length).join('').trim()
-    // With these a misspelt comparison would be taken for text to equal.
+    // A bare `is` or `is not` does not count here. Otherwise a typo such as `is a uiud` would mean
+    // "equals the text `a uiud`".
     const named = /^is(?: ?n[o'’]t)?$/i.test(start) ? undefined : lookUpComparison(start)
     const rest = words.slice(length).join('')
     if (!named || (named.comparison.takes === 'nothing' && rest !== '')) continue
-    const caseless = named.comparison === EQUAL && /^(.+)\signoring case$/is.exec(rest)?.[1]
-    return caseless
-      ? expectationOfCells({ ...named, comparison: CASELESS }, caseless, syntax)
+    const caselessOperand = named.comparison === EQUAL && /^(.+)\signoring case$/is.exec(rest)?.[1]
+    return caselessOperand
+      ? expectationOfCells({ ...named, comparison: EQUAL_IGNORING_CASE }, caselessOperand, syntax)
       : expectationOfCells(named, rest, syntax, true)
   }
-  throw unknownComparison(spelt.trim())
+  throw unknownComparison(text.trim())
 }
 
+/** Creates an expectation from a comparison and the text of its expected cell. */
 export function expectationOfCells(
   { comparison, isNegated }: NamedComparison,
   expected: string,

@@ -1,3 +1,5 @@
+// A table may spell one comparison in several ways, such as `be at least`, `is at least`,
+// `at least` and `>=`. This file maps each spelling to its comparison.
 import { InputError, listOf } from '../../data/input-error'
 import { plainName } from '../../data/quotes'
 import type { Comparison } from './comparison'
@@ -7,7 +9,7 @@ export interface NamedComparison {
   readonly isNegated: boolean
 }
 
-const SHORT: Partial<Record<string, string>> = {
+const ALIASES: Partial<Record<string, string>> = {
   '': 'equal',
   '=': 'equal',
   '==': 'equal',
@@ -26,42 +28,46 @@ const SHORT: Partial<Record<string, string>> = {
   'is not equal to': 'not equal',
 }
 
-const known = new Map<string, NamedComparison>()
+const spellings = new Map<string, NamedComparison>()
 
-/** As a table says it: `is at least`, `matches`, `has length`. */
+/** Puts a phrase in the third person, as a table has it: `be at least` becomes `is at least`. */
 export function thirdPerson(phrase: string): string {
   return phrase.replace(/^\S+/, (verb) => {
-    if (verb === 'be' || verb === 'have') return verb === 'be' ? 'is' : 'has'
+    if (verb === 'be') return 'is'
+    if (verb === 'have') return 'has'
     return /(ch|sh|s|x|o)$/.test(verb) ? `${verb}es` : `${verb.replace(/([^aeiou])y$/, '$1ie')}s`
   })
 }
 
-/** Makes a comparison known in the `check` column of a table. */
+/** Registers all the spellings of a comparison, so that a table's `check` column can use them. */
 export function addSpellings(comparison: Comparison): void {
   const phrase = plainName(comparison.phrase + (comparison.after ?? ''))
-  const earlier = known.get(phrase)?.comparison
-  // The user's own takes the place of one of ours.
-  if (earlier?.isUsers && earlier.phrase.toLowerCase() === phrase) {
+  const earlier = spellings.get(phrase)?.comparison
+  // A custom comparison may replace a built-in one, but not another custom one.
+  if (earlier?.isCustom && earlier.phrase.toLowerCase() === phrase) {
     throw new Error(`cucumber-check: the comparison '${phrase}' is defined already.`)
   }
   const rest = /^be (.*)/.exec(phrase)?.[1]
-  const plain = [phrase, thirdPerson(phrase), ...(rest ? [rest] : [])]
-  const negated = plain.map((spelling) => `not ${spelling}`)
+  const positive = [phrase, thirdPerson(phrase), ...(rest ? [rest] : [])]
+  const negated = positive.map((spelling) => `not ${spelling}`)
   negated.push(rest ? `is not ${rest}` : `does not ${phrase}`)
-  for (const spelling of plain) known.set(spelling, { comparison, isNegated: false })
-  for (const spelling of negated) known.set(spelling, { comparison, isNegated: true })
+  for (const spelling of positive) spellings.set(spelling, { comparison, isNegated: false })
+  for (const spelling of negated) spellings.set(spelling, { comparison, isNegated: true })
 }
 
 export function lookUpComparison(cell: string): NamedComparison | undefined {
   const spelling = plainName(cell)
     .replace(/n't\b/, ' not')
     .replace(/^should /, '')
-  return known.get(spelling) ?? known.get((Object.hasOwn(SHORT, spelling) && SHORT[spelling]) || '')
+  return (
+    spellings.get(spelling) ??
+    spellings.get((Object.hasOwn(ALIASES, spelling) && ALIASES[spelling]) || '')
+  )
 }
 
 export function unknownComparison(cell: string): InputError {
   const phrases = new Set(
-    [...known.values()].map(({ comparison }) =>
+    [...spellings.values()].map(({ comparison }) =>
       thirdPerson(comparison.phrase + (comparison.after ?? '')),
     ),
   )

@@ -6,58 +6,68 @@ import { isRecord } from '../../values/kinds'
 import { isList, isMapLike, keysOf, memberOf, sizeOf } from '../../values/members'
 import { EVERY, extendPath, type Filter, type PathPart } from './parse-path'
 
-/** One place that a path leads to. */
+/** A place that a path leads to. It has either a value or a `problem`. */
 export interface PathTarget extends Side {
   readonly path: string
-  /** Why there is no value here. */
+  /** Says why there is no value here, such as `does not exist: order has no keys`. */
   readonly problem?: string
-  /** The problem is just that nothing is there. */
+  /** True if the only problem is that the value does not exist. */
   readonly isMissing?: boolean
-  /** The problem is a list with no elements, or a filter that matches none. */
+  /** True if the problem is an empty list, or a filter that matches no element. */
   readonly isEmptySelection?: boolean
-  /** Where the path broke off, and what was left of it. */
+  /** The last value that was found, and the remaining keys of the path. */
   readonly absence?: { readonly owner: unknown; readonly keys: readonly (string | number)[] }
-  /** What `redact` must know of the place: the value that holds it, and the keys that a problem names. */
+  /**
+   * Values that `redact` needs to recognise a secret: the object that holds the value, or the keys
+   * that `problem` lists.
+   */
   readonly context?: readonly unknown[]
-  /** The sheet that the value is a row of. */
+  /** The sheet that this value is a row of, if there is one. */
   readonly sheet?: Sheet
 }
 
-/** Reads getters and awaits promises on the way. `[*]` leads to one place per element. */
+/**
+ * Follows a path from `start`. It reads getters and awaits promises on the way. `[*]` leads to one
+ * target for each element.
+ */
 export async function followPath(
   start: PathTarget,
   parts: readonly PathPart[],
 ): Promise<PathTarget[]> {
-  let places = [start]
+  let targets = [start]
   for (const part of parts) {
     const reached: PathTarget[] = []
-    for (const place of places) {
-      if (place.problem) reached.push(pastProblem(place, part))
-      else if (typeof part === 'object')
-        for (const next of await filter(place, part)) reached.push(next)
-      else
-        for (const next of step(place, part))
-          reached.push(isPending(next) ? await settle(next) : next)
+    for (const target of targets) {
+      if (target.problem) {
+        reached.push(extendBrokenTarget(target, part))
+      } else if (typeof part === 'object') {
+        for (const next of await applyFilter(target, part)) reached.push(next)
+      } else {
+        for (const next of followPart(target, part)) {
+          reached.push(isPending(next) ? await awaitTarget(next) : next)
+        }
+      }
     }
-    places = reached
+    targets = reached
   }
-  return places
+  return targets
 }
 
-async function filter(from: PathTarget, part: Filter): Promise<PathTarget[]> {
+async function applyFilter(from: PathTarget, part: Filter): Promise<PathTarget[]> {
   const path = extendPath(from.path, part)
   const matching: PathTarget[] = []
   let hasField = false
   for (const element of await followPath(from, [EVERY])) {
     if (element.problem) return [{ ...element, path }]
     const fields = await followPath(element, part.parts)
-    const unread = fields.find(
-      ({ problem, isMissing, isEmptySelection: isVoid }) => problem && !isMissing && !isVoid,
+    const unreadableField = fields.find(
+      ({ problem, isMissing, isEmptySelection }) => problem && !isMissing && !isEmptySelection,
     )
-    if (unread) return [unread]
+    if (unreadableField) return [unreadableField]
     hasField ||= fields.some(({ problem }) => !problem)
-    if (fields.some((field) => !field.problem && isWanted(field, part.wanted)))
+    if (fields.some((field) => !field.problem && matchesFilter(field, part.expected))) {
       matching.push(element)
+    }
   }
   if (matching.length > 0) return matching
   const why = hasField ? 'has that value' : 'has that field'
@@ -71,25 +81,26 @@ async function filter(from: PathTarget, part: Filter): Promise<PathTarget[]> {
   ]
 }
 
-function isWanted(field: Side, wanted: Side): boolean {
+function matchesFilter(field: Side, expected: Side): boolean {
   try {
-    return areEqual(...toSameType(field, wanted)) === true
+    return areEqual(...toSameType(field, expected)) === true
   } catch (error) {
     throw new InputError(`the filter cannot be read: ${(error as Error).message}.`)
   }
 }
 
-function pastProblem(place: PathTarget, part: PathPart): PathTarget {
-  const { path, absence } = place
+/** Extends the path of a target that has a problem, so that the message shows the whole path. */
+function extendBrokenTarget(target: PathTarget, part: PathPart): PathTarget {
+  const { path, absence } = target
   const isKey = typeof part === 'string' || typeof part === 'number'
   return {
-    ...place,
+    ...target,
     path: extendPath(path, part),
     absence: absence && isKey ? { ...absence, keys: [...absence.keys, part] } : absence,
   }
 }
 
-function step(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarget[] {
+function followPart(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarget[] {
   const { value: owner, sheet } = from
   const path = extendPath(from.path, part)
   try {
@@ -97,20 +108,11 @@ function step(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarget[] {
     const key = (sheet && findName(sheet.names, String(part))) ?? part
     const value = memberOf(owner, key)
     if (value !== undefined) {
-      return [
-        {
-          path,
-          value,
-          column:
-            sheet && !isMarkedAsText(owner as object, String(key))
-              ? sheet.column(String(key))
-              : undefined,
-          sheet: Sheet.of(owner),
-          context: from.path ? [owner] : [],
-        },
-      ]
+      const isCell = sheet && !isMarkedAsText(owner as object, String(key))
+      const column = isCell ? sheet.column(String(key)) : undefined
+      return [{ path, value, column, sheet: Sheet.of(owner), context: from.path ? [owner] : [] }]
     }
-    const around = [{ [from.path]: isRecord(owner) || isMapLike(owner) ? keysOf(owner) : [] }]
+    const context = [{ [from.path]: isRecord(owner) || isMapLike(owner) ? keysOf(owner) : [] }]
     return [
       {
         path,
@@ -118,11 +120,11 @@ function step(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarget[] {
         problem: `does not exist: ${describe(from)}`,
         isMissing: true,
         absence: { owner, keys: [key] },
-        context: around,
+        context,
       },
     ]
   } catch (error) {
-    return [unreadable(path, error)]
+    return [unreadableTarget(path, error)]
   }
 }
 
@@ -146,33 +148,34 @@ function isPending({ value }: PathTarget): boolean {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
 }
 
-async function settle(place: PathTarget): Promise<PathTarget> {
+async function awaitTarget(target: PathTarget): Promise<PathTarget> {
   try {
-    const value = await place.value
-    if (value !== undefined) return { ...place, value }
+    const value = await target.value
+    if (value !== undefined) return { ...target, value }
     return {
-      ...place,
+      ...target,
       value,
       problem: 'does not exist: its promise gave undefined',
       isMissing: true,
     }
   } catch (error) {
-    return unreadable(place.path, error)
+    return unreadableTarget(target.path, error)
   }
 }
 
-function unreadable(path: string, error: unknown): PathTarget {
+function unreadableTarget(path: string, error: unknown): PathTarget {
   const cause = error instanceof Error ? error.message : String(error)
   return { path, value: undefined, problem: `cannot be read: ${cause}` }
 }
 
-/** Names the last part that was found and its keys, but never a value, which may be a secret. */
+/** Describes the last part of the path that was found. It never shows a value: it may be secret. */
 function describe({ path, value }: PathTarget): string {
   const name = path || 'the World'
   if (value === null || value === undefined) return `${name} is ${value}`
   if (typeof value !== 'object') return `${name} is a ${typeof value}`
-  if (isList(value))
+  if (isList(value)) {
     return `${name} is ${sizeOf(value) ? `a list of ${sizeOf(value)}` : 'an empty list'}`
+  }
   const keys = keysOf(value)
   return `${name} has ${keys.length > 0 ? `the keys ${listOf(keys)}` : 'no keys'}`
 }

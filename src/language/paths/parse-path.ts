@@ -3,51 +3,56 @@ import { LONE_CELL } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
 import { isQuoted, QUOTED, unquote } from '../../data/quotes'
 
+/** The path part `[*]`, which selects every element of a list. */
 export const EVERY = Symbol('every element')
 
 export type PathPart = string | number | typeof EVERY | Filter
 
-/** `[sku="A1"]`: the elements whose field has that value. */
+/** A path part such as `[sku="A1"]`, which selects the elements whose field has that value. */
 export interface Filter {
   readonly text: string
   readonly parts: readonly PathPart[]
-  readonly wanted: Side
+  readonly expected: Side
 }
 
 const NAME = String.raw`[^.[\]]+`
+/** Matches one part of a path: `.name`, `[*]`, `[0]`, `["quoted key"]` or `[field=value]`. */
 const PART = String.raw`(?:^|(?<!^)\.)(${NAME})|\[\s*(?:(\*)|(-?\d+)|(${QUOTED})|([^[\]="'!<>~?@]+?)\s*=\s*(${QUOTED}|[^\s[\]="'][^[\]"']*?))\s*\]`
 
-/** Splits `items[0].name`, `items[*]` or `headers["x.y"]`. Nothing in it is ever evaluated. */
+/**
+ * Splits a path such as `items[0].name`, `items[*]` or `headers["x.y"]` into its parts. Nothing in
+ * a path is ever run as code.
+ */
 export function parsePath(text: string): PathPart[] {
   const path = text.trim()
-  const next = new RegExp(PART, 'y')
+  const partPattern = new RegExp(PART, 'y')
   const parts: PathPart[] = []
   do {
-    const at = next.lastIndex
-    const [, name, every, index, quoted, field, value] = next.exec(path) ?? []
+    const position = partPattern.lastIndex
+    const [, name, every, index, quoted, field, value] = partPattern.exec(path) ?? []
     if (name?.trim()) parts.push(name.trim())
     else if (every) parts.push(EVERY)
     else if (index) parts.push(Number(index))
     else if (quoted) parts.push(quoted.slice(1, -1).replace(/\\(["'\\])/g, '$1'))
     else if (field && value) {
-      const wanted = isQuoted(value) ? { value: unquote(value) } : { value, column: LONE_CELL }
-      parts.push({ text: `${field}=${value}`, parts: parsePath(field), wanted })
+      const expected = isQuoted(value) ? { value: unquote(value) } : { value, column: LONE_CELL }
+      parts.push({ text: `${field}=${value}`, parts: parsePath(field), expected })
     } else {
       throw new InputError(
-        `the path "${path}" is broken at character ${at + 1}. ` +
+        `the path "${path}" is broken at character ${position + 1}. ` +
           'Write it like items[0].name, items[*], items[sku="A1"] or ["odd key"].',
       )
     }
-  } while (next.lastIndex < path.length)
+  } while (partPattern.lastIndex < path.length)
   return parts
 }
 
-/** Whether a part may lead to several places. */
-export function isPlural(part: PathPart): part is Filter | typeof EVERY {
+/** Returns true if the part may select several values, as `[*]` and a filter do. */
+export function isMultiSelector(part: PathPart): part is Filter | typeof EVERY {
   return part === EVERY || typeof part === 'object'
 }
 
-/** Extends a path so that `parsePath` reads it back. */
+/** Adds a part to a path, in a form that `parsePath` can parse again. */
 export function extendPath(path: string, part: PathPart): string {
   if (typeof part === 'object') return `${path}[${part.text}]`
   if (typeof part !== 'string') return `${path}[${part === EVERY ? '*' : part}]`

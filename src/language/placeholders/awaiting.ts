@@ -3,54 +3,64 @@ import { isPromiseLike } from '../../values/kinds'
 import type { CheckResult } from '../result'
 import type { WorldReader } from '../world-reader'
 
-/** What a placeholder could not answer at once, in the comparison that is running. */
-interface Round {
-  readonly reading: WorldReader
+/** Tracks the answers that the placeholders of one comparison have to wait for. */
+interface ComparisonState {
+  readonly reader: WorldReader
+  /** The answers so far, by the text of the placeholder and then by the actual value. */
   readonly answers: Map<string, Map<unknown, readonly Mismatch[]>>
   readonly pending: Promise<unknown>[]
 }
 
-const MOST_ROUNDS = 50
+const MAX_RETRIES = 50
+/** Stands in for an answer that has not arrived. Users see it only if the retries run out. */
 const UNANSWERED = [explain(statement(''), 'it gives another value each time that it is read')]
-let round: Round | undefined
+let currentState: ComparisonState | undefined
 
 /**
- * Patterns answer at once, but a placeholder may have to wait: for `the value of`, or for a
- * comparison of the user's. `compare` is then run again, with the answers that have come.
+ * Runs a comparison that may hold placeholders. Patterns are synchronous, but a placeholder may
+ * have to wait for `the value of` or for an async custom comparison. In that case this waits for
+ * the answers and then runs `compare` again.
  */
-export async function withAnswers(
-  reading: WorldReader,
+export async function withAsyncAnswers(
+  reader: WorldReader,
   compare: () => CheckResult | Promise<CheckResult>,
 ): Promise<CheckResult> {
-  const own: Round = { reading, answers: new Map(), pending: [] }
-  for (let left = MOST_ROUNDS; ; left--) {
+  const state: ComparisonState = { reader, answers: new Map(), pending: [] }
+  for (let retriesLeft = MAX_RETRIES; ; retriesLeft--) {
     let result: CheckResult | Promise<CheckResult>
-    round = own
+    currentState = state
     try {
       result = compare()
+      // The mismatches may be lazy, so they are collected while the state is still set.
       if (!isPromiseLike(result)) result = { ...result, mismatches: [...result.mismatches] }
     } finally {
-      round = undefined
+      currentState = undefined
     }
-    if (own.pending.length === 0 || left === 0) return result
-    for (const pending of own.pending.splice(0)) await pending
+    if (state.pending.length === 0 || retriesLeft === 0) return result
+    for (const pending of state.pending.splice(0)) await pending
   } /* c8 ignore next -- the loop has no end */
 }
 
-/** What `ask` finds for a value, if that is known by now. */
+/**
+ * Returns the mismatches of a placeholder for a value. If `compute` is async, this returns
+ * `UNANSWERED` for now, and stores the answer for the next run of the comparison.
+ */
 export function answerFor(
-  asker: string,
+  placeholder: string,
   value: unknown,
-  ask: (reading: WorldReader) => Iterable<Mismatch> | Promise<Iterable<Mismatch>>,
+  compute: (reader: WorldReader) => Iterable<Mismatch> | Promise<Iterable<Mismatch>>,
 ): Iterable<Mismatch> {
-  const { reading, answers, pending } = round as Round
-  const known = answers.get(asker)?.get(value)
-  if (known) return known
-  const found = ask(reading)
-  if (!(found instanceof Promise)) return found
-  const own = answers.get(asker) ?? new Map<unknown, readonly Mismatch[]>()
-  answers.set(asker, own.set(value, UNANSWERED))
-  const keep = (all: Iterable<Mismatch>): unknown => own.set(value, [...all])
-  pending.push(found.then(keep, (error: unknown) => keep([explain(statement(''), String(error))])))
+  const { reader, answers, pending } = currentState as ComparisonState
+  const cached = answers.get(placeholder)?.get(value)
+  if (cached) return cached
+  const result = compute(reader)
+  if (!(result instanceof Promise)) return result
+  const byValue = answers.get(placeholder) ?? new Map<unknown, readonly Mismatch[]>()
+  byValue.set(value, UNANSWERED)
+  answers.set(placeholder, byValue)
+  const store = (mismatches: Iterable<Mismatch>): unknown => byValue.set(value, [...mismatches])
+  pending.push(
+    result.then(store, (error: unknown) => store([explain(statement(''), String(error))])),
+  )
   return UNANSWERED
 }

@@ -4,54 +4,64 @@ import { straighten } from '../../data/quotes'
 import { isObject } from '../../values/kinds'
 import type { Pattern } from '../../values/patterns/pattern'
 
-const MARK = '\0placeholder '
-const JSON_TEXT = /"(?:[^"\\\n]|\\.)*"/y
-/** What may hold a bracket that closes nothing. */
-const OPAQUE =
+const MARKER = '\0placeholder '
+const JSON_STRING = /"(?:[^"\\\n]|\\.)*"/y
+/** Matches a string, a regular expression or an escape. A bracket inside one does not count. */
+const LITERAL =
   /"(?:[^"\\\n]|\\.)*"|(?<=\s)'[^'\n]*'|(?<=\s)\/(?:\\.|\[(?:\\.|[^\]\n])*\]|[^/\\\n])+\/(?=[a-z]*\s*\))|\\./y
 
-/** JSON from a feature, in which a placeholder may stand where a value would. */
+/**
+ * Parses JSON in which a placeholder may stand for a value, as in `{ "id": (is a uuid) }`. Each
+ * placeholder is first replaced by a marker, which makes the text valid JSON. After parsing, each
+ * marker is replaced by its pattern.
+ */
 export function parseJsonWithPlaceholders(
-  typed: string,
+  source: string,
   parsePlaceholder: (inner: string) => Pattern,
 ): unknown {
-  const text = typed.includes('"') ? typed : straighten(typed)
+  const text = source.includes('"') ? source : straighten(source)
   const patterns: Pattern[] = []
   let json = ''
-  for (let at = 0; at < text.length;) {
-    if (text[at] !== '(') {
-      const end = skip(JSON_TEXT, text, at)
-      json += text.slice(at, end)
-      at = end
+  for (let index = 0; index < text.length;) {
+    if (text[index] !== '(') {
+      const end = skip(JSON_STRING, text, index)
+      json += text.slice(index, end)
+      index = end
       continue
     }
-    const place = `the placeholder${text.includes('\n') ? ` at ${lineAt(text, at)}` : ''}`
-    const inner = withLocation(place, () => text.slice(at + 1, closingOf(text, at)))
-    patterns.push(withLocation(`${place}, (${inner})`, () => parsePlaceholder(inner)))
-    // The line ends stay, so that a later fault is named at its own line.
-    json += `[${JSON.stringify(MARK)},${patterns.length - 1}]${inner.replace(/[^\n]/g, '')}`
-    at += inner.length + 2
+    const location = `the placeholder${text.includes('\n') ? ` at ${lineAt(text, index)}` : ''}`
+    const inner = withLocation(location, () =>
+      text.slice(index + 1, findClosingBracket(text, index)),
+    )
+    patterns.push(withLocation(`${location}, (${inner})`, () => parsePlaceholder(inner)))
+    // The line breaks are kept, so that a later syntax error gets the right line number.
+    json += `[${JSON.stringify(MARKER)},${patterns.length - 1}]${inner.replace(/[^\n]/g, '')}`
+    index += inner.length + 2
   }
   const value = parseJson(json)
-  return patterns.length > 0 ? putIn(value, patterns) : value
+  return patterns.length > 0 ? replaceMarkers(value, patterns) : value
 }
 
-function skip(token: RegExp, text: string, at: number): number {
-  token.lastIndex = at
-  return token.test(text) ? token.lastIndex : at + 1
+/** Returns the index after the token that starts here, or the next index if none starts here. */
+function skip(token: RegExp, text: string, index: number): number {
+  token.lastIndex = index
+  return token.test(text) ? token.lastIndex : index + 1
 }
 
-function closingOf(text: string, start: number): number {
-  for (let [at, depth] = [start, 0]; at < text.length; at = skip(OPAQUE, text, at)) {
-    if (text[at] === '(') depth++
-    else if (text[at] === ')' && --depth === 0) return at
+function findClosingBracket(text: string, start: number): number {
+  let depth = 0
+  for (let index = start; index < text.length; index = skip(LITERAL, text, index)) {
+    if (text[index] === '(') depth++
+    else if (text[index] === ')') depth--
+    if (depth === 0) return index
   }
   throw new InputError('its bracket is never closed. Write it like (is a uuid).')
 }
 
-function putIn(value: unknown, patterns: readonly Pattern[]): unknown {
-  if (Array.isArray(value) && value[0] === MARK) return patterns[value[1] as number]
-  if (isObject(value))
-    for (const key of Object.keys(value)) value[key] = putIn(value[key], patterns)
+function replaceMarkers(value: unknown, patterns: readonly Pattern[]): unknown {
+  if (Array.isArray(value) && value[0] === MARKER) return patterns[value[1] as number]
+  if (isObject(value)) {
+    for (const key of Object.keys(value)) value[key] = replaceMarkers(value[key], patterns)
+  }
   return value
 }

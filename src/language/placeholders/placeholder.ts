@@ -1,3 +1,5 @@
+// A placeholder is a comparison in brackets that stands for an expected value, such as
+// `(is a uuid)`. This file turns placeholders into patterns.
 import { patternOfCheck } from '../../checks/as-pattern'
 import { type Mismatch, misuse } from '../../checks/mismatch'
 import type { Side } from '../../data/cells/same-type'
@@ -18,12 +20,15 @@ const PREFIXES = { optional: optionalOf, nullable: nullableOf, each: eachOf }
 export const IN_SENTENCE: Syntax = { place: 'sentence', parseJson: parseExpectedJson }
 export const IN_TABLE: Syntax = { place: 'table', parseJson: parseExpectedJson }
 
-/** Parses JSON from a feature, in which a placeholder may stand where a value would. */
+/** Parses JSON from a feature file, in which a placeholder may stand for a value. */
 export function parseExpectedJson(text: string): unknown {
   return parseJsonWithPlaceholders(text, parsePlaceholder)
 }
 
-/** The pattern for what stands between the brackets. With a `column`, the values are its cells. */
+/**
+ * Parses the text between the brackets of a placeholder. If `column` is given, the actual values
+ * are cells of that column.
+ */
 export function parsePlaceholder(inner: string, column?: Column): Pattern {
   const [, prefix, rest = ''] = /^\s*(optional|nullable|each)\s*:(.*)$/is.exec(inner) ?? []
   if (prefix) {
@@ -32,12 +37,11 @@ export function parsePlaceholder(inner: string, column?: Column): Pattern {
       : parsePlaceholder(rest, column)
     return PREFIXES[prefix.toLowerCase() as keyof typeof PREFIXES](expected)
   }
-  const claim = parseExpectation(inner, IN_TABLE)
-  const { comparison, isNegated, text, operands } = claim
+  const { comparison, isNegated, text, operands } = parseExpectation(inner, IN_TABLE)
   const check = (value: unknown, { owner, key }: Position): Iterable<Mismatch> => {
     const absence =
       value === undefined && typeof key === 'string' ? { owner, keys: [key] } : undefined
-    const ask = (sides: readonly Side[]): Iterable<Mismatch> | Promise<Iterable<Mismatch>> => {
+    const compare = (sides: readonly Side[]): Iterable<Mismatch> | Promise<Iterable<Mismatch>> => {
       const result = tryComparison(comparison, {
         actual: { value, column, absence },
         operands: sides,
@@ -45,25 +49,31 @@ export function parsePlaceholder(inner: string, column?: Column): Pattern {
         text,
       })
       return result instanceof Promise
-        ? result.then(({ mismatches: found }) => found)
+        ? result.then(({ mismatches }) => mismatches)
         : result.mismatches
     }
-    return answerFor(inner, value, (reading) => {
-      if (operands.every((one) => 'value' in one)) return ask(operands)
-      return resolveOperands(reading, operands).then((sides) => (sides ? ask(sides) : [LOST_VALUE]))
+    return answerFor(inner, value, (reader) => {
+      if (operands.every((operand) => 'value' in operand)) return compare(operands)
+      return resolveOperands(reader, operands).then((sides) =>
+        sides ? compare(sides) : [BROKEN_REFERENCE],
+      )
     })
   }
   return patternOfCheck(inner.trim(), [], check, comparison === EXIST)
 }
 
-const LOST_VALUE = misuse('the value of', 'the value that it names does not exist')
+const BROKEN_REFERENCE = misuse('the value of', 'the value that it names does not exist')
 
-/** The pattern for a cell that is a placeholder, unless the value beside it is that very text. */
+/**
+ * Returns the pattern for a cell that is a placeholder. If the actual value is exactly the text of
+ * the cell, the cell counts as plain text.
+ */
 export function placeholderIn(cell: unknown, actual: Side): Pattern | undefined {
   if (typeof cell !== 'string' || cell === actual.value) return undefined
   const inner = /^\((.+)\)$/s.exec(cell)?.[1]
   if (inner === undefined) return undefined
-  // Beside text in brackets, a cell such as (has expired) is other text in brackets.
+  // If the actual value is text in brackets too, an invalid placeholder such as `(has expired)` is
+  // plain text and not an error.
   const mayBeText = typeof actual.value === 'string' && /^\(.*\)$/s.test(actual.value)
   try {
     return parsePlaceholder(inner, actual.column)
