@@ -1,35 +1,39 @@
-/** A mistake in a feature or a data file. It is a hard error, since no product could pass the step. */
+/**
+ * A mistake in a feature file or a data file. It is thrown as a hard error and not recorded as a
+ * failure, because no product could pass the step.
+ */
 export class InputError extends Error {
   override readonly name = 'InputError'
 
   constructor(message: string) {
+    // The message may quote a file, so we replace every control character except the line feed.
     super(message.replace(/[^\P{Cc}\n]/gu, '\ufffd'))
-    // Our frames would only bury the message.
+    // We drop the stack frames, because they are in this library and would hide the message.
     this.stack = `${this.name}: ${this.message}`
   }
 }
 
-/** Runs `read`, and says where a mistake that it finds was made. */
-export function withLocation<T>(place: string, read: () => T): T {
+/** Runs `read`. If it throws an `InputError`, the location is put in front of the message. */
+export function withLocation<T>(location: string, read: () => T): T {
   try {
     return read()
   } catch (error) {
-    throwAt(place, error)
+    throwAt(location, error)
   }
 }
 
-/** Throws an error on, with its place if it is a mistake in the input. */
-export function throwAt(place: string, error: unknown): never {
-  throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error
+/** Throws the error again. An `InputError` gets the location in front of its message. */
+export function throwAt(location: string, error: unknown): never {
+  throw error instanceof InputError ? new InputError(`${location}: ${error.message}`) : error
 }
 
-/** The line on which a position in a text lies, for a message. */
+/** Names the line that contains a position in the text, for example `line 3`. */
 export function lineAt(text: string, position: number): string {
   return `line ${text.slice(0, position).split(/\r\n?|\n/).length}`
 }
 
-/** Some of a list of names, for a message. */
-export function listOf(names: readonly unknown[], most = 20): string {
-  const shown = names.slice(0, most).map((name) => String(name).slice(0, 60))
-  return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '')
+/** Lists names for a message, and shortens a long list: `id, name and 12 more`. */
+export function listOf(names: readonly unknown[], maxNames = 20): string {
+  const shown = names.slice(0, maxNames).map((name) => String(name).slice(0, 60))
+  return shown.join(', ') + (names.length > maxNames ? ` and ${names.length - maxNames} more` : '')
 }

@@ -1,5 +1,6 @@
 import { InputError } from './input-error'
 
+/** Each entry has the spellings of a unit and its length in milliseconds. */
 const UNITS: readonly (readonly [RegExp, number])[] = [
   [/^(milliseconds?|ms)$/i, 1],
   [/^seconds?$/i, 1000],
@@ -8,15 +9,17 @@ const UNITS: readonly (readonly [RegExp, number])[] = [
   [/^days?$/i, 86_400_000],
 ]
 
-/** `5 seconds`, in milliseconds. */
+/** Converts a duration such as `5 seconds` to milliseconds. */
 export function parseDuration(text: string): number {
   const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(\p{L}+)$/u.exec(text.trim()) ?? []
-  if (amount === undefined)
+  if (amount === undefined) {
     throw new InputError(`${text} is no length of time. Write it like 5 seconds or 1.5 hours.`)
-  const size = UNITS.find(([name]) => name.test(unit))?.[1]
-  if (size === undefined)
+  }
+  const unitMs = UNITS.find(([spelling]) => spelling.test(unit))?.[1]
+  if (unitMs === undefined) {
     throw new InputError(
       `unknown unit "${unit}". Write milliseconds, seconds, minutes, hours or days.`,
     )
-  return Number(amount) * size
+  }
+  return Number(amount) * unitMs
 }

@@ -1,21 +1,27 @@
-const CURLY = '[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]'
+const CURLY_QUOTED = '[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]'
 
-/** Text in straight or curly quotes, as the source of a regular expression. */
-export const QUOTED = String.raw`(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|${CURLY})`
+/** This source of a regular expression matches text in straight or curly quotes. */
+export const QUOTED = String.raw`(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|${CURLY_QUOTED})`
 
-/** The same for a path, in which the quotes of `["odd key"]` and `[sku="A1"]` need no backslash. */
-export const QUOTED_PATH = String.raw`(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|${CURLY})`
+/**
+ * This is like `QUOTED`, but for a path. The inner quotes of `["odd key"]` and `[sku="A1"]` need no
+ * backslash.
+ */
+export const QUOTED_PATH = String.raw`(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|${CURLY_QUOTED})`
 
-const WHOLE = /^(?:".*"|'.*'|[“”„].*[“”]|[‘’‚].*[‘’])$/s
+const FULLY_QUOTED = /^(?:".*"|'.*'|[“”„].*[“”]|[‘’‚].*[‘’])$/s
 
 export function isQuoted(text: string): boolean {
-  return WHOLE.test(text)
+  return FULLY_QUOTED.test(text)
 }
 
-/** As in Cucumber's `{string}`, a backslash escapes the quote alone, so `"\d+"` stays as it is. */
+/**
+ * Removes the outer quotes. As in Cucumber's `{string}`, a backslash escapes only the quote, so the
+ * backslash in `"\d+"` stays.
+ */
 export function unquote(quoted: string): string {
-  const mark = quoted.charAt(0)
-  return quoted.slice(1, -1).replaceAll(`\\${mark}`, mark)
+  const quote = quoted.charAt(0)
+  return quoted.slice(1, -1).replaceAll(`\\${quote}`, quote)
 }
 
 export function straighten(text: string): string {
@@ -26,7 +32,10 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 }
 
-/** A header or a comparison, without the letter case and the spacing that people vary. */
+/**
+ * Normalizes a header or the name of a comparison, so that letter case, spacing and the style of
+ * quotes do not matter.
+ */
 export function plainName(text: string): string {
   return straighten(text).normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase()
 }

@@ -1,19 +1,21 @@
 import { type Fields, isObject } from '../values/kinds'
 
-/** Goes through rows, which need not be objects until one is asked for. */
+/** A cursor over rows. It does not have to build an object for a row until `row()` is called. */
 export interface RowReader {
+  /** Moves to the next row. Returns false if there is none. */
   next(): boolean
-  /** Where the current row is, for `goTo`. */
+  /** The position of the current row. Pass it to `goTo` to come back to this row. */
   readonly place: number
-  goTo(place: number): void
-  /** A cell of the current row, or `undefined`. */
+  goTo(position: number): void
+  /** Returns a cell of the current row, or `undefined` if the row has no such column. */
   cell(column: string): unknown
   row(): unknown
 }
 
+/** Rows that can be read any number of times, either from memory or from a file. */
 export interface RowList {
-  /** With `jumps`, the reader's `goTo` is used. */
-  reader(jumps?: boolean): RowReader
+  /** Creates a reader that starts before the first row. `goTo` needs `randomAccess`. */
+  reader(randomAccess?: boolean): RowReader
 }
 
 export function listOfRows(rows: readonly unknown[]): RowList {
@@ -29,8 +31,8 @@ class ArrayReader implements RowReader {
     return ++this.place < this.rows.length
   }
 
-  goTo(place: number): void {
-    this.place = place
+  goTo(position: number): void {
+    this.place = position
   }
 
   cell(column: string): unknown {
@@ -43,7 +45,7 @@ class ArrayReader implements RowReader {
   }
 }
 
-/** The rows as objects, one at a time and as often as they are asked for. */
+/** Yields the rows as objects, one at a time. The result can be iterated more than once. */
 export function eachRow(list: RowList): Iterable<Fields> {
   return {
     *[Symbol.iterator]() {

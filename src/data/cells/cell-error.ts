@@ -1,9 +1,12 @@
 import { inspect } from 'node:util'
 
-/** Why a cell cannot be read. It fails one check, and the other cells are still compared. */
+/** Says why a cell cannot be read. It fails one check, and the other cells are still compared. */
 export class CellError extends Error {}
 
-/** A cell of a workbook that has an error for its value, or a formula that was never worked out. */
+/**
+ * A workbook cell that holds an error such as `#DIV/0!`, or a formula that was never calculated.
+ * For such a formula, `code` is empty.
+ */
 export class ErrorCell {
   constructor(readonly code: string) {}
 

@@ -5,20 +5,24 @@ import { dateIn, numeralIn } from './read-cell'
 import { type Pair, type Side, toSameType } from './same-type'
 import { LONE_CELL } from './sheet'
 
-/** The two values to put in order. Text that spells a number or a time is ordered as one. */
+/**
+ * Prepares two values for a comparison such as "greater than". Text that contains a number or a
+ * date is converted, so that `"9"` comes before `"10"`.
+ */
 export function toOrderable(actual: Side, limit: Side): Pair {
-  const [a, b] = [actual.value, limit.value]
+  const a = actual.value
+  const b = limit.value
   if (typeof a !== 'string' && typeof b !== 'string') {
     return typeof a === 'bigint' && typeof b === 'number'
       ? [a, limit.numeral ?? b]
       : toSameType(actual, limit)
   }
   if (isTextOrDate(a) && isTextOrDate(b)) {
-    const time = timeOf(limit)
-    if (time) return [timeOf(actual) ?? a, time]
+    const limitTime = timeOf(limit)
+    if (limitTime) return [timeOf(actual) ?? a, limitTime]
     if (types.isDate(a)) return [a, b]
     if (typeof a === 'string' && ISO_DATE.test(a)) {
-      // A year or a month is in order with an ISO date as text.
+      // A year or a month, such as `2026` or `2026-03`, can be compared with an ISO date as text.
       if (/^\d{4}(-\d\d)?$/.test(b as string)) return [a, b]
       throw new CellError('that is no date')
     }

@@ -1,24 +1,26 @@
-/** What spreadsheets write for a boolean, in several languages. */
-const SPREADSHEET = {
-  true: 'true wahr waar vrai verdadero vero verdadeiro',
-  false: 'false falsch onwaar faux falso',
+/** Spreadsheets write these words for a boolean, in several languages. */
+const SPREADSHEET_WORDS = toBooleanMap(
+  'true wahr waar vrai verdadero vero verdadeiro',
+  'false falsch onwaar faux falso',
+)
+const OTHER_WORDS = toBooleanMap('yes y t on 1 ja oui si sí sim', 'no n f off 0 nein nee non não')
+
+function toBooleanMap(trueWords: string, falseWords: string): Map<string, boolean> {
+  return new Map<string, boolean>([
+    ...trueWords.split(' ').map((word) => [word, true] as const),
+    ...falseWords.split(' ').map((word) => [word, false] as const),
+  ])
 }
-const OTHER = { true: 'yes y t on 1 ja oui si sí sim', false: 'no n f off 0 nein nee non não' }
 
-function wordsOf(lists: typeof OTHER): Map<string, boolean> {
-  const pairs = (meaning: boolean): [string, boolean][] =>
-    lists[`${meaning}`].split(' ').map((word) => [word, meaning])
-  return new Map([...pairs(true), ...pairs(false)])
-}
-
-const [spreadsheetWords, otherWords] = [wordsOf(SPREADSHEET), wordsOf(OTHER)]
-
-/** For a cell beside a boolean. */
+/** Reads a cell that is compared with a boolean. Words such as `yes` and `off` count too. */
 export function readBoolean(text: string): boolean | undefined {
-  return readBooleanWord(text) ?? otherWords.get(text.trim().toLowerCase())
+  return readBooleanWord(text) ?? OTHER_WORDS.get(text.trim().toLowerCase())
 }
 
-/** For a cell beside another cell, where `NO` may well be Norway. */
+/**
+ * Reads a cell that is compared with another cell. Only the words of spreadsheets count here,
+ * because `NO` may mean Norway.
+ */
 export function readBooleanWord(text: string): boolean | undefined {
-  return spreadsheetWords.get(text.trim().toLowerCase())
+  return SPREADSHEET_WORDS.get(text.trim().toLowerCase())
 }

@@ -2,85 +2,98 @@ import { types } from 'node:util'
 import { ISO_DATE } from '../../values/instant'
 import { toNumberTypeOf } from '../../values/number-types'
 import { Numeral } from '../../values/numeral'
-import { parseTypedJson } from '../parse-json'
+import { parseHandwrittenJson } from '../parse-json'
 import { CellError } from './cell-error'
 import { readBoolean } from './read-boolean'
 import { type DecimalMark, readNumber, readNumeral } from './read-number'
 import { readTime } from './read-time'
 import type { Column } from './sheet'
 
-const NOTHING = /^\s*(?:null|none|nil|\\N)?\s*$/i
+const NULL_TEXT = /^\s*(?:null|none|nil|\\N)?\s*$/i
 
 export function isNullText(text: string): boolean {
-  return NOTHING.test(text)
+  return NULL_TEXT.test(text)
 }
 
-/** As ISO 8601: the day alone, if the time is midnight. */
+/** Formats a date as ISO 8601. The time is left out if it is midnight in UTC. */
 export function textOfDate(date: Date): string {
   return date.toISOString().replace('T00:00:00.000Z', '')
 }
 
-/** Reads a cell in the type of `like`. What is not of that type stays text, and so differs from it. */
-export function readCell(text: string, like: unknown, column: Column): unknown {
-  if (typeof like === 'boolean' && text === (like ? 'true' : 'false')) return like
-  if (typeof like === 'string')
-    return column.origin.isFile ? readFileText(text, like, column) : text
-  if (NOTHING.test(text)) return like === undefined ? undefined : null
-  if (typeof like === 'number' || typeof like === 'bigint') {
-    return toNumberTypeOf(like, numberIn(text, column)) ?? text
+/**
+ * Converts the text of a cell to the type of `example`. If that is not possible, it returns the
+ * text, which then differs from `example`.
+ */
+export function readCell(text: string, example: unknown, column: Column): unknown {
+  if (typeof example === 'boolean' && text === (example ? 'true' : 'false')) return example
+  if (typeof example === 'string') {
+    return column.origin.isFile ? readFileText(text, example, column) : text
   }
-  if (typeof like === 'boolean') return readBoolean(text) ?? text
-  if (types.isDate(like)) return dateIn(text, column) ?? text
-  return like !== null && /^\s*[[{]/.test(text) ? parseTypedJson(text) : text
+  if (NULL_TEXT.test(text)) return example === undefined ? undefined : null
+  if (typeof example === 'number' || typeof example === 'bigint') {
+    return toNumberTypeOf(example, numberIn(text, column)) ?? text
+  }
+  if (typeof example === 'boolean') return readBoolean(text) ?? text
+  if (types.isDate(example)) return dateIn(text, column) ?? text
+  return example !== null && /^\s*[[{]/.test(text) ? parseHandwrittenJson(text) : text
 }
 
 export function numberIn(text: string, column: Column): number | bigint | undefined {
-  return readNumber(text, () => markFor(text, column))
+  return readNumber(text, () => decimalMarkFor(text, column))
 }
 
-/** The number in a cell, with every digit. Zeros before it are passed over. */
+/** Reads the number in a cell without rounding any digit. Leading zeros are ignored. */
 export function numeralIn(text: string, column: Column): Numeral | undefined {
-  const numeral = readNumeral(text.replace(/^0+(?=\d)/, ''), () => markFor(text, column))
+  const numeral = readNumeral(text.replace(/^0+(?=\d)/, ''), () => decimalMarkFor(text, column))
   if (numeral === undefined) return undefined
   return Numeral.of(numeral === text ? text : numeral.replace(/\.0+$/, ''))
 }
 
-function markFor(text: string, { origin, findMark }: Column): DecimalMark | undefined {
-  // Nearly everywhere `1.234` is just what it seems.
-  return findMark() ?? (text.includes('.') && !origin.hasSemicolons ? '.' : undefined)
+function decimalMarkFor(text: string, column: Column): DecimalMark | undefined {
+  // If the column gives no hint, the point in `1.234` is most likely a decimal point. We do not
+  // assume this in a file with semicolons, which suggest a locale with a decimal comma.
+  const assumesPoint = text.includes('.') && !column.origin.hasSemicolons
+  return column.findDecimalMark() ?? (assumesPoint ? '.' : undefined)
 }
 
-export function dateIn(text: string, { findOrder }: Column): Date | undefined {
-  const time = readTime(text, findOrder)
+export function dateIn(text: string, { findDateOrder }: Column): Date | undefined {
+  const time = readTime(text, findDateOrder)
   return time === undefined ? undefined : new Date(Math.floor(time))
 }
 
-/** Saving a file changes the line ends in its cells, and a spreadsheet respells its dates. */
-function readFileText(text: string, like: string, column: Column): string {
-  if (text === like) return text
-  if (ISO_DATE.test(like)) return respellDate(text, like, column)
-  checkEncoding(text, like, column)
-  return like.includes('\r') ? text : text.replace(/\r\n?/g, '\n')
+/**
+ * Reads a file's cell that is compared with a string. It undoes two changes that saving a file can
+ * make: other line endings, and another date format.
+ */
+function readFileText(text: string, example: string, column: Column): string {
+  if (text === example) return text
+  if (ISO_DATE.test(example)) return reformatDate(text, example, column)
+  checkEncoding(text, example, column)
+  return example.includes('\r') ? text : text.replace(/\r\n?/g, '\n')
 }
 
-/** Throws if a cell differs from `other` as it would in a file that was read in the wrong encoding. */
+/**
+ * Throws if the difference between the cell and `other` suggests that we guessed the wrong encoding
+ * for the cell's file.
+ */
 export function checkEncoding(text: string, other: string, { origin }: Column): void {
   if (!origin.assumedEncoding || !/[^\0-\x7f]/.test(text)) return
-  const outline = (one: string): string => one.replace(/[^\0-\x7f]/g, '?')
+  const maskNonAscii = (cell: string): string => cell.replace(/[^\0-\x7f]/g, '?')
   const isOtherScript = /(?!\p{Script=Latin})\p{L}/u.test(other)
-  if (isOtherScript || (!other.includes('?') && outline(text) === outline(other))) {
+  if (isOtherScript || (!other.includes('?') && maskNonAscii(text) === maskNonAscii(other))) {
     throw new CellError(encodingAdvice(origin.assumedEncoding))
   }
 }
 
-export function encodingAdvice(assumed: string): string {
-  return `the file was read as ${assumed}; if it is not, add encoded as "…" to the step`
+export function encodingAdvice(assumedEncoding: string): string {
+  return `the file was read as ${assumedEncoding}; if it is not, add encoded as "…" to the step`
 }
 
-function respellDate(text: string, like: string, { findOrder }: Column): string {
-  const time = readTime(text, findOrder)
+/** Writes the date in a cell in the ISO format of `example`, where that is possible. */
+function reformatDate(text: string, example: string, { findDateOrder }: Column): string {
+  const time = readTime(text, findDateOrder)
   if (time === undefined) return text
-  if (time === readTime(like, findOrder)) return like
-  const [day, clock] = new Date(time).toISOString().split('T')
-  return like.length === day?.length && clock === '00:00:00.000Z' ? day : text
+  if (time === readTime(example, findDateOrder)) return example
+  const [day, timeOfDay] = new Date(time).toISOString().split('T')
+  return example.length === day?.length && timeOfDay === '00:00:00.000Z' ? day : text
 }

@@ -1,40 +1,48 @@
+// Reads numbers in the formats of many locales, such as `1,234.50`, `1.234,50 €` and `(12)`.
 import { CellError } from './cell-error'
 
 export type DecimalMark = '.' | ','
 
-const PLAIN = /^-?(?:0|[1-9]\d{0,13})(?:\.\d{1,2})?$/
+const SIMPLE_NUMBER = /^-?(?:0|[1-9]\d{0,13})(?:\.\d{1,2})?$/
 const CURRENCY = /^([+-]?)\s*(?:\p{Sc}|EUR|USD|GBP|CHF)\s*|\s*(?:\p{Sc}|EUR|USD|GBP|CHF)$/u
 const NUMERAL = /^([+-]?)(\d[\d.,' ]*|[.,]\d+)(e[+-]?\d+)?$/i
-const WITH_MARK: Record<DecimalMark, RegExp> = {
-  '.': /^(\d*|[1-9]\d{0,2}([,' ])(?:\d{3}\2)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(?<part>\d+))?$/,
-  ',': /^(\d*|[1-9]\d{0,2}([.' ])(?:\d{3}\2)*\d{3})(?:,(?<part>\d+))?$/,
+/**
+ * Group 1 is the integer part, and group 2 is its thousands mark. The pattern for a decimal point
+ * also accepts Indian grouping, as in `12,34,567`.
+ */
+const DIGITS_BY_DECIMAL_MARK: Record<DecimalMark, RegExp> = {
+  '.': /^(\d*|[1-9]\d{0,2}([,' ])(?:\d{3}\2)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(?<fraction>\d+))?$/,
+  ',': /^(\d*|[1-9]\d{0,2}([.' ])(?:\d{3}\2)*\d{3})(?:,(?<fraction>\d+))?$/,
 }
 
 /**
- * A number as people write it, or `undefined` if the text is none. An integer that is too long
- * for a number becomes a bigint. `findMark` is asked only when the text can be read two ways.
+ * Reads a number, or returns `undefined` if the text is not one. Text with leading zeros, such as
+ * `007`, does not count. An integer that a number cannot hold exactly becomes a bigint.
+ * `findDecimalMark` is called only if the text is ambiguous, as `1,234` is.
  */
 export function readNumber(
   text: string,
-  findMark: () => DecimalMark | undefined,
+  findDecimalMark: () => DecimalMark | undefined,
 ): number | bigint | undefined {
-  if (PLAIN.test(text)) return Number(text) || 0
-  const numeral = readNumeral(text, findMark)
+  // `|| 0` turns -0 into 0.
+  if (SIMPLE_NUMBER.test(text)) return Number(text) || 0
+  const numeral = readNumeral(text, findDecimalMark)
   if (numeral === undefined || /^-?0\d/.test(numeral)) return undefined
   const value = Number(numeral) || 0
-  const whole = /^(-?\d+)(?:\.0+)?$/.exec(numeral)?.[1]
-  if (whole !== undefined && !Number.isSafeInteger(value)) return BigInt(whole)
+  const integer = /^(-?\d+)(?:\.0+)?$/.exec(numeral)?.[1]
+  if (integer !== undefined && !Number.isSafeInteger(value)) return BigInt(integer)
   return Number.isFinite(value) ? value : undefined
 }
 
-/** The same number, as JavaScript writes one. */
+/** Rewrites a number in JavaScript's notation. For example, `1.234,5` becomes `1234.5`. */
 export function readNumeral(
   text: string,
-  findMark: () => DecimalMark | undefined,
+  findDecimalMark: () => DecimalMark | undefined,
 ): string | undefined {
-  const { '.': withPoint, ',': withComma } = readings(text)
+  const { '.': withPoint, ',': withComma } = numeralsByMark(text)
   const isAmbiguous = withPoint !== undefined && withComma !== undefined && withPoint !== withComma
-  const mark = isAmbiguous ? findMark() : withPoint === undefined ? ',' : '.'
+  if (!isAmbiguous) return withPoint ?? withComma
+  const mark = findDecimalMark()
   if (!mark) {
     throw new CellError(
       'the cell is ambiguous: its mark may be a decimal mark or a thousands mark. ' +
@@ -44,46 +52,50 @@ export function readNumeral(
   return mark === '.' ? withPoint : withComma
 }
 
-/** The decimal mark that a text gives away, if it can be read one way only. */
-export function markShownBy(text: string): DecimalMark | undefined {
+/** Returns the decimal mark of a number that can be read in only one way, such as `1,5`. */
+export function detectDecimalMark(text: string): DecimalMark | undefined {
   if (!/[.,．，]/.test(text) || !/\p{Nd}/u.test(text)) return undefined
-  const { '.': withPoint, ',': withComma } = readings(text)
+  const { '.': withPoint, ',': withComma } = numeralsByMark(text)
   if ((withPoint === undefined) === (withComma === undefined)) return undefined
   return withPoint === undefined ? ',' : '.'
 }
 
-/** Whether two texts are one number under some reading of their marks. */
-export function mayBeOneNumber(a: string, b: string): boolean {
-  const [left, right] = [a, b].map((text) => Object.values(readings(text)).map(Number))
-  return left?.some((one) => right?.some((other) => one === other)) ?? false
+/** Returns true if some choice of decimal marks makes the two texts the same number. */
+export function mayBeSameNumber(a: string, b: string): boolean {
+  const numbersOf = (text: string): number[] => Object.values(numeralsByMark(text)).map(Number)
+  const numbersOfB = numbersOf(b)
+  return numbersOf(a).some((number) => numbersOfB.some((other) => number === other))
 }
 
-const SIGNS: Partial<Record<string, string>> = { EUR: '€', USD: '$', GBP: '£' }
+const CURRENCY_SYMBOLS: Partial<Record<string, string>> = { EUR: '€', USD: '$', GBP: '£' }
 
-/** The sign of the currency that an amount is in, if it names one. */
+/** Returns the currency symbol of an amount, if it has one. Both `5 EUR` and `€5` give `€`. */
 export function currencyOf(text: string): string | undefined {
-  const found = /\p{Sc}|EUR|USD|GBP|CHF/u.exec(text.normalize('NFKC'))?.[0]
-  return found && (SIGNS[found] ?? found)
+  const currency = /\p{Sc}|EUR|USD|GBP|CHF/u.exec(text.normalize('NFKC'))?.[0]
+  return currency && (CURRENCY_SYMBOLS[currency] ?? currency)
 }
 
-/** The text as a JavaScript numeral, under each decimal mark that makes it one. */
-function readings(text: string): Partial<Record<DecimalMark, string>> {
-  const tidy = text
+/**
+ * Reads the text once with each decimal mark. For `1,234` the point gives `1234` and the comma
+ * gives `1.234`. A mark with which the text is not a valid number gives `undefined`.
+ */
+function numeralsByMark(text: string): Partial<Record<DecimalMark, string>> {
+  const cleaned = text
     .trim()
     .replace(/\s/g, ' ')
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/[−–]/, '-')
     .replaceAll('’', "'")
     .replace(/^\((.+)\)$|^([^-]+)-$/, '-$1$2')
     .replace(CURRENCY, '$1')
-  const [, sign, digits, exponent = ''] = (tidy.length <= 400 && NUMERAL.exec(tidy)) || []
+  const [, sign, digits, exponent = ''] = (cleaned.length <= 400 && NUMERAL.exec(cleaned)) || []
   if (digits === undefined) return {}
-  const under = (mark: DecimalMark): string | undefined => {
-    const match = WITH_MARK[mark].exec(digits)
+  const readWith = (mark: DecimalMark): string | undefined => {
+    const match = DIGITS_BY_DECIMAL_MARK[mark].exec(digits)
     if (!match || (exponent && match[2])) return undefined
-    const whole = (match[1] as string).replace(/\D/g, '') || '0'
-    const part = match.groups?.part
-    return `${sign === '-' ? '-' : ''}${whole}${part ? `.${part}` : ''}${exponent}`
+    const integer = (match[1] as string).replace(/\D/g, '') || '0'
+    const fraction = match.groups?.fraction
+    return `${sign === '-' ? '-' : ''}${integer}${fraction ? `.${fraction}` : ''}${exponent}`
   }
-  return { '.': under('.'), ',': under(',') }
+  return { '.': readWith('.'), ',': readWith(',') }
 }

@@ -1,3 +1,5 @@
+// A cell of a table or a CSV file is only text. Before a comparison, we convert it to the type of
+// the other side. For example, the cell `42` becomes a number if it is compared with a number.
 import { types } from 'node:util'
 import { instantOf } from '../../values/instant'
 import { toNumberTypesOf } from '../../values/number-types'
@@ -7,84 +9,102 @@ import { isNumber } from '../../values/predicates'
 import { CellError, ErrorCell } from './cell-error'
 import { readBooleanWord } from './read-boolean'
 import { checkEncoding, dateIn, numberIn, readCell, textOfDate } from './read-cell'
-import { currencyOf, mayBeOneNumber } from './read-number'
+import { currencyOf, mayBeSameNumber } from './read-number'
 import { readTime } from './read-time'
 import { type Column, LONE_CELL } from './sheet'
 
-/** One side of a comparison. With a `column` it is the text of a cell, which has no type yet. */
+/**
+ * One side of a comparison. If it has a `column`, the value comes from a cell, and a string there
+ * has not been given a type yet.
+ */
 export interface Side {
   readonly value: unknown
   readonly column?: Column
-  /** For a number in a sentence: all the digits that were written. */
+  /** For a number in a step sentence, this keeps all the digits that were written. */
   readonly numeral?: Numeral
 }
 
 export type Pair = readonly [actual: unknown, expected: unknown]
 
-/** The two values to compare for equality: a cell takes the type of the other side. */
+/** A spreadsheet stores 1 January 1970 as this serial number. */
+const SERIAL_OF_1970 = 25_569
+
+/** Prepares two values for a test of equality. A cell takes the type of the other side. */
 export function toSameType(actual: Side, expected: Side): Pair {
-  const [a, b] = [actual.value, expected.value]
+  const a = actual.value
+  const b = expected.value
   if (a instanceof ErrorCell) throw a.error
   if (b instanceof ErrorCell) throw b.error
   if (a === b || isPattern(b)) return [a, b]
-  const pair = inOneType(actual, expected)
+  const pair = convertPair(actual, expected)
   if (pair[0] !== pair[1] && (actual.column?.origin.isFile || expected.column?.origin.isFile)) {
-    questionSerial(actual, expected)
-    questionSerial(expected, actual)
+    rejectSerialDate(actual, expected)
+    rejectSerialDate(expected, actual)
   }
   return pair
 }
 
-/** A spreadsheet counts days from the end of 1899, and a column that has lost its format shows that count. */
-function questionSerial({ value }: Side, other: Side): void {
-  const isCount =
+/**
+ * Throws if the first side is the serial number of the date on the other side. A spreadsheet stores
+ * a date as the days since the end of 1899, and shows that number if the column loses its format.
+ */
+function rejectSerialDate({ value }: Side, other: Side): void {
+  const mayBeSerial =
     typeof value === 'number' || (typeof value === 'string' && /^\d{5}([.,]\d+)?$/.test(value))
-  const days = isCount ? Number(String(value).replace(',', '.')) : 0
+  const days = mayBeSerial ? Number(String(value).replace(',', '.')) : 0
   if (days < 10_000 || days > 80_000) return
   const time = types.isDate(other.value)
     ? other.value.getTime()
     : typeof other.value === 'string' &&
-      readTime(other.value, other.column?.findOrder ?? (() => undefined))
-  if (typeof time === 'number' && Math.abs((days - 25_569) * 86_400_000 - time) < 1000) {
+      readTime(other.value, other.column?.findDateOrder ?? (() => undefined))
+  if (typeof time === 'number' && Math.abs((days - SERIAL_OF_1970) * 86_400_000 - time) < 1000) {
     throw new CellError(
       `${value as string} looks like a spreadsheet's serial number for that date: give the column a date format`,
     )
   }
 }
 
-/** A number or a date of a workbook, beside text: a spreadsheet makes those of whatever is typed. */
-function inKindOfText(side: Side, like: unknown): unknown {
+/**
+ * Turns a workbook's number or date into text if `example` is text. A spreadsheet converts what
+ * people type into numbers and dates, even where they meant text.
+ */
+function workbookToText(side: Side, example: unknown): unknown {
   const { value, column } = side
-  if (!column?.origin.isWorkbook || typeof like !== 'string') return value
+  if (!column?.origin.isWorkbook || typeof example !== 'string') return value
   if (!types.isDate(value)) return isNumber(value) ? String(value) : value
-  return instantOf(like) === value.getTime() ? like : textOfDate(value)
+  return instantOf(example) === value.getTime() ? example : textOfDate(value)
 }
 
-function inOneType(actual: Side, expected: Side): Pair {
-  const [a, b] = [actual.value, expected.value]
+function convertPair(actual: Side, expected: Side): Pair {
+  const a = actual.value
+  const b = expected.value
   if (isCell(actual) && isCell(expected)) {
     if (meanTheSame(actual, expected)) return [a, a]
-    if (!expected.column.origin.assumedEncoding)
+    if (!expected.column.origin.assumedEncoding) {
       checkEncoding(actual.value, expected.value, actual.column)
-    if (!actual.column.origin.assumedEncoding)
+    }
+    if (!actual.column.origin.assumedEncoding) {
       checkEncoding(expected.value, actual.value, expected.column)
+    }
     return [a, b]
   }
   if (isCell(expected)) return [a, readCell(expected.value, a, expected.column)]
   if (isCell(actual)) return [readCell(actual.value, b, actual.column), b]
-  if (expected.column?.origin.isWorkbook && typeof a === 'string')
-    return [a, inKindOfText(expected, a)]
-  if (actual.column?.origin.isWorkbook && isNumber(a) && typeof b === 'string')
+  if (expected.column?.origin.isWorkbook && typeof a === 'string') {
+    return [a, workbookToText(expected, a)]
+  }
+  if (actual.column?.origin.isWorkbook && isNumber(a) && typeof b === 'string') {
     return [String(a), b]
-  // A sentence has no other way to write a date.
+  }
+  // A step sentence can write a date only as text.
   if (types.isDate(a) && typeof b === 'string') return [a, dateIn(b, LONE_CELL) ?? b]
   return [a, toNumberTypesOf(a, b)]
 }
 
-/** A cell in the type of `like`. Any other value stays as it is. */
-export function toTypeOf(side: Side, like: unknown): unknown {
+/** Converts a cell to the type of `example`. A value that is not from a cell stays as it is. */
+export function toTypeOf(side: Side, example: unknown): unknown {
   if (side.value instanceof ErrorCell) throw side.value.error
-  return isCell(side) ? readCell(side.value, like, side.column) : inKindOfText(side, like)
+  return isCell(side) ? readCell(side.value, example, side.column) : workbookToText(side, example)
 }
 
 interface Cell {
@@ -96,23 +116,29 @@ export function isCell(side: Side): side is Cell {
   return side.column !== undefined && typeof side.value === 'string'
 }
 
-/** Two cells are both text, unless they spell one number, date or boolean by different customs. */
+/**
+ * Returns true if two cells have the same text apart from line endings, or if they are the same
+ * number, date or boolean in different formats.
+ */
 function meanTheSame(a: Cell, b: Cell): boolean {
-  const both = <T>(read: (cell: Cell) => T | undefined): boolean => {
+  const areEqualBy = <T>(read: (cell: Cell) => T | undefined): boolean => {
     const first = read(a)
     return first !== undefined && first === read(b)
   }
-  if (both(({ value }) => value.replace(/\r\n?/g, '\n'))) return true
-  if (both(({ value }) => readBooleanWord(value))) return true
-  if (both(({ value, column }) => readTime(value, column.findOrder))) return true
-  const [one, other] = [currencyOf(a.value), currencyOf(b.value)]
-  if (one && other && one !== other) return false
-  // Without a comma in sight, 1.10 and 1.1 may be two versions.
-  const showsComma = ({ value }: Cell): boolean => /\d/.test(value) && /[,\p{Sc}]/u.test(value)
-  // The mark of a column is asked last, since it takes a look at the whole file.
-  const hasComma =
-    showsComma(a) ||
-    showsComma(b) ||
-    (mayBeOneNumber(a.value, b.value) && [a, b].some(({ column }) => column.findMark() === ','))
-  return hasComma && both(({ value, column }) => numberIn(value, column))
+  if (areEqualBy(({ value }) => value.replace(/\r\n?/g, '\n'))) return true
+  if (areEqualBy(({ value }) => readBooleanWord(value))) return true
+  if (areEqualBy(({ value, column }) => readTime(value, column.findDateOrder))) return true
+  const currencyA = currencyOf(a.value)
+  const currencyB = currencyOf(b.value)
+  if (currencyA && currencyB && currencyA !== currencyB) return false
+  // We compare as numbers only if there is a comma or a currency symbol, because `1.10` and `1.1`
+  // may be two different versions.
+  const looksFormatted = ({ value }: Cell): boolean => /\d/.test(value) && /[,\p{Sc}]/u.test(value)
+  // We ask for the column's decimal mark last, because that may read the whole file.
+  const isFormattedNumber =
+    looksFormatted(a) ||
+    looksFormatted(b) ||
+    (mayBeSameNumber(a.value, b.value) &&
+      [a, b].some(({ column }) => column.findDecimalMark() === ','))
+  return isFormattedNumber && areEqualBy(({ value, column }) => numberIn(value, column))
 }

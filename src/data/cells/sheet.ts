@@ -1,50 +1,60 @@
 import { plainName } from '../quotes'
-import { type DecimalMark, markShownBy } from './read-number'
-import { type DateOrder, orderShownBy } from './read-time'
+import { type DecimalMark, detectDecimalMark } from './read-number'
+import { type DateOrder, detectDateOrder } from './read-time'
 
 export type Row = Record<string, unknown>
 
-/** What the other cells of a column tell about one that can be read two ways. */
+/**
+ * Gives hints for an ambiguous cell, from the other cells of its column. For example, `03/04/2026`
+ * has the day first if another cell is `23/11/2026`.
+ */
 export interface Column {
   readonly origin: Origin
-  readonly findMark: () => DecimalMark | undefined
-  readonly findOrder: () => DateOrder | undefined
+  readonly findDecimalMark: () => DecimalMark | undefined
+  readonly findDateOrder: () => DateOrder | undefined
 }
 
+/** Describes where the cells come from. */
 export interface Origin {
   readonly isFile: boolean
-  /** Its numbers, dates and booleans have their types already. */
+  /** In a workbook, numbers, dates and booleans already have their types. */
   readonly isWorkbook?: boolean
-  /** Semicolons are what a spreadsheet separates with where the comma is the decimal mark. */
+  /** Spreadsheets separate cells with semicolons in locales that have a decimal comma. */
   readonly hasSemicolons?: boolean
-  /** The encoding that was assumed, since the file does not say. */
+  /** This is set if we had to guess the encoding of the file. */
   readonly assumedEncoding?: string
 }
 
-const sheets = new WeakMap<object, Sheet>()
+const sheetsByRows = new WeakMap<object, Sheet>()
 
-/** For a row, its cells that are text and nothing else: `"None"` in quotes is no null. */
-const texts = new WeakMap<object, readonly string[]>()
+/**
+ * For each row, this lists the cells that must stay text. For example, `"None"` in quotes is not
+ * null.
+ */
+const textColumnsByRow = new WeakMap<object, readonly string[]>()
 
 export function markAsText(row: object, name: string): void {
-  texts.set(row, [...(texts.get(row) ?? []), name])
+  textColumnsByRow.set(row, [...(textColumnsByRow.get(row) ?? []), name])
 }
 
 export function isMarkedAsText(row: object, name: string): boolean {
-  return texts.get(row)?.includes(name) ?? false
+  return textColumnsByRow.get(row)?.includes(name) ?? false
 }
 
-/** For a row that is made of another. */
+/** Gives `row` the text marks of the row that it was made from, and returns `row`. */
 export function withMarksOf(original: object, row: Row): Row {
-  const names = texts.get(original)
-  if (names) texts.set(row, names)
+  const names = textColumnsByRow.get(original)
+  if (names) textColumnsByRow.set(row, names)
   return row
 }
 
-/** Rows whose cells are all text, and have yet to be given a type: a table or a CSV file. */
+/**
+ * The rows of a Gherkin table, a CSV file or a workbook. Their text cells have no type yet, and the
+ * sheet gives the hints that are needed to read them.
+ */
 export class Sheet {
   private readonly columns = new Map<string, Column>()
-  private readonly markOfAll = once(() => this.shownBy(this.names, markShownBy))
+  private readonly marksInAllColumns = once(() => this.collectHints(this.names, detectDecimalMark))
 
   constructor(
     readonly names: readonly string[],
@@ -52,68 +62,74 @@ export class Sheet {
     readonly origin: Origin,
   ) {}
 
-  /** Gives the rows, of which `of` then knows the sheet. */
-  static hold(names: readonly string[], rows: Row[], origin: Origin): Row[] {
-    sheets.set(rows, new Sheet(names, rows, origin))
+  /** Creates a sheet for the rows, so that `Sheet.of(rows)` finds it. Returns the same rows. */
+  static register(names: readonly string[], rows: Row[], origin: Origin): Row[] {
+    sheetsByRows.set(rows, new Sheet(names, rows, origin))
     return rows
   }
 
-  /** The sheet whose list of rows this is. */
+  /** Returns the sheet that was registered for this array of rows, if there is one. */
   static of(rows: unknown): Sheet | undefined {
-    return sheets.get(rows as object)
+    return sheetsByRows.get(rows as object)
   }
 
   copy(): Row[] {
-    return Sheet.hold(
-      this.names,
-      Array.from(this.rows, (row) => withMarksOf(row, { ...row })),
-      this.origin,
-    )
+    const rows = Array.from(this.rows, (row) => withMarksOf(row, { ...row }))
+    return Sheet.register(this.names, rows, this.origin)
   }
 
   column(name: string): Column {
     let column = this.columns.get(name)
     if (!column) {
-      const findMark = once(() => this.markOf(name))
-      const findOrder = once(() => onlyOne(this.shownBy([name], orderShownBy)))
-      this.columns.set(name, (column = { origin: this.origin, findMark, findOrder }))
+      const findDecimalMark = once(() => this.decimalMarkOf(name))
+      const findDateOrder = once(() => onlyItem(this.collectHints([name], detectDateOrder)))
+      column = { origin: this.origin, findDecimalMark, findDateOrder }
+      this.columns.set(name, column)
     }
     return column
   }
 
-  private markOf(name: string): DecimalMark | undefined {
-    const own = this.shownBy([name], markShownBy)
-    return onlyOne(own.size > 0 || !this.origin.isFile ? own : this.markOfAll())
+  /** If a column of a file gives no hint, we look at the other columns of the file too. */
+  private decimalMarkOf(name: string): DecimalMark | undefined {
+    const marks = this.collectHints([name], detectDecimalMark)
+    return onlyItem(marks.size > 0 || !this.origin.isFile ? marks : this.marksInAllColumns())
   }
 
-  private shownBy<T>(names: readonly string[], read: (text: string) => T | undefined): Set<T> {
-    const found = new Set<T>()
+  /** Collects the hints that the cells give. It stops as soon as two hints disagree. */
+  private collectHints<T>(names: readonly string[], read: (text: string) => T | undefined): Set<T> {
+    const hints = new Set<T>()
     for (const row of this.rows) {
       for (const name of names) {
-        const shown = typeof row[name] === 'string' ? read(row[name]) : undefined
-        if (shown) found.add(shown)
+        const hint = typeof row[name] === 'string' ? read(row[name]) : undefined
+        if (hint) hints.add(hint)
       }
-      if (found.size > 1) break
+      if (hints.size > 1) break
     }
-    return found
+    return hints
   }
 }
 
-/** A cell of a table that has no others of its kind. */
+/** This column gives no hints. It is for a cell that has no other cells to be compared with. */
 export const LONE_CELL: Column = new Sheet([], [], { isFile: false }).column('')
 
-/** The one name among `names` that `wanted` stands for, in whatever letter case. */
-export function findName(names: readonly string[], wanted: string): string | undefined {
-  if (names.includes(wanted)) return wanted
-  const squash = (name: string): string => plainName(name).replace(/[ _-]/g, '')
-  return onlyOne(new Set(names.filter((name) => squash(name) === squash(wanted))))
+/**
+ * Finds `requested` among `names`. Without an exact match, it ignores letter case, spaces, `_` and
+ * `-`, so `Order ID` finds `order_id`. It returns `undefined` if several names match that way.
+ */
+export function findName(names: readonly string[], requested: string): string | undefined {
+  if (names.includes(requested)) return requested
+  const simplify = (name: string): string => plainName(name).replace(/[ _-]/g, '')
+  return onlyItem(new Set(names.filter((name) => simplify(name) === simplify(requested))))
 }
 
-function onlyOne<T>(found: ReadonlySet<T>): T | undefined {
-  return found.size === 1 ? [...found][0] : undefined
+function onlyItem<T>(items: ReadonlySet<T>): T | undefined {
+  return items.size === 1 ? [...items][0] : undefined
 }
 
 function once<T>(compute: () => T): () => T {
-  let known: [T] | undefined
-  return () => (known ??= [compute()])[0]
+  let cache: { value: T } | undefined
+  return () => {
+    cache ??= { value: compute() }
+    return cache.value
+  }
 }

@@ -6,40 +6,41 @@ import { readNumeral } from './read-number'
 import { readTime } from './read-time'
 
 /**
- * Something that any two cells have in common which may be equal, by whatever custom they are
- * written. It only narrows the search for a row without a key, and never decides a match.
+ * Returns a hash that is the same for any two cells that may be equal, whatever their format. It
+ * only narrows the search for a row that has no key, and it never decides a match.
  */
 export function tokenOfCell(value: unknown): string {
   if (value == null) return ''
-  if (types.isDate(value)) return tokenOfTime(value.getTime())
+  if (types.isDate(value)) return hashOfTime(value.getTime())
   if (isObject(value)) return '['
-  if (typeof value !== 'string') return digitsOf(Number(value))
+  if (typeof value !== 'string') return hashOfNumber(Number(value))
   if (isNullText(value)) return ''
   if (/^\s*[[{]/.test(value)) return '['
   const flag = readBoolean(value)
-  if (flag !== undefined) return digitsOf(Number(flag))
+  if (flag !== undefined) return hashOfNumber(flag ? 1 : 0)
   if (/\p{Nd}/u.test(value)) {
     const numeral = readNumeral(value, () => '.')
-    if (numeral !== undefined) return digitsOf(Number(numeral))
-    const time = timeOrNone(value)
-    if (time !== undefined) return tokenOfTime(time)
+    if (numeral !== undefined) return hashOfNumber(Number(numeral))
+    const time = tryReadTime(value)
+    if (time !== undefined) return hashOfTime(time)
   }
   return value.replace(/\r\n?/g, '\n')
 }
 
-/** Wherever its decimal mark stands. */
-function digitsOf(value: number): string {
+/** Keeps only the sign and the digits, so that the position of the decimal mark does not matter. */
+function hashOfNumber(value: number): string {
   return value.toExponential().replace(/e.*/, '')
 }
 
-/** Whether its day or its month comes first. */
-function tokenOfTime(time: number): string {
+/** Uses the sum and the product of the day and the month, so that their order does not matter. */
+function hashOfTime(time: number): string {
   const date = new Date(Math.floor(time))
-  const [day, month] = [date.getUTCDate(), date.getUTCMonth() + 1]
+  const day = date.getUTCDate()
+  const month = date.getUTCMonth() + 1
   return `${date.getUTCFullYear()} ${day + month} ${day * month} ${date.getUTCHours()} ${date.getUTCMinutes()} ${date.getUTCSeconds()}`
 }
 
-function timeOrNone(text: string): number | undefined {
+function tryReadTime(text: string): number | undefined {
   try {
     return readTime(text, () => 'day first')
   } catch {

@@ -8,14 +8,14 @@ import { blankColumns, namesOfHeader } from './header'
 import { RecordFile } from './record-reader'
 import type { TextBytes } from './text-bytes'
 
-/** CSV or TSV, as rows of text. */
+/** A CSV or TSV file, read as rows whose cells are text. */
 export class CsvFile extends RecordFile implements RowList {
   readonly layout: Layout
   readonly sheet: Sheet
-  /** Where each named column stands in a record. */
+  /** Maps the name of each column to the index of its cell in a record. */
   readonly positions: Map<string, number>
   readonly width: number
-  private readonly body: number
+  private readonly bodyStart: number
 
   constructor(name: string, text: TextBytes) {
     super(name, text)
@@ -23,9 +23,9 @@ export class CsvFile extends RecordFile implements RowList {
     const header = new CsvScanner(this, this.layout, this.layout.start)
     header.next()
     const names = withLocation(name, () => namesOfHeader(header.row() as string[]))
-    this.body = header.end
+    this.bodyStart = header.end
     this.width = names.length
-    this.positions = new Map(names.map((one, at) => [one, at]))
+    this.positions = new Map(names.map((column, index) => [column, index]))
     for (const blank of blankColumns(names, eachRow(this))) this.positions.delete(blank)
     const origin = {
       isFile: true,
@@ -35,34 +35,33 @@ export class CsvFile extends RecordFile implements RowList {
     this.sheet = new Sheet([...this.positions.keys()], eachRow(this), origin)
   }
 
-  reader(jumps?: boolean): CsvReader {
-    return new CsvReader(this, this.body, jumps)
+  reader(randomAccess?: boolean): CsvReader {
+    return new CsvReader(this, this.bodyStart, randomAccess)
   }
 }
 
 export class CsvReader extends CsvScanner {
   private readonly names: string[]
-  private readonly places: number[]
-  /** A row is made as a copy of this, which gives all rows one fast shape. */
-  private readonly blank: Row
+  private readonly cellIndexes: number[]
+  /** Each row starts as a copy of this object, so that all rows share one fast shape in V8. */
+  private readonly emptyRow: Row
 
   constructor(
     private readonly csv: CsvFile,
-    from: number,
-    jumps?: boolean,
+    start: number,
+    randomAccess?: boolean,
   ) {
-    super(csv, csv.layout, from, jumps)
+    super(csv, csv.layout, start, randomAccess)
     this.names = [...csv.positions.keys()]
-    this.places = [...csv.positions.values()]
-    this.blank = JSON.parse(
-      JSON.stringify(Object.fromEntries(this.names.map((name) => [name, '']))),
-    ) as Row
+    this.cellIndexes = [...csv.positions.values()]
+    const emptyCells = Object.fromEntries(this.names.map((name) => [name, '']))
+    this.emptyRow = JSON.parse(JSON.stringify(emptyCells)) as Row
   }
 
   protected override accept(): boolean {
     const { width, layout } = this.csv
     if (this.count > width && !this.isBlankFrom(width)) {
-      this.csv.refuse(
+      this.csv.throwAtLine(
         this.place,
         (line) =>
           `${line} has more cells than the header's ${width}. A cell that holds a ${JSON.stringify(layout.delimiter)} needs quotes around it.`,
@@ -72,19 +71,23 @@ export class CsvReader extends CsvScanner {
   }
 
   cell(column: string): unknown {
-    const at = this.csv.positions.get(column)
-    return at === undefined ? undefined : this.textAt(at)
+    const index = this.csv.positions.get(column)
+    return index === undefined ? undefined : this.textAt(index)
   }
 
   override row(): Row {
-    const { names, places } = this
-    const row = { ...this.blank }
-    this.readLine()
+    const { names, cellIndexes } = this
+    const row = { ...this.emptyRow }
+    this.decodeLine()
     for (let column = 0; column < names.length; column++) {
-      const [name, at] = [names[column] as string, places[column] as number]
-      const text = (row[name] = this.textAt(at))
-      if (this.isInQuotes(at) && text.length < 10 && text.trim() !== '' && isNullText(text))
+      const name = names[column] as string
+      const index = cellIndexes[column] as number
+      const text = this.textAt(index)
+      row[name] = text
+      // A word such as `null` or `None` is ordinary text if it is in quotes.
+      if (this.isInQuotes(index) && text.length < 10 && text.trim() !== '' && isNullText(text)) {
         markAsText(row, name)
+      }
     }
     return row
   }

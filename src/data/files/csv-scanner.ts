@@ -1,173 +1,199 @@
 import { type RecordFile, RecordReader } from './record-reader'
 import { textOfBytes } from './text-bytes'
 
-const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34]
+const TAB = 9
+const LF = 10
+const CR = 13
+const SPACE = 32
+const QUOTE = 34
 
-/** How a cell is written. `RELAXED` starts with a quote, but goes on after the one that closes it. */
-const [BARE, IN_QUOTES, RELAXED] = [0, 1, 2]
+// A cell is written in one of three ways. A `RELAXED` cell starts with a quote, but goes on after
+// the closing quote, as in `"Big" box`.
+const UNQUOTED = 0
+const IN_QUOTES = 1
+const RELAXED = 2
 
 export interface Dialect {
   readonly delimiter: string
-  /** The header has spaces beside its separators, so those in the rows are layout too. */
+  /**
+   * True if the header has spaces next to its delimiters. We then trim the cells of the rows too.
+   */
   readonly isPadded: boolean
 }
 
-/** Finds where the cells of a record lie, and makes text of those alone that are asked for. */
+/**
+ * Finds where each cell of a CSV record starts and ends. A cell is decoded only when it is needed.
+ */
 export class CsvScanner extends RecordReader {
+  /** The number of cells in the current record. The arrays below have an entry for each cell. */
   count = 0
   private readonly starts: number[] = []
   private readonly ends: number[] = []
   private readonly kinds: number[] = []
-  private readonly closes: number[] = []
-  private readonly mark: number
+  private readonly closingQuotes: number[] = []
+  private readonly delimiterByte: number
   private readonly isPadded: boolean
-  private first = 0
-  private last = 0
-  private line: string | undefined
+  private recordStart = 0
+  private recordEnd = 0
+  private asciiLine: string | undefined
 
-  constructor(file: RecordFile, { delimiter, isPadded }: Dialect, from: number, jumps?: boolean) {
-    super(file, from, jumps)
-    this.mark = delimiter.charCodeAt(0)
-    this.isPadded = isPadded
+  constructor(file: RecordFile, dialect: Dialect, start: number, randomAccess?: boolean) {
+    super(file, start, randomAccess)
+    this.delimiterByte = dialect.delimiter.charCodeAt(0)
+    this.isPadded = dialect.isPadded
   }
 
   protected scan(start: number): number {
-    const { bytes, mark, starts, ends, kinds } = this
+    const { bytes, delimiterByte, starts, ends, kinds } = this
     const { length } = bytes
-    let at = start
-    for (let count = 0; ; at++, count++) {
-      let [from, kind] = [at, BARE]
-      const lead = at < length ? (bytes[at] as number) : LF
-      const close = lead === QUOTE || lead === SPACE || lead === TAB ? this.findClose(at) : 0
+    let offset = start
+    for (let count = 0; ; offset++, count++) {
+      let cellStart = offset
+      let kind = UNQUOTED
+      const firstByte = offset < length ? (bytes[offset] as number) : LF
+      const mayBeQuoted = firstByte === QUOTE || firstByte === SPACE || firstByte === TAB
+      const close = mayBeQuoted ? this.findClosingQuote(offset) : 0
       if (close === -1) return -1
       if (close > 0) {
-        from = bytes.indexOf(QUOTE, at) + 1
-        at = this.skipSpaces(close + 1)
-        const isWhole = this.endsCell(at) && (this.isPadded || lead !== QUOTE || at === close + 1)
-        kind = isWhole ? IN_QUOTES : RELAXED
-        this.closes[count] = close
+        cellStart = bytes.indexOf(QUOTE, offset) + 1
+        offset = this.skipSpaces(close + 1)
+        const endsAtQuote =
+          this.endsCell(offset) && (this.isPadded || firstByte !== QUOTE || offset === close + 1)
+        kind = endsAtQuote ? IN_QUOTES : RELAXED
+        this.closingQuotes[count] = close
       }
-      for (; at < length; at++) {
-        const byte = bytes[at] as number
-        if (byte === mark || (byte <= CR && (byte === LF || byte === CR))) break
+      for (; offset < length; offset++) {
+        const byte = bytes[offset] as number
+        if (byte === delimiterByte || (byte <= CR && (byte === LF || byte === CR))) break
       }
-      if (at >= length && !this.isLast) return -1
-      starts[count] = from
-      ends[count] = kind === IN_QUOTES ? close : at
+      if (offset >= length && !this.isLastWindow) return -1
+      starts[count] = cellStart
+      ends[count] = kind === IN_QUOTES ? close : offset
       kinds[count] = kind
-      if (at < length && bytes[at] === mark) continue
+      if (offset < length && bytes[offset] === delimiterByte) continue
       this.count = count + 1
-      this.first = start
-      this.last = at
-      this.line = undefined
-      return at + 1
-    } /* c8 ignore next -- the loop has no end */
+      this.recordStart = start
+      this.recordEnd = offset
+      this.asciiLine = undefined
+      return offset + 1
+    } /* c8 ignore next -- the loop ends only by returning */
   }
 
-  /** The quote that closes the cell; 0 if it is not in quotes; -1 if the bytes end too soon. */
-  private findClose(start: number): number {
+  /**
+   * Returns the offset of the quote that closes the cell. Returns 0 if the cell is not in quotes,
+   * and -1 if more bytes are needed.
+   */
+  private findClosingQuote(start: number): number {
     const { bytes } = this
     const open = this.skipSpaces(start)
     if (bytes[open] !== QUOTE) return 0
-    // After a space a quote may be text, and must not swallow the rows below.
-    const isSure = open === start || this.isPadded
-    for (let at = open + 1; at < bytes.length; at++) {
-      const byte = bytes[at]
-      if (!isSure && (byte === LF || byte === CR)) return 0
+    // A quote after a space may be ordinary text, so it must not swallow the rows below.
+    const mustBeQuoted = open === start || this.isPadded
+    for (let offset = open + 1; offset < bytes.length; offset++) {
+      const byte = bytes[offset]
+      if (!mustBeQuoted && (byte === LF || byte === CR)) return 0
       if (byte !== QUOTE) continue
-      if (bytes[at + 1] === QUOTE) at++
-      else return isSure || this.endsCell(this.skipSpaces(at + 1)) ? at : 0
+      if (bytes[offset + 1] === QUOTE) offset++
+      else return mustBeQuoted || this.endsCell(this.skipSpaces(offset + 1)) ? offset : 0
     }
-    if (!this.isLast) return -1
-    return isSure
-      ? this.file.refuse(
-          this.place,
-          (line) => `the quotes of the row at ${line} do not close where a cell ends.`,
-        )
-      : 0
+    if (!this.isLastWindow) return -1
+    if (!mustBeQuoted) return 0
+    return this.file.throwAtLine(
+      this.place,
+      (line) => `the quotes of the row at ${line} do not close where a cell ends.`,
+    )
   }
 
-  private skipSpaces(from: number): number {
-    let at = from
-    while (this.bytes[at] === SPACE || (this.bytes[at] === TAB && this.mark !== TAB)) at++
-    return at
+  private skipSpaces(start: number): number {
+    const { bytes, delimiterByte } = this
+    let offset = start
+    while (bytes[offset] === SPACE || (bytes[offset] === TAB && delimiterByte !== TAB)) offset++
+    return offset
   }
 
-  private endsCell(at: number): boolean {
-    const byte = this.bytes[at] ?? LF
-    return byte === this.mark || byte === LF || byte === CR
+  private endsCell(offset: number): boolean {
+    const byte = this.bytes[offset] ?? LF
+    return byte === this.delimiterByte || byte === LF || byte === CR
   }
 
   protected accept(): boolean {
     return !this.isBlankFrom(0)
   }
 
-  isBlankFrom(column: number): boolean {
-    for (let at = column; at < this.count; at++) {
-      const [start, end] = [this.starts[at] as number, this.ends[at] as number]
-      if (start === end) continue
+  /** Returns true if the cell at this index and all cells after it are blank. */
+  isBlankFrom(firstIndex: number): boolean {
+    for (let index = firstIndex; index < this.count; index++) {
+      const start = this.starts[index] as number
+      if (start === this.ends[index]) continue
       const byte = this.bytes[start] as number
-      if ((byte > SPACE && byte < 127) || this.textAt(at).trim() !== '') return false
+      if ((byte > SPACE && byte < 127) || this.textAt(index).trim() !== '') return false
     }
     return true
   }
 
-  /** Empty past the end of the record. */
-  textAt(at: number): string {
-    if (at >= this.count) return ''
-    const [start, end, kind] = [this.starts[at] as number, this.ends[at] as number, this.kinds[at]]
+  /** Returns the text of a cell, or an empty string if the record has no such cell. */
+  textAt(index: number): string {
+    if (index >= this.count) return ''
+    const start = this.starts[index] as number
+    const end = this.ends[index] as number
+    const kind = this.kinds[index]
     if (kind === IN_QUOTES) return this.slice(start, end).replaceAll('""', '"')
-    const close = this.closes[at] as number
+    const close = this.closingQuotes[index] as number
     const text =
-      kind === BARE
+      kind === UNQUOTED
         ? this.slice(start, end)
         : `"${this.slice(start, close).replaceAll('""', '"')}${this.slice(close, end)}`
     return this.isPadded ? text.trim() : text
   }
 
-  isInQuotes(at: number): boolean {
-    return at < this.count && this.kinds[at] === IN_QUOTES
+  isInQuotes(index: number): boolean {
+    return index < this.count && this.kinds[index] === IN_QUOTES
   }
 
-  /** Whether a cell is written just as one of another record is. Their dialects must pad alike. */
-  isWrittenAs(at: number, other: CsvScanner, otherAt: number): boolean {
-    if (at >= this.count || otherAt >= other.count || this.kinds[at] !== other.kinds[otherAt])
-      return false
-    return this.spells(
-      at,
-      other.bytes,
-      other.starts[otherAt] as number,
-      other.ends[otherAt] as number,
-    )
+  /**
+   * Returns true if a cell is written exactly like a cell of another scanner's record. Both
+   * dialects must have the same `isPadded`.
+   */
+  isWrittenAs(index: number, other: CsvScanner, otherIndex: number): boolean {
+    if (index >= this.count || otherIndex >= other.count) return false
+    if (this.kinds[index] !== other.kinds[otherIndex]) return false
+    const start = other.starts[otherIndex] as number
+    const end = other.ends[otherIndex] as number
+    return this.bytesEqual(index, other.bytes, start, end)
   }
 
-  /** Whether a cell has just those bytes, within its quotes if it has any. */
-  holds(at: number, bytes: Buffer, start: number, end: number): boolean {
-    return at < this.count && this.kinds[at] !== RELAXED && this.spells(at, bytes, start, end)
+  /** Returns true if a cell has exactly these bytes. The quotes around a cell do not count. */
+  holds(index: number, bytes: Buffer, start: number, end: number): boolean {
+    if (index >= this.count || this.kinds[index] === RELAXED) return false
+    return this.bytesEqual(index, bytes, start, end)
   }
 
-  private spells(at: number, other: Buffer, start: number, end: number): boolean {
+  private bytesEqual(index: number, other: Buffer, start: number, end: number): boolean {
     const { bytes } = this
-    let own = this.starts[at] as number
-    if ((this.ends[at] as number) - own !== end - start) return false
-    for (let theirs = start; theirs < end; theirs++)
-      if (bytes[own++] !== other[theirs]) return false
+    let offset = this.starts[index] as number
+    if ((this.ends[index] as number) - offset !== end - start) return false
+    for (let otherOffset = start; otherOffset < end; otherOffset++) {
+      if (bytes[offset++] !== other[otherOffset]) return false
+    }
     return true
   }
 
-  /** One call into Node for a whole record is far cheaper than one for each of its cells. */
-  protected readLine(): void {
-    const line = this.bytes.toString('utf8', this.first, this.last)
-    if (line.length === this.last - this.first) this.line = line
+  /**
+   * Decodes the whole record, because one call into Node is much faster than a call for each cell.
+   * We keep the result only if each character is one byte, so that byte offsets work in it.
+   */
+  protected decodeLine(): void {
+    const line = this.bytes.toString('utf8', this.recordStart, this.recordEnd)
+    if (line.length === this.recordEnd - this.recordStart) this.asciiLine = line
   }
 
   private slice(start: number, end: number): string {
-    if (this.line !== undefined) return this.line.slice(start - this.first, end - this.first)
-    return textOfBytes(this.bytes, start, end)
+    if (this.asciiLine === undefined) return textOfBytes(this.bytes, start, end)
+    return this.asciiLine.slice(start - this.recordStart, end - this.recordStart)
   }
 
-  /** The cells, as a list. */
+  /** Returns the text of all cells as an array. */
   row(): unknown {
-    return Array.from({ length: this.count }, (_, at) => this.textAt(at))
+    return Array.from({ length: this.count }, (_, index) => this.textAt(index))
   }
 }

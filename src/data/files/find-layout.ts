@@ -4,28 +4,33 @@ import { RecordFile } from './record-reader'
 import { type TextBytes, textInMemory } from './text-bytes'
 
 export interface Layout extends Dialect {
-  /** The byte at which the header starts. */
+  /** The header starts at this byte offset. */
   readonly start: number
 }
 
+/** One of the first rows of a file or a sheet, from which we guess the layout. */
 export interface Sample {
   readonly cells: string[]
-  /** A space stands before a quote of it. */
+  /** True if the row has a space between a delimiter and a quote, as in `a, "b"`. */
   readonly isSpaced?: boolean
   readonly start: number
 }
 
 const DELIMITERS = [',', ';', '\t', '|']
-const SAMPLED_ROWS = 100
-const SAMPLED_BYTES = 1 << 20
+const MAX_SAMPLE_ROWS = 100
+const MAX_SAMPLE_BYTES = 1 << 20
 
-/** Finds the separator, and the header under any title, from the first rows of a file. */
+/**
+ * Finds the delimiter and the header from the first rows of a file. A title above the header is
+ * skipped.
+ */
 export function findLayout(text: TextBytes): Layout {
-  const bytes = text.read(0, SAMPLED_BYTES)
-  const [hint = '', named] =
+  const bytes = text.read(0, MAX_SAMPLE_BYTES)
+  // Excel lets the first line declare the delimiter, as in `sep=;`.
+  const [sepLine = '', declaredDelimiter] =
     /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(bytes.toString('latin1', 0, 200)) ?? []
-  const layouts = (named ? [named] : DELIMITERS).map((delimiter) => {
-    const rows = sample(bytes, hint.length, delimiter)
+  const layouts = (declaredDelimiter ? [declaredDelimiter] : DELIMITERS).map((delimiter) => {
+    const rows = sampleRows(bytes, sepLine.length, delimiter)
     const header = findHeader(rows)
     return { delimiter, header, score: header ? scoreOf(rows, header) : -1 }
   })
@@ -37,55 +42,56 @@ export function findLayout(text: TextBytes): Layout {
   return { delimiter, start: header.start, isPadded }
 }
 
-function sample(bytes: Buffer, from: number, delimiter: string): Sample[] {
+function sampleRows(bytes: Buffer, offset: number, delimiter: string): Sample[] {
   const rows: Sample[] = []
-  const scanner = new CsvScanner(
-    new RecordFile('', textInMemory(bytes)),
-    { delimiter, isPadded: false },
-    from,
-  )
+  const file = new RecordFile('', textInMemory(bytes))
+  const scanner = new CsvScanner(file, { delimiter, isPadded: false }, offset)
   try {
-    while (rows.length < SAMPLED_ROWS && scanner.next()) {
+    while (rows.length < MAX_SAMPLE_ROWS && scanner.next()) {
       const start = scanner.place
-      rows.push({
-        cells: scanner.row() as string[],
-        start,
-        isSpaced: bytes.subarray(start, scanner.end).includes(`${delimiter} "`),
-      })
+      const isSpaced = bytes.subarray(start, scanner.end).includes(`${delimiter} "`)
+      rows.push({ cells: scanner.row() as string[], start, isSpaced })
     }
   } catch {
-    // Whether the sample is complete or a quote is open, the rows so far will do.
+    // A quote is still open, perhaps because the sample ends there. The rows so far are enough.
     if (rows.length === 0) rows.push({ cells: ['"'], start: scanner.place })
   }
   return rows
 }
 
-/** How many cells a row has, up to its last filled one. */
-function lastFilled(cells: readonly string[]): number {
+/** Counts the cells of a row, up to the last one that is not blank. */
+function filledWidth(cells: readonly string[]): number {
   return cells.findLastIndex((cell) => cell.trim() !== '') + 1
 }
 
-/** The first row that is as wide as most of those below it. A title or a comment is narrower. */
+/**
+ * Finds the header, which is the first row that is as wide as at least half of the rows below it.
+ * Titles and comments are skipped.
+ */
 export function findHeader(rows: readonly Sample[]): Sample | undefined {
-  const widest = Math.max(...rows.map(({ cells }) => lastFilled(cells)))
-  const header = rows.find(({ cells }, at) => {
-    const below = rows.slice(at + 1)
-    const width = lastFilled(cells)
-    const wider = below.filter((row) => lastFilled(row.cells) > width)
+  const widest = Math.max(...rows.map(({ cells }) => filledWidth(cells)))
+  const header = rows.find(({ cells }, index) => {
+    const below = rows.slice(index + 1)
+    const width = filledWidth(cells)
+    const wider = below.filter((row) => filledWidth(row.cells) > width)
     const filled = cells.filter((cell) => cell.trim() !== '').length
     const isTitle = filled === 1 && widest > 1 && (cells.length > 1 || wider.length > 1)
     const isComment = /^\s*(# |\/\/)/.test(cells[0] as string)
     return !isTitle && !isComment && wider.length <= below.length / 2
   })
-  // No header is made of numbers: the rows of one column were split at their decimal commas.
+  // A row of only numbers is not a header. This happens when a file with one column is split at its
+  // decimal commas.
   const isData = header?.cells.every((cell) => /^[\d\s.,-]*$/.test(cell))
   return isData ? undefined : (header ?? rows[0])
 }
 
-/** The right separator gives the largest share of rows that are as wide as the header, and then the widest. */
+/**
+ * Scores a delimiter by the share of rows that are as wide as the header. If two delimiters have
+ * the same share, the one with more columns wins.
+ */
 function scoreOf(rows: readonly Sample[], { cells: header }: Sample): number {
   if (header.length === 1) return 0
-  const width = lastFilled(header)
-  const fitting = rows.filter(({ cells }) => cells.length >= width && lastFilled(cells) <= width)
+  const width = filledWidth(header)
+  const fitting = rows.filter(({ cells }) => cells.length >= width && filledWidth(cells) <= width)
   return fitting.length / rows.length + header.length / 1e6
 }

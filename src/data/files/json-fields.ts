@@ -1,17 +1,35 @@
-const [SPACE, QUOTE, COMMA, MINUS, POINT, ZERO, NINE, COLON] = [32, 34, 44, 45, 46, 48, 57, 58]
-const [BACKSLASH, OPEN, CLOSE, OPEN_LIST, CLOSE_LIST] = [92, 123, 125, 91, 93]
-const WORDS = ['true', 'false', 'null'].map((word) => Buffer.from(word))
+const SPACE = 32
+const QUOTE = 34
+const COMMA = 44
+const MINUS = 45
+const POINT = 46
+const ZERO = 48
+const NINE = 57
+const COLON = 58
+const OPEN_BRACKET = 91
+const BACKSLASH = 92
+const CLOSE_BRACKET = 93
+const OPEN_BRACE = 123
+const CLOSE_BRACE = 125
+const LITERALS = ['true', 'false', 'null'].map((literal) => Buffer.from(literal))
 
+// These constants say how a value is written.
+/** The value is a string without escapes. */
+export const TEXT = 0
 /**
- * How a value is written. `TEXT` has no escape, and `NUMBER` no exponent, at most 15 characters and
- * no mark that a cell could take for a thousands mark. `OTHER` is all else, and may be broken.
+ * The value is a number with at most 15 characters and no exponent. It does not have exactly three
+ * decimals, because in a cell the point of `1.234` could be a thousands mark.
  */
-export const [TEXT, NUMBER, BOOLEAN, NULL, OTHER] = [0, 1, 2, 3, 4]
+export const NUMBER = 1
+export const BOOLEAN = 2
+export const NULL = 3
+/** The value is anything else, and may be invalid JSON. */
+export const OTHER = 4
 
-/** Finds where the fields of one JSON object lie in its bytes, and parses none of them. */
+/** Finds where each field of one JSON object starts and ends in its bytes. It parses no values. */
 export class JsonFields {
   count = 0
-  /** Without their quotes, as are the values that are `TEXT`. */
+  /** The offsets of a name exclude its quotes. So do the offsets of a `TEXT` value. */
   readonly nameStarts: number[] = []
   readonly nameEnds: number[] = []
   readonly starts: number[] = []
@@ -19,101 +37,114 @@ export class JsonFields {
   readonly kinds: number[] = []
   bytes: Buffer = Buffer.alloc(0)
   private end = 0
-  private kind = OTHER
+  /** The kind of the string or value that was skipped last. */
+  private lastKind = OTHER
 
-  /** False if that is no object with fields, or a name has an escape. With `isFirstEnough` it stops there. */
-  read(bytes: Buffer, start: number, end: number, isFirstEnough = false): boolean {
+  /**
+   * Scans one object. Returns false if the bytes are not an object with fields, or if a name has an
+   * escape. With `firstFieldOnly`, it stops after the first field.
+   */
+  read(bytes: Buffer, start: number, end: number, firstFieldOnly = false): boolean {
     this.bytes = bytes
     this.end = end
-    let at = this.skipSpaces(start)
-    if (at >= end || bytes[at] !== OPEN) return false
-    for (this.count = 0; at < end && (this.count === 0 || bytes[at] === COMMA); this.count++) {
-      at = this.skipSpaces(at + 1)
-      const name = at + 1
-      if (at >= end || bytes[at] !== QUOTE) return false
-      at = this.skipText(at)
-      if (this.kind !== TEXT) return false
-      this.nameStarts[this.count] = name
-      this.nameEnds[this.count] = at - 1
-      at = this.skipSpaces(at)
-      if (at >= end || bytes[at] !== COLON) return false
-      const value = this.skipSpaces(at + 1)
-      if (value >= end) return false
-      at = bytes[value] === QUOTE ? this.skipText(value) : this.skipBare(value)
-      const quotes = this.kind === TEXT ? 1 : 0
-      this.starts[this.count] = value + quotes
-      this.ends[this.count] = at - quotes
-      this.kinds[this.count] = this.kind
-      if (isFirstEnough) return true
-      at = this.skipSpaces(at)
+    let offset = this.skipSpaces(start)
+    if (offset >= end || bytes[offset] !== OPEN_BRACE) return false
+    this.count = 0
+    for (; offset < end && (this.count === 0 || bytes[offset] === COMMA); this.count++) {
+      offset = this.skipSpaces(offset + 1)
+      const nameStart = offset + 1
+      if (offset >= end || bytes[offset] !== QUOTE) return false
+      offset = this.skipString(offset)
+      if (this.lastKind !== TEXT) return false
+      this.nameStarts[this.count] = nameStart
+      this.nameEnds[this.count] = offset - 1
+      offset = this.skipSpaces(offset)
+      if (offset >= end || bytes[offset] !== COLON) return false
+      const valueStart = this.skipSpaces(offset + 1)
+      if (valueStart >= end) return false
+      offset =
+        bytes[valueStart] === QUOTE ? this.skipString(valueStart) : this.skipUnquoted(valueStart)
+      const quoteLength = this.lastKind === TEXT ? 1 : 0
+      this.starts[this.count] = valueStart + quoteLength
+      this.ends[this.count] = offset - quoteLength
+      this.kinds[this.count] = this.lastKind
+      if (firstFieldOnly) return true
+      offset = this.skipSpaces(offset)
     }
-    return at < end && bytes[at] === CLOSE && this.skipSpaces(at + 1) === end
+    return offset < end && bytes[offset] === CLOSE_BRACE && this.skipSpaces(offset + 1) === end
   }
 
   isNamed(field: number, name: Buffer): boolean {
-    return this.spells(this.nameStarts[field] as number, this.nameEnds[field] as number, name)
+    return this.bytesEqual(this.nameStarts[field] as number, this.nameEnds[field] as number, name)
   }
 
   nameAt(field: number): string {
     return this.bytes.toString('utf8', this.nameStarts[field], this.nameEnds[field])
   }
 
-  private spells(start: number, end: number, word: Buffer): boolean {
-    if (end - start !== word.length) return false
-    for (let at = 0; at < word.length; at++) if (this.bytes[start + at] !== word[at]) return false
+  private bytesEqual(start: number, end: number, expected: Buffer): boolean {
+    if (end - start !== expected.length) return false
+    for (let index = 0; index < expected.length; index++) {
+      if (this.bytes[start + index] !== expected[index]) return false
+    }
     return true
   }
 
-  private skipSpaces(from: number): number {
-    let at = from
-    while (at < this.end && this.bytes[at] === SPACE) at++
-    return at
+  private skipSpaces(start: number): number {
+    let offset = start
+    while (offset < this.end && this.bytes[offset] === SPACE) offset++
+    return offset
   }
 
-  private skipText(quote: number): number {
+  private skipString(openingQuote: number): number {
     const { bytes, end } = this
     let kind = TEXT
-    let at = quote + 1
-    for (; at < end; at++) {
-      const byte = bytes[at] as number
+    let offset = openingQuote + 1
+    for (; offset < end; offset++) {
+      const byte = bytes[offset] as number
       if (byte === QUOTE) break
-      if (byte === BACKSLASH) at++
+      if (byte === BACKSLASH) offset++
       if (byte === BACKSLASH || byte < SPACE) kind = OTHER
     }
-    this.kind = at < end ? kind : OTHER
-    return at + 1
+    this.lastKind = offset < end ? kind : OTHER
+    return offset + 1
   }
 
-  /** Up to the comma or the brace after it, past all that is nested in it. */
-  private skipBare(start: number): number {
+  /**
+   * Skips a value that is not a string, with everything nested in it. Returns the offset after it.
+   */
+  private skipUnquoted(start: number): number {
     const { bytes, end } = this
-    let at = start
-    for (let depth = 0; at < end; at++) {
-      const byte = bytes[at]
-      if (depth === 0 && (byte === COMMA || byte === CLOSE || byte === SPACE)) break
-      if (byte === QUOTE) at = this.skipText(at) - 1
-      else if (byte === OPEN || byte === OPEN_LIST) depth++
-      else if (byte === CLOSE || byte === CLOSE_LIST) depth--
+    let offset = start
+    for (let depth = 0; offset < end; offset++) {
+      const byte = bytes[offset]
+      if (depth === 0 && (byte === COMMA || byte === CLOSE_BRACE || byte === SPACE)) break
+      if (byte === QUOTE) offset = this.skipString(offset) - 1
+      else if (byte === OPEN_BRACE || byte === OPEN_BRACKET) depth++
+      else if (byte === CLOSE_BRACE || byte === CLOSE_BRACKET) depth--
     }
-    this.kind = at < end ? this.kindOfBare(start, at) : OTHER
-    return at
+    this.lastKind = offset < end ? this.kindOfUnquoted(start, offset) : OTHER
+    return offset
   }
 
-  private kindOfBare(start: number, end: number): number {
+  private kindOfUnquoted(start: number, end: number): number {
     const { bytes } = this
     if ((bytes[start] as number) > NINE) {
-      const word = WORDS.findIndex((one) => this.spells(start, end, one))
-      return word === -1 ? OTHER : word === 2 ? NULL : BOOLEAN
+      const literalIndex = LITERALS.findIndex((literal) => this.bytesEqual(start, end, literal))
+      if (literalIndex === -1) return OTHER
+      return literalIndex === 2 ? NULL : BOOLEAN
     }
-    const first = bytes[start] === MINUS ? start + 1 : start
+    const firstDigit = bytes[start] === MINUS ? start + 1 : start
     let point = end
-    for (let at = first; at < end; at++) {
-      const byte = bytes[at] as number
-      if (byte === POINT && point === end) point = at
+    for (let offset = firstDigit; offset < end; offset++) {
+      const byte = bytes[offset] as number
+      if (byte === POINT && point === end) point = offset
       else if (byte < ZERO || byte > NINE) return OTHER
     }
     const decimals = end - point - 1
-    const isWhole = point === first + 1 || (point > first && bytes[first] !== ZERO)
-    return isWhole && decimals !== 0 && decimals !== 3 && end - start <= 15 ? NUMBER : OTHER
+    // The integer part must exist and have no leading zero.
+    const startsValidly =
+      point === firstDigit + 1 || (point > firstDigit && bytes[firstDigit] !== ZERO)
+    return startsValidly && decimals !== 0 && decimals !== 3 && end - start <= 15 ? NUMBER : OTHER
   }
 }

@@ -5,29 +5,34 @@ import { JsonFields, NUMBER, TEXT } from './json-fields'
 import { RecordFile, RecordReader } from './record-reader'
 import { textOfBytes } from './text-bytes'
 
-const [LF, CR, OPEN] = [10, 13, 123]
+const LF = 10
+const CR = 13
+const OPEN_BRACE = 123
 
-/** JSON Lines: a value on each line. */
+/** A JSON Lines file, which has one JSON value on each line. */
 export class JsonLinesFile extends RecordFile implements RowList {
-  reader(jumps?: boolean): LineReader {
-    return new LineReader(this, 0, jumps)
+  reader(randomAccess?: boolean): LineReader {
+    return new LineReader(this, 0, randomAccess)
   }
 }
 
 export class LineReader extends RecordReader {
-  private first = 0
-  private last = 0
-  private value: unknown
+  private lineStart = 0
+  private lineEnd = 0
+  private parsed: unknown
   private hasJumped = false
-  private readonly found = new JsonFields()
+  private readonly scanner = new JsonFields()
   private hasFields: boolean | undefined
-  private readonly names = new Map<string, { bare: Buffer; quoted: Buffer }>()
-  /** Without these in the bytes, Node's own quick search tells where a line ends and which names it has. */
+  private readonly nameBytes = new Map<string, { bare: Buffer; quoted: Buffer }>()
+  /**
+   * Facts about the current window of bytes. If it has no CR, Node's fast `indexOf` can find the
+   * end of a line. If it has no `\u` or `\/` escapes, `indexOf` can also find a field name.
+   */
   private window = { bytes: undefined as Buffer | undefined, hasCr: false, hasEscapes: false }
 
-  override goTo(place: number): void {
+  override goTo(position: number): void {
     this.hasJumped = true
-    super.goTo(place)
+    super.goTo(position)
   }
 
   protected scan(start: number): number {
@@ -37,52 +42,56 @@ export class LineReader extends RecordReader {
       const hasEscapes = bytes.includes('\\u') || bytes.includes('\\/')
       this.window = { bytes, hasCr: bytes.includes(CR), hasEscapes }
     }
-    let at = this.window.hasCr ? start : bytes.indexOf(LF, start)
-    if (at === -1) at = length
-    while (at < length && bytes[at] !== LF && bytes[at] !== CR) at++
-    if (at >= length && !this.isLast) return -1
-    this.first = start
-    this.last = at
-    this.value = this.hasFields = undefined
-    return at + 1
+    let offset = this.window.hasCr ? start : bytes.indexOf(LF, start)
+    if (offset === -1) offset = length
+    while (offset < length && bytes[offset] !== LF && bytes[offset] !== CR) offset++
+    if (offset >= length && !this.isLastWindow) return -1
+    this.lineStart = start
+    this.lineEnd = offset
+    this.parsed = undefined
+    this.hasFields = undefined
+    return offset + 1
   }
 
   protected accept(): boolean {
-    return this.bytes[this.first] === OPEN || this.text().trim() !== ''
+    return this.bytes[this.lineStart] === OPEN_BRACE || this.text().trim() !== ''
   }
 
-  /** Where the fields of the line lie, if that can be told without parsing it. */
+  /** Returns the offsets of the line's fields, or `undefined` if the line has to be parsed. */
   fields(): JsonFields | undefined {
-    this.hasFields ??= this.found.read(this.bytes, this.first, this.last)
-    return this.hasFields ? this.found : undefined
+    this.hasFields ??= this.scanner.read(this.bytes, this.lineStart, this.lineEnd)
+    return this.hasFields ? this.scanner : undefined
   }
 
-  /** Which field has the name, or -1 if only parsing can tell. Of two with one name the last counts. */
-  private find(column: string): number {
-    const { bytes, found } = this
-    let name = this.names.get(column)
-    if (!name)
-      this.names.set(
-        column,
-        (name = { bare: Buffer.from(column), quoted: Buffer.from(`"${column}"`) }),
-      )
-    // A key is mostly the first field. Of a row that is jumped to, all fields are wanted anyway.
-    const mayPeek = this.hasFields === undefined && !this.hasJumped && !this.window.hasEscapes
-    if (mayPeek && found.read(bytes, this.first, this.last, true) && found.isNamed(0, name.bare)) {
-      const again = bytes.indexOf(name.quoted, found.ends[0])
-      if (again === -1 || again > this.last) return 0
+  /**
+   * Returns the index of the field with this name, or -1 if the line has to be parsed to find out.
+   * If two fields have the same name, the last one counts, as in `JSON.parse`.
+   */
+  private findField(column: string): number {
+    const { bytes, scanner, lineStart, lineEnd } = this
+    let name = this.nameBytes.get(column)
+    if (!name) {
+      name = { bare: Buffer.from(column), quoted: Buffer.from(`"${column}"`) }
+      this.nameBytes.set(column, name)
     }
-    let at = (this.fields()?.count ?? 0) - 1
-    while (at >= 0 && !found.isNamed(at, name.bare)) at--
-    return at
+    // The key is usually the first field, so we try that field alone. We do not try it after
+    // `goTo`, because the caller then needs all fields anyway.
+    const mayPeek = this.hasFields === undefined && !this.hasJumped && !this.window.hasEscapes
+    if (mayPeek && scanner.read(bytes, lineStart, lineEnd, true) && scanner.isNamed(0, name.bare)) {
+      const duplicate = bytes.indexOf(name.quoted, scanner.ends[0])
+      if (duplicate === -1 || duplicate > lineEnd) return 0
+    }
+    let index = (this.fields()?.count ?? 0) - 1
+    while (index >= 0 && !scanner.isNamed(index, name.bare)) index--
+    return index
   }
 
   cell(column: string): unknown {
-    const at = this.value === undefined ? this.find(column) : -1
-    const { starts, ends, kinds } = this.found
-    if (at >= 0 && (kinds[at] === TEXT || kinds[at] === NUMBER)) {
-      const text = textOfBytes(this.bytes, starts[at] as number, ends[at] as number)
-      return kinds[at] === TEXT ? text : Number(text)
+    const index = this.parsed === undefined ? this.findField(column) : -1
+    const { starts, ends, kinds } = this.scanner
+    if (index >= 0 && (kinds[index] === TEXT || kinds[index] === NUMBER)) {
+      const text = textOfBytes(this.bytes, starts[index] as number, ends[index] as number)
+      return kinds[index] === TEXT ? text : Number(text)
     }
     const row = this.row()
     return isObject(row) ? row[column] : undefined
@@ -90,13 +99,14 @@ export class LineReader extends RecordReader {
 
   row(): unknown {
     try {
-      return (this.value ??= parseJson(this.text()))
+      this.parsed ??= parseJson(this.text())
+      return this.parsed
     } catch (error) {
-      return this.file.refuse(this.place, (line) => `${line}: ${(error as Error).message}`)
+      return this.file.throwAtLine(this.place, (line) => `${line}: ${(error as Error).message}`)
     }
   }
 
   private text(): string {
-    return this.bytes.toString('utf8', this.first, this.last)
+    return this.bytes.toString('utf8', this.lineStart, this.lineEnd)
   }
 }

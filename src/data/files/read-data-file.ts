@@ -11,13 +11,17 @@ import { JsonLinesFile } from './json-lines'
 import { readWorkbook } from './read-workbook'
 import { RecordFile } from './record-reader'
 import { openBytes, readAll, type TextBytes } from './text-bytes'
-import { SAVE_IT } from './unpack-workbook'
+import { SAVE_AS_ADVICE } from './unpack-workbook'
 
-const WORTH_STREAMING = 2 ** 22
-const MOST_LOADED = 256 * 2 ** 20
-const MOST_STREAMED = 2 * 2 ** 30
+const MIN_STREAMED_BYTES = 2 ** 22
+const MAX_LOADED_BYTES = 256 * 2 ** 20
+const MAX_STREAMED_BYTES = 2 * 2 ** 30
 
-/** A file as a step names it. */
+// The first four bytes of a workbook show its format. An .xlsx file is a ZIP archive.
+const XLS_SIGNATURE = 'd0cf11e0'
+const ZIP_SIGNATURE = '504b0304'
+
+/** A data file, as a step names it. */
 export interface DataFile {
   readonly file: string
   readonly sheet?: string
@@ -27,83 +31,92 @@ export interface DataFile {
 export type RowFile = CsvFile | JsonLinesFile
 
 /**
- * Reads CSV, TSV, a workbook, JSON or JSON Lines, from a path relative to the working directory.
- * With `mayStream`, the rows of a large file stay in it, as they do for `openDataFile`.
+ * Reads a CSV, TSV, workbook, JSON or JSON Lines file into memory. The path is relative to `cwd`.
+ * With `mayStream`, a large CSV or JSON Lines file is returned as a `RowFile` instead.
  */
 export async function readDataFile(
-  named: DataFile,
+  dataFile: DataFile,
   cwd: string,
   mayStream = false,
 ): Promise<unknown> {
-  const data = await openDataFile(named, cwd, MOST_LOADED)
-  if (!(data instanceof RecordFile) || (mayStream && data.text.size > WORTH_STREAMING)) return data
-  const progress = new Progress(`Reading ${oneLine(named.file)}`, data.text.size, LONG_WORK)
-  data.onBytes = (amount) => progress.advance(amount)
+  const data = await openDataFile(dataFile, cwd, MAX_LOADED_BYTES)
+  if (!(data instanceof RecordFile)) return data
+  if (mayStream && data.text.size > MIN_STREAMED_BYTES) return data
+  const progress = new Progress(`Reading ${oneLine(dataFile.file)}`, data.text.size, LONG_WORK)
+  data.onBytes = (byteCount) => progress.advance(byteCount)
   try {
     const rows = [...eachRow(data as RowFile)]
-    return data instanceof CsvFile ? Sheet.hold(data.sheet.names, rows, data.sheet.origin) : rows
+    if (data instanceof CsvFile) Sheet.register(data.sheet.names, rows, data.sheet.origin)
+    return rows
   } finally {
     progress.clear()
   }
 }
 
-/** So many bytes take a second or more. */
+/** Reading this many bytes takes a second or more, so we show the progress. */
 export const LONG_WORK = 50 * 2 ** 20
 
-/** The same, but the rows of CSV and JSON Lines stay in their file: it gives a `RowFile` for those. */
+/**
+ * Works like `readDataFile`, but returns a `RowFile` for CSV and JSON Lines. Their rows stay in the
+ * file until they are needed.
+ */
 export async function openDataFile(
   { file, sheet, encoding }: DataFile,
   cwd: string,
-  most = MOST_STREAMED,
+  maxBytes = MAX_STREAMED_BYTES,
 ): Promise<unknown> {
   let text: TextBytes
   try {
     const advice =
-      most === MOST_LOADED
+      maxBytes === MAX_LOADED_BYTES
         ? 'Compare it without loading it, as in: the data in "new.csv" should have the rows of "old.csv" by "id".'
         : undefined
-    const raw = openBytes(path.resolve(cwd, file), most, advice)
-    const start = raw.read(0, 4).toString('hex')
-    if (start === 'd0cf11e0')
+    const raw = openBytes(path.resolve(cwd, file), maxBytes, advice)
+    const signature = raw.read(0, 4).toString('hex')
+    if (signature === XLS_SIGNATURE) {
       throw new InputError(
-        `it is a workbook in the old .xls format, or one with a password. ${SAVE_IT}`,
+        `it is a workbook in the old .xls format, or one with a password. ${SAVE_AS_ADVICE}`,
       )
-    if (start === '504b0304') return await readWorkbook(loaded(raw, 'a workbook'), sheet)
-    if (sheet !== undefined)
+    }
+    if (signature === ZIP_SIGNATURE) return await readWorkbook(loadAll(raw, 'a workbook'), sheet)
+    if (sheet !== undefined) {
       throw new InputError(`it is no workbook, so it has no sheet "${sheet}".`)
-    // To learn the encoding takes a pass over the whole file, which one long JSON list is spared.
+    }
+    // Detecting the encoding reads the whole file, so we first reject a JSON array that is too
+    // large.
     if (/^\s*\[\s*\{/.test(raw.read(0, 100).toString())) requireLoadable(raw, 'JSON')
     text = decode(raw, encoding)
-    const kind = kindOfText(file, text)
-    if (kind === 'json') return parseJson(loaded(text, 'JSON').toString())
-    if (kind === 'lines') return new JsonLinesFile(file, text)
+    const format = detectFormat(file, text)
+    if (format === 'json') return parseJson(loadAll(text, 'JSON').toString())
+    if (format === 'lines') return new JsonLinesFile(file, text)
   } catch (error) {
     throwAt(file, error)
   }
   return new CsvFile(file, text)
 }
 
-function loaded(text: TextBytes, what: string): Buffer {
-  requireLoadable(text, what)
+function loadAll(text: TextBytes, format: string): Buffer {
+  requireLoadable(text, format)
   return readAll(text)
 }
 
-function requireLoadable({ size }: TextBytes, what: string): void {
-  if (size <= MOST_LOADED) return
+function requireLoadable({ size }: TextBytes, format: string): void {
+  if (size <= MAX_LOADED_BYTES) return
   throw new InputError(
-    `it is larger than the limit of 256 MB for ${what}. Save it as CSV or JSON Lines.`,
+    `it is larger than the limit of 256 MB for ${format}. Save it as CSV or JSON Lines.`,
   )
 }
 
-function kindOfText(file: string, text: TextBytes): 'csv' | 'json' | 'lines' {
+function detectFormat(file: string, text: TextBytes): 'csv' | 'json' | 'lines' {
   let head = text.read(0, 2 ** 20).toString()
   if (head.trim() === '' && text.size <= 2 ** 20) throw new InputError('it is empty.')
-  const isNamedLines = /\.(jsonl|ndjson)$/i.test(file)
+  const hasLinesExtension = /\.(jsonl|ndjson)$/i.test(file)
   const looksLikeJson = !/\.[ct]sv$/i.test(file) && /^\s*[[{]/.test(head)
-  if (!isNamedLines && !looksLikeJson && !/\.json$/i.test(file)) return 'csv'
-  if (!/\S[\r\n]+\s*\S/.test(head)) head = text.read(0, MOST_LOADED).toString()
-  // Tools export JSON Lines under the name .json, and a list of rows under the name .jsonl.
-  const isLines = isNamedLines
+  if (!hasLinesExtension && !looksLikeJson && !/\.json$/i.test(file)) return 'csv'
+  // If the head has only one line, we need more of the file to see whether a second line follows.
+  if (!/\S[\r\n]+\s*\S/.test(head)) head = text.read(0, MAX_LOADED_BYTES).toString()
+  // We cannot trust the extension. Some tools save JSON Lines as .json, or an array as .jsonl.
+  const isLines = hasLinesExtension
     ? !/^\s*\[\s*\{/.test(head) || /^\s*\[.*\]\s*[\r\n]\s*\[/.test(head)
     : /^\s*\{.*\}\s*[\r\n]\s*\{/.test(head)
   return isLines ? 'lines' : 'json'

@@ -5,42 +5,42 @@ import { type Row, Sheet } from '../cells/sheet'
 import { InputError, listOf } from '../input-error'
 import { findHeader } from './find-layout'
 import { blankColumns, namesOfHeader } from './header'
-import { ERROR_MARK, SAVE_IT, unpackWorkbook } from './unpack-workbook'
+import { ERROR_MARK, SAVE_AS_ADVICE, unpackWorkbook } from './unpack-workbook'
 
-/** One sheet of an .xlsx file. Its numbers, dates and booleans have their types, and its text is cells. */
-export async function readWorkbook(bytes: Buffer, name: string | undefined): Promise<Row[]> {
-  const grid = (await gridOf(unpackWorkbook(bytes), name)).map((cells) => cells.map(cellOf))
+/**
+ * Reads one sheet of an .xlsx file. Numbers, dates and booleans keep their types. Text is treated
+ * like a CSV cell, and gets its type when it is compared.
+ */
+export async function readWorkbook(bytes: Buffer, sheetName: string | undefined): Promise<Row[]> {
+  const grid = (await readGrid(unpackWorkbook(bytes), sheetName)).map((cells) => cells.map(cellOf))
   const isFilled = (cell: unknown): boolean => typeof cell !== 'string' || cell.trim() !== ''
-  const filled = [...grid.keys()].filter((at) => grid[at]?.some(isFilled))
-  const samples = filled
+  const filledRows = [...grid.keys()].filter((rowIndex) => grid[rowIndex]?.some(isFilled))
+  const samples = filledRows
     .slice(0, 100)
-    .map((start) => ({ start, cells: (grid[start] as unknown[]).map(headingOf) }))
+    .map((start) => ({ start, cells: (grid[start] as unknown[]).map(headerTextOf) }))
   const header = findHeader(samples)
-  if (!header)
-    throw new InputError(filled.length > 0 ? 'the sheet has no header row.' : 'the sheet is empty.')
+  if (filledRows.length === 0) throw new InputError('the sheet is empty.')
+  if (!header) throw new InputError('the sheet has no header row.')
 
   const names = namesOfHeader(header.cells)
-  const rows = filled
-    .filter((at) => at > header.start)
-    .map((at) => {
-      const cells = grid[at] as unknown[]
+  const rows = filledRows
+    .filter((rowIndex) => rowIndex > header.start)
+    .map((rowIndex) => {
+      const cells = grid[rowIndex] as unknown[]
       if (cells.slice(names.length).some(isFilled)) {
         throw new InputError(
-          `row ${at + 1} has a cell to the right of the header's ${names.length}. Give that column a name, or clear it.`,
+          `row ${rowIndex + 1} has a cell to the right of the header's ${names.length}. Give that column a name, or clear it.`,
         )
       }
-      return Object.fromEntries(names.map((column, place) => [column, cells[place] ?? '']))
+      return Object.fromEntries(names.map((column, index) => [column, cells[index] ?? '']))
     })
   const blank = blankColumns(names, rows)
   for (const column of blank) for (const row of rows) Reflect.deleteProperty(row, column)
-  return Sheet.hold(
-    names.filter((column) => !blank.includes(column)),
-    rows,
-    { isFile: true, isWorkbook: true },
-  )
+  const keptNames = names.filter((column) => !blank.includes(column))
+  return Sheet.register(keptNames, rows, { isFile: true, isWorkbook: true })
 }
 
-async function gridOf(workbook: ArrayBuffer, name: string | undefined): Promise<unknown[][]> {
+async function readGrid(workbook: ArrayBuffer, name: string | undefined): Promise<unknown[][]> {
   const library = require('read-excel-file/universal') as {
     readSheet(input: ArrayBuffer, sheet: string | number, options: object): Promise<unknown[][]>
   }
@@ -51,12 +51,12 @@ async function gridOf(workbook: ArrayBuffer, name: string | undefined): Promise<
     throw new InputError(
       sheets
         ? `it has no sheet "${name}". It has: ${listOf(sheets)}.`
-        : `it cannot be read as a workbook (${message}). ${SAVE_IT}`,
+        : `it cannot be read as a workbook (${message}). ${SAVE_AS_ADVICE}`,
     )
   }
 }
 
-/** A spreadsheet shows 15 digits. Those after them are the noise of its arithmetic. */
+/** A spreadsheet shows 15 digits. Any further digits of a fraction are rounding errors. */
 function parseNumber(text: string): number | bigint {
   const value = Number(text)
   if (/^-?\d+$/.test(text)) return Number.isSafeInteger(value) ? value : BigInt(text)
@@ -64,18 +64,16 @@ function parseNumber(text: string): number | bigint {
 }
 
 function cellOf(value: unknown): unknown {
-  if (typeof value === 'string' && value.startsWith(ERROR_MARK))
+  if (typeof value === 'string' && value.startsWith(ERROR_MARK)) {
     return new ErrorCell(value.slice(1))
+  }
   if (!types.isDate(value)) return value ?? ''
-  // A time is stored as a fraction of a day, which can fall just short of its second.
+  // A time is stored as a fraction of a day, so it can be one millisecond short of a full second.
   const time = value.getTime()
   return (time + 1) % 1000 === 0 ? new Date(time + 1) : value
 }
 
-function headingOf(cell: unknown): string {
-  return types.isDate(cell)
-    ? textOfDate(cell)
-    : cell instanceof ErrorCell
-      ? cell.code
-      : String(cell)
+function headerTextOf(cell: unknown): string {
+  if (types.isDate(cell)) return textOfDate(cell)
+  return cell instanceof ErrorCell ? cell.code : String(cell)
 }

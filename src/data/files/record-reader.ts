@@ -2,97 +2,107 @@ import { InputError, withLocation } from '../input-error'
 import type { RowReader } from '../row-list'
 import { lineOfByte, readAll, type TextBytes } from './text-bytes'
 
-const WINDOW = 2 ** 20
+const WINDOW_BYTES = 2 ** 20
 
-/** A text file of rows. Its bytes are held only for a reader that jumps. */
+/** A text file of rows. It is kept in memory only after a reader has asked for random access. */
 export class RecordFile {
-  private held: Buffer | undefined
-  /** Hears of each stretch of bytes that a reader has gone through. */
-  onBytes: ((amount: number) => void) | undefined
+  private allBytes: Buffer | undefined
+  /** Readers call this with the number of bytes that they have read since their last call. */
+  onBytes: ((byteCount: number) => void) | undefined
 
   constructor(
     readonly name: string,
     readonly text: TextBytes,
   ) {}
 
-  /** From `from` on: at least `least` bytes, if there are that many. */
+  /**
+   * Returns a part of the file that has at least `minLength` bytes from `offset` on, unless the
+   * file ends first. `base` is the offset in the file at which the part starts.
+   */
   window(
-    from: number,
-    least: number,
-    holds: boolean,
-    spare?: Buffer,
+    offset: number,
+    minLength: number,
+    loadAll: boolean,
+    reusable?: Buffer,
   ): { bytes: Buffer; base: number } {
-    if (holds) this.held ??= readAll(this.text)
-    if (this.held) return { bytes: this.held, base: 0 }
-    return {
-      bytes: withLocation(this.name, () => this.text.read(from, Math.max(least, WINDOW), spare)),
-      base: from,
-    }
+    if (loadAll) this.allBytes ??= readAll(this.text)
+    if (this.allBytes) return { bytes: this.allBytes, base: 0 }
+    const length = Math.max(minLength, WINDOW_BYTES)
+    const bytes = withLocation(this.name, () => this.text.read(offset, length, reusable))
+    return { bytes, base: offset }
   }
 
-  refuse(position: number, problem: (line: string) => string): never {
-    throw new InputError(`${this.name}: ${problem(lineOfByte(this.text, position))}`)
+  /** Throws an `InputError` that names the file and the line of a byte offset. */
+  throwAtLine(position: number, describeProblem: (line: string) => string): never {
+    throw new InputError(`${this.name}: ${describeProblem(lineOfByte(this.text, position))}`)
   }
 }
 
-/** Goes through the records of a file, a window of bytes at a time, and passes over blank ones. */
+/** Reads the records of a file, one window of bytes at a time. It skips blank records. */
 export abstract class RecordReader implements Omit<RowReader, 'cell'> {
   place = -1
   bytes: Buffer
-  /** The bytes end where the file does. */
-  protected isLast: boolean
+  /** True if the current window reaches the end of the file. */
+  protected isLastWindow: boolean
+  /** The current window starts at this offset in the file. */
   private base: number
-  private after: number
-  private told: number
+  private nextStart: number
+  private reportedUpTo: number
 
   constructor(
     protected readonly file: RecordFile,
-    from: number,
-    jumps = false,
+    offset: number,
+    randomAccess = false,
   ) {
-    ;({ bytes: this.bytes, base: this.base } = file.window(from, 0, jumps))
-    this.isLast = this.base + this.bytes.length >= file.text.size
-    this.after = this.told = from
+    const { bytes, base } = file.window(offset, 0, randomAccess)
+    this.bytes = bytes
+    this.base = base
+    this.isLastWindow = this.base + this.bytes.length >= file.text.size
+    this.nextStart = offset
+    this.reportedUpTo = offset
   }
 
-  /** Where the record after this one starts. */
+  /** Returns the offset at which the next record starts. */
   get end(): number {
-    return this.after
+    return this.nextStart
   }
 
   next(): boolean {
-    while (this.after < this.file.text.size) {
-      this.place = this.after
+    while (this.nextStart < this.file.text.size) {
+      this.place = this.nextStart
       const start = this.place - this.base
       const end = this.scan(start)
       if (end === -1) {
-        ;({ bytes: this.bytes, base: this.base } = this.file.window(
-          this.place,
-          2 * (this.bytes.length - start),
-          false,
-          this.bytes,
-        ))
-        this.isLast = this.base + this.bytes.length >= this.file.text.size
+        // The record goes on past this window, so we read a window that starts with the record.
+        const minLength = 2 * (this.bytes.length - start)
+        const { bytes, base } = this.file.window(this.place, minLength, false, this.bytes)
+        this.bytes = bytes
+        this.base = base
+        this.isLastWindow = this.base + this.bytes.length >= this.file.text.size
         continue
       }
-      this.after = this.base + end + Number(this.bytes[end - 1] === 13 && this.bytes[end] === 10)
-      if (this.after - this.told > WINDOW) {
-        this.file.onBytes?.(this.after - this.told)
-        this.told = this.after
+      const endsWithCrLf = this.bytes[end - 1] === 13 && this.bytes[end] === 10
+      this.nextStart = this.base + end + (endsWithCrLf ? 1 : 0)
+      if (this.nextStart - this.reportedUpTo > WINDOW_BYTES) {
+        this.file.onBytes?.(this.nextStart - this.reportedUpTo)
+        this.reportedUpTo = this.nextStart
       }
       if (this.accept()) return true
     }
     return false
   }
 
-  goTo(place: number): void {
-    this.place = place
-    this.after = this.scan(place)
+  goTo(position: number): void {
+    this.place = position
+    this.nextStart = this.scan(position)
   }
 
-  /** Takes in the record at `start`. Gives where the next starts, or -1 if the bytes end too soon. */
+  /**
+   * Scans the record at `start` in the window. Returns the offset after the first byte of its line
+   * ending, or -1 if more bytes are needed.
+   */
   protected abstract scan(start: number): number
-  /** False for a blank record. Throws at a broken one. */
+  /** Returns false for a blank record, and throws for an invalid one. */
   protected abstract accept(): boolean
 
   abstract row(): unknown

@@ -2,61 +2,59 @@ import { isUtf8 } from 'node:buffer'
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { InputError } from '../input-error'
 
-const PIECE = 2 ** 20
+const CHUNK_BYTES = 2 ** 20
+const SPLIT_ADVICE = 'Split it into parts.'
 
-/** Text as UTF-8, in memory or still in its file. */
+/** The bytes of a text, either in memory or still in a file. After `decode` they are UTF-8. */
 export interface TextBytes {
   readonly size: number
-  /** Set when nothing in the file shows its encoding. */
+  /** This is set if we had to guess the encoding of the file. */
   readonly assumedEncoding?: string
-  /** `spare` may be written over, which is far cheaper than new memory. */
-  read(from: number, length: number, spare?: Buffer): Buffer
+  /** Reads a range of bytes. It may overwrite `reusable`, which is much faster than allocating. */
+  read(offset: number, length: number, reusable?: Buffer): Buffer
 }
 
 export function textInMemory(bytes: Buffer, assumedEncoding?: string): TextBytes {
   return {
     size: bytes.length,
     assumedEncoding,
-    read: (from, length) => bytes.subarray(from, from + length),
+    read: (offset, length) => bytes.subarray(offset, offset + length),
   }
 }
 
-/** The bytes of a file, of which none is read yet. A file past the limit is refused. */
-export function openBytes(file: string, most: number, advice = 'Split it into parts.'): TextBytes {
-  const size = reading(file, () => {
+/** Gives access to a file's bytes without reading them yet. It throws if the file is too large. */
+export function openBytes(file: string, maxSize: number, advice = SPLIT_ADVICE): TextBytes {
+  const size = withFileErrors(file, () => {
     const stats = statSync(file)
     if (!stats.isFile()) throw new InputError(`${file} is not a file.`)
-    const limit = most >= 2 ** 30 ? `${most / 2 ** 30} GB` : `${most / 2 ** 20} MB`
-    if (stats.size > most)
+    const limit = maxSize >= 2 ** 30 ? `${maxSize / 2 ** 30} GB` : `${maxSize / 2 ** 20} MB`
+    if (stats.size > maxSize) {
       throw new InputError(`it is larger than the limit of ${limit}. ${advice}`)
+    }
     return stats.size
   })
-  const read = (from: number, length: number, spare?: Buffer): Buffer => {
-    const wanted = Math.max(Math.min(length, size - from), 0)
+  const read = (offset: number, length: number, reusable?: Buffer): Buffer => {
+    const total = Math.max(Math.min(length, size - offset), 0)
     const bytes =
-      spare && spare.length >= wanted ? spare.subarray(0, wanted) : Buffer.allocUnsafe(wanted)
+      reusable && reusable.length >= total ? reusable.subarray(0, total) : Buffer.allocUnsafe(total)
     const descriptor = openSync(file, 'r')
     try {
       for (let done = 0; done < bytes.length;) {
-        const amount = readSync(
-          descriptor,
-          bytes,
-          done,
-          Math.min(bytes.length - done, 2 ** 30),
-          from + done,
-        )
-        if (amount === 0) throw new InputError('it has changed while it was read.')
-        done += amount
+        const toRead = Math.min(bytes.length - done, 2 ** 30)
+        const bytesRead = readSync(descriptor, bytes, done, toRead, offset + done)
+        if (bytesRead === 0) throw new InputError('it has changed while it was read.')
+        done += bytesRead
       }
       return bytes
     } finally {
       closeSync(descriptor)
     }
   }
-  return { size, read: (...all) => reading(file, () => read(...all)) }
+  return { size, read: (...args) => withFileErrors(file, () => read(...args)) }
 }
 
-function reading<T>(file: string, read: () => T): T {
+/** Runs `read`, and turns any error into an `InputError`. */
+function withFileErrors<T>(file: string, read: () => T): T {
   try {
     return read()
   } catch (error) {
@@ -73,41 +71,45 @@ export function readAll(text: TextBytes): Buffer {
   return text.read(0, text.size)
 }
 
-/** No piece ends within a character of UTF-8. Each may write over the one before it. */
-export function* piecesOf(text: TextBytes, end = text.size): Iterable<Buffer> {
+/**
+ * Yields the bytes in chunks that never end inside a UTF-8 character. Each chunk may overwrite the
+ * previous one.
+ */
+export function* chunksOf(text: TextBytes, end = text.size): Iterable<Buffer> {
   let bytes: Buffer | undefined
-  for (let from = 0; from < end;) {
-    bytes = text.read(from, Math.min(PIECE + 4, end - from), bytes)
-    let length = Math.min(PIECE, bytes.length)
+  for (let offset = 0; offset < end;) {
+    bytes = text.read(offset, Math.min(CHUNK_BYTES + 4, end - offset), bytes)
+    let length = Math.min(CHUNK_BYTES, bytes.length)
     while (length < bytes.length && ((bytes[length] as number) & 0xc0) === 0x80) length++
     yield bytes.subarray(0, length)
-    from += length
+    offset += length
   }
 }
 
 export function isPlainUtf8(text: TextBytes): boolean {
-  for (const piece of piecesOf(text)) if (!isUtf8(piece) || piece.includes(0)) return false
+  for (const chunk of chunksOf(text)) if (!isUtf8(chunk) || chunk.includes(0)) return false
   return true
 }
 
-/** The line on which a byte lies, for a message. */
+/** Names the line that contains a byte offset, for example `line 3`. */
 export function lineOfByte(text: TextBytes, position: number): string {
-  let [line, last] = [1, 0]
-  for (const piece of piecesOf(text, position)) {
-    for (const byte of piece) {
-      if (byte === 13 || (byte === 10 && last !== 13)) line++
-      last = byte
+  let line = 1
+  let previous = 0
+  for (const chunk of chunksOf(text, position)) {
+    for (const byte of chunk) {
+      if (byte === 13 || (byte === 10 && previous !== 13)) line++
+      previous = byte
     }
   }
   return `line ${line}`
 }
 
-/** For a few bytes, a call into Node costs more than the work. */
+/** Decodes UTF-8. For short ASCII text, a loop is faster than a call into Node. */
 export function textOfBytes(bytes: Buffer, start: number, end: number): string {
   if (end - start > 10) return bytes.toString('utf8', start, end)
   let text = ''
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at] as number
+  for (let offset = start; offset < end; offset++) {
+    const byte = bytes[offset] as number
     if (byte > 127) return bytes.toString('utf8', start, end)
     text += String.fromCharCode(byte)
   }
