@@ -5,44 +5,56 @@ import { InputError, listOf } from '../data/input-error'
 import { parseJson } from '../data/parse-json'
 import { describeType, type Fields, isObject, isPlainObject } from '../values/kinds'
 
-const MOST_BYTES = 64 * 2 ** 20
+const MAX_BYTES = 64 * 2 ** 20
 
-/** The files of one schema, each read once, by their `file:` URL. */
+/** The files that make up one schema. Each is read once and cached by its `file:` URL. */
 export class Documents {
   readonly all = new Map<string, Fields>()
-  /** The address that a file gives itself, without its last part, and the file's own URL. */
-  private readonly bases = new Map<string, string>()
+  /** Maps the `$id` that a file declares to the `file:` URL of that file. */
+  private readonly urlsById = new Map<string, string>()
+  /** The `openapi` version or the `$schema` of each file. The main file comes first. */
   readonly dialects: string[] = []
 
-  at(url: string): Fields {
+  load(url: string): Fields {
     let document = this.all.get(url)
-    if (!document) this.all.set(url, (document = this.read(url)))
+    if (!document) {
+      document = this.read(url)
+      this.all.set(url, document)
+    }
     return document
   }
 
-  /** The same reference with a file's URL in it, or nothing if it names no file of ours. */
-  resolve(ref: string, from: string): URL | undefined {
-    for (const [id, url] of this.bases) {
+  /**
+   * Resolves a `$ref` to a `file:` URL, or returns `undefined` if it is not a local file. If a file
+   * has the `$id` `https://example.com/order.json`, then `https://example.com/item.json` means the
+   * file `item.json` in the same folder.
+   */
+  resolve(ref: string, baseUrl: string): URL | undefined {
+    for (const [id, url] of this.urlsById) {
       const folder = id.slice(0, id.lastIndexOf('/') + 1)
       if (ref === id || ref.startsWith(`${id}#`)) return new URL(url + ref.slice(id.length))
-      if (folder.length > 'https://'.length && ref.startsWith(folder))
+      if (folder.length > 'https://'.length && ref.startsWith(folder)) {
         return new URL(ref.slice(folder.length), url)
+      }
     }
-    const url = URL.canParse(ref, from) ? new URL(ref, from) : undefined
+    const url = URL.canParse(ref, baseUrl) ? new URL(ref, baseUrl) : undefined
     return url?.protocol === 'file:' && url.host === '' ? url : undefined
   }
 
   private read(url: string): Fields {
     const file = fileURLToPath(url)
-    const text = readAll(decode(openBytes(file, MOST_BYTES))).toString()
+    const text = readAll(decode(openBytes(file, MAX_BYTES))).toString()
     const value = /\.json$/i.test(file) ? parseJson(text) : parseYaml(text)
-    if (!isPlainObject(value))
+    if (!isPlainObject(value)) {
       throw new InputError(`${file} holds ${describeType(value)}, and no schema.`)
+    }
     const id = value.$id ?? value.id
-    if (typeof id === 'string') this.bases.set(id.replace(/#$/, ''), url)
+    if (typeof id === 'string') this.urlsById.set(id.replace(/#$/, ''), url)
     this.dialects.push(String((value.openapi ?? value.$schema ?? '') as string))
-    for (const key of ['$id', 'id', '$schema'])
+    // We remove these keys, so that Ajv knows the file only by its URL and needs no meta-schema.
+    for (const key of ['$id', 'id', '$schema']) {
       if (typeof value[key] === 'string') Reflect.deleteProperty(value, key)
+    }
     return value
   }
 }
@@ -56,17 +68,21 @@ function parseYaml(text: string): unknown {
   }
 }
 
-/** What a JSON pointer such as `#/components/schemas/Order` leads to. */
-export function pointInto(document: unknown, hash: string): unknown {
-  let [part, walked] = [document, '#']
-  for (const key of keysOfPointer(decodeURIComponent(hash.slice(1)))) {
+/**
+ * Returns the part of a document that a JSON pointer such as `#/components/schemas/Order` names.
+ */
+export function resolvePointer(document: unknown, fragment: string): unknown {
+  let part = document
+  let pathSoFar = '#'
+  for (const key of keysOfPointer(decodeURIComponent(fragment.slice(1)))) {
     if (!isObject(part) || !Object.hasOwn(part, key)) {
-      const keys = isObject(part) ? Object.keys(part).map((one) => one.replaceAll('/', '~1')) : []
+      const keys = isObject(part) ? Object.keys(part).map((name) => name.replaceAll('/', '~1')) : []
       throw new InputError(
-        `there is no "${key}" in ${walked}, which has: ${listOf(keys) || 'nothing'}.`,
+        `there is no "${key}" in ${pathSoFar}, which has: ${listOf(keys) || 'nothing'}.`,
       )
     }
-    ;[part, walked] = [part[key], `${walked}/${key}`]
+    part = part[key]
+    pathSoFar += `/${key}`
   }
   return part
 }

@@ -11,47 +11,50 @@ import { SchemaVisitor } from './schema-visitor'
 export interface Violation {
   readonly message: string
   readonly path: readonly string[]
-  /** The value as a whole is of another type. */
+  /** True if the value itself has the wrong type, and not just one of its members. */
   readonly isUnfit: boolean
 }
 
-/** A schema from a file, as a Standard Schema. */
+/** A schema that was loaded from a file. It has the Standard Schema interface. */
 export interface FileSchema {
   readonly '~standard': { validate(value: unknown): { issues?: Violation[] } }
+  /** Reasons why the schema may check less than its author meant, such as a misspelled keyword. */
   readonly doubts: readonly string[]
 }
 
-const known = new Map<string, { schema: FileSchema; stamps: Map<string, number> }>()
-const stampOf = (url: string): number =>
+/** A compiled schema is reused until the modification time of one of its files changes. */
+const cache = new Map<string, { schema: FileSchema; mtimes: Map<string, number> }>()
+const mtimeOf = (url: string): number =>
   statSync(new URL(url), { throwIfNoEntry: false })?.mtimeMs ?? 0
 
-/** Reads `file` or `file#/pointer`: JSON Schema or OpenAPI 3, as JSON or YAML. */
-export function loadSchema(named: string, cwd: string): FileSchema {
-  const [, file = '', pointer = ''] = /^([^#]*)(#.*)?$/s.exec(named) ?? []
+/** Loads `file` or `file#/pointer`. The file is JSON Schema or OpenAPI 3, in JSON or YAML. */
+export function loadSchema(reference: string, cwd: string): FileSchema {
+  const [, file = '', pointer = ''] = /^([^#]*)(#.*)?$/s.exec(reference) ?? []
   const url = pathToFileURL(path.resolve(cwd, file))
   url.hash = pointer.replace(/%(?![\da-f]{2})/gi, '%25')
-  const kept = known.get(url.href)
-  if (kept && [...kept.stamps].every(([one, stamp]) => stampOf(one) === stamp)) return kept.schema
+  const cached = cache.get(url.href)
+  if (cached && [...cached.mtimes].every(([href, mtime]) => mtimeOf(href) === mtime)) {
+    return cached.schema
+  }
 
   const documents = new Documents()
-  const schema = withLocation(named, () => {
+  const schema = withLocation(reference, () => {
     if (/^https?:/i.test(file)) throw new InputError(NO_NETWORK)
     return compile(url, documents)
   })
-  known.set(url.href, {
-    schema,
-    stamps: new Map([...documents.all.keys()].map((one) => [one, stampOf(one)])),
-  })
+  const mtimes = new Map([...documents.all.keys()].map((href) => [href, mtimeOf(href)]))
+  cache.set(url.href, { schema, mtimes })
   return schema
 }
 
 const NO_NETWORK = 'a schema is never fetched from the network. Save it as a file, and name that.'
 
 function compile(url: URL, documents: Documents): FileSchema {
-  const survey = new SchemaVisitor(documents)
-  survey.start(url)
-  const isNewest = survey.hasPrefixItems || /2020|^3\.[1-9]/.test(documents.dialects[0] as string)
-  const { default: Ajv } = require(`ajv/dist/${isNewest ? 2020 : 2019}`) as typeof import('ajv')
+  const visitor = new SchemaVisitor(documents)
+  visitor.start(url)
+  const isDraft2020 =
+    visitor.hasPrefixItems || /2020|^3\.[1-9]/.test(documents.dialects[0] as string)
+  const { default: Ajv } = require(`ajv/dist/${isDraft2020 ? 2020 : 2019}`) as typeof import('ajv')
   const { default: addFormats } = require('ajv-formats') as typeof import('ajv-formats')
   const ajv = new Ajv({
     allErrors: true,
@@ -64,9 +67,9 @@ function compile(url: URL, documents: Documents): FileSchema {
     inlineRefs: false,
   })
   addFormats(ajv)
-  for (const format of survey.formats) {
-    const meant = !(format in ajv.formats) && findIntendedName(format, Object.keys(ajv.formats))
-    if (meant) survey.doubts.add(`the format ${format} is not checked: ${meant} would be`)
+  for (const format of visitor.formats) {
+    const intended = !(format in ajv.formats) && findIntendedName(format, Object.keys(ajv.formats))
+    if (intended) visitor.doubts.add(`the format ${format} is not checked: ${intended} would be`)
   }
   let validate: ValidateFunction
   try {
@@ -82,23 +85,26 @@ function compile(url: URL, documents: Documents): FileSchema {
   }
   const check = (value: unknown): { issues?: Violation[] } =>
     validate(value) ? {} : { issues: violationsOf(validate.errors ?? []) }
-  return { '~standard': { validate: check }, doubts: [...survey.doubts] }
+  return { '~standard': { validate: check }, doubts: [...visitor.doubts] }
 }
 
-/** A choice that fails is one violation, and not one more for each of its branches. */
+/**
+ * Converts Ajv's errors to violations, without duplicates. A failed `anyOf`, `oneOf` or `contains`
+ * counts as one violation, so we drop the errors of its branches, which Ajv lists just before it.
+ */
 function violationsOf(errors: readonly ErrorObject[]): Violation[] {
   const kept: ErrorObject[] = []
   for (const error of errors) {
     const { keyword, instancePath, schemaPath } = error
-    const isBranch = (one: ErrorObject | undefined): boolean =>
-      one !== undefined &&
-      `${one.instancePath}/`.startsWith(`${instancePath}/`) &&
-      (one.schemaPath.startsWith(`${schemaPath}/`) ||
-        (one.instancePath === instancePath && one.keyword === 'type'))
+    const isBranch = (earlier: ErrorObject | undefined): boolean =>
+      earlier !== undefined &&
+      `${earlier.instancePath}/`.startsWith(`${instancePath}/`) &&
+      (earlier.schemaPath.startsWith(`${schemaPath}/`) ||
+        (earlier.instancePath === instancePath && earlier.keyword === 'type'))
     if (/^(anyOf|oneOf|contains)$/.test(keyword)) while (isBranch(kept.at(-1))) kept.pop()
     if (keyword !== 'if') kept.push(error)
   }
-  const all = kept.map(({ keyword, instancePath, params, message = keyword }): Violation => {
+  const violations = kept.map(({ keyword, instancePath, params, message = keyword }): Violation => {
     const name: unknown =
       params.missingProperty ?? params.additionalProperty ?? params.unevaluatedProperty
     const allowed: unknown = params.allowedValues ?? params.allowedValue
@@ -108,5 +114,6 @@ function violationsOf(errors: readonly ErrorObject[]): Violation[] {
       isUnfit: keyword === 'type' && instancePath === '',
     }
   })
-  return [...new Map(all.map((one) => [JSON.stringify(one), one])).values()]
+  const unique = new Map(violations.map((violation) => [JSON.stringify(violation), violation]))
+  return [...unique.values()]
 }
