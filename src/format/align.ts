@@ -1,80 +1,90 @@
-/** The positions of an actual and an expected item that stand opposite each other, or of one alone. */
-export type Positions = readonly [actual: number | undefined, expected: number | undefined]
+// Decides which item of an actual list is compared with which item of an expected list in a diff.
 
-const MOST_ALIGNED = 5000
-const MOST_EDITS = 100
+/** The indexes of two items that differ. An extra or a missing item has only one index. */
+export type IndexPair = readonly [actual: number | undefined, expected: number | undefined]
+
+// Alignment is slow. Beyond either of these limits, items are paired by position.
+const MAX_ALIGNED_ITEMS = 5000
+const MAX_EDITS = 100
+
+const MAX_IN_PLACE_DIFFERENCES = 8
 
 /**
- * Pairs the items at which two lists differ, so that one item put in or left out
- * does not make all those after it look changed.
+ * Pairs the items at which two lists differ. An extra or a missing item does not make all later
+ * items look changed. For example, `[a, x, b]` against `[a, b]` gives only `[1, undefined]`.
  */
 export function* align<T>(
   actual: readonly T[],
   expected: readonly T[],
-  same: (a: T, b: T) => boolean,
-): Iterable<Positions> {
-  const shorter = Math.min(actual.length, expected.length)
+  isSame: (a: T, b: T) => boolean,
+): Iterable<IndexPair> {
+  const minLength = Math.min(actual.length, expected.length)
   let start = 0
-  while (start < shorter && same(actual[start] as T, expected[start] as T)) start++
+  while (start < minLength && isSame(actual[start] as T, expected[start] as T)) start++
   const changes =
-    Math.max(actual.length, expected.length) - start > MOST_ALIGNED
+    Math.max(actual.length, expected.length) - start > MAX_ALIGNED_ITEMS
       ? undefined
       : (require('diff') as typeof import('diff')).diffArrays(
           Array.from(expected.slice(start), (item) => ({ item })),
           Array.from(actual.slice(start), (item) => ({ item })),
-          { comparator: (a, b) => same(a.item, b.item), maxEditLength: MOST_EDITS },
+          { comparator: (a, b) => isSame(a.item, b.item), maxEditLength: MAX_EDITS },
         )
-  let left = start
-  let right = start
+  let actualIndex = start
+  let expectedIndex = start
 
-  function* pairUp(added: number, removed: number): Iterable<Positions> {
-    for (let step = 0; step < Math.max(added, removed); step++) {
-      const isPair = step < added && step < removed
-      if (isPair && same(actual[left + step] as T, expected[right + step] as T)) continue
-      yield [step < added ? left + step : undefined, step < removed ? right + step : undefined]
+  /** Pairs the next `added` actual items with the next `removed` expected items. */
+  function* pairUp(added: number, removed: number): Iterable<IndexPair> {
+    for (let offset = 0; offset < Math.max(added, removed); offset++) {
+      const a = offset < added ? actualIndex++ : undefined
+      const b = offset < removed ? expectedIndex++ : undefined
+      if (a !== undefined && b !== undefined && isSame(actual[a] as T, expected[b] as T)) continue
+      yield [a, b]
     }
-    left += added
-    right += removed
   }
 
-  let [added, removed] = changes ? [0, 0] : [actual.length - start, expected.length - start]
+  // Without an alignment, the rest of both lists counts as one change.
+  let added = changes ? 0 : actual.length - start
+  let removed = changes ? 0 : expected.length - start
   for (const change of changes ?? []) {
     if (change.added) added += change.count
     else if (change.removed) removed += change.count
     else {
       yield* pairUp(added, removed)
-      added = removed = 0
-      left += change.count
-      right += change.count
+      added = 0
+      removed = 0
+      actualIndex += change.count
+      expectedIndex += change.count
     }
   }
   yield* pairUp(added, removed)
 }
 
-const FEW = 8
-
-/** Two lists of one length most often differ in place, so a few such places are named as they are. */
+/**
+ * Pairs items by position if the lists have the same length and differ in only a few places,
+ * because such lists usually have changed items and not moved ones. Other lists are aligned.
+ */
 export function alignOrPair<T>(
   actual: readonly T[],
   expected: readonly T[],
-  same: (a: T, b: T) => boolean,
-): Iterable<Positions> {
-  if (actual.length !== expected.length) return align(actual, expected, same)
-  const inPlace: Positions[] = []
-  for (const pair of pairByPosition(actual, expected, same)) {
-    if (inPlace.push(pair) > FEW) return align(actual, expected, same)
+  isSame: (a: T, b: T) => boolean,
+): Iterable<IndexPair> {
+  if (actual.length !== expected.length) return align(actual, expected, isSame)
+  const pairs: IndexPair[] = []
+  for (const pair of pairByPosition(actual, expected, isSame)) {
+    pairs.push(pair)
+    if (pairs.length > MAX_IN_PLACE_DIFFERENCES) return align(actual, expected, isSame)
   }
-  return inPlace
+  return pairs
 }
 
 export function* pairByPosition<T>(
   actual: readonly T[],
   expected: readonly T[],
-  same: (a: T, b: T) => boolean,
-): Iterable<Positions> {
-  for (let at = 0; at < Math.max(actual.length, expected.length); at++) {
-    if (at >= actual.length) yield [undefined, at]
-    else if (at >= expected.length) yield [at, undefined]
-    else if (!same(actual[at] as T, expected[at] as T)) yield [at, at]
+  isSame: (a: T, b: T) => boolean,
+): Iterable<IndexPair> {
+  for (let index = 0; index < Math.max(actual.length, expected.length); index++) {
+    if (index >= actual.length) yield [undefined, index]
+    else if (index >= expected.length) yield [index, undefined]
+    else if (!isSame(actual[index] as T, expected[index] as T)) yield [index, index]
   }
 }

@@ -1,33 +1,40 @@
+// Builds the diff of a failure in two steps, so that secrets can be masked between them:
+// `listDifferences` collects the differences, and `formatDiff` turns them into text.
 import type { Difference } from '../values/difference'
-import { ABSENT, differences } from './differences'
+import { ABSENT, findDifferences } from './differences'
 import { show } from './show'
-import { differPlainly, diffStrings } from './string-diff'
+import { diffStrings, isObviousDifference } from './string-diff'
 import { oneLine } from './text'
 
-const MOST_LINES = 24
-const MOST_PATH = 120
+const MAX_LINES = 24
+const MAX_PATH_LENGTH = 120
 
-/** Where two unequal values differ, as far as a diff has room. Nothing when the values say it all. */
+/** This reason marks a difference whose `actual` is an error that was thrown during the search. */
+const UNREADABLE = 'the values cannot be followed any further'
+
+/**
+ * Lists where two unequal values differ, and stops when the diff is full. Returns `undefined` if
+ * a diff would add nothing to the message, as with two numbers.
+ */
 export function listDifferences(actual: unknown, expected: unknown): Difference[] | undefined {
   if (needsNoDiff(actual, expected)) return undefined
-  const found: Difference[] = []
+  const differences: Difference[] = []
   try {
-    for (const difference of differences(actual, expected)) {
-      if (found.push(difference) > MOST_LINES) break
+    for (const difference of findDifferences(actual, expected)) {
+      differences.push(difference)
+      if (differences.length > MAX_LINES) break
     }
   } catch (error) {
-    found.push({ field: '', actual: error, expected: ABSENT, reason: BROKEN })
+    differences.push({ field: '', actual: error, expected: ABSENT, reason: UNREADABLE })
   }
-  return found
+  return differences
 }
 
-const BROKEN = 'the values cannot be followed any further'
-
-export function formatDiff(all: readonly Difference[]): string {
+export function formatDiff(differences: readonly Difference[]): string {
   const lines: string[] = []
-  for (const difference of all) {
-    for (const line of describe(difference)) {
-      if (lines.length >= MOST_LINES) return [...lines, '  … and more'].join('\n')
+  for (const difference of differences) {
+    for (const line of formatDifference(difference)) {
+      if (lines.length >= MAX_LINES) return [...lines, '  … and more'].join('\n')
       lines.push(line)
     }
   }
@@ -36,27 +43,25 @@ export function formatDiff(all: readonly Difference[]): string {
 
 function needsNoDiff(actual: unknown, expected: unknown): boolean {
   if (typeof actual !== typeof expected || actual === null || expected === null) return true
-  if (typeof actual === 'string') return differPlainly(actual, expected as string)
+  if (typeof actual === 'string') return isObviousDifference(actual, expected as string)
   return typeof actual === 'number' || typeof actual === 'boolean'
 }
 
-function* describe({
-  field: path,
-  actual,
-  expected,
-  reason: note,
-}: Difference): Generator<string, void, void> {
-  const short = path.length > MOST_PATH ? `${path.slice(0, 40)}…${path.slice(-80)}` : path
-  const label = path === '' ? '' : `${oneLine(short)}: `
-  if (note === BROKEN) return yield `  ${BROKEN}: ${show(actual)}`
-  if (typeof actual === 'string' && typeof expected === 'string') {
-    return yield* diffStrings(actual, expected, label)
+function* formatDifference({ field, actual, expected, reason }: Difference): Iterable<string> {
+  const path = field.length > MAX_PATH_LENGTH ? `${field.slice(0, 40)}…${field.slice(-80)}` : field
+  const label = field === '' ? '' : `${oneLine(path)}: `
+  if (reason === UNREADABLE) {
+    yield `  ${UNREADABLE}: ${show(actual)}`
+  } else if (typeof actual === 'string' && typeof expected === 'string') {
+    yield* diffStrings(actual, expected, label)
+  } else {
+    const actualText = actual === ABSENT ? undefined : show(actual)
+    const expectedText = expected === ABSENT ? undefined : show(expected)
+    if (expectedText !== undefined) yield `- ${label}${expectedText}`
+    if (actualText !== undefined) yield `+ ${label}${actualText}`
+    // Two values that look the same need an explanation. An empty reason turns it off.
+    if (actualText !== expectedText || reason === '') return
+    const explanation = reason ?? 'they print alike, but are not the same'
+    yield `  ${actualText === undefined ? label : ''}${explanation}`
   }
-  const [found, wanted] = [actual, expected].map((side) =>
-    side === ABSENT ? undefined : show(side),
-  )
-  if (wanted !== undefined) yield `- ${label}${wanted}`
-  if (found !== undefined) yield `+ ${label}${found}`
-  if (found !== wanted || note === '') return
-  yield `  ${found === undefined ? label : ''}${note ?? 'they print alike, but are not the same'}`
 }

@@ -1,3 +1,5 @@
+// A failure is built in three steps. First we collect its raw values in a draft (this file). Then
+// we mask the secrets (mask/mask.ts), and last we turn the draft into text (render.ts).
 import { types } from 'node:util'
 import type { Mismatch } from '../checks/mismatch'
 import { isAssertionError } from '../checks/thrown'
@@ -12,10 +14,13 @@ import { DisplayText } from './prune'
 
 export type NamedValue = readonly [name: string, value: unknown]
 
-/** All that a failure will say, with its values and texts still whole. It is masked, and then worded. */
+/** Holds everything that a failure will say. Its values and texts are not yet shortened. */
 export interface Draft {
   readonly claim?: Mismatch
-  /** The path of the values: that of the note, and then that of the claim. */
+  /**
+   * The path of the values. It is the `field` of the note, followed by the `field` of the mismatch.
+   * For a row, it is only the `field` of the note.
+   */
   readonly field: string
   readonly rowKey?: readonly NamedValue[]
   readonly thrown?: Thrown
@@ -29,49 +34,51 @@ export interface Draft {
   readonly frames: readonly Frame[]
 }
 
-/** What a block threw, be it an error or not. */
+/** Describes what a block threw, which may be an error or any other value. */
 export interface Thrown {
-  /** That of an error which is no assertion's. */
+  /** The name of the error, such as `TypeError`. It is absent for an assertion error. */
   readonly name?: string
   readonly text: string
-  /** Shown after the text: the cause of an error, or the thing itself. */
+  /** These are shown after the text: the cause of an error, or a thrown value that is no error. */
   readonly values: readonly unknown[]
-  /** The actual and the expected value of an assertion error. */
+  /** The actual and the expected value of an assertion error, in that order. */
   readonly sides?: readonly unknown[]
-  /** The text does not hold them. */
+  /** True if the text does not contain the two sides, so that the diff has to show them. */
   readonly showsSides?: boolean
 }
 
+/** The part of a draft that says what went wrong. */
 export type DraftedClaim = Pick<Draft, 'claim' | 'field' | 'rowKey' | 'thrown' | 'differences'>
 
-export function draftOfMismatch(claim: Mismatch, name = ''): DraftedClaim {
-  const { row, values } = claim
+export function draftOfMismatch(mismatch: Mismatch, noteField = ''): DraftedClaim {
+  const { row, values } = mismatch
   return {
-    claim,
-    field: row ? name : joinPaths(name, claim.field ?? ''),
+    claim: mismatch,
+    field: row ? noteField : joinPaths(noteField, mismatch.field ?? ''),
     rowKey: row && pairsOf(row.key),
-    differences: claim.diff
+    differences: mismatch.diff
       ? listDifferences(values[0], values[1])
-      : claim.differences?.map(differenceOf),
+      : mismatch.differences?.map(markAbsentSide),
   }
 }
 
-function differenceOf({
-  field: path,
+/** Puts `ABSENT` on the empty side of a missing or an extra value, so the diff omits that side. */
+function markAbsentSide({
+  field,
   actual,
   expected,
   verb,
   reason,
-  context: around,
+  context,
 }: Difference): Difference {
-  const isLacking = verb !== undefined || reason === FIELD_MISSING
+  const isMissing = verb !== undefined || reason === FIELD_MISSING
   const isExtra = expected === ABSENT_PATTERN
   return {
-    field: path,
-    actual: isLacking ? ABSENT : actual,
+    field,
+    actual: isMissing ? ABSENT : actual,
     expected: isExtra ? ABSENT : expected,
-    reason: reason,
-    context: around,
+    reason,
+    context,
   }
 }
 
@@ -80,31 +87,29 @@ export function draftOfThrown(error: unknown, field = ''): DraftedClaim {
     if (!isObject(error) || !(types.isNativeError(error) || error instanceof Error)) {
       return { field, thrown: { text: 'threw ', values: [error] } }
     }
+    // Jest and Playwright keep the two values in `matcherResult`.
     const { actual, expected } = isObject(error.matcherResult) ? error.matcherResult : error
-    const hasOwnMessage = error.generatedMessage === false
-    // Chai cuts values short in its message, and node:assert leaves them out when given a message.
+    const hasCustomMessage = error.generatedMessage === false
+    // Chai shortens the values in its message, and node:assert omits them from a custom message.
     const omitsValues =
       error.showDiff === true ||
-      (hasOwnMessage && /^(deep)?(strict)?equal$/i.test(String(error.operator)))
+      (hasCustomMessage && /^(deep)?(strict)?equal$/i.test(String(error.operator)))
     const text = `${isAssertionError(error) ? '' : `${error.name}: `}${error.message}`
-    const thrown = {
+    const thrown: Thrown = {
       name: isAssertionError(error) ? undefined : String(error.name),
       text: error.cause === undefined ? text : `${text}\ncaused by `,
       values: error.cause === undefined ? [] : [error.cause],
       sides: actual !== undefined || expected !== undefined ? [actual, expected] : undefined,
-      showsSides: omitsValues && hasOwnMessage,
+      showsSides: omitsValues && hasCustomMessage,
     }
-    return {
-      field,
-      thrown,
-      differences: omitsValues ? listDifferences(actual, expected) : undefined,
-    }
+    const differences = omitsValues ? listDifferences(actual, expected) : undefined
+    return { field, thrown, differences }
   } catch {
     return { field, thrown: { text: 'threw <unreadable>', values: [] } }
   }
 }
 
-/** The same scenario, with each of the user's texts changed. */
+/** Returns a copy of the scenario in which `change` was applied to its name and its example. */
 export function mapScenario(
   scenario: ScenarioInfo,
   change: (text: string) => string,
@@ -113,7 +118,7 @@ export function mapScenario(
   return { ...scenario, name: change(name), ...(example && { example: change(example) }) }
 }
 
-/** The parameters of a scope, or the key of a row. */
+/** Returns the first 20 entries of the parameters of a scope, or of the key of a row. */
 export function pairsOf(record: object | undefined): NamedValue[] {
   try {
     return record ? Object.entries(record).slice(0, 20) : []

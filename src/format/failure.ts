@@ -1,70 +1,104 @@
-/** How much a failure matters, from least to most. */
+/**
+ * Says how much a failure matters, from least to most. The default is `medium`.
+ *
+ * @example
+ * ```ts
+ * check.equal(total, 42, { severity: 'critical' })
+ * ```
+ */
 export type Severity = 'low' | 'medium' | 'high' | 'critical'
 
 export const SEVERITIES: readonly Severity[] = ['low', 'medium', 'high', 'critical']
 
-/** Above 0 when `a` is the worse of the two, and 0 when they are alike. */
+/** Returns a positive number if `a` is more severe than `b`, and 0 if they are the same. */
 export function compareSeverity(a: Severity, b: Severity): number {
   return SEVERITIES.indexOf(a) - SEVERITIES.indexOf(b)
 }
 
 /**
- * Only a `failure` fails its scenario. A `warning` is below `failOn`, an `xfail` is a known bug,
- * and an `xpass` is a known bug whose check passed.
+ * Says what a failure means for its scenario. Only the first kind fails the scenario.
+ * - `failure` is an ordinary failed check.
+ * - `warning` is a failed check whose severity is below the option `failOn`.
+ * - `xfail` is a failed check that is a known bug.
+ * - `xpass` is a check that passed although it is marked as a known bug.
  */
 export type FailureKind = 'failure' | 'warning' | 'xfail' | 'xpass'
 
 export const KINDS: readonly FailureKind[] = ['failure', 'warning', 'xfail', 'xpass']
 
-/** One line of a traceback. */
+/**
+ * Describes one line of a traceback.
+ *
+ * @example
+ * ```ts
+ * callOnFail((_message, failure) => console.log(failure.frames.at(-1)?.source))
+ * ```
+ */
 export interface Frame {
-  /** Relative to the working directory, with forward slashes. */
+  /** The path is relative to the working directory, and has forward slashes. */
   readonly file: string
+  /** The line number. The first line of a file is 1. */
   readonly line: number
-  /** Such as `checkAddress()` or `<step>`. */
+  /** The name of the function, such as `checkAddress()` or `<step>`. */
   readonly name: string
-  /** The text of the line. Empty when the file cannot be read. */
+  /** The source code of the line. It is empty if the file cannot be read. */
   readonly source: string
 }
 
-/** The step or hook in which a check failed. */
+/** Describes the step or hook in which a check failed. */
 export interface StepInfo {
-  /** With its keyword: `And the total is 42`, or `Before hook`. */
+  /** The text includes the keyword, as in `And the total is 42` or `Before hook`. */
   readonly text: string
+  /** The file that contains the step or hook, if it is known. */
   readonly file?: string
+  /** The line of the step or hook in that file. */
   readonly line?: number
-  /** 2 for the second step with this text in its scenario, and so on. */
+  /** This is 2 for the second step with the same text in a scenario, 3 for the third, and so on. */
   readonly repeat?: number
 }
 
-/** A step is the same step whichever keyword it has. */
+/** Removes the keyword, because `Then it works` and `And it works` are the same step. */
 export function withoutKeyword(text: string): string {
   return text.replace(/^(?:Given|When|Then|And|But|\*) /, '')
 }
 
-/** The scenario in which a check failed. */
+/** Describes the scenario in which a check failed. */
 export interface ScenarioInfo {
+  /** The name of the scenario. */
   readonly name: string
+  /** The name of the feature that contains the scenario. */
   readonly feature: string
+  /** The path of the feature file. */
   readonly file: string
-  /** For an outline, the line of the example row. */
+  /** The line of the scenario. For a scenario outline, it is the line of the example row. */
   readonly line: number
-  /** For an outline, its row of examples: `country=NL, total=42`. */
+  /** The example row of a scenario outline, such as `country=NL, total=42`. */
   readonly example?: string
-  /** 2 for the second scenario with this name and example in its file, and so on. */
+  /**
+   * Tells apart scenarios that have the same name and example in one file. It is absent for the
+   * first of them, 2 for the second, and so on.
+   */
   readonly twin?: number
-  /** 1, and one more for each retry. */
+  /** This is 1 for the first attempt, 2 for the first retry, and so on. */
   readonly attempt: number
-  /** Where a host runs one scenario several times over, as in each browser: which of those this is. */
+  /**
+   * Tells apart the runs of a scenario when a host runs it several times, for example once per
+   * browser. It is the name of a Playwright project, or a text such as `capability 2` in
+   * WebdriverIO.
+   */
   readonly lane?: string
-  /** Where a retry may run in another process: the same text for all attempts at one scenario. */
+  /**
+   * An ID that is the same for all attempts at one scenario. It is set by hosts that may run a
+   * retry in another process.
+   */
   readonly slot?: string
-  /** Only in a parallel run. */
+  /** The ID of the worker that ran the scenario. It is set only in a parallel run. */
   readonly worker?: string
 }
 
 /**
- * A failed check, as plain data. All of its text is redacted and free of control characters.
+ * Describes a failed check as plain data. In all of its text, secrets are masked and control
+ * characters other than line breaks are escaped.
  *
  * @example
  * ```ts
@@ -72,44 +106,59 @@ export interface ScenarioInfo {
  * ```
  */
 export interface Failure {
+  /** Says whether this is an ordinary failure, a warning, a known bug or an unexpected pass. */
   readonly kind: FailureKind
-  /** Such as `check 41.5 == 42: the total`. That of a thrown error may have several lines. */
+  /**
+   * The message, such as `check 41.5 == 42: the total`. The message of a thrown error may have
+   * several lines.
+   */
   readonly message: string
-  /** The method that made it: `equal`, `isIn`, `block`, and so on. */
+  /** The name of the check that failed, such as `equal`, `isIn` or `block`. */
   readonly check: string
+  /** The actual value, as shortened text. */
   readonly actual?: string
+  /** The expected value, as shortened text. */
   readonly expected?: string
-  /** Lines that start with `-` are expected, those with `+` actual. */
+  /** Shows where the values differ. Lines with `-` are expected, and lines with `+` are actual. */
   readonly diff?: string
-  /** Where the value was found: `order.total`, or `row (id=2), column name in products`. */
+  /**
+   * Says where the value was found, such as `order.total` or `row (id=2), column name in products`.
+   */
   readonly field?: string
-  /** The name of the error that a block threw, unless that was an assertion's. */
+  /** The name of the error that a block threw. It is absent for an assertion error. */
   readonly threw?: string
-  /** Such as `customer (id=7) > address`. */
+  /** The labels of the scopes around the check, such as `customer (id=7) > address`. */
   readonly scope?: string
-  /** The parameters of all the scopes around it, as text. */
+  /** The parameters of all scopes around the check, as text. */
   readonly params?: Readonly<Record<string, string>>
+  /** The step or hook in which the check failed. */
   readonly step?: StepInfo
+  /** The scenario in which the check failed. */
   readonly scenario?: ScenarioInfo
-  /** Outermost first, so the last one is the check itself. */
+  /** The traceback. The outermost frame comes first, so the last frame is the check itself. */
   readonly frames: readonly Frame[]
+  /** The severity from the check's note. The default is `medium`. */
   readonly severity: Severity
+  /** The category from the check's note. */
   readonly category?: string
   /** The reason that was given for a known bug. */
   readonly xfail?: string
-  /** It is a known bug because the baseline lists it. */
+  /** True if the failure comes from an entry of the baseline. */
   readonly listed?: boolean
-  /** How often `eventually` tried. */
+  /** The number of attempts that `eventually` made. */
   readonly tries?: number
-  /** The test is at fault, and not the product. Nothing excuses such a failure. */
+  /**
+   * True if the mistake is in the test and not in the product, such as an unknown option. Neither
+   * `xfail`, a low severity nor the baseline lets such a failure pass.
+   */
   readonly fault?: boolean
-  /** The check failed after its scenario had ended. */
+  /** True if the check failed after its scenario had ended. */
   readonly late?: boolean
-  /** ISO 8601, in UTC. */
+  /** The time of the failure, in ISO 8601 format and in UTC. */
   readonly time: string
 }
 
-/** A check that passed, and could hardly have failed. */
+/** A doubt is a check that passed, but that was very unlikely to fail and so proves little. */
 export interface Doubt extends Omit<Failure, 'kind'> {
   readonly kind: 'doubt'
 }

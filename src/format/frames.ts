@@ -1,3 +1,5 @@
+// Captures the call stack of a check, and turns it into frames that point into the user's own
+// source files.
 import { findSourceMap } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -8,22 +10,32 @@ import { oneLine } from './text'
 export type CallSites = readonly NodeJS.CallSite[]
 export type EntryPoint = (...args: never[]) => unknown
 
-const DEEPEST = 60
-const PACKAGE = path.resolve(__dirname, '../../..')
-const OURS = ['dist', 'src', 'step_definitions'].map((name) => path.join(PACKAGE, name, path.sep))
+const MAX_FRAMES = 60
+const PACKAGE_ROOT = path.resolve(__dirname, '../../..')
+const OWN_FOLDERS = ['dist', 'src', 'step_definitions'].map((name) =>
+  path.join(PACKAGE_ROOT, name, path.sep),
+)
 
-const keepRaw = (_error: Error, sites: CallSites): CallSites => sites
+/** Matches a line of a stack trace, and captures the function name, the file and the line. */
+const STACK_LINE = /^\s+at (?:async )?(?:(.*?) \()??((?:file:|\/|\w:\\|\\\\).*):(\d+):\d+\)?$/
 
-/** The raw stack above `entry`: several times cheaper than a formatted one, but not source-mapped. */
-export function captureSites(entry?: EntryPoint, most = DEEPEST): CallSites {
+const returnRawSites = (_error: Error, sites: CallSites): CallSites => sites
+
+/**
+ * Captures the raw call sites of the callers of `entry`. This is several times faster than a
+ * formatted stack, but source maps are not applied yet.
+ */
+export function captureSites(entry?: EntryPoint, maxFrames = MAX_FRAMES): CallSites {
   const { prepareStackTrace, stackTraceLimit } = Error
   const holder = {} as { stack: CallSites }
-  Error.prepareStackTrace = keepRaw
-  Error.stackTraceLimit = most
+  Error.prepareStackTrace = returnRawSites
+  Error.stackTraceLimit = maxFrames
   try {
     Error.captureStackTrace(holder, entry)
-    // Bun drops the frame of a tail call, and gives no stack above an entry that it cannot find.
-    if (entry && most > 1 && holder.stack.length === 0) return captureSites(undefined, most)
+    // Bun drops the frame of a tail call. If that frame was `entry`, Bun returns an empty stack.
+    if (entry && maxFrames > 1 && holder.stack.length === 0) {
+      return captureSites(undefined, maxFrames)
+    }
     return holder.stack
   } finally {
     Error.prepareStackTrace = prepareStackTrace
@@ -31,7 +43,7 @@ export function captureSites(entry?: EntryPoint, most = DEEPEST): CallSites {
   }
 }
 
-/** The innermost site alone, if it can be had. */
+/** Captures only the direct caller of `entry`. Returns `undefined` if capturing throws. */
 export function captureCaller(entry: EntryPoint): CallSites | undefined {
   try {
     return captureSites(entry, 1)
@@ -40,83 +52,102 @@ export function captureCaller(entry: EntryPoint): CallSites | undefined {
   }
 }
 
-type ByPosition = Map<number, Frame | undefined>
+type FramesByPosition = Map<number, Frame | undefined>
 
-const known = new Map<string, Map<string, ByPosition>>()
+/** Caches frames by working directory, then by file, then by position in the file. */
+const frameCache = new Map<string, Map<string, FramesByPosition>>()
 
-/** The user's own frames, innermost first, with paths from `cwd`. Each distinct site is mapped once. */
+/**
+ * Returns the frames that are in the user's code, innermost first, with paths relative to `cwd`.
+ * The source map is applied only once for each distinct call site.
+ */
 export function framesOfSites(sites: CallSites, cwd: string): Frame[] {
-  let files = known.get(cwd)
-  if (!files) known.set(cwd, (files = new Map<string, ByPosition>()))
+  let files = frameCache.get(cwd)
+  if (!files) {
+    files = new Map<string, FramesByPosition>()
+    frameCache.set(cwd, files)
+  }
   const frames: Frame[] = []
   for (const site of sites) {
     const file = site.getFileName()
     if (!file) continue
-    let inFile = files.get(file)
-    if (!inFile) files.set(file, (inFile = new Map<number, Frame | undefined>()))
-    // The call sites of Bun have no position.
+    let byPosition = files.get(file)
+    if (!byPosition) {
+      byPosition = new Map<number, Frame | undefined>()
+      files.set(file, byPosition)
+    }
+    // Bun has no `getPosition()`, so there we build a key from the line and the column.
     const position =
       site.getPosition?.() ?? Number(site.getLineNumber()) * 1e6 + Number(site.getColumnNumber())
-    if (!inFile.has(position)) inFile.set(position, mapSite(site, file, cwd))
-    const frame = inFile.get(position)
+    if (!byPosition.has(position)) byPosition.set(position, mapSite(site, file, cwd))
+    const frame = byPosition.get(position)
     if (frame) frames.push(frame)
   }
   return frames
 }
 
-/** The same from an error's formatted stack, which is mapped already. */
+/** Works like `framesOfSites`, but reads `error.stack`, which is already source-mapped. */
 export function framesOfStack(stack: string, cwd: string): Frame[] {
   const lines = stack.slice(-20_000).split('\n')
   const first = lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1
-  return lines.slice(first).flatMap((line) => parseLine(line, cwd) ?? [])
+  return lines.slice(first).flatMap((line) => parseStackLine(line, cwd) ?? [])
 }
 
+/** Turns a call site into a frame that points to the original source, such as a `.ts` file. */
 function mapSite(site: NodeJS.CallSite, file: string, cwd: string): Frame | undefined {
   if (!userPath(file, cwd)) return undefined
   const name = site.getFunctionName() ?? ''
-  // ts-node installs a formatter that maps, and Node's own maps for tsx.
+  // We first let the installed stack formatter apply the source map. ts-node installs its own
+  // formatter, and with tsx the formatter of Node does the work.
   const formatted: unknown = Error.prepareStackTrace?.(new Error(), [site])
   const mapped = typeof formatted === 'string' ? framesOfStack(formatted, cwd)[0] : undefined
-  if (mapped) return { ...mapped, name: nameOf(name) }
+  if (mapped) return { ...mapped, name: formatFunctionName(name) }
   const line = site.getLineNumber() as number
   const origin = findSourceMap(file)?.findEntry(line - 1, (site.getColumnNumber() as number) - 1)
-  if (!origin || !('originalSource' in origin)) return frameAt(file, line, name, cwd)
-  return frameAt(origin.originalSource, origin.originalLine + 1, name, cwd)
+  if (!origin || !('originalSource' in origin)) return createFrame(file, line, name, cwd)
+  return createFrame(origin.originalSource, origin.originalLine + 1, name, cwd)
 }
 
-function parseLine(line: string, cwd: string): Frame | undefined {
-  const match = /^\s+at (?:async )?(?:(.*?) \()??((?:file:|\/|\w:\\|\\\\).*):(\d+):\d+\)?$/.exec(
-    line,
-  )
+function parseStackLine(line: string, cwd: string): Frame | undefined {
+  const match = STACK_LINE.exec(line)
   if (!match || match[1]?.startsWith('eval')) return undefined
+  // For example, `World.login [as run]` becomes `login`.
   const name = (match[1] ?? '').replace(/ \[as .*/, '').replace(/^[^.]*\./, '')
-  return frameAt(match[2] as string, Number(match[3]), name, cwd)
+  return createFrame(match[2] as string, Number(match[3]), name, cwd)
 }
 
-function frameAt(location: string, line: number, name: string, cwd: string): Frame | undefined {
+function createFrame(location: string, line: number, name: string, cwd: string): Frame | undefined {
   const file = userPath(location, cwd)
   if (!file) return undefined
   return Object.freeze({
     file: oneLine(file),
     line,
-    name: nameOf(name),
+    name: formatFunctionName(name),
     source: sourceLine(path.resolve(cwd, file), line),
   })
 }
 
-/** Empty for an anonymous function, also when V8 has made up a dotted name for it. */
-function nameOf(name: string): string {
+/**
+ * Returns `name()`, or an empty string for an anonymous function. A name with a dot also counts as
+ * anonymous, because V8 has made it up.
+ */
+function formatFunctionName(name: string): string {
   return /^(?:<anonymous>|\?|.*\..*)?$/.test(name) ? '' : `${oneLine(name, 100)}()`
 }
 
+/**
+ * Returns the relative path of a user's file, or `undefined` for Node, a dependency or our code.
+ */
 function userPath(location: string, cwd: string): string | undefined {
   const file = location.startsWith('file:') ? fileURLToPath(location) : location
-  if (!path.isAbsolute(file) || OURS.some((folder) => file.startsWith(folder))) return undefined
+  if (!path.isAbsolute(file) || OWN_FOLDERS.some((folder) => file.startsWith(folder))) {
+    return undefined
+  }
   const relative = relativeTo(cwd, file)
   return relative.split('/').includes('node_modules') ? undefined : relative
 }
 
-/** With forward slashes on every system. */
+/** Returns a relative path that has forward slashes on every operating system. */
 export function relativeTo(cwd: string, file: string): string {
   return path.relative(cwd, file).split(path.sep).join('/')
 }

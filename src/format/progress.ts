@@ -1,25 +1,27 @@
-/** Shows on a terminal how much of a long piece of work is done. */
+/** Shows the progress of a long task as a percentage, if stderr is a terminal. */
 export class Progress {
   private done = 0
-  private shown: number | undefined
+  private shownPercent: number | undefined
 
-  /** Work of less than `least` is over before anyone could read a percentage. */
+  /**
+   * If `total` is below `minTotal`, nothing is shown, because the task ends too soon to read it.
+   */
   constructor(
     private readonly label: string,
     private readonly total: number,
-    private readonly least: number,
+    private readonly minTotal: number,
   ) {}
 
   advance(amount: number): void {
     this.done += amount
     const percent = Math.min(Math.floor((100 * this.done) / this.total), 100)
-    if (this.total < this.least || percent === this.shown || !process.stderr.isTTY) return
-    this.shown = percent
+    if (this.total < this.minTotal || percent === this.shownPercent || !process.stderr.isTTY) return
+    this.shownPercent = percent
     process.stderr.write(`\r${this.label}: ${percent}%`)
   }
 
   clear(): void {
-    if (this.shown !== undefined) process.stderr.write('\r\x1b[K')
-    this.shown = undefined
+    if (this.shownPercent !== undefined) process.stderr.write('\r\x1b[K')
+    this.shownPercent = undefined
   }
 }

@@ -1,3 +1,5 @@
+// Turns any value into a short text. We first make a small copy of the value and then print that
+// copy, so even a huge value is fast to show.
 import { inspect, types } from 'node:util'
 import { type Fields, isObject, isRecord, tagOf } from '../values/kinds'
 import { isMapLike } from '../values/members'
@@ -7,20 +9,20 @@ import { hasHiddenState, hasOwnState, readVisibleState } from '../values/visible
 import { REDACTED } from './mask/secrets'
 import { clip } from './text'
 
-const MOST_MEMBERS = 30
-const MOST_DEPTH = 5
-const MOST_VALUES = 200
-const MOST_CHARACTERS = 1000
-const MOST_GETTERS = 8
+const MAX_MEMBERS = 30
+const MAX_DEPTH = 5
+const MAX_VALUES = 200
+const MAX_TEXT_LENGTH = 1000
+const MAX_GETTERS = 8
 
-/** Has its say on each part of a value, before that part is cut. */
+/** Masks secrets. It sees each part of a value before that part is shortened. */
 export interface Masker {
-  hides(key: unknown, owner: object): boolean
-  hidesNumber(value: number | bigint): boolean
-  text(text: string): string
+  isSecretMember(key: unknown, owner: object): boolean
+  isSecretNumber(value: number | bigint): boolean
+  maskText(text: string): string
 }
 
-/** A value that is text already, and is shown as it is. */
+/** Wraps a text that is ready to be shown, so that it is printed without quotes. */
 export class DisplayText {
   readonly #text: string
 
@@ -28,11 +30,11 @@ export class DisplayText {
     this.#text = text
   }
 
-  static of(value: unknown, censor?: Masker): DisplayText {
+  /** Converts any value. It never throws. */
+  static of(value: unknown, masker?: Masker): DisplayText {
     try {
-      return value instanceof DisplayText
-        ? value
-        : new DisplayText(inline(new Pruning(censor).copy(value)))
+      if (value instanceof DisplayText) return value
+      return new DisplayText(inspectInline(new Pruner(masker).copy(value)))
     } catch {
       return new DisplayText('<unreadable>')
     }
@@ -49,118 +51,126 @@ export class DisplayText {
 
 const ONE_LINE = { breakLength: Infinity, compact: true, depth: null, colors: false }
 
-export function inline(pruned: unknown): string {
+export function inspectInline(pruned: unknown): string {
   return inspect(pruned, ONE_LINE)
 }
 
-/** Makes a small copy of a value, fit for `util.inspect`: bounded, and without stack traces. */
-class Pruning {
-  private readonly above = new Set<object>()
-  private budget = MOST_VALUES
+/** Makes a copy of a value for `util.inspect`. The copy has a limited size and no stack traces. */
+class Pruner {
+  private readonly ancestors = new Set<object>()
+  private remainingValues = MAX_VALUES
 
-  constructor(private readonly censor: Masker | undefined) {}
+  constructor(private readonly masker: Masker | undefined) {}
 
   copy(value: unknown): unknown {
-    this.budget--
-    if (typeof value === 'string') return this.text(value)
+    this.remainingValues--
+    if (typeof value === 'string') return this.copyText(value)
     if (typeof value === 'function') return new DisplayText(value.name || '<anonymous function>')
     if (typeof value === 'number' || typeof value === 'bigint') {
-      return this.censor?.hidesNumber(value) ? new DisplayText(REDACTED) : value
+      return this.masker?.isSecretNumber(value) ? new DisplayText(REDACTED) : value
     }
     if (!isObject(value)) return value
-    if (this.above.has(value)) return new DisplayText('[Circular]')
-    if (this.above.size >= MOST_DEPTH || this.budget < 0) return new DisplayText('…')
-    this.above.add(value)
+    if (this.ancestors.has(value)) return new DisplayText('[Circular]')
+    if (this.ancestors.size >= MAX_DEPTH || this.remainingValues < 0) return new DisplayText('…')
+    this.ancestors.add(value)
     try {
       return this.copyObject(value)
     } catch {
       return new DisplayText('<unreadable>')
     } finally {
-      this.above.delete(value)
+      this.ancestors.delete(value)
     }
   }
 
-  private text(text: string): string {
-    return clip(this.censor ? this.censor.text(text) : text, MOST_CHARACTERS)
+  private copyText(text: string): string {
+    return clip(this.masker ? this.masker.maskText(text) : text, MAX_TEXT_LENGTH)
   }
 
-  private member(owner: object, key: unknown, value: unknown): unknown {
-    return this.censor?.hides(key, owner) ? new DisplayText(REDACTED) : this.copy(value)
+  private copyMember(owner: object, key: unknown, value: unknown): unknown {
+    return this.masker?.isSecretMember(key, owner) ? new DisplayText(REDACTED) : this.copy(value)
   }
 
   private copyObject(value: Fields): unknown {
     if (types.isPromise(value)) return new DisplayText('Promise')
     if (isPattern(value)) {
       const { words, values } = Pattern.of(value)
-      return new DisplayText(
-        `(${[this.text(words), ...values.map((one) => inline(this.copy(one)))].join(' ')})`,
-      )
+      const parts = [this.copyText(words), ...values.map((item) => inspectInline(this.copy(item)))]
+      return new DisplayText(`(${parts.join(' ')})`)
     }
     if (types.isNativeError(value) || value instanceof Error) return this.copyError(value)
     if (Array.isArray(value)) {
-      return copyItems<unknown>(value, value.length, (item, at) => this.member(value, at, item))
-    }
-    if (types.isSet(value)) {
-      return tagged(
-        `Set(${value.size})`,
-        copyItems(value, value.size, (item) => this.copy(item)),
+      return copyItems<unknown>(value, value.length, (item, index) =>
+        this.copyMember(value, index, item),
       )
     }
-    if (isMapLike(value)) {
-      const entry = ([key, item]: [unknown, unknown]): DisplayText =>
-        new DisplayText(`${inline(this.copy(key))} => ${inline(this.member(value, key, item))}`)
-      return tagged(tagOf(value), copyItems(value, value.size ?? [...value].length, entry))
+    if (types.isSet(value)) {
+      const items = copyItems(value, value.size, (item) => this.copy(item))
+      return formatCollection(`Set(${value.size})`, items)
     }
-    if (value instanceof URL) return new DisplayText(`URL ${inline(this.copy(value.href))}`)
+    if (isMapLike(value)) {
+      const copyEntry = ([key, item]: [unknown, unknown]): DisplayText =>
+        new DisplayText(
+          `${inspectInline(this.copy(key))} => ${inspectInline(this.copyMember(value, key, item))}`,
+        )
+      return formatCollection(
+        tagOf(value),
+        copyItems(value, value.size ?? [...value].length, copyEntry),
+      )
+    }
+    if (value instanceof URL) return new DisplayText(`URL ${inspectInline(this.copy(value.href))}`)
     if (!(inspect.custom in value)) {
-      const shown = hasHiddenState(value) || !hasOwnState(value) ? this.copyView(value) : undefined
-      if (shown) return shown
+      const needsAccessors = hasHiddenState(value) || !hasOwnState(value)
+      const visibleState = needsAccessors ? this.copyVisibleState(value) : undefined
+      if (visibleState) return visibleState
       if (isRecord(value)) return this.copyRecord(value)
     }
-    return new DisplayText(
-      this.text(inspect(value, { ...ONE_LINE, depth: 2, maxArrayLength: MOST_MEMBERS })),
-    )
+    const inspected = inspect(value, { ...ONE_LINE, depth: 2, maxArrayLength: MAX_MEMBERS })
+    return new DisplayText(this.copyText(inspected))
   }
 
   private copyError(error: Error & { errors?: unknown }): DisplayText {
-    const head = `[${error.name}: ${this.text(String(error.message))}]`
-    const more = Object.entries({ cause: error.cause, errors: error.errors }).filter(
-      ([, one]) => one !== undefined,
+    const head = `[${error.name}: ${this.copyText(String(error.message))}]`
+    const details = Object.entries({ cause: error.cause, errors: error.errors }).filter(
+      ([, value]) => value !== undefined,
     )
-    return new DisplayText(
-      more.length > 0 ? `${head} ${inline(this.copy(Object.fromEntries(more)))}` : head,
-    )
+    if (details.length === 0) return new DisplayText(head)
+    return new DisplayText(`${head} ${inspectInline(this.copy(Object.fromEntries(details)))}`)
   }
 
-  /** An instance with private state is shown by its getters, if they are few, or else by its text. */
-  private copyView(value: Fields): DisplayText | undefined {
-    const view = [...readVisibleState(value)].filter(([, shown]) => shown !== undefined)
-    const getters = view.filter(([name]) => /^[^[(]*$/.test(name))
-    const [other] = view.filter((facet) => !getters.includes(facet))
-    if (view.length === 0) return undefined
+  /**
+   * Shows an instance with private state by its getters, if it has only a few. Otherwise it uses
+   * the result of a call such as `toJSON()` or `toString()`.
+   */
+  private copyVisibleState(value: Fields): DisplayText | undefined {
+    const state = [...readVisibleState(value)].filter(([, result]) => result !== undefined)
+    const getters = state.filter(([name]) => /^[^[(]*$/.test(name))
+    const [firstCall] = state.filter((entry) => !getters.includes(entry))
+    if (state.length === 0) return undefined
     const name = (value.constructor as { name?: string } | undefined)?.name ?? tagOf(value)
-    if (other && (getters.length === 0 || getters.length > MOST_GETTERS) && !hasOwnState(value)) {
-      return new DisplayText(`${name} ${inline(this.copy(other[1]))}`)
+    const hasFewGetters = getters.length > 0 && getters.length <= MAX_GETTERS
+    if (firstCall && !hasFewGetters && !hasOwnState(value)) {
+      return new DisplayText(`${name} ${inspectInline(this.copy(firstCall[1]))}`)
     }
     const fields = Object.fromEntries([
       ...Object.entries(value),
-      ...(getters.length > 0 ? getters : view),
+      ...(getters.length > 0 ? getters : state),
     ])
-    return new DisplayText(`${name} ${inline(this.copyRecord(fields))}`)
+    return new DisplayText(`${name} ${inspectInline(this.copyRecord(fields))}`)
   }
 
   private copyRecord(value: Fields): Fields {
     const result = Object.create(Object.getPrototypeOf(value) as object | null) as Fields
     const keys = [...Object.keys(value), ...Object.getOwnPropertySymbols(value)]
-    for (const key of keys.slice(0, MOST_MEMBERS)) {
-      // Descriptors, so that no getter runs.
+    for (const key of keys.slice(0, MAX_MEMBERS)) {
+      // We copy property descriptors and not values, so that no getter runs.
       const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor
-      if ('value' in property) property.value = this.member(value, key, property.value)
-      const name = typeof key === 'string' ? clip(this.text(key), 100) : key
+      if ('value' in property) property.value = this.copyMember(value, key, property.value)
+      const name = typeof key === 'string' ? clip(this.copyText(key), 100) : key
       Object.defineProperty(result, name, { ...property, configurable: true })
     }
-    if (keys.length > MOST_MEMBERS)
-      result.more = new DisplayText(`… ${keys.length - MOST_MEMBERS} keys`)
+    if (keys.length > MAX_MEMBERS) {
+      result.more = new DisplayText(`… ${keys.length - MAX_MEMBERS} keys`)
+    }
     return result
   }
 }
@@ -168,17 +178,19 @@ class Pruning {
 function copyItems<T>(
   items: Iterable<T>,
   size: number,
-  copy: (item: T, at: number) => unknown,
+  copy: (item: T, index: number) => unknown,
 ): unknown[] {
   const result: unknown[] = []
   for (const item of items) {
-    if (result.length === MOST_MEMBERS)
-      return [...result, new DisplayText(`… ${size - MOST_MEMBERS} more`)]
+    if (result.length === MAX_MEMBERS) {
+      return [...result, new DisplayText(`… ${size - MAX_MEMBERS} more`)]
+    }
     result.push(copy(item, result.length))
   }
   return result
 }
 
-function tagged(tag: string, items: unknown[]): DisplayText {
-  return new DisplayText(`${tag} {${inline(items).slice(1, -1)}}`)
+/** Formats a Set or a Map, as in `Set(1) { 'a' }`. */
+function formatCollection(tag: string, items: unknown[]): DisplayText {
+  return new DisplayText(`${tag} {${inspectInline(items).slice(1, -1)}}`)
 }

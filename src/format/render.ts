@@ -1,3 +1,4 @@
+// Turns a draft into the texts of a failure. The secrets in the draft must be masked before this.
 import type { Mismatch } from '../checks/mismatch'
 import { formatDiff } from './diff'
 import { type Draft, mapScenario, type NamedValue, type Thrown } from './draft'
@@ -7,27 +8,28 @@ import { maskDraft } from './mask/mask'
 import { show } from './show'
 import { oneLine, safeLines } from './text'
 
-const MOST_LINES = 40
-const MOST_PER_LINE = 400
-const MOST_SOURCE = 200
+const MAX_LINES = 40
+const MAX_LINE_LENGTH = 400
+const MAX_SOURCE_LENGTH = 200
 
-/** A draft as text: bounded, and free of control characters. */
+/** Turns a draft into texts that have a limited length and no unsafe control characters. */
 export function renderDraft(draft: Draft): Omit<Failure, 'kind' | 'check' | 'severity' | 'time'> {
-  const { claim, thrown, step, scenario, differences } = draft
-  const said = claim ? wordClaim(claim, draft) : thrown && wordThrown(thrown)
-  const msg = draft.msg && freeText(draft.msg)
-  const parts = thrown ? [msg, said?.message] : [said?.message, msg]
-  const scopes = draft.scopes.map(({ label, params }) => ({ label, params: showEach(params) }))
+  const { thrown, step, scenario, differences } = draft
+  const problem = draft.claim ? renderMismatch(draft.claim, draft) : thrown && renderThrown(thrown)
+  const note = draft.msg && cleanMessage(draft.msg)
+  const parts = thrown ? [note, problem?.message] : [problem?.message, note]
+  const scopes = draft.scopes.map(({ label, params }) => ({ label, params: showPairs(params) }))
+  const scopeNames = scopes.map(({ label, params }) => withPairs(oneLine(label), params))
   const params = scopes.flatMap((scope) => scope.params)
-  const plain = thrown?.showsSides ? `- ${said?.expected}\n+ ${said?.actual}` : undefined
+  const simpleDiff = thrown?.showsSides ? `- ${problem?.expected}\n+ ${problem?.actual}` : undefined
   return {
     message: parts.filter(Boolean).join(': ') || 'check failed',
-    actual: said?.actual,
-    expected: said?.expected,
-    diff: differences ? formatDiff(differences) : plain,
-    field: wordField(draft),
+    actual: problem?.actual,
+    expected: problem?.expected,
+    diff: differences ? formatDiff(differences) : simpleDiff,
+    field: renderField(draft),
     threw: thrown?.name && oneLine(thrown.name, 100),
-    scope: scopes.map((one) => withPairs(oneLine(one.label), one.params)).join(' > ') || undefined,
+    scope: scopeNames.join(' > ') || undefined,
     params: params.length > 0 ? Object.fromEntries(params) : undefined,
     step: step && { ...step, text: oneLine(step.text) },
     scenario: scenario && mapScenario(scenario, oneLine),
@@ -35,64 +37,68 @@ export function renderDraft(draft: Draft): Omit<Failure, 'kind' | 'check' | 'sev
       file,
       line,
       name,
-      source: oneLine(source, MOST_SOURCE),
+      source: oneLine(source, MAX_SOURCE_LENGTH),
     })),
     category: draft.category && oneLine(draft.category),
     xfail: draft.xfail && oneLine(draft.xfail),
   }
 }
 
-function wordField({ claim, field, rowKey = [] }: Draft): string | undefined {
-  if (!claim?.row) return oneLine(field) || undefined
-  const { problem } = claim.row
-  const row = withPairs(problem ?? 'row', showEach(rowKey))
-  return `${row}${problem ? '' : `, column ${oneLine(claim.field as string)}`}${field && ` in ${oneLine(field)}`}`
+/** Returns a text such as `order.total` or `row (id=2), column name in products`. */
+function renderField(draft: Draft): string | undefined {
+  const { field, rowKey = [] } = draft
+  if (!draft.claim?.row) return oneLine(field) || undefined
+  const { problem } = draft.claim.row
+  const row = withPairs(problem ?? 'row', showPairs(rowKey))
+  const column = problem ? '' : `, column ${oneLine(draft.claim.field as string)}`
+  return `${row}${column}${field && ` in ${oneLine(field)}`}`
 }
 
-type Said = Pick<Failure, 'message' | 'actual' | 'expected'>
+type ProblemTexts = Pick<Failure, 'message' | 'actual' | 'expected'>
 
-function wordClaim(found: Mismatch, { field, rowKey = [] }: Draft): Said {
-  const { words, row, reason, sentence: says, actualIndex: subject = 0 } = found
-  const shown = found.values.map(show)
-  let claim = words[0] as string
-  for (let at = 0; at < shown.length; at++) claim += `${shown[at]}${words[at + 1]}`
+function renderMismatch(mismatch: Mismatch, { field, rowKey = [] }: Draft): ProblemTexts {
+  const { words, row, reason, sentence, actualIndex = 0 } = mismatch
+  const values = mismatch.values.map(show)
+  // Each value goes between two words: `['', ' == ', '']` with `[1, 2]` gives `1 == 2`.
+  let text = words[0] as string
+  for (let index = 0; index < values.length; index++) text += `${values[index]}${words[index + 1]}`
 
-  let message = found.isFullMessage ? freeText(claim) : `check ${claim}`
+  let message = mismatch.isFullMessage ? cleanMessage(text) : `check ${text}`
   if (row) {
-    const name = withPairs(row.problem ?? 'row', showEach(rowKey))
+    const rowName = withPairs(row.problem ?? 'row', showPairs(rowKey))
     message = row.problem
-      ? `${name}: ${claim}`
-      : `${message} at ${name}, column ${oneLine(found.field as string)}`
+      ? `${rowName}: ${text}`
+      : `${message} at ${rowName}, column ${oneLine(mismatch.field as string)}`
   }
-  if (field && !found.isFullMessage) message += `${row ? ' in' : ' at'} ${oneLine(field)}`
-  if (says) message += `: ${oneLine(says, MOST_PER_LINE)}`
+  if (field && !mismatch.isFullMessage) message += `${row ? ' in' : ' at'} ${oneLine(field)}`
+  if (sentence) message += `: ${oneLine(sentence, MAX_LINE_LENGTH)}`
   if (reason) message += ` (${oneLine(reason)})`
-  const expected = shown.filter((_, at) => at !== subject).join(' and ') || undefined
-  return { message, actual: shown[subject], expected }
+  const expected = values.filter((_, index) => index !== actualIndex).join(' and ') || undefined
+  return { message, actual: values[actualIndex], expected }
 }
 
-function wordThrown({ text, values, sides }: Thrown): Said {
+function renderThrown({ text, values, sides }: Thrown): ProblemTexts {
   const [actual, expected] = sides?.map(show) ?? []
-  return { message: freeText(text + values.map(show).join()), actual, expected }
+  return { message: cleanMessage(text + values.map(show).join()), actual, expected }
 }
 
-/** Someone else's message: bounded, and without colour or blank lines. */
-export function freeText(text: string): string {
-  return safeLines(text, MOST_LINES, MOST_PER_LINE)
+/** Shortens a message from the user or another library, and removes colours and blank lines. */
+export function cleanMessage(text: string): string {
+  return safeLines(text, MAX_LINES, MAX_LINE_LENGTH)
     .filter((line) => line.trim() !== '')
     .join('\n')
 }
 
-function showEach(pairs: readonly NamedValue[]): [name: string, value: string][] {
+function showPairs(pairs: readonly NamedValue[]): [name: string, value: string][] {
   return pairs.map(([name, value]) => [oneLine(name, 100), show(value)])
 }
 
-/** As in `customer (id=7, tier='gold')`. */
+/** Returns a text such as `customer (id=7, tier='gold')`. */
 function withPairs(name: string, pairs: readonly [string, string][]): string {
   return pairs.length === 0 ? name : `${name} (${pairs.map((pair) => pair.join('=')).join(', ')})`
 }
 
-/** Masks and words some parts of a draft, such as a step or a scenario, that belong to no failure. */
+/** Masks and renders parts of a draft, such as a step or a scenario, outside any failure. */
 export function maskAndRender(
   parts: Partial<Draft>,
   redact: readonly string[],

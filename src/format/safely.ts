@@ -2,7 +2,10 @@ import { warn } from './terminal'
 
 let hasWarned = false
 
-/** Runs a piece of our own reporting. Should it throw, the failure that it was about still stands. */
+/**
+ * Runs a part of our own reporting code. If that code throws, we print a warning and return
+ * `undefined`, so that the failure being reported still counts.
+ */
 export function safely<T>(work: () => T): T | undefined {
   try {
     return work()
@@ -12,16 +15,17 @@ export function safely<T>(work: () => T): T | undefined {
   }
 }
 
+/** Warns about a bug in this library, at most once per process. */
 export function warnOfOwnError(error: unknown): void {
   if (hasWarned) return
   hasWarned = true
   try {
-    // The message may hold a secret; the frames cannot.
+    // We print only the frames, because the message may contain a secret.
     const frames = String((error as Error).stack).match(/^\s+at .*/gm) ?? []
     warn(
       `an error of our own came up while a failure was reported. The failure counts.\n${frames.slice(0, 3).join('\n')}`,
     )
   } catch {
-    // There is nowhere left to say it.
+    // Even the warning failed, so there is no way left to report the error.
   }
 }

@@ -1,63 +1,72 @@
 import { align } from './align'
-import { MOST_SHOWN, show } from './show'
+import { MAX_SHOWN_LENGTH, show } from './show'
 
-const CONTEXT = 30
-const MOST_SPLIT = 1_000_000
+/** An excerpt of a long line starts this many characters before the first difference. */
+const CONTEXT_LENGTH = 30
+/** Longer strings are not split into lines. */
+const MAX_SPLIT_LENGTH = 1_000_000
 
-/** Lines that show where two strings differ. `label` goes before each: a path, or nothing. */
-export function* diffStrings(
-  actual: string,
-  expected: string,
-  label: string,
-): Generator<string, void, void> {
-  const isSmall = Math.max(actual.length, expected.length) <= MOST_SPLIT
-  if (!isSmall || (!actual.includes('\n') && !expected.includes('\n'))) {
-    return yield* diffLine(actual, expected, label)
+/**
+ * Yields the diff lines that show where two strings differ. `label` is a path such as `name: ` or
+ * an empty string, and it is put before each value.
+ */
+export function* diffStrings(actual: string, expected: string, label: string): Iterable<string> {
+  const isTooLong = Math.max(actual.length, expected.length) > MAX_SPLIT_LENGTH
+  if (isTooLong || (!actual.includes('\n') && !expected.includes('\n'))) {
+    yield* diffLine(actual, expected, label)
+    return
   }
-  const left = actual.split('\n')
-  const right = expected.split('\n')
-  for (const [a, b] of align(left, right, Object.is)) {
-    const place = `${label}line ${(a ?? (b as number)) + 1}: `
-    if (a === undefined) yield `- ${place}${show(right[b as number])}`
-    else if (b === undefined) yield `+ ${place}${show(left[a])}`
-    else yield* diffLine(left[a] as string, right[b] as string, place)
+  const actualLines = actual.split('\n')
+  const expectedLines = expected.split('\n')
+  for (const [actualIndex, expectedIndex] of align(actualLines, expectedLines, Object.is)) {
+    const lineLabel = `${label}line ${(actualIndex ?? (expectedIndex as number)) + 1}: `
+    const actualLine = actualIndex === undefined ? undefined : actualLines[actualIndex]
+    const expectedLine = expectedIndex === undefined ? undefined : expectedLines[expectedIndex]
+    if (actualLine === undefined) yield `- ${lineLabel}${show(expectedLine)}`
+    else if (expectedLine === undefined) yield `+ ${lineLabel}${show(actualLine)}`
+    else yield* diffLine(actualLine, expectedLine, lineLabel)
   }
 }
 
-/** Whether the two strings, shown whole and side by side, leave no doubt. */
-export function differPlainly(actual: string, expected: string): boolean {
-  const isShort = (text: string): boolean => text.length <= 2 * CONTEXT && !text.includes('\n')
-  return (
-    isShort(actual) &&
-    isShort(expected) &&
-    !lookalikes(actual, expected, firstDifference(actual, expected))
-  )
+/** Returns true if a reader can see the difference between two strings without a diff. */
+export function isObviousDifference(actual: string, expected: string): boolean {
+  const isShort = (text: string): boolean =>
+    text.length <= 2 * CONTEXT_LENGTH && !text.includes('\n')
+  if (!isShort(actual) || !isShort(expected)) return false
+  return !describeCodePoints(actual, expected, indexOfDifference(actual, expected))
 }
 
-function* diffLine(actual: string, expected: string, label: string): Generator<string, void, void> {
-  const at = firstDifference(actual, expected)
-  const from = at > 2 * CONTEXT ? at - CONTEXT : 0
+function* diffLine(actual: string, expected: string, label: string): Iterable<string> {
+  const index = indexOfDifference(actual, expected)
+  const start = index > 2 * CONTEXT_LENGTH ? index - CONTEXT_LENGTH : 0
   const excerpt = (text: string): string => {
-    const to = from + MOST_SHOWN / 2
-    return `${from > 0 ? '…' : ''}${show(text.slice(from, to))}${text.length > to ? '…' : ''}`
+    const end = start + MAX_SHOWN_LENGTH / 2
+    return `${start > 0 ? '…' : ''}${show(text.slice(start, end))}${text.length > end ? '…' : ''}`
   }
   yield `- ${label}${excerpt(expected)}`
   yield `+ ${label}${excerpt(actual)}`
-  const codes = lookalikes(actual, expected, at)
-  if (codes || at > CONTEXT) yield `  they part at character ${at + 1}${codes ? `: ${codes}` : ''}`
+  const codePoints = describeCodePoints(actual, expected, index)
+  if (codePoints || index > CONTEXT_LENGTH) {
+    yield `  they part at character ${index + 1}${codePoints ? `: ${codePoints}` : ''}`
+  }
 }
 
-function firstDifference(a: string, b: string): number {
-  let at = 0
-  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++
-  return /[\ud800-\udbff]/.test(a.charAt(at - 1)) ? at - 1 : at
+/** Returns the index of the first different character. It is never inside a surrogate pair. */
+function indexOfDifference(a: string, b: string): number {
+  let index = 0
+  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++
+  return /[\ud800-\udbff]/.test(a.charAt(index - 1)) ? index - 1 : index
 }
 
-/** Outside ASCII, two characters can look alike: Latin and Cyrillic a, or é in one piece and two. */
-function lookalikes(actual: string, expected: string, at: number): string | undefined {
-  const [found, wanted] = [actual.codePointAt(at), expected.codePointAt(at)]
-  if ((found ?? 0) < 128 && (wanted ?? 0) < 128) return undefined
+/**
+ * Names the code points at `index`, unless both are ASCII. Other characters can look the same,
+ * such as the Latin and the Cyrillic `a`, or `é` written as one code point and as two.
+ */
+function describeCodePoints(actual: string, expected: string, index: number): string | undefined {
+  const actualCode = actual.codePointAt(index)
+  const expectedCode = expected.codePointAt(index)
+  if ((actualCode ?? 0) < 128 && (expectedCode ?? 0) < 128) return undefined
   const name = (code?: number): string =>
     code === undefined ? 'the end' : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
-  return `${name(found)} in place of ${name(wanted)}`
+  return `${name(actualCode)} in place of ${name(expectedCode)}`
 }

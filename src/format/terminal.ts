@@ -1,7 +1,9 @@
 import { writeSync } from 'node:fs'
 import type { Chalk } from 'chalk'
 
-/** Colours for a stream. chalk 4 reads `FORCE_COLOR` but not `NO_COLOR`. */
+/**
+ * Returns the colours for a stream. We check `NO_COLOR` because chalk 4 reads only `FORCE_COLOR`.
+ */
 export function coloursFor(stream: 'stdout' | 'stderr'): Chalk {
   const chalk = require('chalk') as typeof import('chalk')
   if (process.env.NO_COLOR && !process.env.FORCE_COLOR) return new chalk.Instance({ level: 0 })
@@ -25,7 +27,7 @@ export function warn(message: string): void {
   print(`${coloursFor('stderr').yellow('cucumber-check:')} ${message}\n`)
 }
 
-/** Writes at once: what a stream buffers is lost when a worker is ended. */
+/** Writes to stderr synchronously, because buffered output is lost when a worker is stopped. */
 function print(text: string): void {
   const bytes = Buffer.from(text)
   let written = 0

@@ -1,42 +1,47 @@
 import { stripVTControlCharacters } from 'node:util'
 
-/** Controls, invisible characters, lone surrogates, and every space but the plain one. */
-const UNSEEN = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\ufffe\uffff]/gu
-const PLAIN = /^[ -~]*$/
+/** Matches control characters, invisible characters, lone surrogates and all unusual spaces. */
+const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\ufffe\uffff]/gu
+const PRINTABLE_ASCII = /^[ -~]*$/
 
 export function escapeInvisible(text: string): string {
-  return text.replace(UNSEEN, (character) => {
+  return text.replace(INVISIBLE, (character) => {
     if (character === '\n') return '\\n'
     const hex = (character.codePointAt(0) as number).toString(16).padStart(4, '0')
     return hex.length > 4 ? `\\u{${hex}}` : `\\u${hex}`
   })
 }
 
-export function clip(text: string, most: number): string {
-  if (text.length <= most) return text
-  const kept = text.slice(0, most).replace(/[\ud800-\udbff]$/, '')
-  // A slice keeps the whole of its parent alive; a copy does not.
+/** Shortens a text and adds `…`. It never cuts a surrogate pair, such as an emoji, in half. */
+export function clip(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text
+  const kept = text.slice(0, maxLength).replace(/[\ud800-\udbff]$/, '')
+  // We copy the text, because a slice would keep the whole original string in memory.
   return `${Buffer.from(kept).toString()}…`
 }
 
-/** Someone else's text as one line, safe for a terminal, a log or XML. */
-export function oneLine(text: string, most = 500): string {
-  if (text.length <= most && PLAIN.test(text)) return text
-  return escapeInvisible(stripVTControlCharacters(clip(text, most)).replaceAll('\t', ' '))
+/** Turns untrusted text into one line that is safe for a terminal, a log or XML. */
+export function oneLine(text: string, maxLength = 500): string {
+  if (text.length <= maxLength && PRINTABLE_ASCII.test(text)) return text
+  return escapeInvisible(stripVTControlCharacters(clip(text, maxLength)).replaceAll('\t', ' '))
 }
 
-/** The same for text of several lines, which keeps its line breaks. */
-export function safeLines(text: string, mostLines = Infinity, mostPerLine = Infinity): string[] {
-  const lines = clip(text, mostLines * mostPerLine * 10).split(/\r\n|[\n\r]/)
-  const kept = lines.slice(0, mostLines).map((line) => oneLine(line, mostPerLine))
-  return lines.length > mostLines ? [...kept, '…'] : kept
+/** Works like `oneLine` for a text of several lines, and returns the lines. */
+export function safeLines(text: string, maxLines = Infinity, maxLineLength = Infinity): string[] {
+  const lines = clip(text, maxLines * maxLineLength * 10).split(/\r\n|[\n\r]/)
+  const kept = lines.slice(0, maxLines).map((line) => oneLine(line, maxLineLength))
+  return lines.length > maxLines ? [...kept, '…'] : kept
 }
 
+/** Formats an amount with its noun, as in `1 warning` or `2 warnings`. */
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount} ${amount === 1 ? noun : plural}`
 }
 
-/** JUnit formatters put a message in CDATA as it is, where this mark would end the section. */
+/**
+ * Breaks up `]]>`. JUnit formatters put a message into a CDATA section without escaping it, and
+ * `]]>` would end that section.
+ */
 export function safeForXml(text: string): string {
   return text.replaceAll(']]>', ']] >')
 }

@@ -5,7 +5,7 @@ import { count } from './text'
 
 export type Counts = Record<FailureKind, number>
 
-/** An error that Cucumber reports itself: a thrown one, or a time-out. */
+/** Describes an error that Cucumber reports itself, such as a thrown error or a timeout. */
 export interface HardError {
   readonly message: string
   readonly step?: StepInfo
@@ -13,23 +13,26 @@ export interface HardError {
 }
 
 export interface VerdictContent {
-  /** The failures within `maxReport`. */
+  /** The failures that are shown. There are at most `maxReport` of them. */
   readonly kept: readonly Failure[]
   readonly counts: Counts
-  /** Of the comparisons that have many failures. */
+  /** Each comparison that has many failures gets one summary. */
   readonly summaries?: readonly string[]
 }
 
-const RULE = '-'.repeat(60)
+const SEPARATOR = '-'.repeat(60)
 
 export function noCounts(): Counts {
   return { failure: 0, warning: 0, xfail: 0, xpass: 0 }
 }
 
-/** All that a scenario found. It repeats hard errors, because JUnit shows the verdict alone. */
+/**
+ * Formats everything that went wrong in a scenario. It repeats the hard errors, because a JUnit
+ * report shows only the verdict.
+ */
 export function formatVerdict(
   { kept, counts, summaries = [] }: VerdictContent,
-  stop?: string,
+  stopReason?: string,
   errors: readonly HardError[] = [],
 ): string {
   const entries = [
@@ -44,9 +47,9 @@ export function formatVerdict(
     ]
     entries.push(lines.filter(Boolean).join('\n'))
   }
-  const footer = [RULE, `Failed Checks: ${counts.failure}`]
+  const footer = [SEPARATOR, `Failed Checks: ${counts.failure}`]
   if (countNotices(counts) > 0) footer.push(`Also: ${formatNoticeCounts(counts)}`)
-  if (stop) footer.push(`Stopped: ${stop}`)
+  if (stopReason) footer.push(`Stopped: ${stopReason}`)
   return `${entries.join('\n\n')}\n${footer.join('\n')}`
 }
 
@@ -56,13 +59,15 @@ export function formatEntries(
   detail: Detail,
 ): string[] {
   const entries = kept.map(
-    (one) => safely(() => formatEntry(one, detail)) ?? `${one.kind.toUpperCase()}: ${one.message}`,
+    (failure) =>
+      safely(() => formatEntry(failure, detail)) ??
+      `${failure.kind.toUpperCase()}: ${failure.message}`,
   )
   if (total > kept.length) entries.push(`… ${total - kept.length} more left out (past maxReport)`)
   return entries
 }
 
-/** A notice is a failure of any kind that lets its scenario pass. */
+/** Counts the notices. A notice is a failure of any kind that does not fail its scenario. */
 export function countNotices({ warning, xfail, xpass }: Counts): number {
   return warning + xfail + xpass
 }

@@ -1,48 +1,63 @@
+// Finds and masks secrets in Gherkin: in the text of steps, in data tables and in examples.
 import type { Redactor } from './redactor'
 import { REDACTED } from './secrets'
 
 export type Table = readonly (readonly string[])[]
 
+/** Splits `Then "user.token" should be 42` into the text before `be`, the path, and `be 42`. */
 const SENTENCE = /^(.*?["'“‘](.+?)["'”’] (?:should|must) )(.*)$/s
+/** Matches a reference, a quoted text, JSON, a regular expression or a number in a sentence. */
 const OPERAND = /the value of \S+|"(?:[^"\\]|\\.)*"|'[^']*'|“[^”]*”|[[{/].*|-?\d[\d.,]*/g
 
-/** Takes in the cells under a masked header, and those beside a masked field. */
-export function learnTable(table: Table, redactor: Redactor): void {
+/** Collects the secrets of a table: the cells below or next to a cell that has a secret name. */
+export function collectFromTable(table: Table, redactor: Redactor): void {
   const [header = []] = table
-  const names = header.map((cell) => cell.toLowerCase())
-  const isOfFields = names.includes('field')
-  const [field, value] = isOfFields ? [names.indexOf('field'), names.indexOf('expected')] : [0, 1]
-  const learn = (cell = ''): void => {
+  const columns = header.map((cell) => cell.toLowerCase())
+  const hasFieldColumn = columns.includes('field')
+  const nameIndex = hasFieldColumn ? columns.indexOf('field') : 0
+  const valueIndex = hasFieldColumn ? columns.indexOf('expected') : 1
+  const addSecret = (cell = ''): void => {
     for (const text of [cell, cell.replace(/^["'“](.*)["'”]$/, '$1')]) redactor.secrets.add(text)
   }
   for (const row of table) {
-    if ((isOfFields || row.length === 2) && redactor.names.hides(row[field])) learn(row[value])
-    if (row !== header) row.forEach((cell, at) => redactor.names.hides(header[at]) && learn(cell))
+    const isNameAndValue = hasFieldColumn || row.length === 2
+    if (isNameAndValue && redactor.names.hides(row[nameIndex])) addSecret(row[valueIndex])
+    if (row === header) continue
+    row.forEach((cell, index) => {
+      if (redactor.names.hides(header[index])) addSecret(cell)
+    })
   }
 }
 
-/** A step, or a row of its table. There even a secret of one character is known by its place. */
+/**
+ * Masks a line that may be a step or a row of a data table. There we know a secret by its position,
+ * so even a secret of one character is masked.
+ */
 export function maskLine(
   line: string,
   redactor: Redactor,
   header: readonly string[],
-  isHidden: boolean,
+  isSecretField: boolean,
 ): string {
   if (line.startsWith('|')) {
-    const cells = line.split(/(?<!\\)\|/).map((cell, at) => {
-      const name = header[at - 1] ?? ''
-      const isSecret = redactor.names.hides(name) || (isHidden && /^expected$/i.test(name))
-      const isKnown = redactor.secrets.has(cell.trim()) && /^expected$/i.test(name)
-      return (isSecret || isKnown) && cell.trim() !== '' ? ` ${REDACTED} ` : cell
+    const cells = line.split(/(?<!\\)\|/).map((cell, index) => {
+      // The first part is the empty text before the first `|`.
+      const column = header[index - 1] ?? ''
+      const isSecret =
+        redactor.names.hides(column) ||
+        (/^expected$/i.test(column) && (isSecretField || redactor.secrets.has(cell.trim())))
+      return isSecret && cell.trim() !== '' ? ` ${REDACTED} ` : cell
     })
-    return cells.map((cell) => redactor.text(cell)).join('|')
+    return cells.map((cell) => redactor.maskText(cell)).join('|')
   }
-  const [, start = '', path, rest = ''] = (line.length < 5000 && SENTENCE.exec(line)) || []
-  if (!redactor.names.hides(path)) return redactor.text(line)
-  return redactor.text(start) + maskOperands(rest, redactor)
+  const match = line.length < 5000 ? SENTENCE.exec(line) : null
+  const [, start = '', path, rest = ''] = match ?? []
+  if (!redactor.names.hides(path)) return redactor.maskText(line)
+  return redactor.maskText(start) + maskOperands(rest, redactor)
 }
 
-/** Masks the values that a sentence holds after its path. */
+/** Masks the values in the part of a sentence after its path. It keeps `the value of x`. */
 export function maskOperands(text: string, redactor: Redactor): string {
-  return redactor.text(text.replace(OPERAND, (one) => (one.startsWith('the') ? one : REDACTED)))
+  const masked = text.replace(OPERAND, (match) => (match.startsWith('the') ? match : REDACTED))
+  return redactor.maskText(masked)
 }

@@ -1,73 +1,80 @@
-// The one place where `redact` takes effect. It comes before anything is cut or formatted.
+// This is the only place where the option `redact` is applied. Masking comes before any text is
+// shortened or formatted, because a secret could not be recognised after that.
 import type { Difference } from '../../values/difference'
 import { isObject } from '../../values/kinds'
 import { ABSENT } from '../differences'
 import { type Draft, mapScenario, type NamedValue } from '../draft'
 import { DisplayText } from '../prune'
-import { learnTable, maskLine, maskOperands, type Table } from './gherkin'
+import { collectFromTable, maskLine, maskOperands, type Table } from './gherkin'
 import { SecretNames } from './names'
 import { Redactor } from './redactor'
 import { REDACTED } from './secrets'
 
-const HIDDEN = new DisplayText(REDACTED)
+const REDACTED_VALUE = new DisplayText(REDACTED)
 
-/** The same draft, with a stand-in for each value and text that holds a secret. */
+/** Returns the draft with every secret in its values and texts replaced by `[redacted]`. */
 export function maskDraft(
   draft: Draft,
   redact: readonly string[],
-  tables: () => readonly Table[],
+  getTables: () => readonly Table[],
 ): Draft {
   const names = SecretNames.of(redact)
   if (!names) return draft
   const redactor = new Redactor(names)
-  const { claim, thrown, differences, step, scenario } = draft
-  const isHidden =
-    names.hides(draft.field) || (claim?.row !== undefined && names.hides(claim.field))
-  const allTables = tables()
-  learnDraft(draft, redactor, isHidden)
-  for (const table of allTables) learnTable(table, redactor)
+  const mismatch = draft.claim
+  const { thrown, differences, step, scenario } = draft
+  // If the field or the column has a secret name, the compared values are masked completely.
+  const isSecretField =
+    names.hides(draft.field) || (mismatch?.row !== undefined && names.hides(mismatch.field))
+  const tables = getTables()
+  collectFromDraft(draft, redactor, isSecretField)
+  for (const table of tables) collectFromTable(table, redactor)
 
-  const text = <T extends string | undefined>(one: T): T => (one && redactor.text(one)) as T
-  const value = (one: unknown, hides = isHidden): unknown =>
-    hides ? HIDDEN : maskValue(one, redactor)
-  const line = (one: string): string => maskLine(one, redactor, allTables[0]?.[0] ?? [], isHidden)
-  const pairs = (all: readonly NamedValue[]): NamedValue[] =>
-    all.map(([name, one]) => [text(name), value(one, names.hides(name))])
+  const maskText = <T extends string | undefined>(text: T): T =>
+    (text && redactor.maskText(text)) as T
+  const mask = (value: unknown, isSecret = isSecretField): unknown =>
+    isSecret ? REDACTED_VALUE : maskValue(value, redactor)
+  const maskSource = (line: string): string =>
+    maskLine(line, redactor, tables[0]?.[0] ?? [], isSecretField)
+  const maskPairs = (pairs: readonly NamedValue[]): NamedValue[] =>
+    pairs.map(([name, value]) => [maskText(name), mask(value, names.hides(name))])
   return {
-    claim: claim && {
-      ...claim,
-      words: claim.isFullMessage ? claim.words.map(text) : claim.words,
-      values: claim.values.map((one) => value(one)),
-      field: text(claim.field),
-      reason: text(claim.reason),
+    claim: mismatch && {
+      ...mismatch,
+      words: mismatch.isFullMessage ? mismatch.words.map(maskText) : mismatch.words,
+      values: mismatch.values.map((value) => mask(value)),
+      field: maskText(mismatch.field),
+      reason: maskText(mismatch.reason),
       sentence:
-        claim.sentence &&
-        (isHidden ? maskOperands(claim.sentence, redactor) : text(claim.sentence)),
+        mismatch.sentence &&
+        (isSecretField ? maskOperands(mismatch.sentence, redactor) : maskText(mismatch.sentence)),
     },
-    field: text(draft.field),
-    rowKey: draft.rowKey && pairs(draft.rowKey),
+    field: maskText(draft.field),
+    rowKey: draft.rowKey && maskPairs(draft.rowKey),
     thrown: thrown && {
-      name: text(thrown.name),
-      text: isHidden ? `${REDACTED} at ${text(draft.field)}` : text(thrown.text),
-      values: isHidden ? [] : thrown.values.map((one) => value(one)),
-      sides: thrown.sides?.map((one) => value(one)),
-      showsSides: thrown.showsSides && !isHidden,
+      name: maskText(thrown.name),
+      text: isSecretField ? `${REDACTED} at ${maskText(draft.field)}` : maskText(thrown.text),
+      values: isSecretField ? [] : thrown.values.map((value) => mask(value)),
+      sides: thrown.sides?.map((value) => mask(value)),
+      showsSides: thrown.showsSides && !isSecretField,
     },
-    differences: isHidden ? undefined : differences?.map((one) => maskDifference(one, redactor)),
-    msg: text(draft.msg),
-    category: text(draft.category),
-    xfail: text(draft.xfail),
+    differences: isSecretField
+      ? undefined
+      : differences?.map((difference) => maskDifference(difference, redactor)),
+    msg: maskText(draft.msg),
+    category: maskText(draft.category),
+    xfail: maskText(draft.xfail),
     scopes: draft.scopes.map(({ label, params }) => ({
-      label: text(label),
-      params: pairs(params),
+      label: maskText(label),
+      params: maskPairs(params),
     })),
-    step: step && { ...step, text: line(step.text) },
-    scenario: scenario && mapScenario(scenario, text),
-    frames: draft.frames.map((frame) => ({ ...frame, source: line(frame.source) })),
+    step: step && { ...step, text: maskSource(step.text) },
+    scenario: scenario && mapScenario(scenario, maskText),
+    frames: draft.frames.map((frame) => ({ ...frame, source: maskSource(frame.source) })),
   }
 }
 
-/** The same for values that belong to no failure, such as the parts of a line in the log. */
+/** Masks values that belong to no failure, such as the parts of a line in the session log. */
 export function maskValues(
   values: readonly unknown[],
   redact: readonly string[],
@@ -75,61 +82,61 @@ export function maskValues(
   const names = SecretNames.of(redact)
   if (!names) return values
   const redactor = new Redactor(names)
-  for (const value of values) redactor.learn(value)
+  for (const value of values) redactor.collect(value)
   return values.map((value) => maskValue(value, redactor))
 }
 
-function learnDraft(draft: Draft, redactor: Redactor, isHidden: boolean): void {
-  const { claim, thrown, differences = [], scopes, rowKey = [] } = draft
+/** Collects the secrets from all parts of a draft. */
+function collectFromDraft(draft: Draft, redactor: Redactor, isSecretField: boolean): void {
+  const mismatch = draft.claim
+  const { thrown, differences = [], scopes, rowKey = [] } = draft
   const { names } = redactor
-  // Those that are shown come first, since only so many secrets are kept.
-  for (const value of [
-    ...(claim?.values ?? []),
-    ...(thrown?.values ?? []),
-    ...(thrown?.sides ?? []),
-  ]) {
-    if (isHidden) redactor.learn(value, true)
+  // The values that will be shown come first, because the number of secrets is limited.
+  if (isSecretField) {
+    for (const values of [mismatch?.values, thrown?.values, thrown?.sides]) {
+      for (const value of values ?? []) redactor.collect(value, true)
+    }
   }
-  for (const { field: path, actual, expected, context: around } of differences) {
-    for (const side of [actual, expected]) redactor.learn(side, names.hides(path))
-    redactor.learn(around)
+  for (const { field, actual, expected, context } of differences) {
+    for (const side of [actual, expected]) redactor.collect(side, names.hides(field))
+    redactor.collect(context)
   }
   for (const [name, value] of [...rowKey, ...scopes.flatMap(({ params }) => params)]) {
-    redactor.learn(value, names.hides(name))
+    redactor.collect(value, names.hides(name))
   }
-  for (const part of [claim?.values, claim?.context, thrown?.values, thrown?.sides]) {
-    for (const value of part ?? []) redactor.learn(value)
+  for (const values of [mismatch?.values, mismatch?.context, thrown?.values, thrown?.sides]) {
+    for (const value of values ?? []) redactor.collect(value)
   }
-  const labels = scopes.map(({ label }) => label)
-  for (const text of [
-    draft.field,
-    draft.msg,
-    claim?.reason,
-    thrown?.text,
-    draft.step?.text,
-    ...labels,
-  ]) {
-    if (text) redactor.learnText(text, text === thrown?.text || text === claim?.reason)
+  const texts = [draft.field, draft.msg, mismatch?.reason, thrown?.text, draft.step?.text]
+  for (const text of [...texts, ...scopes.map(({ label }) => label)]) {
+    const mayBeCode = text === thrown?.text || text === mismatch?.reason
+    if (text) redactor.collectFromText(text, mayBeCode)
   }
-  for (const { source } of draft.frames) redactor.learnText(source, true)
+  for (const { source } of draft.frames) redactor.collectFromText(source, true)
 }
 
 function maskValue(value: unknown, redactor: Redactor): unknown {
-  if (typeof value === 'string') return redactor.text(value)
-  if (typeof value === 'number' || typeof value === 'bigint')
-    return redactor.hidesNumber(value) ? HIDDEN : value
+  if (typeof value === 'string') return redactor.maskText(value)
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    return redactor.isSecretNumber(value) ? REDACTED_VALUE : value
+  }
   return isObject(value) ? DisplayText.of(value, redactor) : value
 }
 
 function maskDifference(difference: Difference, redactor: Redactor): Difference {
-  const path = redactor.text(difference.field)
-  const isHidden = redactor.names.hides(difference.field)
-  const [actual, expected] = [difference.actual, difference.expected].map((side) =>
-    side === ABSENT ? side : isHidden ? HIDDEN : maskValue(side, redactor),
-  )
-  const isLost = typeof actual === 'string' && actual === expected
-  const note = isLost ? 'the difference is in a redacted field' : isHidden ? '' : difference.reason
-  return isLost
-    ? { field: path, actual: ABSENT, expected: ABSENT, reason: note }
-    : { field: path, actual, expected, reason: note }
+  const field = redactor.maskText(difference.field)
+  const isSecret = redactor.names.hides(difference.field)
+  const maskSide = (side: unknown): unknown => {
+    if (side === ABSENT) return side
+    return isSecret ? REDACTED_VALUE : maskValue(side, redactor)
+  }
+  const actual = maskSide(difference.actual)
+  const expected = maskSide(difference.expected)
+  // Two strings that differ only in a secret are equal after masking.
+  if (typeof actual === 'string' && actual === expected) {
+    const reason = 'the difference is in a redacted field'
+    return { field, actual: ABSENT, expected: ABSENT, reason }
+  }
+  // The empty reason keeps the diff from remarking that the two masked values look the same.
+  return { field, actual, expected, reason: isSecret ? '' : difference.reason }
 }

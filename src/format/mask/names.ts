@@ -1,50 +1,58 @@
-const wordsOf = (key: string): string[] =>
+/** Splits a key into lower-case words. For example, `xAuth-token` gives `x`, `auth`, `token`. */
+const splitWords = (key: string): string[] =>
   (key.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\p{N}+/gu) ?? []).map((word) =>
     word.toLowerCase(),
   )
 
-const known = new WeakMap<readonly string[], SecretNames>()
+const instances = new WeakMap<readonly string[], SecretNames>()
 
-/** The names of the option `redact`. One matches as a word of a key: `token` in `accessToken`. */
+/**
+ * Holds the names from the option `redact`. A name must match whole words of a key: `token` matches
+ * `accessToken` and `tokens`, but not `tokenizer`.
+ */
 export class SecretNames {
-  /** Finds where a name may stand in text, as the source of a regular expression. */
+  /** The source of a regular expression that finds possible names in a text. */
   readonly source: string
-  private readonly joined: readonly string[]
-  private readonly answers = new Map<string, boolean>()
+  /** The names in lower case and without separators, such as `apikey` for `API_KEY`. */
+  private readonly normalizedNames: readonly string[]
+  private readonly cache = new Map<string, boolean>()
 
   private constructor(private readonly names: readonly string[]) {
     const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-    this.joined = names.map((name) => wordsOf(name).join('')).filter(Boolean)
-    const spread = this.joined.map((name) => [...name].map(escape).join('[-_. ]?'))
-    this.source = [...spread, ...names.map(escape)].join('|')
+    this.normalizedNames = names.map((name) => splitWords(name).join('')).filter(Boolean)
+    // The letters may have separators between them, so that `apikey` also finds `api_key`.
+    const withSeparators = this.normalizedNames.map((name) => [...name].map(escape).join('[-_. ]?'))
+    this.source = [...withSeparators, ...names.map(escape)].join('|')
   }
 
-  /** Nothing when no field is to be masked. */
+  /** Returns `undefined` if the list is empty, which means that nothing is masked. */
   static of(names: readonly string[]): SecretNames | undefined {
-    if (names.length > 0 && !known.has(names)) known.set(names, new SecretNames(names))
-    return known.get(names)
+    if (names.length > 0 && !instances.has(names)) instances.set(names, new SecretNames(names))
+    return instances.get(names)
   }
 
-  /** For a key, a header or a whole path. */
+  /** Returns true if a key, a column header or a whole path contains a secret name. */
   hides(key: unknown): boolean {
     const text = typeof key === 'symbol' ? key.description : key
     if (typeof text !== 'string' || text.length > 2000) return false
-    let answer = this.answers.get(text)
-    if (answer === undefined) {
-      if (this.answers.size > 10_000) this.answers.clear()
-      this.answers.set(text, (answer = this.search(text)))
+    let isSecret = this.cache.get(text)
+    if (isSecret === undefined) {
+      if (this.cache.size > 10_000) this.cache.clear()
+      isSecret = this.matchesKey(text)
+      this.cache.set(text, isSecret)
     }
-    return answer
+    return isSecret
   }
 
-  private search(key: string): boolean {
+  private matchesKey(key: string): boolean {
     if (this.names.some((name) => name.toLowerCase() === key.toLowerCase())) return true
-    const words = wordsOf(key)
-    return words.some((_, from) => {
-      let run = ''
-      return words.slice(from, from + 6).some((word) => {
-        run += word
-        return this.joined.some((name) => run === name || run === `${name}s`)
+    const words = splitWords(key)
+    // A name may span up to six words of the key, and it may be in the plural.
+    return words.some((_, start) => {
+      let phrase = ''
+      return words.slice(start, start + 6).some((word) => {
+        phrase += word
+        return this.normalizedNames.some((name) => phrase === name || phrase === `${name}s`)
       })
     })
   }
