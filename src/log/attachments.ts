@@ -1,49 +1,61 @@
-// The folder beside a JSON Lines log, in which each attachment is a file that is named by its content.
+// Saves and loads the attachments of a JSON Lines log. They are files in a folder next to the log,
+// and each file is named after the hash of its content.
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 
 export const LARGEST_ATTACHMENT = 5 * 2 ** 20
 
-/** By their first bytes: the media type of an attachment is only what its sender says. */
-const IMAGES = { png: /^\x89PNG/, jpeg: /^\xff\xd8\xff/, gif: /^GIF8/, webp: /^RIFF.{4}WEBP/s }
-const SAVED = /^[^/\\]+\.attachments\/([0-9a-f]{24})\.[a-z]+$/
+/** We recognise an image by its first bytes, because the declared media type may be wrong. */
+const IMAGE_SIGNATURES = {
+  png: /^\x89PNG/,
+  jpeg: /^\xff\xd8\xff/,
+  gif: /^GIF8/,
+  webp: /^RIFF.{4}WEBP/s,
+}
+const ATTACHMENT_PATH = /^[^/\\]+\.attachments\/([0-9a-f]{24})\.[a-z]+$/
 
 export function imageKindOf(bytes: Buffer): string | undefined {
   const start = bytes.toString('latin1', 0, 12)
-  return Object.entries(IMAGES).find(([, mark]) => mark.test(start))?.[0]
+  return Object.entries(IMAGE_SIGNATURES).find(([, signature]) => signature.test(start))?.[0]
 }
 
 export function isTextual(mediaType: string): boolean {
   return /^text\/|json|xml|yaml/i.test(mediaType)
 }
 
-/** Gives the path of the file from the log's folder. HTML and SVG are saved as text, which nothing runs. */
-export function saveAttachment(log: string, bytes: Buffer, mediaType: string): string {
+/**
+ * Saves an attachment, and returns its path relative to the folder of the log. HTML and SVG are
+ * saved as `.txt`, so that no browser runs their scripts.
+ */
+export function saveAttachment(logPath: string, bytes: Buffer, mediaType: string): string {
   const extension = imageKindOf(bytes) ?? (isTextual(mediaType) ? 'txt' : 'bin')
-  const file = `${path.parse(log).name}.attachments/${digestOf(bytes)}.${extension}`
-  const full = path.join(path.dirname(log), file)
-  mkdirSync(path.dirname(full), { recursive: true })
-  writeFileSync(full, bytes)
+  const file = `${path.parse(logPath).name}.attachments/${hashOf(bytes)}.${extension}`
+  const fullPath = path.join(path.dirname(logPath), file)
+  mkdirSync(path.dirname(fullPath), { recursive: true })
+  writeFileSync(fullPath, bytes)
   return file
 }
 
-/** Where a log says that an attachment is. A log cannot point at any other file. */
-export function locateAttachment(log: string, file: string | undefined): string | undefined {
-  return file && SAVED.test(file) ? path.join(path.dirname(log), file) : undefined
+/**
+ * Resolves the path of an attachment that a log names. Returns `undefined` for any path outside an
+ * attachments folder, so that a log cannot make us read other files.
+ */
+export function locateAttachment(logPath: string, file: string | undefined): string | undefined {
+  return file && ATTACHMENT_PATH.test(file) ? path.join(path.dirname(logPath), file) : undefined
 }
 
-/** Gives nothing if the file is gone, or is not what was saved. */
+/** Returns `undefined` if the file is missing, or if its content has changed since it was saved. */
 export function loadAttachment(file: string): Buffer | undefined {
   try {
     const stat = lstatSync(file)
     const bytes = stat.isFile() && stat.size <= LARGEST_ATTACHMENT ? readFileSync(file) : undefined
-    return bytes && digestOf(bytes) === path.parse(file).name ? bytes : undefined
+    return bytes && hashOf(bytes) === path.parse(file).name ? bytes : undefined
   } catch {
     return undefined
   }
 }
 
-function digestOf(bytes: Buffer): string {
+function hashOf(bytes: Buffer): string {
   const { createHash } = require('node:crypto') as typeof import('node:crypto')
   return createHash('sha256').update(bytes).digest('hex').slice(0, 24)
 }

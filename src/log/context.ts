@@ -1,36 +1,40 @@
+// Tracks which run is the current one. `sessionLog()` and the transports that users create need
+// this, because they can exist before any run starts.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { Markers } from './markers'
 import type { LogEntry } from './record-of-entry'
 
-/** The run that a line in a log belongs to. */
+/** Describes the run that a log entry belongs to. */
 export interface LogContext {
   readonly run?: string
   readonly worker?: string
   readonly markers: Markers
   readonly redact: readonly string[]
-  /** Takes a line of `sessionLog()`. Gives false while the run's files are not known. */
-  takeLine(entry: LogEntry): boolean
+  /** Writes a line from `sessionLog()`. Returns false if the log files are not known yet. */
+  writeLine(entry: LogEntry): boolean
 }
 
-const NO_RUN: LogContext = { markers: new Markers(), redact: [], takeLine: () => false }
+const NO_RUN: LogContext = { markers: new Markers(), redact: [], writeLine: () => false }
 
-const beside = new AsyncLocalStorage<LogContext>()
-let main = NO_RUN
+const concurrentContext = new AsyncLocalStorage<LogContext>()
+let mainContext = NO_RUN
 let isMainRunning = false
 
-/** For `sessionLog()` and a transport of the user's, which are made before any run. */
 export function currentContext(): LogContext {
-  return beside.getStore() ?? main
+  return concurrentContext.getStore() ?? mainContext
 }
 
 export function setContext(context: LogContext): void {
-  main = context
+  mainContext = context
 }
 
-/** Only a run beside another is followed by its async context, which slows every promise. */
+/**
+ * Runs `work` with `context` as the current context. `AsyncLocalStorage` slows down every promise,
+ * so we use it only for a run that starts while another run is still active.
+ */
 export async function inContext<T>(context: LogContext, work: () => Promise<T>): Promise<T> {
-  if (isMainRunning) return beside.run(context, work)
-  main = context
+  if (isMainRunning) return concurrentContext.run(context, work)
+  mainContext = context
   isMainRunning = true
   try {
     return await work()

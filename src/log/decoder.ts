@@ -1,7 +1,11 @@
 import { TextDecoder } from 'node:util'
 
-/** A file of ours that went through a PowerShell pipe is UTF-16. */
+/**
+ * Chooses a decoder by the byte order mark at the start of a file. We write UTF-8, but a file that
+ * went through a PowerShell pipe is UTF-16.
+ */
 export function decoderFor(start: Buffer): TextDecoder {
-  const mark = start.toString('hex', 0, 2)
-  return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8')
+  const byteOrderMark = start.toString('hex', 0, 2)
+  if (byteOrderMark === 'fffe') return new TextDecoder('utf-16le')
+  return new TextDecoder(byteOrderMark === 'feff' ? 'utf-16be' : 'utf-8')
 }

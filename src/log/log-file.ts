@@ -5,24 +5,24 @@ import { oneLine } from '../format/text'
 import type { Markers } from './markers'
 
 /**
- * Appends each entry in one synchronous write. So it outlives a killed process,
- * and the entries of parallel workers never run into each other.
+ * Appends each entry to a file in one synchronous write. So an entry is not lost if the process is
+ * killed, and the entries of parallel workers are never mixed up.
  */
 export class LogFile {
   private descriptor: number | undefined
-  private isBroken = false
+  private hasFailed = false
 
   constructor(readonly filename: string) {}
 
   append(text: string, markers: Markers): void {
-    if (this.isBroken || text === '') return
+    if (this.hasFailed || text === '') return
     try {
       this.descriptor ??= this.open(markers)
       const bytes = Buffer.from(text)
-      for (let written = 0; written < bytes.length;)
-        written += writeSync(this.descriptor, bytes, written)
+      let written = 0
+      while (written < bytes.length) written += writeSync(this.descriptor, bytes, written)
     } catch (error) {
-      this.isBroken = true
+      this.hasFailed = true
       const cause = oneLine((error as Error).message)
       markers.once(`warning ${this.filename}`, () =>
         warn(
@@ -40,21 +40,24 @@ export class LogFile {
   private open(markers: Markers): number {
     mkdirSync(path.dirname(this.filename), { recursive: true })
     const descriptor = openSync(this.filename, 'a')
-    markers.once(`mend ${this.filename}`, () => {
-      if (this.endsInCutLine(descriptor)) writeSync(descriptor, '\n')
+    markers.once(`repair ${this.filename}`, () => {
+      if (this.endsInPartialLine(descriptor)) writeSync(descriptor, '\n')
     })
     return descriptor
   }
 
-  /** A full disk can leave half an entry, which must not swallow the next run's first. */
-  private endsInCutLine(descriptor: number): boolean {
+  /**
+   * A full disk can leave half an entry at the end of the file. The first entry of the next run
+   * must not be appended to that line.
+   */
+  private endsInPartialLine(descriptor: number): boolean {
     const { size } = fstatSync(descriptor)
     if (size === 0) return false
-    const last = Buffer.alloc(1)
+    const lastByte = Buffer.alloc(1)
     const reader = openSync(this.filename, 'r')
-    readSync(reader, last, 0, 1, size - 1)
+    readSync(reader, lastByte, 0, 1, size - 1)
     closeSync(reader)
-    return last.toString() !== '\n'
+    return lastByte.toString() !== '\n'
   }
 }
 

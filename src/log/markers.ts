@@ -3,20 +3,26 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { now } from '../collector/clock'
 
-const LONGEST_WAIT = 2000
+const MAX_WAIT_MS = 2000
 
-/** What the workers of one run have done already. Each marker is a folder, which only one can make. */
+/**
+ * Lets the workers of one run tell each other what is already done, such as writing the banner of a
+ * log. Each marker is a temporary folder, because only one process can succeed in creating it.
+ */
 export class Markers {
   private readonly claimed = new Set<string>()
   private readonly lines: string[] = []
   private readonly folder: string | undefined
 
-  /** Without a run's id, the markers are those of this process alone. */
-  constructor(sharedBy?: string) {
-    this.folder = sharedBy && path.join(tmpdir(), `cucumber-check-${sharedBy}`)
+  /** Without a run ID, the markers are kept in memory and are not shared with other processes. */
+  constructor(runId?: string) {
+    this.folder = runId && path.join(tmpdir(), `cucumber-check-${runId}`)
   }
 
-  /** True for the first worker that asks. Without a temporary folder, twice is better than never. */
+  /**
+   * Sets a marker, and returns true only for the first worker that does so. If the folder cannot be
+   * created, every worker gets true, because doing something twice is better than never.
+   */
   claim(key: string): boolean {
     if (this.claimed.has(key)) return false
     this.claimed.add(key)
@@ -31,7 +37,7 @@ export class Markers {
   }
 
   has(key: string): boolean {
-    return this.claimed.has(key) || (this.isInUse && existsSync(this.pathOf(key)))
+    return this.claimed.has(key) || (this.folderExists && existsSync(this.pathOf(key)))
   }
 
   /** Lets the first worker that gets here do `action`. The others wait until it is done. */
@@ -39,21 +45,26 @@ export class Markers {
     if (this.claimed.has(key)) return
     if (this.claim(key)) {
       action()
-      return void this.claim(`done ${key}`)
+      this.claim(`done ${key}`)
+      return
     }
-    const deadline = now() + LONGEST_WAIT
-    const neverWoken = new Int32Array(new SharedArrayBuffer(4))
-    while (!this.has(`done ${key}`) && now() < deadline) Atomics.wait(neverWoken, 0, 0, 2)
+    const deadline = now() + MAX_WAIT_MS
+    // Nothing ever notifies this buffer, so `Atomics.wait` is a synchronous sleep of 2 ms.
+    const sleepBuffer = new Int32Array(new SharedArrayBuffer(4))
+    while (!this.has(`done ${key}`) && now() < deadline) Atomics.wait(sleepBuffer, 0, 0, 2)
   }
 
-  /** Leaves a line for whichever process ends the run. */
+  /** Stores a line for the process that ends the run, which gets it from `readLines`. */
   leave(line: string): void {
-    if (!this.folder) return void this.lines.push(line)
+    if (!this.folder) {
+      this.lines.push(line)
+      return
+    }
     try {
       mkdirSync(this.folder, { recursive: true })
       appendFileSync(this.pathOf('lines'), `${line}\n`)
     } catch {
-      // Only a summary is made of them.
+      // We can ignore the error, because the lines are used only for a summary.
     }
   }
 
@@ -63,10 +74,10 @@ export class Markers {
   }
 
   remove(): void {
-    if (this.isInUse) rmSync(this.folder as string, { recursive: true, force: true })
+    if (this.folderExists) rmSync(this.folder as string, { recursive: true, force: true })
   }
 
-  private get isInUse(): boolean {
+  private get folderExists(): boolean {
     return this.folder !== undefined && existsSync(this.folder)
   }
 
@@ -76,9 +87,10 @@ export class Markers {
   }
 }
 
-const leftOver: Markers[] = []
+const toRemoveAtExit: Markers[] = []
 
 export function removeAtExit(markers: Markers): void {
-  if (leftOver.push(markers) === 1)
-    process.on('exit', () => leftOver.forEach((one) => one.remove()))
+  toRemoveAtExit.push(markers)
+  if (toRemoveAtExit.length > 1) return
+  process.on('exit', () => toRemoveAtExit.forEach((item) => item.remove()))
 }

@@ -1,3 +1,4 @@
+// Converts winston entries and failures into the records of a session log.
 import { timestamp } from '../collector/clock'
 import type { Doubt, Failure } from '../format/failure'
 import { maskValues } from '../format/mask/mask'
@@ -7,14 +8,14 @@ import { isObject } from '../values/kinds'
 import type { LogContext } from './context'
 import { FORMAT_VERSION, type LogRecord } from './records'
 
-/** Under this key an entry carries its finished record. */
+/** An entry that we write ourselves holds its finished record under this key. */
 export const RECORD = Symbol('record')
-/** Under this key an entry of `logTo` carries its failure. */
+/** An entry from `logTo` holds its failure under this key. */
 export const FAILURE = Symbol('failure')
-/** Under this key an entry names its run. */
+/** An entry may hold the context of its run under this key. */
 export const CONTEXT = Symbol('context')
 
-/** What winston hands to a transport. */
+/** Describes the object that winston passes to a transport. */
 export interface LogEntry extends Record<string, unknown> {
   [RECORD]?: LogRecord
   [FAILURE]?: Failure | Doubt
@@ -24,9 +25,10 @@ export interface LogEntry extends Record<string, unknown> {
 export function recordOfEntry(entry: LogEntry, { run, worker, redact }: LogContext): LogRecord {
   if (entry[RECORD]) return entry[RECORD]
   if (entry[FAILURE]) return recordOfFailure(entry[FAILURE], run)
-  const { level, message: given, ...rest } = entry
-  const extra = Object.entries(rest)
-  const [message, meta] = maskValues([given, extra.length > 0 && Object.fromEntries(extra)], redact)
+  const { level, message: rawMessage, ...rest } = entry
+  const extraFields = Object.entries(rest)
+  const rawMeta = extraFields.length > 0 ? Object.fromEntries(extraFields) : undefined
+  const [message, meta] = maskValues([rawMessage, rawMeta], redact)
   const asText = (value: unknown): string => oneLine(DisplayText.of(value).text, Infinity)
   return {
     v: FORMAT_VERSION,
@@ -40,7 +42,7 @@ export function recordOfEntry(entry: LogEntry, { run, worker, redact }: LogConte
   }
 }
 
-export function recordOfFailure(found: Failure | Doubt, run: string | undefined): LogRecord {
-  if (found.kind !== 'doubt') return { v: FORMAT_VERSION, type: 'failure', run, ...found }
-  return { v: FORMAT_VERSION, type: 'doubt', run, ...found, kind: undefined }
+export function recordOfFailure(failure: Failure | Doubt, run: string | undefined): LogRecord {
+  if (failure.kind !== 'doubt') return { v: FORMAT_VERSION, type: 'failure', run, ...failure }
+  return { v: FORMAT_VERSION, type: 'doubt', run, ...failure, kind: undefined }
 }

@@ -1,3 +1,5 @@
+// Defines the records of a JSON Lines session log. The field names are a released format, which
+// docs/log-format.md describes, so they must not be renamed.
 import {
   type Doubt,
   type Failure,
@@ -7,54 +9,65 @@ import {
   withoutKeyword,
 } from '../format/failure'
 
-/** The stored format of a JSON Lines session log. docs/log-format.md is its contract. */
+/** Every record stores this version in its field `v`. */
 export const FORMAT_VERSION = 1
 
-interface Common {
+interface BaseRecord {
   readonly v: typeof FORMAT_VERSION
   readonly time: string
-  /** The same for all records of one run. */
+  /** The ID of the run. It is the same in all records of one run. */
   readonly run?: string
 }
 
-/** What the `start` record says of a run. */
+/** Holds what the `start` record says about a run. */
 export interface RunStart {
-  /** How many `end` records make the run a finished one, and one more for each `join`. */
+  /**
+   * The number of workers. A finished run has one `end` record for each of them, and one more for
+   * each `join` record.
+   */
   readonly workers?: number
-  /** How many scenarios were chosen to run. */
+  /** The number of scenarios that were selected to run. */
   readonly planned?: number
-  /** False when a pending step does not fail the run. */
+  /** This is false if a pending step does not fail the run. */
   readonly strict?: boolean
 }
 
-export interface RunRecord extends Common, RunStart {
+export interface RunRecord extends BaseRecord, RunStart {
   readonly type: 'run'
+  /**
+   * A run has one `start`, and each worker writes one `end`. A worker that `start` did not count
+   * writes a `join`. A failure outside all scenarios is written as `broken`.
+   */
   readonly event: 'start' | 'join' | 'end' | 'broken'
   readonly worker?: string
-  /** On `start`: its records hold all that the identity of a failure is made of. */
+  /**
+   * In a `start` record, 1 means that the records of the run have all the fields that are needed to
+   * tell failures apart, as the baseline does.
+   */
   readonly identity?: 1
-  /** On `broken`: what went wrong outside all scenarios. */
+  /** In a `broken` record, this says what went wrong outside all scenarios. */
   readonly reason?: string
 }
 
-export interface DoubtRecord extends Common, Omit<Doubt, 'kind'> {
+export interface DoubtRecord extends BaseRecord, Omit<Doubt, 'kind'> {
   readonly type: 'doubt'
   readonly kind?: undefined
 }
 
-export interface FailureRecord extends Common, Failure {
+export interface FailureRecord extends BaseRecord, Failure {
   readonly type: 'failure'
 }
 
-export interface ScenarioRecord extends Common, ScenarioInfo, StepsRun {
+export interface ScenarioRecord extends BaseRecord, ScenarioInfo, StepsRun {
   readonly type: 'scenario'
-  /** Cucumber's: PASSED, FAILED, SKIPPED, PENDING, UNDEFINED or AMBIGUOUS. */
+  /** The status from Cucumber: PASSED, FAILED, SKIPPED, PENDING, UNDEFINED or AMBIGUOUS. */
   readonly status: string
+  /** `passed` and `failed` are numbers of checks. */
   readonly passed: number
   readonly failed: number
-  /** In milliseconds. */
+  /** The duration is in milliseconds. */
   readonly duration: number
-  /** The first hard error, if there was one. */
+  /** The message of the first hard error, such as a thrown error or a timeout. */
   readonly error?: string
   readonly errorStep?: StepInfo
   readonly errorFrame?: Frame
@@ -62,57 +75,61 @@ export interface ScenarioRecord extends Common, ScenarioInfo, StepsRun {
   readonly stop?: { readonly status: string; readonly step: StepInfo }
 }
 
-const STOPS: Partial<Record<string, string>> = {
+const STOP_MESSAGES: Partial<Record<string, string>> = {
   UNDEFINED: 'a step is undefined',
   AMBIGUOUS: 'a step is ambiguous',
   PENDING: 'a step is pending',
 }
 
-/** What stopped a scenario and was no check, in the shape of a failure. */
+/**
+ * If something other than a check stopped the scenario, such as a thrown error or an undefined
+ * step, this returns it in the shape of a failure.
+ */
 export function errorOfRecord(
-  end: ScenarioRecord,
+  record: ScenarioRecord,
 ): (Omit<Failure, 'kind' | 'time'> & { kind: 'error' }) | undefined {
-  const { error, errorFrame, stop, status } = end
+  const { error, errorFrame, stop, status } = record
   const hasStopped =
-    stop !== undefined || (!['PASSED', 'SKIPPED'].includes(status) && end.failed === 0)
+    stop !== undefined || (!['PASSED', 'SKIPPED'].includes(status) && record.failed === 0)
   if (error === undefined && !hasStopped) return undefined
-  const named = error === undefined ? stop : undefined
-  const cause = error || (STOPS[named?.status ?? status] ?? 'the scenario failed')
+  const blocker = error === undefined ? stop : undefined
+  const cause = error || (STOP_MESSAGES[blocker?.status ?? status] ?? 'the scenario failed')
   return {
     kind: 'error',
     check: 'error',
     threw: /^\w*Error\b|^a step is \w+/.exec(cause)?.[0],
-    message: named ? `${cause}: ${withoutKeyword(named.step.text)}` : cause,
+    message: blocker ? `${cause}: ${withoutKeyword(blocker.step.text)}` : cause,
     severity: 'critical',
-    scenario: end,
-    step: named?.step ?? end.errorStep,
+    scenario: record,
+    step: blocker?.step ?? record.errorStep,
     frames: errorFrame ? [errorFrame] : [],
   }
 }
 
-/** What was attached on a step that has a failure. */
-export interface AttachmentRecord extends Common {
+/** Describes an attachment of a step that has a failure. */
+export interface AttachmentRecord extends BaseRecord {
   readonly type: 'attachment'
   readonly scenario: ScenarioInfo
   readonly step: StepInfo
   readonly mediaType: string
   readonly name?: string
   readonly bytes: number
-  /** From the log's folder. Absent if it was not saved. */
+  /** The path is relative to the folder of the log. It is absent if the file was not saved. */
   readonly file?: string
 }
 
-/** For text logs alone. */
-export interface SummaryRecord extends Common {
+/** Holds the summary of a run. It is written only to text logs. */
+export interface SummaryRecord extends BaseRecord {
   readonly type: 'summary'
   readonly text: string
 }
 
-export interface LineRecord extends Common {
+/** Holds a line that the user has logged. */
+export interface LineRecord extends BaseRecord {
   readonly type: 'log'
   readonly level: string
   readonly message: string
-  /** The further fields of the entry, as text. */
+  /** The other fields of the winston entry, as text. */
   readonly meta?: string
   readonly worker?: string
 }
@@ -126,15 +143,15 @@ export type LogRecord =
   | SummaryRecord
   | LineRecord
 
-/** The same for all attempts at one scenario. */
+/** Returns an ID that is the same for all attempts at one scenario. */
 export function attemptId({ file, line, slot }: ScenarioInfo): string {
   return slot ?? `${file}:${line}`
 }
 
-/** Which steps of a scenario ran. */
+/** Says which steps of a scenario ran. */
 export interface StepsRun {
-  /** The marks of those that ran to their end. */
+  /** The hashes of the steps that ran to their end. */
   readonly steps?: readonly string[]
-  /** Some step did not. */
+  /** True if a step was skipped or stopped early. */
   readonly cut?: boolean
 }

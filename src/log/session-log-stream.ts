@@ -7,23 +7,55 @@ import { isJsonLog, LogFile } from './log-file'
 import { CONTEXT, type LogEntry, recordOfEntry } from './record-of-entry'
 import type { LogRecord } from './records'
 import { textEntry } from './text-entry'
-// In this form, the types also hold for users without esModuleInterop.
+// With this form of import, our types also work for users who do not set `esModuleInterop`.
 import TransportStream = require('winston-transport')
 
-/** Under this key a winston format leaves the finished line. */
+/** A winston format stores the finished line under this key. */
 const MESSAGE = Symbol.for('message')
 
-/** The options of any winston transport, and the file to write. */
+/**
+ * Holds the options of `SessionLogTransport`: the file to write, and the options of any winston
+ * transport.
+ *
+ * @example
+ * ```ts
+ * new SessionLogTransport({ filename: 'session.log', level: 'warn' })
+ * ```
+ */
 export interface SessionLogTransportOptions extends TransportStream.TransportStreamOptions {
-  /** A `.jsonl` path gets JSON Lines, any other text. Missing folders are made. */
+  /**
+   * The path of the log file. A `.jsonl` file gets JSON Lines, and any other file gets text.
+   * Missing folders are created.
+   *
+   * @example
+   * ```ts
+   * new SessionLogTransport({ filename: 'reports/session.jsonl' })
+   * ```
+   */
   readonly filename: string
 }
 
-/** The class behind `SessionLogTransport`. */
+/**
+ * This class implements `SessionLogTransport`. Use that name to create an instance.
+ *
+ * @example
+ * ```ts
+ * const transport = new SessionLogTransport({ filename: 'session.log' })
+ * ```
+ */
 export class SessionLogStream extends TransportStream {
   readonly #file: LogFile
   readonly #isJson: boolean
 
+  /**
+   * Creates the transport. The file is opened when the first entry is written.
+   *
+   * @param options - The file to write, and any other options of a winston transport.
+   * @example
+   * ```ts
+   * const transport = new SessionLogTransport({ filename: 'session.log' })
+   * ```
+   */
   constructor(options: SessionLogTransportOptions) {
     super(options)
     const filename: unknown = (options as Partial<SessionLogTransportOptions> | undefined)?.filename
@@ -36,7 +68,8 @@ export class SessionLogStream extends TransportStream {
     this.#isJson = isJsonLog(filename)
     const { format } = this
     if (!format) return
-    // The logger's own format has been there before, and must not pass for this transport's.
+    // The format of the logger has already run and may have set `MESSAGE`. We clear that line, so
+    // that it is not mistaken for the output of this transport's format.
     this.format = {
       ...format,
       transform: (entry, settings) =>
@@ -44,14 +77,21 @@ export class SessionLogStream extends TransportStream {
     }
   }
 
-  /** Called by winston. */
+  /**
+   * Writes one entry to the file. You rarely need this method, because winston calls it.
+   *
+   * @param entry - The winston entry, with a `level` and a `message`.
+   * @param next - A function that is called after the entry is written.
+   * @example
+   * ```ts
+   * transport.log({ level: 'info', message: 'signed in' })
+   * ```
+   */
   override log(entry: object, next?: () => void): void {
     const context = (entry as LogEntry)[CONTEXT] ?? currentContext()
     const record = recordOfEntry(entry as LogEntry, context)
-    this.#file.append(
-      this.format ? this.#formatted(entry, record, context) : this.#encode(record),
-      context.markers,
-    )
+    const text = this.format ? this.#encodeFormatted(entry, record, context) : this.#encode(record)
+    this.#file.append(text, context.markers)
     this.emit('logged', entry)
     next?.()
   }
@@ -60,20 +100,29 @@ export class SessionLogStream extends TransportStream {
     return this.#isJson ? `${JSON.stringify(record)}\n` : textEntry(record)
   }
 
-  /** A text log gets the format's line as it is. A JSON Lines log stays one of records. */
-  #formatted(entry: object, record: LogRecord, { redact }: LogContext): string {
+  /**
+   * Encodes an entry when the transport has a winston format. A text log gets the formatted line. A
+   * JSON Lines log still gets a record, and a formatted line that is not JSON becomes the `message`
+   * of a `log` record.
+   */
+  #encodeFormatted(entry: object, record: LogRecord, { redact }: LogContext): string {
     const { [MESSAGE]: line, message } = entry as Fields
+    // The entry is passed too, because its fields show which parts of the line are secret.
     const [text] = maskValues([line ?? message, { ...entry }], redact)
     if (line !== undefined && !this.#isJson) return `${safeLines(String(text)).join('\n')}\n`
-    const isProse = line !== undefined && !String(line).startsWith('{')
-    return this.#encode(
-      record.type === 'log' && isProse
-        ? { ...record, message: safeLines(String(text)).join('\n') }
-        : record,
-    )
+    const isPlainText = line !== undefined && !String(line).startsWith('{')
+    if (record.type !== 'log' || !isPlainText) return this.#encode(record)
+    return this.#encode({ ...record, message: safeLines(String(text)).join('\n') })
   }
 
-  /** Closes the file. A later entry opens it again. */
+  /**
+   * Closes the file. A later entry opens it again.
+   *
+   * @example
+   * ```ts
+   * transport.close()
+   * ```
+   */
   override close(): void {
     this.#file.close()
   }

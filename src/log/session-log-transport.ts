@@ -1,10 +1,11 @@
 import type { SessionLogStream } from './session-log-stream'
 
-const load = (): typeof SessionLogStream =>
+const loadClass = (): typeof SessionLogStream =>
   (require('./session-log-stream') as typeof import('./session-log-stream')).SessionLogStream
 
 /**
- * A winston transport that has each entry in its file by the time the call returns.
+ * This winston transport writes a session log. It writes synchronously, so each entry is in the
+ * file when the call returns.
  *
  * @example
  * ```ts
@@ -13,10 +14,10 @@ const load = (): typeof SessionLogStream =>
  * ```
  */
 export const SessionLogTransport = new Proxy(function () {}, {
-  // A proxy, so that winston's base class is loaded only by those who want a log.
-  construct: (_, args, subclass) => Reflect.construct(load(), args, subclass) as object,
-  get: (_, name) => Reflect.get(load(), name) as unknown,
+  // The proxy delays loading the base class from winston until someone uses the transport.
+  construct: (_, args, subclass) => Reflect.construct(loadClass(), args, subclass) as object,
+  get: (_, name) => Reflect.get(loadClass(), name) as unknown,
 }) as unknown as typeof SessionLogStream
 
-/** An instance of `SessionLogTransport`. */
+/** This is the type of an instance of `SessionLogTransport`. */
 export type SessionLogTransport = SessionLogStream

@@ -4,15 +4,18 @@ import type { Failure } from '../format/failure'
 import { currentContext } from './context'
 import { entryFor } from './log-to'
 import type { LogEntry } from './record-of-entry'
-/** Marks an entry that is in the run's files already. */
+
+/** Marks an entry that has already been written to the log files of the run. */
 const WRITTEN = Symbol('written')
 let logger: Logger | undefined
-/** Lines that were logged before a run's options were known. */
-const early: LogEntry[] = []
+/** Holds the lines that were logged before the options of a run were known. */
+const earlyLines: LogEntry[] = []
 
 /**
- * The winston logger of the session log. Your lines stand in order among the failures.
+ * Gives you the winston logger of the session log. Your lines and the failures appear in the log in
+ * the order in which they happened.
  *
+ * @returns The logger. Every call returns the same one.
  * @example
  * ```ts
  * sessionLog().info('signed in as a new customer')
@@ -22,17 +25,18 @@ export function sessionLog(): Logger {
   if (logger) return logger
   const winston = require('winston') as typeof import('winston')
   const Transport = require('winston-transport') as typeof import('winston-transport')
-  const toFiles = new Transport({
+  const fileTransport = new Transport({
     log(entry: LogEntry, next: () => void) {
-      if (!(WRITTEN in entry) && !currentContext().takeLine(entry)) early.push(entry)
+      if (!(WRITTEN in entry) && !currentContext().writeLine(entry)) earlyLines.push(entry)
       next()
     },
   })
-  return (logger = winston.createLogger({
+  logger = winston.createLogger({
     level: 'silly',
     format: winston.format.simple(),
-    transports: [toFiles],
-  }))
+    transports: [fileTransport],
+  })
+  return logger
 }
 
 export function hasLogger(): boolean {
@@ -40,11 +44,11 @@ export function hasLogger(): boolean {
 }
 
 export function takeEarlyLines(): LogEntry[] {
-  return early.splice(0)
+  return earlyLines.splice(0)
 }
 
-/** Sends a failure to the transports that the user has added. The first is ours. */
-export function tellLogger(failure: Failure): void {
+/** Sends a failure to the transports that the user has added. The first transport is our own. */
+export function sendToUserTransports(failure: Failure): void {
   if (!logger || logger.transports.length < 2) return
   const entry = { ...entryFor(logger, formatEntry(failure, 'alone'), failure), [WRITTEN]: true }
   logger.log(entry)

@@ -6,11 +6,12 @@ import type { Markers } from './markers'
 import { CONTEXT, type LogEntry, RECORD, recordOfFailure } from './record-of-entry'
 import { FORMAT_VERSION, type LogRecord, type RunStart } from './records'
 import { SessionLogTransport } from './session-log-transport'
-import { hasLogger, takeEarlyLines, tellLogger } from './session-logger'
+import { hasLogger, sendToUserTransports, takeEarlyLines } from './session-logger'
 
-type Fresh<Record> = Record extends unknown ? Omit<Record, 'v' | 'time' | 'run'> : never
+/** Describes a record without the fields that `write` adds. It applies to each type of a union. */
+type RecordFields<T> = T extends unknown ? Omit<T, 'v' | 'time' | 'run'> : never
 
-/** The session log of one run, as one of its workers writes it. */
+/** Writes the session log of a run. Each worker has its own instance. */
 export class Session implements LogContext {
   redact: readonly string[] = []
   private readonly files = new Map<string, SessionLogTransport>()
@@ -26,12 +27,15 @@ export class Session implements LogContext {
     return this.files.size > 0 || hasLogger()
   }
 
-  /** Opens the files that are not open yet, each with the run's banner. */
+  /**
+   * Opens the files that are not open yet. The first worker to open a file writes its `start`
+   * record. `isJoining` is true for a worker that `start.workers` does not count.
+   */
   open(
     filenames: readonly string[],
     redact: readonly string[],
     start: RunStart,
-    joins?: boolean,
+    isJoining?: boolean,
   ): void {
     this.redact = redact
     this.isOpen = true
@@ -42,45 +46,49 @@ export class Session implements LogContext {
       this.markers.once(`banner ${filename}`, () =>
         this.write({ type: 'run', event: 'start', ...start, identity: 1 }, [file]),
       )
-      if (joins) this.write({ type: 'run', event: 'join', worker: this.worker }, [file])
+      if (isJoining) this.write({ type: 'run', event: 'join', worker: this.worker }, [file])
     }
-    for (const entry of takeEarlyLines()) this.takeLine(entry)
+    for (const entry of takeEarlyLines()) this.writeLine(entry)
   }
 
-  takeLine(entry: LogEntry): boolean {
-    if (this.isOpen) for (const file of this.files.values()) file.log({ ...entry, [CONTEXT]: this })
-    return this.isOpen
+  writeLine(entry: LogEntry): boolean {
+    if (!this.isOpen) return false
+    for (const file of this.files.values()) file.log({ ...entry, [CONTEXT]: this })
+    return true
   }
 
-  writeFailure(found: Failure | Doubt): void {
+  writeFailure(failure: Failure | Doubt): void {
     if (!this.isLogging) return
-    this.send(recordOfFailure(found, this.run), this.files.values())
-    if (found.kind !== 'doubt') tellLogger(found)
+    this.send(recordOfFailure(failure, this.run), this.files.values())
+    if (failure.kind !== 'doubt') sendToUserTransports(failure)
   }
 
   write(
-    fields: Fresh<LogRecord>,
+    fields: RecordFields<LogRecord>,
     files: Iterable<SessionLogTransport> = this.files.values(),
   ): void {
-    const head = { v: FORMAT_VERSION, type: fields.type, run: this.run, time: timestamp() }
-    this.send({ ...head, ...fields } as LogRecord, files)
+    const baseFields = { v: FORMAT_VERSION, type: fields.type, run: this.run, time: timestamp() }
+    this.send({ ...baseFields, ...fields } as LogRecord, files)
   }
 
-  /** The names of the JSON Lines logs, or of the text logs. */
+  /** Returns the file names of the JSON Lines logs (`records`) or of the text logs (`text`). */
   logsOf(kind: 'records' | 'text'): string[] {
     return [...this.files.keys()].filter((name) => isJsonLog(name) === (kind === 'records'))
   }
 
-  writeTo(log: string, fields: Fresh<LogRecord>): void {
-    this.write(fields, [this.files.get(log) as SessionLogTransport])
+  writeTo(filename: string, fields: RecordFields<LogRecord>): void {
+    this.write(fields, [this.files.get(filename) as SessionLogTransport])
   }
 
-  /** A check that fails later opens the files again. */
+  /** Closes the files. A check that fails later opens them again. */
   close(): void {
     for (const file of this.files.values()) file.close()
   }
 
-  /** Straight to the transport: a logger would hold the entry back while another transport is slow. */
+  /**
+   * Writes directly to the transports, because a winston logger would delay the entry while another
+   * transport is slow.
+   */
   private send(record: LogRecord, files: Iterable<SessionLogTransport>): void {
     for (const file of files) file.log({ [RECORD]: record, [CONTEXT]: this })
   }

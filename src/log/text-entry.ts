@@ -3,7 +3,10 @@ import { errorOfRecord, type LineRecord, type LogRecord } from './records'
 
 const BANNER = '---------\nStarting test run\n---------'
 
-/** A record as an entry of the text log. Of a scenario, that log has the error alone. */
+/**
+ * Formats a record as an entry of the text log. Returns an empty string for a record that the text
+ * log does not show, such as a scenario without an error.
+ */
 export function textEntry(record: LogRecord): string {
   const body = bodyOf(record)
   return body === undefined ? '' : `--- ${localTime(record.time)} ---\n${body}\n`
@@ -21,7 +24,9 @@ function bodyOf(record: LogRecord): string | undefined {
   return record.type === 'run' && record.event === 'start' ? BANNER : undefined
 }
 
-/** A user's line is quoted where it could pass for a header or a failure. */
+/**
+ * Formats a user's line. It gets a `|` prefix if it could be mistaken for a header or a failure.
+ */
 function lineBody({ level, message, meta, worker }: LineRecord): string {
   const text = `${level === 'info' ? '' : `${level}: `}${message}${meta ? ` ${meta}` : ''}`
   const quoted = text.replace(
