@@ -6,104 +6,114 @@ import { fieldsOf } from '../values/members'
 import { isPattern } from '../values/patterns/find-pattern'
 import { applyRule, type ColumnRule } from './column-rule'
 
-/** How two lists of rows are compared. */
+/** A plan says how two lists of rows are paired and compared. */
 export interface RowPlan {
-  /** Without it, rows are paired by their content or by their order. */
+  /** These are the key columns. Without a key, rows are paired by their content or their order. */
   readonly key?: readonly string[]
   readonly order?: 'any' | 'same'
   readonly allowExtra?: boolean
   readonly allowEmpty?: boolean
   readonly rules: ReadonlyMap<string, ColumnRule | 'ignore'>
+  /** Turns two cells into the two values to compare. If it throws, that cell fails. */
   convert?(
     actual: unknown,
     expected: unknown,
     column: string,
     index: number,
-    partner: Fields,
-    row: Fields,
+    actualRow: Fields,
+    expectedRow: Fields,
   ): readonly [unknown, unknown]
-  /** An error of `convert` that is no failure of one cell. */
+  /** Returns true if an error from `convert` must stop the whole comparison. */
   isFatal?(error: unknown): boolean
-  /** A short cut: true only for two rows in which no cell can differ. */
+  /** This is a fast path. It may return true only if no cell of the two rows can differ. */
   areIdentical?(actual: RowReader, expected: RowReader): boolean
-  /** The same for any two cells that may be equal, or nothing for a cell that may equal anything. */
+  /**
+   * Returns a text that is the same for any two cells that may be equal. It narrows the search for
+   * a row without a key. It returns undefined for a cell that may match anything, like a pattern.
+   */
   tokenOf?(cell: unknown): string | undefined
-  /** Keys that differ in type alone are told of once, however few rows there are. */
-  readonly pairsAlike?: boolean
+  /**
+   * Keys that differ only in type, such as 7 and '7', are paired and reported once. Normally that
+   * needs at least two actual rows. If this is true, it also happens for a single row.
+   */
+  readonly alwaysRetypeKeys?: boolean
 }
 
-/** Compares the cells of one pair of rows after another. */
+/** Compares the cells of paired rows. One instance is used for all rows of a comparison. */
 export class CellComparer {
-  /** For each column, whether any comparison of it could have failed. */
-  private readonly isSeen = new Map<string, boolean>()
+  /** For each column, this says whether any comparison of it could have failed. */
+  private readonly couldFail = new Map<string, boolean>()
 
   constructor(private readonly plan: RowPlan) {}
 
-  /** The name of a column in the actual rows. */
-  nameOf(column: string): string {
+  /** Returns the name that an expected column has in the actual rows. */
+  actualNameOf(column: string): string {
     const rule = this.plan.rules.get(column)
     return (rule !== 'ignore' && rule?.named) || column
   }
 
-  /** Nothing, if they agree. */
-  differences(partner: Fields, row: Fields, index: number): Mismatch[] | undefined {
+  /** Compares each cell of the expected row. Returns undefined if there is nothing to report. */
+  compareRow(actualRow: Fields, expectedRow: Fields, index: number): Mismatch[] | undefined {
     const { rules } = this.plan
-    let all: Mismatch[] | undefined
-    for (const column of fieldsOf(row)) {
+    let mismatches: Mismatch[] | undefined
+    for (const column of fieldsOf(expectedRow)) {
       const rule = rules.size === 0 ? undefined : rules.get(column)
-      const found =
-        rule === 'ignore' ? undefined : this.compareCell(partner, row, column, index, rule)
-      if (found) (all ??= []).push({ ...found, field: column, context: [partner, row] })
+      if (rule === 'ignore') continue
+      const result = this.compareCell(actualRow, expectedRow, column, index, rule)
+      if (!result) continue
+      mismatches ??= []
+      mismatches.push({ ...result, field: column, context: [actualRow, expectedRow] })
     }
-    return all
+    return mismatches
   }
 
+  /** Yields a doubt for each column that passed only because no actual row has it. */
   *doubts(): Iterable<Mismatch> {
-    for (const [column, isSeen] of this.isSeen) {
-      if (!isSeen)
-        yield doubt(
-          mismatch`the column ${column} is empty`,
-          'no actual row has it, so it is never looked at',
-        )
+    for (const [column, couldFail] of this.couldFail) {
+      if (couldFail) continue
+      const reason = 'no actual row has it, so it is never looked at'
+      yield doubt(mismatch`the column ${column} is empty`, reason)
     }
   }
 
   private compareCell(
-    partner: Fields,
-    row: Fields,
+    actualRow: Fields,
+    expectedRow: Fields,
     column: string,
     index: number,
     rule?: ColumnRule,
   ): Mismatch | undefined {
-    const name = rule?.named ?? column
+    const actualName = rule?.named ?? column
     let actual: unknown
     let expected: unknown
     try {
-      expected = row[column]
-      actual = partner[name]
-      const pair = this.plan.convert?.(actual, expected, column, index, partner, row)
-      const [a, b] = [pair ? pair[0] : actual, pair ? pair[1] : expected]
-      const found = equal(a, b)
-      const isThere = actual !== undefined || name in partner
-      if (!isThere)
-        this.isSeen.set(column, this.isSeen.get(column) || found !== undefined || isPattern(b))
-      else if (this.isSeen.get(column) !== true) this.isSeen.set(column, true)
-      if (!found) return undefined
-      if (!isThere) return explain(found, 'the column is missing')
-      const allowed = rule && !found.kind ? applyRule(rule, a, b) : undefined
-      return allowed === true ? undefined : allowed ? { ...found, reason: allowed } : found
+      expected = expectedRow[column]
+      actual = actualRow[actualName]
+      const pair = this.plan.convert?.(actual, expected, column, index, actualRow, expectedRow)
+      const actualValue = pair ? pair[0] : actual
+      const expectedValue = pair ? pair[1] : expected
+      const result = equal(actualValue, expectedValue)
+      const hasColumn = actual !== undefined || actualName in actualRow
+      if (!this.couldFail.get(column)) {
+        this.couldFail.set(column, hasColumn || result !== undefined || isPattern(expectedValue))
+      }
+      if (!result) return undefined
+      if (!hasColumn) return explain(result, 'the column is missing')
+      const outcome = rule && !result.kind ? applyRule(rule, actualValue, expectedValue) : undefined
+      if (outcome === true) return undefined
+      return outcome ? { ...result, reason: outcome } : result
     } catch (error) {
       if (this.plan.isFatal?.(error)) throw error
-      this.isSeen.set(column, true)
-      return explain(
-        mismatch`${actual} == ${expected}`,
-        String(isObject(error) ? error.message : error),
-      )
+      this.couldFail.set(column, true)
+      const reason = String(isObject(error) ? error.message : error)
+      return explain(mismatch`${actual} == ${expected}`, reason)
     }
   }
 }
 
-export function wrongRow(problem: string, row: unknown, key: Fields, index?: number): Mismatch {
-  const subject = index === undefined ? 0 : 1
-  return { ...mismatch`${row}`, actualIndex: subject, row: { problem, key, index } }
+/** Reports a problem with a whole row, such as `missing row`. Only an expected row has `index`. */
+export function rowMismatch(problem: string, row: unknown, key: Fields, index?: number): Mismatch {
+  // The row is the only value. For an expected row, index 1 means that there is no actual value.
+  const actualIndex = index === undefined ? 0 : 1
+  return { ...mismatch`${row}`, actualIndex, row: { problem, key, index } }
 }

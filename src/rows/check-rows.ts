@@ -6,7 +6,8 @@ import { type ColumnRules, findRuleError } from './column-rule'
 import { pairRows } from './pair-rows'
 import { tokenOfValue } from './pairing/by-content'
 
-interface Given extends Pick<RowPlan, 'order' | 'allowExtra' | 'allowEmpty'> {
+/** These are the options that the user passes to `check.rows`. */
+interface Options extends Pick<RowPlan, 'order' | 'allowExtra' | 'allowEmpty'> {
   readonly key?: string | readonly string[]
   readonly columns?: ColumnRules
   readonly convert?: (
@@ -17,41 +18,43 @@ interface Given extends Pick<RowPlan, 'order' | 'allowExtra' | 'allowEmpty'> {
   ) => readonly [unknown, unknown]
 }
 
-/** `check.rows`. */
+/** Implements `check.rows`. Steps about rows use `compareRows` instead. */
 export function* rows(
   actual: unknown,
   expected: unknown,
   note: unknown,
 ): Generator<Mismatch, void, void> {
-  const {
-    key,
-    order,
-    columns = {},
-    convert,
-    allowExtra,
-    allowEmpty,
-  } = (isObject(note) ? note : {}) as Given
-  if (key === undefined && order === undefined)
-    return yield misuse('rows()', "name the key, as in { key: 'id' }")
-  if (key !== undefined && order !== undefined)
-    return yield misuse('rows()', 'takes a key or an order, not both')
+  const options = (isObject(note) ? note : {}) as Options
+  const { key, order, columns = {}, convert, allowExtra, allowEmpty } = options
+  if (key === undefined && order === undefined) {
+    yield misuse('rows()', "name the key, as in { key: 'id' }")
+    return
+  }
+  if (key !== undefined && order !== undefined) {
+    yield misuse('rows()', 'takes a key or an order, not both')
+    return
+  }
   if (!isIterable(actual) || !isIterable(expected)) {
     const reason = `needs two lists, not ${describeType(actual)} and ${describeType(expected)}`
-    return yield explain(mismatch`${actual} has the rows ${expected}`, reason)
+    yield explain(mismatch`${actual} has the rows ${expected}`, reason)
+    return
   }
-  const [found, wanted] = [[...actual], [...expected]]
+  const actualRows = [...actual]
+  const expectedRows = [...expected]
   const plan: RowPlan = {
     key: key === undefined ? undefined : [key].flat(),
     order,
     allowExtra,
     allowEmpty,
     rules: new Map(Object.entries(columns)),
+    // The user's function gets only the four documented arguments.
     convert: convert && ((a, b, column, index) => convert(a, b, column, index)),
+    // The user's function can make any two cells equal, so tokens cannot narrow the search.
     tokenOf: convert ? undefined : tokenOfValue,
   }
   const hasColumn = (list: unknown[]) => (name: string) =>
     list.length === 0 || list.some((row) => isObject(row) && name in row)
-  const fault = findRuleError(plan, hasColumn(found), hasColumn(wanted))
-  if (fault) return yield misuse('rows()', fault)
-  yield* pairRows(listOfRows(found), listOfRows(wanted), plan)
+  const problem = findRuleError(plan, hasColumn(actualRows), hasColumn(expectedRows))
+  if (problem) yield misuse('rows()', problem)
+  else yield* pairRows(listOfRows(actualRows), listOfRows(expectedRows), plan)
 }

@@ -2,32 +2,76 @@ import { marginAround } from '../values/closeness'
 import { isPlainObject } from '../values/kinds'
 import { foldCase, isNearInTime, isNumber } from '../values/predicates'
 
-/** How the cells of one column are compared. Equal cells always agree. */
+/**
+ * A rule says how `check.rows` compares the cells of one column. Equal cells always pass.
+ *
+ * @example
+ * ```js
+ * check.rows(actual, expected, { key: 'id', columns: { price: { abs: 0.01 } } })
+ * ```
+ */
 export interface ColumnRule {
-  /** Numbers may differ by this much. */
+  /**
+   * Numbers may differ by this amount. If `rel` is also set, the larger tolerance applies.
+   *
+   * @example `{ abs: 0.01 }` accepts 9.99 where 10 is expected.
+   */
   readonly abs?: number
-  /** Numbers may differ by this share of the expected one. */
+  /**
+   * Numbers may differ by this fraction of the expected number.
+   *
+   * @example `{ rel: 0.01 }` allows 1%, so it accepts 198 where 200 is expected.
+   */
   readonly rel?: number
-  /** Times may differ by this many milliseconds. */
+  /**
+   * Times may differ by this many milliseconds. A time is a `Date` or ISO 8601 text.
+   *
+   * @example `{ ms: 5000 }` allows a difference of five seconds.
+   */
   readonly ms?: number
+  /**
+   * If this is true, upper-case and lower-case letters count as the same.
+   *
+   * @example `{ ignoreCase: true }` accepts `'PAID'` where `'paid'` is expected.
+   */
   readonly ignoreCase?: boolean
-  /** Text is compared without any of its white space. */
+  /**
+   * If this is true, all white space is removed from both texts before they are compared.
+   *
+   * @example `{ ignoreSpaces: true }` accepts `'1234 AB'` where `'1234AB'` is expected.
+   */
   readonly ignoreSpaces?: boolean
-  /** The name of the column in the actual rows. */
+  /**
+   * The column has this name in the actual rows.
+   *
+   * @example `{ total: { named: 'amount' } }` compares the expected `total` with `amount`.
+   */
   readonly named?: string
 }
 
+/**
+ * This object maps a column of the expected rows to its rule. A column with the rule `'ignore'` is
+ * not compared.
+ *
+ * @example
+ * ```js
+ * check.rows(actual, expected, {
+ *   key: 'id',
+ *   columns: { name: { ignoreCase: true }, updatedAt: 'ignore' },
+ * })
+ * ```
+ */
 export type ColumnRules = Readonly<Record<string, ColumnRule | 'ignore'>>
 
-const isMargin = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0
-const isFlag = (value: unknown): boolean => typeof value === 'boolean'
-const PARTS = new Map(
+const isTolerance = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
+const VALIDATORS = new Map(
   Object.entries({
-    abs: isMargin,
-    rel: isMargin,
-    ms: isMargin,
-    ignoreCase: isFlag,
-    ignoreSpaces: isFlag,
+    abs: isTolerance,
+    rel: isTolerance,
+    ms: isTolerance,
+    ignoreCase: isBoolean,
+    ignoreSpaces: isBoolean,
     named: (value: unknown) => typeof value === 'string',
   }),
 )
@@ -35,59 +79,71 @@ const PARTS = new Map(
 export function areColumnRules(rules: unknown): boolean {
   const isRule = (rule: unknown): boolean =>
     rule === 'ignore' ||
-    (isPlainObject(rule) && Object.entries(rule).every(([name, value]) => PARTS.get(name)?.(value)))
+    (isPlainObject(rule) &&
+      Object.entries(rule).every(([name, value]) => VALIDATORS.get(name)?.(value)))
   return isPlainObject(rules) && Object.values(rules).every(isRule)
 }
 
-/** Whether it lets cells agree that are not equal. */
+/** Returns true if the rule may let cells pass that are not equal. */
 export function isLenient(rule: ColumnRule | 'ignore' | undefined): boolean {
-  return rule === 'ignore' || Object.keys(rule ?? {}).some((part) => part !== 'named')
+  return rule === 'ignore' || Object.keys(rule ?? {}).some((option) => option !== 'named')
 }
 
-/** For cells that are not equal: true if the rule lets them pass, and else how far it goes. */
+/**
+ * Applies a rule to two cells that are not equal, and returns true if they pass. If they fail, it
+ * returns a reason such as `not within 0.01`, or undefined if it has nothing to add.
+ */
 export function applyRule(
   rule: ColumnRule,
   actual: unknown,
   expected: unknown,
 ): true | string | undefined {
   if ((rule.abs ?? rule.rel) !== undefined && isNumber(actual) && isNumber(expected)) {
-    const [a, b] = [Number(actual), Number(expected)]
-    const margin = marginAround(b, { abs: rule.abs ?? 0, rel: rule.rel ?? 0 })
-    const areWhole = [actual, expected].every(
-      (one) => typeof one === 'bigint' || Number.isInteger(one),
+    const actualNumber = Number(actual)
+    const expectedNumber = Number(expected)
+    const margin = marginAround(expectedNumber, { abs: rule.abs ?? 0, rel: rule.rel ?? 0 })
+    const areIntegers = [actual, expected].every(
+      (value) => typeof value === 'bigint' || Number.isInteger(value),
     )
-    const apart = areWhole ? Number(BigInt(actual as bigint) - BigInt(expected as bigint)) : a - b
-    // As binary fractions, 0.08 and 0.07 are a little more than 0.01 apart.
-    const slack = areWhole ? 0 : Number.EPSILON * Math.max(Math.abs(a), Math.abs(b))
-    return (
-      (Number.isFinite(apart) && Math.abs(apart) <= margin + slack) ||
-      `not within ${Number(margin.toPrecision(6))}`
-    )
+    const difference = areIntegers
+      ? Number(BigInt(actual as bigint) - BigInt(expected as bigint))
+      : actualNumber - expectedNumber
+    // In floating point, 0.08 - 0.07 is a little more than 0.01, so we allow for rounding errors.
+    const magnitude = Math.max(Math.abs(actualNumber), Math.abs(expectedNumber))
+    const roundingError = areIntegers ? 0 : Number.EPSILON * magnitude
+    if (Number.isFinite(difference) && Math.abs(difference) <= margin + roundingError) return true
+    return `not within ${Number(margin.toPrecision(6))}`
   }
   const isNear = rule.ms !== undefined && isNearInTime(actual, expected, rule.ms)
   if (isNear === true) return true
   if (rule.ms !== undefined && isNear === false) return `not within ${rule.ms / 1000} s`
   if (typeof actual !== 'string' || typeof expected !== 'string') return undefined
-  const plain = (text: string): string => {
-    const bare = rule.ignoreSpaces ? text.replace(/\s+/g, '') : text
-    return rule.ignoreCase ? foldCase(bare) : bare
+  const normalise = (text: string): string => {
+    const stripped = rule.ignoreSpaces ? text.replace(/\s+/g, '') : text
+    return rule.ignoreCase ? foldCase(stripped) : stripped
   }
-  return plain(actual) === plain(expected) || undefined
+  return normalise(actual) === normalise(expected) ? true : undefined
 }
 
-/** A rule that has no effect is a slip, and may leave a column unchecked that was meant to be. */
+/**
+ * Returns what is wrong with the first rule that cannot be applied. Such a rule is usually a typo.
+ * If we ignored it, a column that the user meant to check could stay unchecked.
+ */
 export function findRuleError(
   { rules, key }: { rules: ReadonlyMap<string, ColumnRule | 'ignore'>; key?: readonly string[] },
   inActual: (name: string) => boolean,
   inExpected: (name: string) => boolean,
 ): string | undefined {
   for (const [column, rule] of rules) {
-    if (!inExpected(column) && !(rule === 'ignore' && inActual(column)))
+    if (!inExpected(column) && !(rule === 'ignore' && inActual(column))) {
       return `there is a rule for "${column}", but the expected rows have no such column`
-    if (key?.includes(column) && isLenient(rule))
+    }
+    if (key?.includes(column) && isLenient(rule)) {
       return `"${column}" is a key, which must be the same on both sides. It can only be named`
-    if (rule !== 'ignore' && rule.named !== undefined && !inActual(rule.named))
+    }
+    if (rule !== 'ignore' && rule.named !== undefined && !inActual(rule.named)) {
       return `"${column}" is named "${rule.named}", but the actual rows have no such column`
+    }
   }
   return undefined
 }

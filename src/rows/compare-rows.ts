@@ -12,58 +12,69 @@ import { pairRows } from './pair-rows'
 import { RowComparison } from './row-comparison'
 import { RowSource } from './row-source'
 
-/** What a sentence about rows says. */
+/** These are the options that a step about rows gives. */
 export interface RowsRequest extends Pick<RowPlan, 'key' | 'order' | 'allowExtra'> {
-  /** By the names that the step has for the expected columns. */
+  /** The keys of this map are the expected columns, as the step spells them. */
   readonly rules?: RowPlan['rules']
-  /** For a table, whose cells may be placeholders or stand in quotes. */
+  /**
+   * Returns the pattern for a cell that is a placeholder. It is set only for a data table, whose
+   * cells may be placeholders or quoted text.
+   */
   readonly placeholderIn?: (cell: unknown, actual: Side) => unknown
 }
 
-/** Compares two lists of rows, either or both of which may be a file, or a sheet of untyped cells. */
+/**
+ * Compares two lists of rows for a step. Each side may be a list of objects, a file, or a sheet of
+ * cells that have no type yet. Start reading here, or at `rows` for `check.rows`.
+ */
 export function* compareRows(
-  list: unknown,
-  rows: RowFile | readonly unknown[],
-  asked: RowsRequest,
+  actualRows: unknown,
+  expectedRows: RowFile | readonly unknown[],
+  request: RowsRequest,
 ): Generator<Mismatch, void, void> {
-  if (!isList(list) && !(list instanceof RecordFile)) {
-    return yield explain(
-      mismatch`${list} has the rows ${rows instanceof RecordFile ? rows.name : rows}`,
-      `needs two lists, not ${describeType(list)} and an array`,
-    )
+  if (!isList(actualRows) && !(actualRows instanceof RecordFile)) {
+    const shown = expectedRows instanceof RecordFile ? expectedRows.name : expectedRows
+    const reason = `needs two lists, not ${describeType(actualRows)} and an array`
+    yield explain(mismatch`${actualRows} has the rows ${shown}`, reason)
+    return
   }
-  const [actual, expected] = [new RowSource(list as RowFile), new RowSource(rows)]
-  const comparison = new RowComparison(actual, expected, asked)
-  const files = [actual.file, expected.file].flatMap((file) => file ?? [])
-  const progress = new Progress(
-    'Comparing the rows',
-    files.reduce((sum, { text }) => sum + text.size, 0),
-    LONG_WORK,
-  )
+  const actual = new RowSource(actualRows as RowFile)
+  const expected = new RowSource(expectedRows)
+  const comparison = new RowComparison(actual, expected, request)
+  const files = [actual.file, expected.file].filter((file) => file !== undefined)
+  const totalBytes = files.reduce((sum, { text }) => sum + text.size, 0)
+  const progress = new Progress('Comparing the rows', totalBytes, LONG_WORK)
   for (const file of files) file.onBytes = (amount) => progress.advance(amount)
-  const assumed = actual.sheet?.origin.assumedEncoding ?? expected.sheet?.origin.assumedEncoding
+  const encoding = actual.sheet?.origin.assumedEncoding ?? expected.sheet?.origin.assumedEncoding
   try {
-    for (const found of pairRows(comparison.found, comparison.wanted, comparison.plan)) {
-      yield* comparison.unread.splice(0)
-      const isGarbled =
-        assumed &&
-        found.row?.problem &&
-        Object.values(found.row.key).some(
+    for (const result of pairRows(
+      comparison.actualRows,
+      comparison.expectedRows,
+      comparison.plan,
+    )) {
+      yield* comparison.keyErrors.splice(0)
+      // If we had to guess the encoding, a wrong guess may be why a non-ASCII key was not paired.
+      const mayBeGarbled =
+        encoding &&
+        result.row?.problem &&
+        Object.values(result.row.key).some(
           (key) => typeof key === 'string' && /[^\0-\x7f]/.test(key),
         )
-      yield isGarbled ? { reason: encodingAdvice(assumed), ...found } : found
+      yield mayBeGarbled ? { reason: encodingAdvice(encoding), ...result } : result
     }
-    yield* comparison.unread
+    yield* comparison.keyErrors
   } finally {
     progress.clear()
   }
 }
 
-/** `pairing` is the end of the sentence, after the expected rows. */
+/**
+ * Reads the options from the words of a step. `text` starts at the verb, such as `contain`.
+ * `pairing` has the words that name the key or the order, such as `in any order`.
+ */
 export function parseRowsRequest(text: string, pairing: string): RowsRequest {
   const key = [...pairing.matchAll(new RegExp(QUOTED_PATH, 'g'))].map(([quoted]) => unquote(quoted))
   const allowExtra = text.startsWith('contain')
-  return key.length > 0
-    ? { key, allowExtra }
-    : { order: pairing.includes('any') ? 'any' : 'same', allowExtra }
+  if (key.length > 0) return { key, allowExtra }
+  return { order: pairing.includes('any') ? 'any' : 'same', allowExtra }
 }

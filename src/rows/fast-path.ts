@@ -1,4 +1,5 @@
-// Cells that are written alike are equal, so most rows of two files need not be parsed at all.
+// Two cells with the same bytes are equal. So when we compare two files, most rows do not need to
+// be parsed at all. A row that fails this quick test is parsed and compared in the normal way.
 import { CsvFile, type CsvReader } from '../data/files/csv-file'
 import { NULL, OTHER, TEXT } from '../data/files/json-fields'
 import { JsonLinesFile, type LineReader } from '../data/files/json-lines'
@@ -8,57 +9,64 @@ import type { RowPlan } from './cell-comparer'
 import type { MappedReader } from './mapped-list'
 import type { ColumnNames } from './match-columns'
 
-type Agree = NonNullable<RowPlan['areIdentical']>
+type FastPath = NonNullable<RowPlan['areIdentical']>
 
-/** `rules` go by the expected rows' own names. */
+/** A column that the CSV file does not have gets this index, so its cells never match. */
+const MISSING_COLUMN = Infinity
+
+/**
+ * Returns a fast path for two CSV files, or for a CSV file and a JSON Lines file. Other inputs have
+ * none. The keys of `rules` are the headers of the expected rows.
+ */
 export function fastPathFor(
-  found: RowFile | undefined,
-  wanted: RowFile | undefined,
+  actual: RowFile | undefined,
+  expected: RowFile | undefined,
   columns: ColumnNames,
   rules: RowPlan['rules'],
-): Agree | undefined {
-  if (found instanceof CsvFile && wanted instanceof CsvFile) {
-    if (found.layout.isPadded !== wanted.layout.isPadded) return undefined
-    const compared = comparedIn(wanted, rules)
-    const theirs = compared.map(([header]) => found.positions.get(columns.nameOf(header)))
-    return ofTwoCsvFiles(
-      theirs.map((at) => at ?? Infinity),
-      compared.map(([, at]) => at),
+): FastPath | undefined {
+  if (actual instanceof CsvFile && expected instanceof CsvFile) {
+    if (actual.layout.isPadded !== expected.layout.isPadded) return undefined
+    const compared = comparedColumns(expected, rules)
+    return csvFastPath(
+      compared.map(
+        ([header]) => actual.positions.get(columns.actualNameOf(header)) ?? MISSING_COLUMN,
+      ),
+      compared.map(([, index]) => index),
     )
   }
-  const csv = [found, wanted].find((file) => file instanceof CsvFile)
-  if (!csv || csv.layout.isPadded || columns.nested.length > 0) return undefined
-  // A rule for times reads a number as something else.
-  const takesText = (header: string): boolean => {
+  const csv = [actual, expected].find((file) => file instanceof CsvFile)
+  if (!csv || csv.layout.isPadded || columns.nestedPaths.length > 0) return undefined
+  // With a rule for times, a cell that looks like a number may be read as something else. So the
+  // same bytes prove equality only if the JSON value is a string.
+  const needsText = (header: string): boolean => {
     const rule = rules.get(header)
     return rule !== 'ignore' && rule?.ms !== undefined
   }
-  if (wanted instanceof JsonLinesFile) {
-    const line = new LineAgainstCsv((header) =>
-      rules.get(header) === 'ignore'
-        ? undefined
-        : {
-            at: csv.positions.get(columns.nameOf(header)) ?? Infinity,
-            takesText: takesText(header),
-          },
-    )
-    return (partner, reader) => line.agreeing(innerOf(reader), innerOf(partner)) >= 0
+  if (expected instanceof JsonLinesFile) {
+    const matcher = new JsonCsvMatcher((header) => {
+      if (rules.get(header) === 'ignore') return undefined
+      const index = csv.positions.get(columns.actualNameOf(header)) ?? MISSING_COLUMN
+      return { index, needsText: needsText(header) }
+    })
+    return (record, line) => matcher.countMatches(innerOf(line), innerOf(record)) >= 0
   }
-  if (!(found instanceof JsonLinesFile)) return undefined
-  const cells = new Map(
-    comparedIn(csv, rules).map(([header, at]) => [
-      columns.nameOf(header),
-      { at, takesText: takesText(header) },
+  if (!(actual instanceof JsonLinesFile)) return undefined
+  const csvColumns = new Map(
+    comparedColumns(csv, rules).map(([header, index]) => [
+      columns.actualNameOf(header),
+      { index, needsText: needsText(header) },
     ]),
   )
-  const line = new LineAgainstCsv((name) => cells.get(name))
-  let agreed = 0
-  // The first such row takes the long way, on which the judge learns that each column is there.
-  return (partner, reader) =>
-    line.agreeing(innerOf(partner), innerOf(reader)) === cells.size && agreed++ > 0
+  const matcher = new JsonCsvMatcher((name) => csvColumns.get(name))
+  let matchedRows = 0
+  // The first matching row still takes the slow path. From it, the CellComparer learns that the
+  // actual rows have every column. Otherwise it could raise a doubt about a missing column.
+  return (line, record) =>
+    matcher.countMatches(innerOf(line), innerOf(record)) === csvColumns.size && matchedRows++ > 0
 }
 
-function comparedIn({ positions }: CsvFile, rules: RowPlan['rules']): [string, number][] {
+/** Returns the header and the index of each column that is not ignored. */
+function comparedColumns({ positions }: CsvFile, rules: RowPlan['rules']): [string, number][] {
   return [...positions].filter(([header]) => rules.get(header) !== 'ignore')
 }
 
@@ -66,52 +74,61 @@ function innerOf<Reader extends RowReader>(reader: RowReader): Reader {
   return (reader as MappedReader).inner as Reader
 }
 
-function ofTwoCsvFiles(theirs: readonly number[], own: readonly number[]): Agree {
-  return (partner, reader) => {
-    const [a, b] = [innerOf<CsvReader>(partner), innerOf<CsvReader>(reader)]
-    for (let at = 0; at < own.length; at++)
-      if (!a.isWrittenAs(theirs[at] as number, b, own[at] as number)) return false
+/** Each list has the indexes of the compared columns in one file. Both are in the same order. */
+function csvFastPath(actualColumns: number[], expectedColumns: number[]): FastPath {
+  return (actualReader, expectedReader) => {
+    const actual = innerOf<CsvReader>(actualReader)
+    const expected = innerOf<CsvReader>(expectedReader)
+    for (let i = 0; i < expectedColumns.length; i++) {
+      if (!actual.isWrittenAs(actualColumns[i] as number, expected, expectedColumns[i] as number)) {
+        return false
+      }
+    }
     return true
   }
 }
 
-/** The cell of a CSV record with which a field is compared. */
-interface Cell {
-  readonly at: number
-  readonly takesText: boolean
+/** This is the CSV column that a JSON field is compared with. */
+interface CsvColumn {
+  readonly index: number
+  /** True if only a JSON string can match the column on the fast path. */
+  readonly needsText: boolean
 }
 
-class LineAgainstCsv {
-  /** The fields of the last line, which the next one mostly has too. */
-  private readonly last: { name: Buffer; cell: Cell | undefined }[] = []
-  /** For each cell, the last round in which a field met it. */
-  private readonly metIn: number[] = []
-  private round = 0
+/** Compares the bytes of a JSON line with the bytes of a CSV record. */
+class JsonCsvMatcher {
+  /** We cache the fields of the previous line, because the next line usually has the same ones. */
+  private readonly cachedFields: { name: Buffer; column: CsvColumn | undefined }[] = []
+  /** This holds the last call that matched each column, so a repeated field is counted once. */
+  private readonly matchedInCall: number[] = []
+  private calls = 0
 
-  constructor(private readonly cellOf: (name: string) => Cell | undefined) {}
+  constructor(private readonly columnOf: (name: string) => CsvColumn | undefined) {}
 
-  /** How many cells the fields agree with, or -1 if one may differ or the line may be broken. */
-  agreeing(line: LineReader, record: CsvReader): number {
+  /** Returns how many columns match, or -1 if a cell may differ or the line may be invalid JSON. */
+  countMatches(line: LineReader, record: CsvReader): number {
     const fields = line.fields()
     if (!fields) return -1
-    const round = ++this.round
+    const call = ++this.calls
     let count = 0
-    for (let at = 0; at < fields.count; at++) {
-      const kind = fields.kinds[at]
+    for (let index = 0; index < fields.count; index++) {
+      const kind = fields.kinds[index]
       if (kind === OTHER) return -1
-      let known = this.last[at]
-      if (!known || !fields.isNamed(at, known.name)) {
-        const name = fields.nameAt(at)
-        known = this.last[at] = { name: Buffer.from(name), cell: this.cellOf(name) }
+      let cached = this.cachedFields[index]
+      if (!cached || !fields.isNamed(index, cached.name)) {
+        const name = fields.nameAt(index)
+        cached = { name: Buffer.from(name), column: this.columnOf(name) }
+        this.cachedFields[index] = cached
       }
-      const { cell } = known
-      if (!cell) continue
-      const start = fields.starts[at] as number
-      const end = kind === NULL ? start : (fields.ends[at] as number)
-      if ((cell.takesText && kind !== TEXT) || !record.holds(cell.at, fields.bytes, start, end))
-        return -1
-      if (this.metIn[cell.at] !== round) count++
-      this.metIn[cell.at] = round
+      const { column } = cached
+      if (!column) continue
+      const start = fields.starts[index] as number
+      // A JSON null matches an empty cell.
+      const end = kind === NULL ? start : (fields.ends[index] as number)
+      if (column.needsText && kind !== TEXT) return -1
+      if (!record.holds(column.index, fields.bytes, start, end)) return -1
+      if (this.matchedInCall[column.index] !== call) count++
+      this.matchedInCall[column.index] = call
     }
     return count
   }

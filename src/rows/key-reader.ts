@@ -1,54 +1,67 @@
+// Rows are paired by key, so the keys of both sides must have the same type. This file finds out
+// what type a key column has on one side, and converts the keys of the other side to that type.
 import { isNullText } from '../data/cells/read-cell'
 import { isCell, type Side, toTypeOf } from '../data/cells/same-type'
 import type { RowList } from '../data/row-list'
 import { instantOf, ISO_DATE } from '../values/instant'
 
-/** What the other side has in a key column. */
+/** This describes the values in a key column of the other side. */
 export interface KeySurvey {
-  /** A key that is not text, if the column has one. */
-  readonly like: unknown
-  /** The keys that are text, as far as a cell could be taken for something else. */
-  readonly texts: Set<unknown>
+  /** Keys are converted to the type of this value. It is the first key that is not text, or ''. */
+  readonly sample: unknown
+  /**
+   * These keys are text on the other side, so a cell with the same text must not be converted.
+   * They are words such as `None`, and all text keys of a column that also has other types.
+   */
+  readonly textKeys: Set<unknown>
   readonly hasNull: boolean
-  /** The keys that are dates as ISO 8601 text, by their time. */
-  readonly dates?: ReadonlyMap<number | undefined, string>
+  /** This maps a time in milliseconds to the key that has that time as ISO 8601 text. */
+  readonly isoDates?: ReadonlyMap<number | undefined, string>
 }
 
-export const ALL_TEXT: KeySurvey = { like: '', texts: new Set(), hasNull: false }
+/** This stands for the survey of a text file, whose keys we know to be text without reading it. */
+export const ALL_TEXT: KeySurvey = { sample: '', textKeys: new Set(), hasNull: false }
 
-/** With `isIndexed`, every key passes through `noteKey` before the survey is used, which saves a pass. */
+/**
+ * Reads the key column `name` to find out what type its keys have. Set `callerRecordsKeys` if you
+ * will pass every key to `recordKey` before you use the survey. That saves one pass over the list.
+ */
 export function surveyKey(
   list: RowList,
   name: string,
-  wantsDates: boolean,
-  isIndexed: boolean,
+  collectDates: boolean,
+  callerRecordsKeys: boolean,
 ): KeySurvey {
-  const dates = new Map<number | undefined, string>()
-  let like: unknown
+  const isoDates = new Map<number | undefined, string>()
+  let sample: unknown
   let hasNull = false
-  const texts = new Set<unknown>()
-  for (const reader = list.reader(); like === undefined && reader.next();) {
+  const textKeys = new Set<unknown>()
+  for (const reader = list.reader(); sample === undefined && reader.next();) {
     const key = reader.cell(name)
-    if (typeof key !== 'string') like = key ?? undefined
-    else if (isNullText(key)) texts.add(key)
-    else if (wantsDates && ISO_DATE.test(key)) dates.set(instantOf(key), key)
+    if (typeof key !== 'string') sample = key ?? undefined
+    else if (isNullText(key)) textKeys.add(key)
+    else if (collectDates && ISO_DATE.test(key)) isoDates.set(instantOf(key), key)
     hasNull ||= key === null
   }
-  const survey = { like: like ?? '', texts, hasNull, dates }
-  for (const reader = list.reader(); !isIndexed && like !== undefined && reader.next();)
-    noteKey(reader.cell(name), survey)
+  const survey = { sample: sample ?? '', textKeys, hasNull, isoDates }
+  for (const reader = list.reader(); !callerRecordsKeys && sample !== undefined && reader.next();) {
+    recordKey(reader.cell(name), survey)
+  }
   return survey
 }
 
-export function noteKey(key: unknown, { like, texts }: KeySurvey): unknown {
-  if (typeof key === 'string' && typeof like !== 'string') texts.add(key)
+/** Adds a key to the survey if it is text in a column of another type. Returns the same key. */
+export function recordKey(key: unknown, { sample, textKeys }: KeySurvey): unknown {
+  if (typeof key === 'string' && typeof sample !== 'string') textKeys.add(key)
   return key
 }
 
-/** A key's cell in the type that its column has on the other side. */
-export function readKey(side: Side, { like, texts, hasNull, dates }: KeySurvey): unknown {
-  if (side.value instanceof Date && dates?.has(side.value.getTime()))
-    return dates.get(side.value.getTime())
-  if (texts.size > 0 && texts.has(side.value)) return side.value
-  return hasNull && isCell(side) && isNullText(side.value) ? null : toTypeOf(side, like)
+/** Converts a key to the type that its column has on the other side. */
+export function convertKey(side: Side, survey: KeySurvey): unknown {
+  const { sample, textKeys, hasNull, isoDates } = survey
+  if (side.value instanceof Date && isoDates?.has(side.value.getTime())) {
+    return isoDates.get(side.value.getTime())
+  }
+  if (textKeys.size > 0 && textKeys.has(side.value)) return side.value
+  return hasNull && isCell(side) && isNullText(side.value) ? null : toTypeOf(side, sample)
 }

@@ -3,26 +3,29 @@ import type { RowList, RowReader } from '../data/row-list'
 import { isObject } from '../values/kinds'
 import { memberOf } from '../values/members'
 
+/** Converts the cell of a key column. `row` returns the original row, which may be slow to get. */
+export type KeyConverter = (value: unknown, row: () => unknown) => unknown
+
 export interface RowMapping {
-  /** Changes the names of a row. */
+  /** Returns the row with other column names. */
   readonly reshape?: (row: Row) => Row
-  /** The name that a column had before, if a cell can be had without reshaping its row. */
-  readonly formerName?: (name: string) => string
-  /** Give the cells of key columns their types. */
-  readonly keys: ReadonlyMap<string, (value: unknown, row: () => unknown) => unknown>
+  /** Returns a column's name before `reshape`, so we can read a cell without reshaping its row. */
+  readonly originalName?: (name: string) => string
+  /** This maps a key column to the function that converts its cells. */
+  readonly keyConverters: ReadonlyMap<string, KeyConverter>
 }
 
-/** The same rows, with the names and the keys by which they meet those of the other side. */
-export function mappedList(list: RowList, shaping: RowMapping): RowList {
-  return { reader: (jumps) => new MappedReader(list.reader(jumps), shaping) }
+/** Returns a view of `list` whose column names and key types match those of the other side. */
+export function mappedList(list: RowList, mapping: RowMapping): RowList {
+  return { reader: (randomAccess) => new MappedReader(list.reader(randomAccess), mapping) }
 }
 
 export class MappedReader implements RowReader {
-  private readonly original = (): unknown => this.inner.row()
+  private readonly originalRow = (): unknown => this.inner.row()
 
   constructor(
     readonly inner: RowReader,
-    private readonly shaping: RowMapping,
+    private readonly mapping: RowMapping,
   ) {}
 
   get place(): number {
@@ -38,30 +41,31 @@ export class MappedReader implements RowReader {
   }
 
   cell(column: string): unknown {
-    const { reshape, formerName, keys } = this.shaping
+    const { reshape, originalName, keyConverters } = this.mapping
     const value =
-      reshape && !formerName
-        ? memberOf(this.reshaped(), column)
-        : this.inner.cell(formerName?.(column) ?? column)
-    const read = keys.get(column)
-    return read ? read(value, this.original) : value
+      reshape && !originalName
+        ? memberOf(this.reshapedRow(), column)
+        : this.inner.cell(originalName?.(column) ?? column)
+    const convert = keyConverters.get(column)
+    return convert ? convert(value, this.originalRow) : value
   }
 
   row(): unknown {
-    const row = this.reshaped()
+    const row = this.reshapedRow()
     if (!isObject(row)) return row
     let result = row
-    for (const [name, read] of this.shaping.keys) {
-      const key = read(row[name], this.original)
+    for (const [name, convert] of this.mapping.keyConverters) {
+      const key = convert(row[name], this.originalRow)
       if (key === row[name]) continue
+      // We copy the row before the first change, because it may belong to the user.
       if (result === row) result = withMarksOf(row, { ...row })
       result[name] = key
     }
     return result
   }
 
-  private reshaped(): unknown {
+  private reshapedRow(): unknown {
     const row = this.inner.row()
-    return this.shaping.reshape && isObject(row) ? this.shaping.reshape(row) : row
+    return this.mapping.reshape && isObject(row) ? this.mapping.reshape(row) : row
   }
 }

@@ -3,12 +3,15 @@ import { InputError, listOf } from '../data/input-error'
 import { memberOf } from '../values/members'
 import type { RowSource } from './row-source'
 
-/** The expected rows' own names for the key columns that a step names. */
-export function findKeys(wanted: readonly string[], expected: RowSource): string[] {
-  return wanted
-    .flatMap((key) => (expected.find(key) ? [key] : key.split(',')))
+/**
+ * Returns the headers of the expected rows for the key columns that a step names. A name such as
+ * `"region, id"` means two columns, unless one column has that whole name.
+ */
+export function findKeyHeaders(keys: readonly string[], expected: RowSource): string[] {
+  return keys
+    .flatMap((key) => (expected.findColumn(key) ? [key] : key.split(',')))
     .map((key) => {
-      const name = expected.find(key.trim())
+      const name = expected.findColumn(key.trim())
       if (name !== undefined || expected.names.length === 0) return name ?? key
       const hint = expected.sheet?.origin.isWorkbook
         ? ' For another sheet, write sheet "Name" after the file.'
@@ -20,65 +23,70 @@ export function findKeys(wanted: readonly string[], expected: RowSource): string
 }
 
 /**
- * Finds the actual rows' name for each header of the expected ones. Where either side is a sheet its
- * letter case may differ, and a header such as `address.city` reaches into a row.
+ * Matches the columns of the two sides. Here a "header" is a column of the expected rows, and a
+ * "name" is a column of the actual rows. If either side is a sheet, the spelling may differ: the
+ * header `Unit Price` matches the name `unitPrice`. A sheet's header may also be a path to a nested
+ * field, such as `address.city`.
  */
 export class ColumnNames {
-  private readonly names = new Map<string, string>()
-  private readonly headers = new Map<string, string>()
-  /** The names that are paths into an actual row. */
-  readonly nested: readonly string[]
+  private readonly nameByHeader = new Map<string, string>()
+  private readonly headerByName = new Map<string, string>()
+  /** These names are paths to nested fields of an actual row. */
+  readonly nestedPaths: readonly string[]
 
   constructor(
     private readonly actual: RowSource,
     private readonly expected: RowSource,
-    /** As the rules have them. */
-    private readonly named: ReadonlyMap<string, string>,
+    /** This maps a header to the name that a `named` rule gives for it. */
+    private readonly renames: ReadonlyMap<string, string>,
   ) {
-    const all = expected.sheet?.names.map((header) => this.nameOf(header)) ?? []
-    this.nested = all.filter((name) => name.includes('.') && !actual.find(name))
-    for (const header of named.keys()) this.nameOf(header)
+    const names = expected.sheet?.names.map((header) => this.actualNameOf(header)) ?? []
+    this.nestedPaths = names.filter((name) => name.includes('.') && !actual.findColumn(name))
+    // We match the renamed columns now, so that a conflict is reported before any row is compared.
+    for (const header of renames.keys()) this.actualNameOf(header)
   }
 
-  nameOf(header: string): string {
-    let name = this.names.get(header)
+  actualNameOf(header: string): string {
+    let name = this.nameByHeader.get(header)
     if (name !== undefined) return name
-    const [given, isLoose] = [this.named.get(header), this.actual.sheet ?? this.expected.sheet]
-    name = (isLoose && this.actual.find(given ?? header)) || (given ?? header)
+    const ruleName = this.renames.get(header)
+    const hasSheet = (this.actual.sheet ?? this.expected.sheet) !== undefined
+    name = (hasSheet && this.actual.findColumn(ruleName ?? header)) || (ruleName ?? header)
     if (name !== header) {
-      const rival =
-        this.headers.get(name) ??
-        (this.expected.names.includes(name) && !this.named.has(name) ? name : undefined)
-      if (rival !== undefined && given !== undefined) {
+      // Another header may already stand for the same actual column.
+      const otherHeader =
+        this.headerByName.get(name) ??
+        (this.expected.names.includes(name) && !this.renames.has(name) ? name : undefined)
+      if (otherHeader !== undefined && ruleName !== undefined) {
         throw new InputError(
-          `both "${header}" and "${rival}" would be compared with the column "${name}".`,
+          `both "${header}" and "${otherHeader}" would be compared with the column "${name}".`,
         )
       }
-      if (rival !== undefined) name = header
+      if (otherHeader !== undefined) name = header
     }
-    this.names.set(header, name)
-    this.headers.set(name, header)
+    this.nameByHeader.set(header, name)
+    this.headerByName.set(name, header)
     return name
   }
 
   headerOf(name: string): string {
-    return this.headers.get(name) ?? name
+    return this.headerByName.get(name) ?? name
   }
 
-  /** An expected row under the actual rows' names. */
+  /** Returns an expected row with the column names of the actual rows. */
   rename(row: Row): Row {
     let isRenamed = false
-    for (const header in row) isRenamed ||= this.nameOf(header) !== header
+    for (const header in row) isRenamed ||= this.actualNameOf(header) !== header
     if (!isRenamed) return row
     const result: Row = {}
-    for (const header in row) result[this.nameOf(header)] = row[header]
+    for (const header in row) result[this.actualNameOf(header)] = row[header]
     return withMarksOf(row, result)
   }
 
-  /** An actual row with a field for each header that reaches into it. */
+  /** Returns the matched columns of an actual row as flat fields: `{ 'address.city': 'Oslo' }`. */
   flatten(row: Row): Row {
-    const entries = [...this.names.values()].map((name) => {
-      const parts = this.nested.includes(name) ? name.split('.') : [name]
+    const entries = [...this.nameByHeader.values()].map((name) => {
+      const parts = this.nestedPaths.includes(name) ? name.split('.') : [name]
       return [name, parts.reduce<unknown>(memberOf, row)] as const
     })
     return withMarksOf(row, Object.fromEntries(entries.filter(([, value]) => value !== undefined)))

@@ -3,10 +3,13 @@ import { parseDuration } from '../data/parse-duration'
 import { isQuoted, plainName, unquote } from '../data/quotes'
 import type { ColumnRule } from './column-rule'
 
-const KNOWN =
+const EXAMPLE_RULES =
   'ignored, within 0.01, within 1%, within 5 seconds, ignoring case, ignoring spaces, named "other"'
 
-/** The table after `comparing:`. A column may have several rules, in rows of their own or with commas between. */
+/**
+ * Parses the `| column | rule |` table of a step that ends in `comparing:`. A column may have
+ * several rules, either in separate rows or in one cell: `ignoring case, ignoring spaces`.
+ */
 export function parseRules(
   [header = [], ...body]: string[][],
   parseMargin: (text: string) => ColumnRule,
@@ -18,18 +21,20 @@ export function parseRules(
     )
   }
   const rules = new Map<string, ColumnRule | 'ignore'>()
-  body.forEach((cells, at) => {
-    const [written = '', text = ''] = names[0] === 'column' ? cells : cells.toReversed()
-    const column = isQuoted(written) ? unquote(written) : written
-    withLocation(`row ${at + 2} of the table, | ${cells.join(' | ')} |`, () => {
-      for (const part of text.split(/(?:,| and|, and) (?=(?:ignor|within|named))/i)) {
-        const [earlier, rule] = [rules.get(column), parseRule(part.trim(), parseMargin)]
-        const clashes =
+  body.forEach((cells, index) => {
+    const [columnCell = '', ruleCell = ''] = names[0] === 'column' ? cells : cells.toReversed()
+    const column = isQuoted(columnCell) ? unquote(columnCell) : columnCell
+    withLocation(`row ${index + 2} of the table, | ${cells.join(' | ')} |`, () => {
+      for (const text of ruleCell.split(/(?:,| and|, and) (?=(?:ignor|within|named))/i)) {
+        const earlier = rules.get(column)
+        const rule = parseRule(text.trim(), parseMargin)
+        const conflicts =
           earlier === 'ignore' ||
           rule === 'ignore' ||
-          Object.keys(rule).some((name) => name in (earlier ?? {}))
-        if (earlier && clashes)
+          Object.keys(rule).some((option) => option in (earlier ?? {}))
+        if (earlier && conflicts) {
           throw new InputError(`"${column}" has another rule that this one does not go with.`)
+        }
         rules.set(column, rule === 'ignore' ? rule : { ...(earlier as ColumnRule), ...rule })
       }
     })
@@ -41,8 +46,9 @@ function parseRule(text: string, parseMargin: (text: string) => ColumnRule): Col
   if (/^ignored?$/i.test(text)) return 'ignore'
   if (/^ignoring case$/i.test(text)) return { ignoreCase: true }
   if (/^ignoring spaces$/i.test(text)) return { ignoreSpaces: true }
-  const [, word, rest = ''] = /^(within|named)\s+(.+)$/i.exec(text) ?? []
-  if (word?.toLowerCase() === 'named') return { named: isQuoted(rest) ? unquote(rest) : rest }
-  if (word) return /\p{L}$/u.test(rest) ? { ms: parseDuration(rest) } : parseMargin(rest)
-  throw new InputError(`unknown rule "${text}". The rules are like: ${KNOWN}.`)
+  const [, keyword, rest = ''] = /^(within|named)\s+(.+)$/i.exec(text) ?? []
+  if (keyword?.toLowerCase() === 'named') return { named: isQuoted(rest) ? unquote(rest) : rest }
+  // A tolerance that ends in a letter has a unit of time, as in `within 5 seconds`.
+  if (keyword) return /\p{L}$/u.test(rest) ? { ms: parseDuration(rest) } : parseMargin(rest)
+  throw new InputError(`unknown rule "${text}". The rules are like: ${EXAMPLE_RULES}.`)
 }

@@ -15,55 +15,65 @@ import type { RowPlan } from './cell-comparer'
 import { type ColumnRule, findRuleError } from './column-rule'
 import type { RowsRequest } from './compare-rows'
 import { fastPathFor } from './fast-path'
-import { ALL_TEXT, type KeySurvey, noteKey, readKey, surveyKey } from './key-reader'
-import { mappedList, type RowMapping } from './mapped-list'
-import { ColumnNames, findKeys } from './match-columns'
+import { ALL_TEXT, convertKey, type KeySurvey, recordKey, surveyKey } from './key-reader'
+import { type KeyConverter, mappedList, type RowMapping } from './mapped-list'
+import { ColumnNames, findKeyHeaders } from './match-columns'
 import type { RowSource } from './row-source'
 
-/** Sets two sources up for the one comparison of rows: their columns, their keys, and how their cells meet. */
+/**
+ * Prepares the two sides of a step about rows for `pairRows`. It matches their columns by name,
+ * gives their keys the same type, and builds the plan that says how cells are compared.
+ */
 export class RowComparison {
-  readonly found: RowList
-  readonly wanted: RowList
+  readonly actualRows: RowList
+  readonly expectedRows: RowList
   readonly plan: RowPlan
-  /** The keys that could not be read. */
-  readonly unread: Mismatch[] = []
-  private readonly toldOf = new Set<unknown>()
+  /** A mismatch is added here for each key that cannot be converted, as the rows are read. */
+  readonly keyErrors: Mismatch[] = []
+  private readonly reportedKeys = new Set<unknown>()
   private readonly columns: ColumnNames
+  /** True if the expected rows are a data table in the feature file. */
   private readonly isTable: boolean
 
   constructor(
     private readonly actual: RowSource,
     private readonly expected: RowSource,
-    private readonly asked: RowsRequest,
+    private readonly request: RowsRequest,
   ) {
-    this.isTable = asked.placeholderIn !== undefined
-    const headers = asked.key && findKeys(asked.key, expected)
-    const rules = this.checkedRules(headers)
-    const named = [...rules].flatMap(([header, rule]) =>
+    this.isTable = request.placeholderIn !== undefined
+    const keyHeaders = request.key && findKeyHeaders(request.key, expected)
+    const rules = this.validateRules(keyHeaders)
+    const renames = [...rules].flatMap(([header, rule]) =>
       rule !== 'ignore' && rule.named ? [[header, rule.named] as const] : [],
     )
-    const columns = (this.columns = new ColumnNames(actual, expected, new Map(named)))
-    const key = headers?.map((header) => columns.nameOf(header))
-    ;[this.found, this.wanted] = this.shapedLists(key ?? [], named.length > 0)
+    const columns = new ColumnNames(actual, expected, new Map(renames))
+    this.columns = columns
+    const key = keyHeaders?.map((header) => columns.actualNameOf(header))
+    const [actualMapping, expectedMapping] = this.buildMappings(key ?? [], renames.length > 0)
+    this.actualRows = mappedList(actual.list, actualMapping)
+    this.expectedRows = mappedList(expected.list, expectedMapping)
     this.plan = {
       key,
-      order: asked.order,
-      allowExtra: asked.allowExtra,
-      // A table with a header alone says that there are no rows.
-      allowEmpty: this.isTable && !asked.allowExtra,
-      pairsAlike: true,
+      order: request.order,
+      allowExtra: request.allowExtra,
+      // A table that has only a header is how a step says that there should be no rows.
+      allowEmpty: this.isTable && !request.allowExtra,
+      alwaysRetypeKeys: true,
       rules: new Map(
         [...rules].map(([header, rule]) => [
-          columns.nameOf(header),
-          rule === 'ignore' ? rule : withoutName(rule),
+          columns.actualNameOf(header),
+          rule === 'ignore' ? rule : withoutNamed(rule),
         ]),
       ),
-      convert: (a, b, name, _index, partner, row) =>
-        (a === b && !this.isTable && typeof a !== 'object') ||
-        (key?.includes(name) && !(a instanceof ErrorCell))
-          ? [a, b]
-          : this.meetCells(a, b, name, partner, row),
+      // Identical cells need no conversion, except in a table, where a cell may be a placeholder
+      // or have quotes. Keys were already converted by the mappings.
+      convert: (actualCell, expectedCell, name, _index, actualRow, expectedRow) =>
+        (actualCell === expectedCell && !this.isTable && typeof actualCell !== 'object') ||
+        (key?.includes(name) && !(actualCell instanceof ErrorCell))
+          ? [actualCell, expectedCell]
+          : this.convertCells(actualCell, expectedCell, name, actualRow, expectedRow),
       isFatal: (error) => error instanceof InputError,
+      // A table cell that starts with a bracket or a quote may be a placeholder or quoted text.
       tokenOf: (cell) =>
         hasPattern(cell) || (this.isTable && /^[("'“„‘]/.test(String(cell)))
           ? undefined
@@ -72,90 +82,98 @@ export class RowComparison {
     }
   }
 
-  private checkedRules(key: readonly string[] | undefined): RowPlan['rules'] {
+  /** Returns the rules under the headers of the expected rows. Throws if a rule is wrong. */
+  private validateRules(key: readonly string[] | undefined): RowPlan['rules'] {
     const { actual, expected } = this
-    const given = [...(this.asked.rules ?? [])]
-    const rules = new Map(given.map(([name, rule]) => [expected.find(name) ?? name, rule]))
+    const given = [...(this.request.rules ?? [])]
+    const rules = new Map(given.map(([name, rule]) => [expected.findColumn(name) ?? name, rule]))
     if (rules.size < given.length) throw new InputError('the rules spell one column in two ways.')
-    const has = (source: RowSource) => (name: string) =>
-      source.find(name) !== undefined || (source.isEmpty && !source.sheet)
+    // The columns of an empty list without a header are unknown, so every name is accepted.
+    const has = (source: RowSource, name: string): boolean =>
+      source.findColumn(name) !== undefined || (source.isEmpty && !source.sheet)
     const inActual = (name: string): boolean =>
-      has(actual)(name) || (name.includes('.') && has(actual)(name.split('.')[0] as string))
-    const fault = findRuleError({ rules, key }, inActual, has(expected))
-    if (fault)
-      throw new InputError(
-        `${fault}. Expected columns: ${listOf(expected.names)}. Actual columns: ${listOf(actual.names)}.`,
-      )
-    return rules
+      has(actual, name) || (name.includes('.') && has(actual, name.split('.')[0] as string))
+    const problem = findRuleError({ rules, key }, inActual, (name) => has(expected, name))
+    if (!problem) return rules
+    throw new InputError(
+      `${problem}. Expected columns: ${listOf(expected.names)}. Actual columns: ${listOf(actual.names)}.`,
+    )
   }
 
-  /** Keys get their types first, since a row finds its partner by them. */
-  private shapedLists(key: readonly string[], hasNamed: boolean): [RowList, RowList] {
+  /**
+   * Returns the mappings of the actual and the expected rows, which give both the same column
+   * names. Rows are paired by their keys, so the keys of one side are also converted to the type
+   * that they have on the other side. For example, the CSV cell `7` becomes the number 7.
+   */
+  private buildMappings(key: readonly string[], hasRenames: boolean): [RowMapping, RowMapping] {
     const { actual, expected, columns } = this
-    const noted = new Map<string, (value: unknown) => unknown>()
-    const flat: RowMapping = {
-      reshape: columns.nested.length > 0 ? (row) => columns.flatten(row) : undefined,
-      keys: noted,
+    const keyRecorders = new Map<string, KeyConverter>()
+    const actualMapping: RowMapping = {
+      reshape: columns.nestedPaths.length > 0 ? (row) => columns.flatten(row) : undefined,
+      keyConverters: keyRecorders,
     }
     const mayRename = expected.sheet
-      ? expected.sheet.names.some((header) => columns.nameOf(header) !== header)
-      : hasNamed || actual.sheet
-    const renamed: RowMapping = mayRename
+      ? expected.sheet.names.some((header) => columns.actualNameOf(header) !== header)
+      : hasRenames || actual.sheet
+    const expectedMapping: RowMapping = mayRename
       ? {
           reshape: (row) => columns.rename(row),
-          formerName: (name) => columns.headerOf(name),
-          keys: new Map(),
+          originalName: (name) => columns.headerOf(name),
+          keyConverters: new Map(),
         }
-      : { keys: new Map() }
+      : { keyConverters: new Map() }
     const isText = ({ sheet }: RowSource): boolean =>
       sheet !== undefined && !sheet.origin.isWorkbook
     const hasWorkbook = [actual, expected].some(({ sheet }) => sheet?.origin.isWorkbook)
-    const typing = (
-      own: RowMapping,
-      other: RowSource,
-      theirs: RowMapping,
+
+    const convertersTo = (
+      target: RowSource,
+      targetMapping: RowMapping,
       sideOf: RowSource['sideOf'],
-    ): RowMapping => {
-      const readers = key.flatMap((name) => {
+    ): Map<string, KeyConverter> => {
+      const converters = new Map<string, KeyConverter>()
+      for (const name of key) {
         const survey =
-          other.sheet?.origin.isFile && isText(other)
+          target.sheet?.origin.isFile && isText(target)
             ? ALL_TEXT
-            : surveyKey(mappedList(other.list, theirs), name, hasWorkbook, other === actual)
-        if (other === actual && survey !== ALL_TEXT)
-          noted.set(name, (value) => noteKey(value, survey))
-        // Between two files of text, a key is its text.
-        if (survey === ALL_TEXT && !this.isTable && isText(expected)) return []
-        return [
-          [
-            name,
-            (value: unknown, row: () => unknown) =>
-              this.keyOf(sideOf(value, name, row), name, survey),
-          ] as const,
-        ]
-      })
-      return { ...own, keys: new Map(readers) }
+            : surveyKey(
+                mappedList(target.list, targetMapping),
+                name,
+                hasWorkbook,
+                target === actual,
+              )
+        // All actual keys are read before any expected key, so that pass completes the survey.
+        if (target === actual && survey !== ALL_TEXT) {
+          keyRecorders.set(name, (value) => recordKey(value, survey))
+        }
+        // If both sides are text files, the keys are compared as text and need no conversion.
+        if (survey === ALL_TEXT && !this.isTable && isText(expected)) continue
+        converters.set(name, (value, row) =>
+          this.tryConvertKey(sideOf(value, name, row), name, survey),
+        )
+      }
+      return converters
     }
-    const typesActual = actual.sheet && (!expected.sheet || (isText(actual) && !isText(expected)))
-    return [
-      mappedList(
-        actual.list,
-        typesActual ? typing(flat, expected, renamed, (...all) => actual.sideOf(...all)) : flat,
-      ),
-      mappedList(
-        expected.list,
-        expected.sheet && !typesActual
-          ? typing(renamed, actual, flat, (...all) => this.expectedSide(...all))
-          : renamed,
-      ),
-    ]
+
+    // We convert the keys of the side that knows less about types. Text knows the least, then
+    // comes a workbook, and then objects. If both sides are alike, we convert the expected keys.
+    if (actual.sheet && (!expected.sheet || (isText(actual) && !isText(expected)))) {
+      const keyConverters = convertersTo(expected, expectedMapping, actual.sideOf.bind(actual))
+      return [{ ...actualMapping, keyConverters }, expectedMapping]
+    }
+    if (!expected.sheet) return [actualMapping, expectedMapping]
+    const keyConverters = convertersTo(actual, actualMapping, this.expectedSide.bind(this))
+    return [actualMapping, { ...expectedMapping, keyConverters }]
   }
 
-  private keyOf(side: Side, name: string, survey: KeySurvey): unknown {
+  /** A key that cannot be converted is reported once, and is then used as it is. */
+  private tryConvertKey(side: Side, name: string, survey: KeySurvey): unknown {
     try {
-      return readKey(side, survey)
+      return convertKey(side, survey)
     } catch (error) {
-      if (this.toldOf.size < this.toldOf.add(side.value).size) {
-        this.unread.push({
+      if (!this.reportedKeys.has(side.value)) {
+        this.reportedKeys.add(side.value)
+        this.keyErrors.push({
           ...mismatch`${side.value}`,
           field: `, key column ${name}`,
           sentence: (error as Error).message,
@@ -170,39 +188,51 @@ export class RowComparison {
     return this.expected.sideOf(value, this.columns.headerOf(name), row)
   }
 
-  private meetCells(a: unknown, b: unknown, name: string, partner: Row, row: Row): Pair {
-    const actual = this.actual.sideOf(a, name, () => partner)
-    const pattern = this.asked.placeholderIn?.(b, actual)
-    if (pattern) return [a, pattern]
-    const expected = this.expectedSide(b, name, () => row)
+  /** Turns two cells into the two values to compare. */
+  private convertCells(
+    actualCell: unknown,
+    expectedCell: unknown,
+    name: string,
+    actualRow: Row,
+    expectedRow: Row,
+  ): Pair {
+    const actual = this.actual.sideOf(actualCell, name, () => actualRow)
+    const pattern = this.request.placeholderIn?.(expectedCell, actual)
+    if (pattern) return [actualCell, pattern]
+    const expected = this.expectedSide(expectedCell, name, () => expectedRow)
     const rule = this.plan.rules.get(name) as ColumnRule | undefined
     try {
-      return (
-        (rule && a !== b && meetForRule(actual, expected, rule)) || toSameType(actual, expected)
-      )
+      const pair = rule && actualCell !== expectedCell && convertForRule(actual, expected, rule)
+      return pair || toSameType(actual, expected)
     } catch (error) {
-      // Broken JSON in one cell is that cell's failure.
+      // Invalid JSON in a cell fails only that cell. An InputError would stop the whole comparison.
       throw error instanceof InputError ? new CellError(error.message) : error
     }
   }
 }
 
-function withoutName(rule: ColumnRule): ColumnRule {
-  return Object.fromEntries(Object.entries(rule).filter(([part]) => part !== 'named'))
+function withoutNamed(rule: ColumnRule): ColumnRule {
+  return Object.fromEntries(Object.entries(rule).filter(([option]) => option !== 'named'))
 }
 
-/** Two cells are both text, unless a rule says that they are numbers or times. */
-function meetForRule(actual: Side, expected: Side, { abs, rel, ms }: ColumnRule): Pair | undefined {
+/**
+ * Two text cells are normally compared as text. But a rule such as `within 0.01` or
+ * `within 5 seconds` needs numbers or times, so we parse both cells. Returns undefined if the rule
+ * needs neither, or if the cells cannot be parsed. Amounts in different currencies are not parsed.
+ */
+function convertForRule(actual: Side, expected: Side, rule: ColumnRule): Pair | undefined {
   const sides = [actual, expected]
-  const [one, other] = sides.map(({ value }) =>
+  const [currency, otherCurrency] = sides.map(({ value }) =>
     typeof value === 'string' ? currencyOf(value) : undefined,
   )
-  if ((abs ?? rel) !== undefined && sides.some(isCell) && !(one && other && one !== other)) {
-    const [a, b] = sides.map(({ value, column }) =>
+  const currenciesDiffer = currency && otherCurrency && currency !== otherCurrency
+  if ((rule.abs ?? rule.rel) !== undefined && sides.some(isCell) && !currenciesDiffer) {
+    const [actualNumber, expectedNumber] = sides.map(({ value, column }) =>
       typeof value === 'string' ? numberIn(value, column ?? LONE_CELL) : value,
     )
-    if (isNumber(a) && isNumber(b)) return [a, b]
+    if (isNumber(actualNumber) && isNumber(expectedNumber)) return [actualNumber, expectedNumber]
   }
-  const [a, b] = ms === undefined ? [] : sides.map(timeOf)
-  return a && b && [a, b]
+  if (rule.ms === undefined) return undefined
+  const [actualTime, expectedTime] = sides.map(timeOf)
+  return actualTime && expectedTime && [actualTime, expectedTime]
 }

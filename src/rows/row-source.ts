@@ -8,15 +8,15 @@ import { eachRow, listOfRows, type RowList } from '../data/row-list'
 import { isObject } from '../values/kinds'
 import { keysOf, memberOf } from '../values/members'
 
-/** One side of a comparison of rows: a list, or a file. */
+/** This is one side of a comparison of rows. It wraps a list or a file. */
 export class RowSource {
   readonly list: RowList
-  /** If its rows are cells that have yet to be given a type. */
+  /** This is set for a table, a CSV file or a workbook, whose text cells have no type yet. */
   readonly sheet: Sheet | undefined
   readonly file: RowFile | undefined
-  readonly first: unknown
+  readonly firstRow: unknown
   readonly isEmpty: boolean
-  private all: readonly string[] | undefined
+  private cachedNames: readonly string[] | undefined
 
   constructor(rows: RowFile | Iterable<unknown>) {
     this.file = rows instanceof RecordFile ? rows : undefined
@@ -24,25 +24,30 @@ export class RowSource {
     this.sheet = rows instanceof CsvFile ? rows.sheet : Sheet.of(rows)
     const reader = this.list.reader()
     this.isEmpty = !reader.next()
-    this.first = this.isEmpty ? undefined : reader.row()
+    this.firstRow = this.isEmpty ? undefined : reader.row()
   }
 
-  /** The names of all columns. Without a header, that takes a look at every row. */
+  /** Returns the names of all columns. Except for a CSV file, the first call reads every row. */
   get names(): readonly string[] {
-    if (this.all) return this.all
-    const names = new Set(isObject(this.first) ? keysOf(this.first) : this.sheet?.names)
-    const isRegular = this.file instanceof CsvFile
-    for (const row of isRegular ? [] : eachRow(this.list))
+    if (this.cachedNames) return this.cachedNames
+    const names = new Set(isObject(this.firstRow) ? keysOf(this.firstRow) : this.sheet?.names)
+    const rowsToScan = this.file instanceof CsvFile ? [] : eachRow(this.list)
+    for (const row of rowsToScan) {
       if (isObject(row)) for (const name in row) names.add(name)
-    return (this.all = [...names])
+    }
+    this.cachedNames = [...names]
+    return this.cachedNames
   }
 
-  /** Its name for a column, in whatever letter case. */
-  find(wanted: string): string | undefined {
-    return memberOf(this.first, wanted) === undefined ? findName(this.names, wanted) : wanted
+  /** Returns how this side spells a column. Letter case, spaces, `_` and `-` are ignored. */
+  findColumn(name: string): string | undefined {
+    return memberOf(this.firstRow, name) === undefined ? findName(this.names, name) : name
   }
 
-  /** `row` tells whether the cell stood in quotes. */
+  /**
+   * Wraps a cell for `toSameType`. A cell such as `"None"` in quotes is text and must not become
+   * null. Only the row knows about the quotes, so we call `row` for such a cell.
+   */
   sideOf(value: unknown, name: string, row: () => unknown): Side {
     const isText =
       this.sheet &&

@@ -5,113 +5,134 @@ import { type Fields, isObject } from '../../values/kinds'
 import { fieldsOf } from '../../values/members'
 import { hasPattern } from '../../values/patterns/find-pattern'
 import { Matching } from '../../values/patterns/matching'
-import { type CellComparer, type RowPlan, wrongRow } from '../cell-comparer'
+import { type CellComparer, rowMismatch, type RowPlan } from '../cell-comparer'
 import { isLenient } from '../column-rule'
-import { findRowError, numbered } from './in-order'
+import { findRowError, rowNumberKey } from './in-order'
 import { hashOfKey } from './key-table'
 
-/** Up to this many pairs, a row that is left over is tried against all, and so learns why it fits none. */
-const MOST_TRIES = 100_000
+/**
+ * If there are at most this many possible pairs, an unpaired row is compared with every actual row.
+ * That can reveal why it matches none of them, for example because a cell has the wrong type.
+ */
+const MAX_PAIRS_FOR_FULL_SEARCH = 100_000
 
+/** This is the `RowPlan.tokenOf` of `check.rows`, whose cells already have their types. */
 export function tokenOfValue(cell: unknown): string | undefined {
   if (hasPattern(cell)) return undefined
-  return types.isDate(cell) ? String(cell.getTime()) : isObject(cell) ? '' : String(cell)
+  if (types.isDate(cell)) return String(cell.getTime())
+  return isObject(cell) ? '' : String(cell)
 }
 
-/** Gives each expected row an actual one of its own that agrees with it, wherever that stands. */
+/**
+ * Pairs each expected row with an actual row that matches it, in any order. No actual row is used
+ * twice. To avoid trying every pair, we first group the actual rows by a hash of their cells.
+ * Returns the numbers of actual and expected rows.
+ */
 export function* pairByContent(
   actual: RowList,
   expected: RowList,
   plan: RowPlan,
-  judge: CellComparer,
+  comparer: CellComparer,
 ): Generator<Mismatch, [number, number], void> {
-  const [partner, reader] = [actual.reader(true), expected.reader(true)]
-  const wanted: number[] = []
-  /** Those that every expected row has, and in which only equal cells agree. */
-  let columns: string[] | undefined
-  while (reader.next()) {
-    const row = reader.row() as Fields
-    const fault = findRowError(row, wanted.length, plan)
-    if (fault) {
-      yield fault
+  const actualReader = actual.reader(true)
+  const expectedReader = expected.reader(true)
+  const expectedPlaces: number[] = []
+  // We can hash only the columns that every expected row has, and whose cells must be equal.
+  let hashedColumns: string[] | undefined
+  while (expectedReader.next()) {
+    const row = expectedReader.row() as Fields
+    const error = findRowError(row, expectedPlaces.length, plan)
+    if (error) {
+      yield error
+      // The counts are not zero, so that the caller raises no doubt about empty lists.
       return [1, 1]
     }
-    wanted.push(reader.place)
-    const isPlain = (column: string): boolean =>
+    expectedPlaces.push(expectedReader.place)
+    const isHashable = (column: string): boolean =>
       row[column] !== undefined &&
       !isLenient(plan.rules.get(column)) &&
       plan.tokenOf?.(row[column]) !== undefined
-    columns = (columns ?? fieldsOf(row)).filter(isPlain)
+    hashedColumns = (hashedColumns ?? fieldsOf(row)).filter(isHashable)
   }
-  const names = columns?.map((column) => judge.nameOf(column))
-  const printOf = (rows: RowReader, all: readonly string[] = []): number =>
-    hashOfKey(all.map((name) => plan.tokenOf?.(rows.cell(name))).join('\0')) >> 2
+  const actualColumns = hashedColumns?.map((column) => comparer.actualNameOf(column))
+  const hashOfRow = (reader: RowReader, columns: readonly string[] = []): number =>
+    hashOfKey(columns.map((name) => plan.tokenOf?.(reader.cell(name))).join('\0')) >> 2
 
-  const found: number[] = []
-  const alike = new Map<number, number[]>()
-  while (partner.next()) {
-    const print = printOf(partner, names)
-    if (!alike.get(print)?.push(found.length)) alike.set(print, [found.length])
-    found.push(partner.place)
+  const actualPlaces: number[] = []
+  const rowsByHash = new Map<number, number[]>()
+  while (actualReader.next()) {
+    const hash = hashOfRow(actualReader, actualColumns)
+    const group = rowsByHash.get(hash)
+    if (group) group.push(actualPlaces.length)
+    else rowsByHash.set(hash, [actualPlaces.length])
+    actualPlaces.push(actualReader.place)
   }
 
+  // For an expected row, this holds a doubt or the reason why a cell could not be compared. Such a
+  // reason helps the user more than "missing row" alone.
   const remarks = new Map<number, Mismatch>()
-  const rowAt = (rows: RowReader, place: number | undefined): Fields => (
-    rows.goTo(place as number),
-    rows.row() as Fields
-  )
-  const fits = (want: number, at: number): boolean => {
-    const [other, row] = [rowAt(partner, found[at]), rowAt(reader, wanted[want])]
-    const all = isObject(other) ? (judge.differences(other, row, want) ?? []) : undefined
-    // What keeps a row from being compared says more than that it is missing.
-    if (all?.length && all.every(({ kind }) => kind !== undefined))
-      remarks.set(want, all[0] as Mismatch)
-    return all?.some(isFailing) === false
+  const matches = (expectedIndex: number, actualIndex: number): boolean => {
+    const actualRow = rowAt(actualReader, actualPlaces[actualIndex])
+    const expectedRow = rowAt(expectedReader, expectedPlaces[expectedIndex])
+    if (!isObject(actualRow)) return false
+    const mismatches = comparer.compareRow(actualRow, expectedRow, expectedIndex) ?? []
+    if (mismatches.length > 0 && mismatches.every(({ kind }) => kind !== undefined)) {
+      remarks.set(expectedIndex, mismatches[0] as Mismatch)
+    }
+    return !mismatches.some(isFailing)
   }
-  const candidatesOf = (want: number): number[] => (
-    reader.goTo(wanted[want] as number),
-    alike.get(printOf(reader, columns)) ?? []
-  )
-  const { partnerOf, takenBy } = matchRows(
-    new Matching(wanted.length, found.length, fits),
-    candidatesOf,
-    fits,
-  )
+  const candidatesOf = (expectedIndex: number): number[] => {
+    expectedReader.goTo(expectedPlaces[expectedIndex] as number)
+    return rowsByHash.get(hashOfRow(expectedReader, hashedColumns)) ?? []
+  }
+  const matching = new Matching(expectedPlaces.length, actualPlaces.length, matches)
+  matchRows(matching, candidatesOf, matches)
 
-  for (let want = 0; want < wanted.length; want++) {
-    const remark = remarks.get(want)
-    if (partnerOf[want] === -1) {
-      const lost = wrongRow('missing row', rowAt(reader, wanted[want]), numbered(want), want)
+  for (let index = 0; index < expectedPlaces.length; index++) {
+    const remark = remarks.get(index)
+    if (matching.partnerOf[index] === -1) {
+      const row = rowAt(expectedReader, expectedPlaces[index])
+      const missing = rowMismatch('missing row', row, rowNumberKey(index), index)
       yield remark?.reason && isFailing(remark)
-        ? { ...lost, reason: `column ${remark.field}: ${remark.reason}` }
-        : lost
-    } else if (remark && !isFailing(remark))
-      yield { ...remark, row: { key: numbered(want), index: want } }
+        ? { ...missing, reason: `column ${remark.field}: ${remark.reason}` }
+        : missing
+    } else if (remark && !isFailing(remark)) {
+      yield { ...remark, row: { key: rowNumberKey(index), index } }
+    }
   }
-  for (let at = 0; at < found.length && !plan.allowExtra; at++) {
-    if (takenBy[at] === -1) yield wrongRow('extra row', rowAt(partner, found[at]), numbered(at))
+  for (let index = 0; index < actualPlaces.length && !plan.allowExtra; index++) {
+    if (matching.takenBy[index] !== -1) continue
+    yield rowMismatch('extra row', rowAt(actualReader, actualPlaces[index]), rowNumberKey(index))
   }
-  return [found.length, wanted.length]
+  return [actualPlaces.length, expectedPlaces.length]
 }
 
+function rowAt(reader: RowReader, place: number | undefined): Fields {
+  reader.goTo(place as number)
+  return reader.row() as Fields
+}
+
+/** Fills `matching` with as many pairs as possible. */
 function matchRows(
   matching: Matching,
-  candidatesOf: (want: number) => number[],
-  fits: (want: number, at: number) => boolean,
-): Matching {
+  candidatesOf: (expectedIndex: number) => number[],
+  matches: (expectedIndex: number, actualIndex: number) => boolean,
+): void {
   const { partnerOf, takenBy } = matching
-  const unpaired = (): number[] => [...partnerOf.keys()].filter((want) => partnerOf[want] === -1)
-  // The first free one of its like will nearly always do, also among very many duplicates.
-  const firstFree = new Map<number[], number>()
-  for (let want = 0; want < partnerOf.length; want++) {
-    const candidates = candidatesOf(want)
-    const next = firstFree.get(candidates) ?? 0
-    const at = candidates[next]
-    if (at === undefined || takenBy[at] !== -1 || !fits(want, at)) continue
-    matching.pair(want, at)
-    if (candidates.length > 1) firstFree.set(candidates, next + 1)
+  // The first unused row with the same hash nearly always matches. We remember where it is in each
+  // group, so that this pass stays fast even if there are very many duplicates.
+  const firstUnused = new Map<number[], number>()
+  for (let index = 0; index < partnerOf.length; index++) {
+    const candidates = candidatesOf(index)
+    const next = firstUnused.get(candidates) ?? 0
+    const candidate = candidates[next]
+    if (candidate === undefined || takenBy[candidate] !== -1 || !matches(index, candidate)) continue
+    matching.pair(index, candidate)
+    if (candidates.length > 1) firstUnused.set(candidates, next + 1)
   }
-  const all = partnerOf.length * takenBy.length <= MOST_TRIES ? [...takenBy.keys()] : undefined
-  for (const want of unpaired()) matching.augment(want, all ? () => all : candidatesOf)
-  return matching
+  // The remaining rows need the slower search, which may change pairs that were already made.
+  const unpaired = [...partnerOf.keys()].filter((index) => partnerOf[index] === -1)
+  const isSmall = partnerOf.length * takenBy.length <= MAX_PAIRS_FOR_FULL_SEARCH
+  const allRows = isSmall ? [...takenBy.keys()] : undefined
+  for (const index of unpaired) matching.augment(index, allRows ? () => allRows : candidatesOf)
 }

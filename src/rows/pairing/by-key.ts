@@ -2,99 +2,118 @@ import { explain, mismatch, type Mismatch } from '../../checks/mismatch'
 import type { RowList, RowReader } from '../../data/row-list'
 import { type Fields, isPromiseLike, MISSING_AWAIT } from '../../values/kinds'
 import { isNumber } from '../../values/predicates'
-import { type CellComparer, type RowPlan, wrongRow } from '../cell-comparer'
-import { identify, KeyTable } from './key-table'
+import { type CellComparer, rowMismatch, type RowPlan } from '../cell-comparer'
+import { idOfKey, KeyTable } from './key-table'
 
-/** One pass over the actual list, and then one over the expected. Gives the numbers of actual and of expected rows. */
+/** We remember at most this many missing keys, so that memory use stays limited. */
+const MAX_MISSING_KEYS = 100_000
+
+/**
+ * Pairs the rows that have the same key. One pass indexes the actual rows, and a second pass looks
+ * up each expected row. Returns the numbers of actual and expected rows.
+ */
 export function* pairByKey(
   actual: RowList,
   expected: RowList,
   plan: RowPlan,
-  judge: CellComparer,
+  comparer: CellComparer,
 ): Generator<Mismatch, [number, number], void> {
-  const columns = plan.key as readonly string[]
-  const names = columns.map((column) => judge.nameOf(column))
-  const partsOf = (reader: RowReader, all: readonly string[]): unknown[] =>
-    all.map((name) => reader.cell(name))
+  const keyColumns = plan.key as readonly string[]
+  const actualKeyColumns = keyColumns.map((column) => comparer.actualNameOf(column))
+  const keyPartsOf = (reader: RowReader, columns: readonly string[]): unknown[] =>
+    columns.map((name) => reader.cell(name))
   const keyOf = (parts: readonly unknown[]): Fields =>
-    Object.fromEntries(columns.map((column, at) => [column, parts[at]]))
+    Object.fromEntries(keyColumns.map((column, index) => [column, parts[index]]))
 
-  const partner = actual.reader(true)
-  const table = new KeyTable((place) => (partner.goTo(place), identify(partsOf(partner, names))))
-  let sample: unknown[] | undefined
+  // A successful `table.find` leaves this reader on the row that was found.
+  const actualReader = actual.reader(true)
+  const table = new KeyTable((place) => {
+    actualReader.goTo(place)
+    return idOfKey(keyPartsOf(actualReader, actualKeyColumns))
+  })
+  let sampleKey: unknown[] | undefined
   for (const reader = actual.reader(true); reader.next();) {
-    const parts = partsOf(reader, names)
-    const id = identify(parts)
-    if (id === undefined) yield unkeyed(reader.row(), names, 'actual')
-    else if (table.add(id, reader.place)) sample ??= parts
-    else yield wrongRow('duplicate row', reader.row(), keyOf(parts))
+    const parts = keyPartsOf(reader, actualKeyColumns)
+    const id = idOfKey(parts)
+    if (id === undefined) yield rowWithoutKey(reader.row(), actualKeyColumns, 'actual')
+    else if (table.add(id, reader.place)) sampleKey ??= parts
+    else yield rowMismatch('duplicate row', reader.row(), keyOf(parts))
   }
 
-  const isClaimed = new Uint8Array(table.size)
-  /** Expected keys that have no row, so that a second of one is told as such. */
-  const missed = new Set<unknown>()
-  let hasToldOfTypes = false
+  const isPaired = new Uint8Array(table.size)
+  // These expected keys have no actual row. If one appears again, we report it as a duplicate.
+  const missingKeys = new Set<unknown>()
+  let hasReportedTypes = false
   let index = 0
   for (const reader = expected.reader(); reader.next(); index++) {
-    const parts = partsOf(reader, columns)
-    const id = identify(parts)
+    const parts = keyPartsOf(reader, keyColumns)
+    const id = idOfKey(parts)
     if (id === undefined) {
-      yield unkeyed(reader.row(), columns, 'expected', index)
+      yield rowWithoutKey(reader.row(), keyColumns, 'expected', index)
       continue
     }
-    let number = table.find(id)
+    let actualIndex = table.find(id)
+    // If the key is 7 on one side and '7' on the other, every row would be both missing and extra.
+    // So we try the other type too, and report the difference in type only once.
     const retyped =
-      number === -1 && sample && (plan.pairsAlike || table.size > 1)
-        ? retype(parts, sample)
+      actualIndex === -1 && sampleKey && (plan.alwaysRetypeKeys || table.size > 1)
+        ? retypeKey(parts, sampleKey)
         : undefined
-    if (retyped && (number = table.find(identify(retyped))) !== -1 && !hasToldOfTypes) {
-      hasToldOfTypes = true
+    if (retyped) actualIndex = table.find(idOfKey(retyped))
+    if (retyped && actualIndex !== -1 && !hasReportedTypes) {
+      hasReportedTypes = true
       const reason =
         'the keys differ in type: one is text and one a number. Such rows are compared all the same'
       yield { ...mismatch`${keyOf(retyped)} == ${keyOf(parts)}`, reason }
     }
-    if (number === -1 ? missed.has(id) : isClaimed[number]) {
-      yield wrongRow('duplicate expected row', reader.row(), keyOf(parts), index)
-    } else if (number === -1) {
-      if (missed.size < MOST_MISSED) missed.add(id)
-      yield wrongRow('missing row', reader.row(), keyOf(parts), index)
+    const isDuplicate = actualIndex === -1 ? missingKeys.has(id) : isPaired[actualIndex]
+    if (isDuplicate) {
+      yield rowMismatch('duplicate expected row', reader.row(), keyOf(parts), index)
+    } else if (actualIndex === -1) {
+      if (missingKeys.size < MAX_MISSING_KEYS) missingKeys.add(id)
+      yield rowMismatch('missing row', reader.row(), keyOf(parts), index)
     } else {
-      isClaimed[number] = 1
-      if (plan.areIdentical?.(partner, reader)) continue
-      const all = judge.differences(partner.row() as Fields, reader.row() as Fields, index)
-      if (!all) continue
-      for (const found of all) {
-        if (!retyped || !columns.includes(found.field as string))
-          yield { ...found, row: { key: keyOf(parts), index } }
+      isPaired[actualIndex] = 1
+      if (plan.areIdentical?.(actualReader, reader)) continue
+      const actualRow = actualReader.row() as Fields
+      const mismatches = comparer.compareRow(actualRow, reader.row() as Fields, index)
+      if (!mismatches) continue
+      for (const cellMismatch of mismatches) {
+        if (retyped && keyColumns.includes(cellMismatch.field as string)) continue
+        yield { ...cellMismatch, row: { key: keyOf(parts), index } }
       }
     }
   }
 
-  for (let number = 0; number < table.size && !plan.allowExtra; number++) {
-    if (isClaimed[number]) continue
-    partner.goTo(table.places[number] as number)
-    yield wrongRow('extra row', partner.row(), keyOf(partsOf(partner, names)))
+  for (let actualIndex = 0; actualIndex < table.size && !plan.allowExtra; actualIndex++) {
+    if (isPaired[actualIndex]) continue
+    actualReader.goTo(table.places[actualIndex] as number)
+    const row = actualReader.row()
+    yield rowMismatch('extra row', row, keyOf(keyPartsOf(actualReader, actualKeyColumns)))
   }
   return [table.size, index]
 }
 
-const MOST_MISSED = 100_000
-
-/** The key with text for numbers, or numbers for text, as the sample has them. Nothing if that changes nothing. */
-function retype(parts: readonly unknown[], sample: readonly unknown[]): unknown[] | undefined {
-  const changed = parts.map((part, at) => {
-    if (typeof sample[at] === 'string' && isNumber(part)) return String(part)
-    return typeof sample[at] === 'number' &&
-      typeof part === 'string' &&
-      String(Number(part)) === part
-      ? Number(part)
-      : part
+/**
+ * Converts each part of a key between text and number, so that it has the same type as in `sample`.
+ * Returns undefined if no part changes.
+ */
+function retypeKey(parts: readonly unknown[], sample: readonly unknown[]): unknown[] | undefined {
+  const retyped = parts.map((part, index) => {
+    if (typeof sample[index] === 'string' && isNumber(part)) return String(part)
+    if (typeof sample[index] !== 'number' || typeof part !== 'string') return part
+    return String(Number(part)) === part ? Number(part) : part
   })
-  return changed.some((part, at) => part !== parts[at]) ? changed : undefined
+  return retyped.some((part, index) => part !== parts[index]) ? retyped : undefined
 }
 
-function unkeyed(row: unknown, columns: readonly string[], side: string, index?: number): Mismatch {
-  const problem = `${side} row without its key (${columns.join(', ')})`
-  const found = { ...mismatch`${row}`, row: { problem, key: {}, index } }
-  return explain(found, isPromiseLike(row) && MISSING_AWAIT)
+function rowWithoutKey(
+  row: unknown,
+  key: readonly string[],
+  side: string,
+  index?: number,
+): Mismatch {
+  const problem = `${side} row without its key (${key.join(', ')})`
+  const result = { ...mismatch`${row}`, row: { problem, key: {}, index } }
+  return explain(result, isPromiseLike(row) && MISSING_AWAIT)
 }

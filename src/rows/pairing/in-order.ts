@@ -2,12 +2,12 @@ import { isFailing, mismatch, type Mismatch } from '../../checks/mismatch'
 import type { RowList } from '../../data/row-list'
 import { type Fields, isObject, isPromiseLike, isRecord, MISSING_AWAIT } from '../../values/kinds'
 import { fieldsOf } from '../../values/members'
-import { type CellComparer, type RowPlan, wrongRow } from '../cell-comparer'
+import { type CellComparer, rowMismatch, type RowPlan } from '../cell-comparer'
 
-/** A row that has no key goes by its number. */
-export const numbered = (index: number): Fields => ({ number: index + 1 })
+/** When rows have no key, a message identifies a row by its number, counted from 1. */
+export const rowNumberKey = (index: number): Fields => ({ number: index + 1 })
 
-/** Why an expected row cannot be looked for. One with no cells would be found anywhere. */
+/** Returns a misuse if an expected row has no cell to compare, because it would match any row. */
 export function findRowError(
   row: unknown,
   index: number,
@@ -19,38 +19,56 @@ export function findRowError(
     fieldsOf(row).some((column) => rules.get(column) !== 'ignore')
   if (hasCells) return undefined
   const reason = isPromiseLike(row) ? MISSING_AWAIT : 'it has no cell to compare'
-  return { ...wrongRow('expected row', row, numbered(index), index), reason, kind: 'misuse' }
+  return { ...rowMismatch('expected row', row, rowNumberKey(index), index), reason, kind: 'misuse' }
 }
 
-/** Pairs the nth row with the nth. With `allowExtra`, other rows may stand between. */
+/**
+ * Pairs the first row with the first, the second with the second, and so on. With `allowExtra`,
+ * other actual rows may come in between. Returns the numbers of actual and expected rows. Extra
+ * rows that are allowed are not counted.
+ */
 export function* pairInOrder(
   actual: RowList,
   expected: RowList,
   plan: RowPlan,
-  judge: CellComparer,
+  comparer: CellComparer,
 ): Generator<Mismatch, [number, number], void> {
-  const partner = actual.reader(plan.allowExtra)
-  let [hasPartner, found, index] = [partner.next(), 0, 0]
+  const actualReader = actual.reader(plan.allowExtra)
+  let hasActualRow = actualReader.next()
+  let actualCount = 0
+  let index = 0
   for (const reader = expected.reader(); reader.next(); index++) {
     const row = reader.row() as Fields
-    const fault = findRowError(row, index, plan)
+    const error = findRowError(row, index, plan)
     const compare = (): Mismatch[] | undefined => {
-      const other = partner.row()
-      if (!isObject(other)) return [{ ...mismatch`${other} == ${row}`, field: '(all)' }]
-      return plan.areIdentical?.(partner, reader) ? undefined : judge.differences(other, row, index)
+      const actualRow = actualReader.row()
+      if (!isObject(actualRow)) return [{ ...mismatch`${actualRow} == ${row}`, field: '(all)' }]
+      if (plan.areIdentical?.(actualReader, reader)) return undefined
+      return comparer.compareRow(actualRow, row, index)
     }
-    let [isThere, all] = [hasPartner, hasPartner && !fault ? compare() : undefined]
-    if (plan.allowExtra && all?.some(isFailing)) {
-      const start = partner.place
-      while (all?.some(isFailing) && (isThere = partner.next())) all = compare()
-      if (!isThere) partner.goTo(start)
+    let isPaired = hasActualRow
+    let mismatches = hasActualRow && !error ? compare() : undefined
+    if (plan.allowExtra && mismatches?.some(isFailing)) {
+      // We search forward for a matching row. If there is none, we go back to where we started.
+      const start = actualReader.place
+      while (isPaired && mismatches?.some(isFailing)) {
+        isPaired = actualReader.next()
+        if (isPaired) mismatches = compare()
+      }
+      if (!isPaired) actualReader.goTo(start)
     }
-    if (fault) yield fault
-    else if (!isThere) yield wrongRow('missing row', row, numbered(index), index)
-    else for (const one of all ?? []) yield { ...one, row: { key: numbered(index), index } }
-    if (isThere) [hasPartner, found] = [partner.next(), found + 1]
+    if (error) yield error
+    else if (!isPaired) yield rowMismatch('missing row', row, rowNumberKey(index), index)
+    else if (mismatches) {
+      for (const cell of mismatches) yield { ...cell, row: { key: rowNumberKey(index), index } }
+    }
+    if (isPaired) {
+      hasActualRow = actualReader.next()
+      actualCount++
+    }
   }
-  for (; hasPartner && !plan.allowExtra; hasPartner = partner.next())
-    yield wrongRow('extra row', partner.row(), numbered(found++))
-  return [found, index]
+  for (; hasActualRow && !plan.allowExtra; hasActualRow = actualReader.next()) {
+    yield rowMismatch('extra row', actualReader.row(), rowNumberKey(actualCount++))
+  }
+  return [actualCount, index]
 }
