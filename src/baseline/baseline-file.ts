@@ -4,23 +4,24 @@ import { decoderFor } from '../log/decoder'
 import { isObject } from '../values/kinds'
 import { type Identity, identityKey } from './identity'
 
-/** The stored format of a baseline. docs/baseline.md is its contract. */
+/** This is the version of the file format, which docs/baseline.md specifies. */
 const VERSION = 1
 
 export interface BaselineEntry extends Identity {
+  /** This is how many failures with this identity are known. */
   readonly count: number
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string'
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 1
-const NEEDED = Object.entries({
+const REQUIRED_FIELDS = Object.entries({
   file: isText,
   scenario: isText,
   step: isText,
   check: isText,
   count: isCount,
 })
-const OPTIONAL = Object.entries({
+const OPTIONAL_FIELDS = Object.entries({
   example: isText,
   twin: isCount,
   lane: isText,
@@ -30,7 +31,7 @@ const OPTIONAL = Object.entries({
   field: isText,
 })
 
-/** Throws an error whose message says what is wrong with the file. */
+/** Reads and validates a baseline. If it is invalid, the error's message says what is wrong. */
 export function readBaseline(file: string): BaselineEntry[] {
   const text = readText(file)
   if (/^<{7} /m.test(text)) throw new Error('it has a merge conflict')
@@ -41,12 +42,14 @@ export function readBaseline(file: string): BaselineEntry[] {
   if (!isObject(stored) || stored.v !== VERSION || !Array.isArray(stored.failures)) {
     throw new Error('it is no baseline, which has "v" and "failures"')
   }
-  stored.failures.forEach((entry: unknown, at) => {
-    const wrong = isObject(entry)
-      ? (NEEDED.find(([name, test]) => !test(entry[name])) ??
-        OPTIONAL.find(([name, test]) => entry[name] !== undefined && !test(entry[name])))
-      : NEEDED[0]
-    if (wrong) throw new Error(`entry ${at + 1} has no valid "${wrong[0]}"`)
+  stored.failures.forEach((entry: unknown, index) => {
+    const invalid = isObject(entry)
+      ? (REQUIRED_FIELDS.find(([name, isValid]) => !isValid(entry[name])) ??
+        OPTIONAL_FIELDS.find(
+          ([name, isValid]) => entry[name] !== undefined && !isValid(entry[name]),
+        ))
+      : REQUIRED_FIELDS[0]
+    if (invalid) throw new Error(`entry ${index + 1} has no valid "${invalid[0]}"`)
   })
   return stored.failures as BaselineEntry[]
 }
@@ -61,7 +64,10 @@ function readText(file: string): string {
   }
 }
 
-/** Sorted, with a line to each entry, so that a review shows which failures came and went. */
+/**
+ * Returns the text of a baseline file. The entries are sorted, one on each line, so that a diff
+ * shows which failures were added and removed.
+ */
 export function textOfBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries
     .map((entry) => [identityKey(entry), `\n    ${JSON.stringify(entry)}`] as const)

@@ -13,7 +13,7 @@ import {
   wasRun,
 } from './identity'
 
-/** The entries of a baseline, by their scenario. */
+/** Holds the entries of a baseline file, grouped by scenario. */
 export class Baseline {
   private readonly byScenario = new Map<string, BaselineEntry[]>()
 
@@ -29,22 +29,28 @@ export class Baseline {
     }
     for (const entry of entries) {
       const key = scenarioKey(entry)
-      if (!this.byScenario.get(key)?.push(entry)) this.byScenario.set(key, [entry])
+      const group = this.byScenario.get(key)
+      if (group) group.push(entry)
+      else this.byScenario.set(key, [entry])
     }
   }
 
-  entriesOf(scenario: string): readonly BaselineEntry[] {
-    return this.byScenario.get(scenario) ?? []
+  /** Returns the entries of the scenario that has this `scenarioKey`. */
+  entriesOf(key: string): readonly BaselineEntry[] {
+    return this.byScenario.get(key) ?? []
   }
 }
 
-/** The one place where a failure becomes a known bug after all: by the baseline, or by a scenario's tag. */
+/**
+ * Turns failures into known bugs, if the baseline lists them or the scenario has the tag
+ * `@check-xfail`. No other code does this. Each attempt of a scenario has its own instance.
+ */
 export class KnownBugs {
-  /** How many more failures each entry stands for, in this attempt. */
-  private readonly left = new Map<string, number>()
-  /** What has failed in a way that no entry stands for, and so has not passed. */
-  private readonly otherwise = new Set<string>()
-  private readonly opened = new Set<string>()
+  /** For each `identityKey`, this is how many more failures the baseline allows. */
+  private readonly remaining = new Map<string, number>()
+  /** These listed checks failed in a way that cannot be excused, so they did not pass either. */
+  private readonly failedUnlistable = new Set<string>()
+  private readonly loadedScenarios = new Set<string>()
   private hasFailed = false
 
   constructor(
@@ -52,24 +58,27 @@ export class KnownBugs {
     private readonly tagReason: string | undefined,
   ) {}
 
+  /** Returns the failure as a known bug, or undefined if it stays as it is. */
   excuse(failure: Failure): Failure | undefined {
     this.hasFailed ||= failure.kind !== 'xpass'
     const identity = identityOf(failure)
     const key = identityKey(identity)
-    this.open(scenarioKey(identity))
-    const left = this.left.get(key) ?? 0
-    if (!isExcusable(failure))
-      return void (left > 0 && failure.kind !== 'xpass' && this.otherwise.add(key))
-    if (left > 0) {
-      this.left.set(key, left - 1)
-      return { ...failure, kind: 'xfail', xfail: this.listedIn, listed: true }
+    this.loadCounts(scenarioKey(identity))
+    const remaining = this.remaining.get(key) ?? 0
+    if (!isExcusable(failure)) {
+      if (remaining > 0 && failure.kind !== 'xpass') this.failedUnlistable.add(key)
+      return undefined
+    }
+    if (remaining > 0) {
+      this.remaining.set(key, remaining - 1)
+      return { ...failure, kind: 'xfail', xfail: this.baselineReason, listed: true }
     }
     return this.tagReason ? { ...failure, kind: 'xfail', xfail: this.tagReason } : undefined
   }
 
-  /** The known bugs that had their chance to fail, and did not. */
-  unexpectedPasses(scenario: ScenarioInfo, reach: StepsRun, isStrict: boolean): Failure[] {
-    const pass = (message: string, xfail: string, more?: Partial<Failure>): Failure => ({
+  /** Reports the known bugs that did not fail, although their steps ran. */
+  unexpectedPasses(scenario: ScenarioInfo, stepsRun: StepsRun, isStrict: boolean): Failure[] {
+    const unexpectedPass = (message: string, xfail: string, extra?: Partial<Failure>): Failure => ({
       kind: isStrict ? 'failure' : 'xpass',
       message,
       check: 'xfail',
@@ -78,38 +87,40 @@ export class KnownBugs {
       severity: 'medium',
       xfail,
       time: timestamp(),
-      ...more,
+      ...extra,
     })
-    const own = keyOfScenario(scenario)
-    this.open(own)
-    const passes = (this.baseline?.entriesOf(own) ?? []).flatMap((entry) => {
-      const { step, check, scope, field, count: listed } = entry
+    const currentScenario = keyOfScenario(scenario)
+    this.loadCounts(currentScenario)
+    const passes = (this.baseline?.entriesOf(currentScenario) ?? []).flatMap((entry) => {
+      const { step, check, scope, field, count } = entry
       const key = identityKey(entry)
-      const left = this.left.get(key) ?? 0
-      if (left === 0 || this.otherwise.has(key) || !wasRun(entry, reach)) return []
-      const what = `${check}${field ? ` at ${field}` : ''}`
-      const how = left < listed ? `fails ${listed - left} of ${listed} times` : 'no longer fails'
-      const more = { step: { text: oneLine(step) }, scope: scope && oneLine(scope), listed: true }
-      return [pass(oneLine(`${what} ${how}: prune the baseline`), this.listedIn, more)]
+      const remaining = this.remaining.get(key) ?? 0
+      if (remaining === 0 || this.failedUnlistable.has(key) || !wasRun(entry, stepsRun)) return []
+      const label = `${check}${field ? ` at ${field}` : ''}`
+      const outcome =
+        remaining < count ? `fails ${count - remaining} of ${count} times` : 'no longer fails'
+      const extra = { step: { text: oneLine(step) }, scope: scope && oneLine(scope), listed: true }
+      const message = oneLine(`${label} ${outcome}: prune the baseline`)
+      return [unexpectedPass(message, this.baselineReason, extra)]
     })
-    const isMended = this.tagReason && !this.hasFailed && !reach.cut
-    return isMended
-      ? [
-          ...passes,
-          pass('no check failed, but the scenario is tagged @check-xfail', this.tagReason),
-        ]
-      : passes
+    if (this.tagReason && !this.hasFailed && !stepsRun.cut) {
+      const message = 'no check failed, but the scenario is tagged @check-xfail'
+      passes.push(unexpectedPass(message, this.tagReason))
+    }
+    return passes
   }
 
-  private get listedIn(): string {
+  private get baselineReason(): string {
     return `listed in ${oneLine(this.baseline?.name ?? '')}`
   }
 
-  private open(scenario: string): void {
-    if (this.opened.size === this.opened.add(scenario).size) return
+  /** Copies the counts of a scenario's entries from the baseline, once for each scenario. */
+  private loadCounts(scenario: string): void {
+    if (this.loadedScenarios.has(scenario)) return
+    this.loadedScenarios.add(scenario)
     for (const entry of this.baseline?.entriesOf(scenario) ?? []) {
       const key = identityKey(entry)
-      this.left.set(key, (this.left.get(key) ?? 0) + entry.count)
+      this.remaining.set(key, (this.remaining.get(key) ?? 0) + entry.count)
     }
   }
 }

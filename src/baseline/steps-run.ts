@@ -3,22 +3,27 @@ import type { StepInfo } from '../format/failure'
 import type { StepsRun } from '../log/records'
 import { identityOf, stepMark } from './identity'
 
-/** Which steps of an attempt ran to their end. */
+/**
+ * Lists the steps and hooks of one attempt that ran to their end. The result has `cut` set if a
+ * step was skipped or stopped early.
+ */
 export function listStepsRun(
   steps: readonly Step[],
   describe: (step: Step) => StepInfo | undefined,
-  hasEnded: boolean,
-  planned = 0,
+  ranToEnd: boolean,
+  plannedSteps = 0,
 ): StepsRun {
-  const [whole, cut] = [new Set<string>(), new Set<string>()]
-  let begun = 0
+  const finished = new Set<string>()
+  const stopped = new Set<string>()
+  let startedSteps = 0
   for (const step of steps) {
     if (step.source === NO_STEP) continue
-    if (step.source.frameName === '<step>') begun++
-    const marks = step.stoppedEarly ? cut : whole
-    marks.add(stepMark(identityOf({ step: describe(step), check: '' })))
+    if (step.source.frameName === '<step>') startedSteps++
+    const hashes = step.stoppedEarly ? stopped : finished
+    hashes.add(stepMark(identityOf({ step: describe(step), check: '' })))
   }
-  const isWhole = hasEnded && cut.size === 0 && begun >= planned
-  // Hooks may share a name. One that was cut then speaks for all.
-  return { steps: [...whole].filter((mark) => !cut.has(mark)), cut: !isWhole || undefined }
+  const isComplete = ranToEnd && stopped.size === 0 && startedSteps >= plannedSteps
+  // Several hooks may have the same name. If one of them stopped early, none counts as finished.
+  const completed = [...finished].filter((hash) => !stopped.has(hash))
+  return { steps: completed, cut: isComplete ? undefined : true }
 }

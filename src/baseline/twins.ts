@@ -5,38 +5,48 @@ import { REDACTED } from '../format/mask/secrets'
 import { maskAndRender } from '../format/render'
 import { keyOfScenario } from './identity'
 
-/** A row of examples in one line. It tells the scenarios of an outline apart. */
+/**
+ * Formats an example row as one line, such as `country=NL, total=42`, with secret columns masked.
+ * This text tells the scenarios of an outline apart.
+ */
 export function formatExample([header = [], row = []]: Table, redact: readonly string[]): string {
-  const names = SecretNames.of(redact)
-  return header.map((name, at) => `${name}=${names?.hides(name) ? REDACTED : row[at]}`).join(', ')
+  const secrets = SecretNames.of(redact)
+  return header
+    .map((name, index) => `${name}=${secrets?.hides(name) ? REDACTED : row[index]}`)
+    .join(', ')
 }
 
-/** Numbers the scenarios of a file that neither their names nor their examples tell apart. */
+/**
+ * Twins are scenarios in one file that have the same name and the same example. This class numbers
+ * them from 1, so that a baseline can tell them apart. The number is stored in the field `twin`.
+ */
 export class TwinCounter {
-  private readonly seen = new Map<string, number>()
+  private readonly counts = new Map<string, number>()
 
   constructor(private readonly redact: readonly string[]) {}
 
-  /** As they are shown: masked, and cut short. */
+  /**
+   * Returns the number of the next scenario in the file. We compare names and examples after they
+   * are masked and shortened, because that is how they are stored.
+   */
   next(name: string, examples: Table): number {
     const [header = [], row = []] = examples
-    const filled = header.reduce(
-      (text, column, at) => text.replaceAll(`<${column}>`, () => row[at] ?? ''),
+    const filledName = header.reduce(
+      (text, column, index) => text.replaceAll(`<${column}>`, () => row[index] ?? ''),
       name,
     )
     const scenario = {
-      name: filled,
+      name: filledName,
       example: formatExample(examples, this.redact),
       feature: '',
       file: '',
       line: 0,
       attempt: 1,
     }
-    const key = keyOfScenario(
-      maskAndRender({ scenario }, this.redact, () => [[], examples]).scenario as ScenarioInfo,
-    )
-    const number = (this.seen.get(key) ?? 0) + 1
-    this.seen.set(key, number)
-    return number
+    const rendered = maskAndRender({ scenario }, this.redact, () => [[], examples])
+    const key = keyOfScenario(rendered.scenario as ScenarioInfo)
+    const twin = (this.counts.get(key) ?? 0) + 1
+    this.counts.set(key, twin)
+    return twin
   }
 }

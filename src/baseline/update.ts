@@ -3,48 +3,63 @@ import type { StepsRun } from '../log/records'
 import type { BaselineEntry } from './baseline-file'
 import { type Identity, identityKey, scenarioKey, wasRun } from './identity'
 
-/** What a run has to say about a baseline. */
+/** This is what we need to know about a run to update a baseline. */
 export interface ObservedRun {
-  /** The failures that may be listed, by their `identityKey`. */
+  /** These failures may be listed in a baseline. The key is their `identityKey`. */
   readonly failing: Map<string, BaselineEntry>
-  /** What failed in another way, and so has not passed. */
+  /**
+   * This has the `identityKey` of each failure that cannot be listed, such as a critical one. Its
+   * check did not pass, so an existing entry for it must not be dropped.
+   */
   readonly otherwise: Set<string>
-  /** By `scenarioKey`. */
+  /** These are the steps that ran, for each run of a scenario. The key is its `scenarioKey`. */
   readonly stepsRun: Map<string, StepsRun[]>
-  /** How many failures and errors can never be listed. */
+  /** This counts the failures and errors that a baseline can never list. */
   readonly unlisted: number
 }
 
-/** The entries after a run. One that had no chance to fail stays, unless its scenario is gone. */
+/**
+ * Returns the entries of the baseline after a run. An entry whose step did not run is kept, unless
+ * its scenario was deleted. If `mayAdd` is false, no entry is added and no count goes up.
+ */
 export function updateBaseline(
-  old: readonly BaselineEntry[],
+  oldEntries: readonly BaselineEntry[],
   run: ObservedRun,
   mayAdd: boolean,
 ): BaselineEntry[] {
   const entries = new Map(mayAdd ? run.failing : [])
-  const isGone = goneFinder(run)
-  for (const entry of old) {
+  const isDeleted = deletedScenarioTest(run)
+  for (const entry of oldEntries) {
     const key = identityKey(entry)
-    const found = run.failing.get(key)?.count ?? 0
-    const reaches = run.stepsRun.get(scenarioKey(entry))
-    const isSettled = reaches ? reaches.some((reach) => wasRun(entry, reach)) : isGone(entry)
-    const least =
-      isSettled && !(found === 0 && run.otherwise.has(key)) ? found : Math.max(found, entry.count)
-    const amount = mayAdd ? least : Math.min(least, entry.count)
-    if (amount > 0) entries.set(key, { ...entry, count: amount })
+    const observed = run.failing.get(key)?.count ?? 0
+    const runs = run.stepsRun.get(scenarioKey(entry))
+    const isRunOrDeleted = runs ? runs.some((steps) => wasRun(entry, steps)) : isDeleted(entry)
+    const mayDecrease = isRunOrDeleted && !(observed === 0 && run.otherwise.has(key))
+    const needed = mayDecrease ? observed : Math.max(observed, entry.count)
+    const count = mayAdd ? needed : Math.min(needed, entry.count)
+    if (count > 0) entries.set(key, { ...entry, count })
   }
   return [...entries.values()]
 }
 
-/** Looks in the feature files, if we are in the folder that the run was in. */
-function goneFinder({ stepsRun: reaches }: ObservedRun): (entry: Identity) => boolean {
-  const isHome = [...reaches.keys()].some((key) => existsSync(key.slice(0, key.indexOf('\n'))))
+/**
+ * Returns a function that says whether a scenario was deleted from its feature file. If we can find
+ * no feature file of the run, we are in another folder, and no scenario counts as deleted.
+ */
+function deletedScenarioTest({ stepsRun }: ObservedRun): (entry: Identity) => boolean {
+  // The first line of a scenario's key is its feature file.
+  const isRunFolder = [...stepsRun.keys()].some((key) =>
+    existsSync(key.slice(0, key.indexOf('\n'))),
+  )
   const texts = new Map<string, string | undefined>()
   return ({ file, scenario, example }) => {
-    if (!isHome) return false
+    if (!isRunFolder) return false
     if (!texts.has(file)) texts.set(file, existsSync(file) ? readFileSync(file, 'utf8') : undefined)
     const text = texts.get(file)
-    // The name of an example, or one that was masked or escaped, does not stand there as it is.
-    return text === undefined || (!example && !/[[\\…]/.test(scenario) && !text.includes(scenario))
+    if (text === undefined) return true
+    // We cannot search for the name of an example, or for a masked, escaped or shortened name,
+    // because the feature file spells it differently.
+    const isLiteralName = !example && !/[[\\…]/.test(scenario)
+    return isLiteralName && !text.includes(scenario)
   }
 }
