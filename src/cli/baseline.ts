@@ -6,15 +6,19 @@ import { warn } from '../format/terminal'
 import { count, oneLine } from '../format/text'
 import { observeLogs } from '../report/observe-run'
 import { UsageError } from '../report/usage-error'
-import { type CommandCall, logsOf, wrongCall } from './parse-call'
+import { type CommandLine, requireLogFiles, usageError } from './parse-call'
 import { writeOutput } from './write-output'
 
-export async function runBaseline(call: CommandCall): Promise<void> {
-  const { out, prune } = call.flags
-  const files = logsOf(call)
-  if (out === undefined) throw wrongCall('name the baseline, as in: --out known-failures.json')
-  const old = prune || statSync(out, { throwIfNoEntry: false })?.size ? entriesIn(out) : []
+/** Runs `cucumber-check baseline`, which writes or updates the file of known failures. */
+export async function runBaseline(commandLine: CommandLine): Promise<void> {
+  const { out, prune } = commandLine.flags
+  const files = requireLogFiles(commandLine)
+  if (out === undefined) throw usageError('name the baseline, as in: --out known-failures.json')
+  // A missing or empty file starts a new baseline. But --prune needs an existing one.
+  const shouldRead = prune || statSync(out, { throwIfNoEntry: false })?.size
+  const oldEntries = shouldRead ? readEntries(out) : []
   const run = await observeLogs(files)
+  // A gap is a sentence that says which part of the run is missing from the logs.
   const [gap] = run.logs.gaps
   if (gap) throw new UsageError(`no baseline is written from an unfinished run. ${gap}.`)
   if (!run.logs.hasIdentities) {
@@ -22,17 +26,17 @@ export async function runBaseline(call: CommandCall): Promise<void> {
       'a log is of an earlier release, which does not tell all failures apart. Run the suite again.',
     )
   }
-  const entries = updateBaseline(old, run, !prune)
+  const entries = updateBaseline(oldEntries, run, !prune)
   writeOutput(textOfBaseline(entries), out)
 
-  const total = (all: readonly BaselineEntry[]): number =>
-    all.reduce((sum, entry) => sum + entry.count, 0)
-  const before = new Map(old.map((entry) => [identityKey(entry), entry.count]))
+  const total = (list: readonly BaselineEntry[]): number =>
+    list.reduce((sum, entry) => sum + entry.count, 0)
+  const oldCounts = new Map(oldEntries.map((entry) => [identityKey(entry), entry.count]))
   const added = entries.reduce(
-    (sum, entry) => sum + Math.max(entry.count - (before.get(identityKey(entry)) ?? 0), 0),
+    (sum, entry) => sum + Math.max(entry.count - (oldCounts.get(identityKey(entry)) ?? 0), 0),
     0,
   )
-  const dropped = total(old) + added - total(entries)
+  const dropped = total(oldEntries) + added - total(entries)
   console.log(
     `${oneLine(out)} lists ${count(total(entries), 'failure')}: ${added} added, ${dropped} dropped.`,
   )
@@ -43,7 +47,7 @@ export async function runBaseline(call: CommandCall): Promise<void> {
   }
 }
 
-function entriesIn(file: string): BaselineEntry[] {
+function readEntries(file: string): BaselineEntry[] {
   try {
     return readBaseline(file)
   } catch (error) {

@@ -4,14 +4,15 @@ import { oneLine } from '../format/text'
 import { UsageError } from '../report/usage-error'
 import { runBaseline } from './baseline'
 import { HELP } from './help'
-import { type CommandCall, parseCall, wrongCall } from './parse-call'
+import { type CommandLine, parseCommandLine, usageError } from './parse-call'
 import { runReport } from './report'
 import { listSteps } from './steps'
 import { writeOutput } from './write-output'
 
 interface Command {
+  /** The command accepts only these flags. */
   readonly flags: readonly string[]
-  run(call: CommandCall): void | Promise<void>
+  run(commandLine: CommandLine): void | Promise<void>
 }
 
 const COMMANDS = new Map<string | undefined, Command>([
@@ -24,19 +25,20 @@ const COMMANDS = new Map<string | undefined, Command>([
 ])
 
 async function main(args: string[]): Promise<void> {
-  const call = parseCall(args)
-  if (call.flags.help) return writeOutput(HELP, undefined)
-  if (call.flags.version) {
-    return console.log((require('../../../package.json') as { version: string }).version)
+  const commandLine = parseCommandLine(args)
+  if (commandLine.flags.help) return writeOutput(HELP, undefined)
+  if (commandLine.flags.version) {
+    console.log((require('../../../package.json') as { version: string }).version)
+    return
   }
-  const command = COMMANDS.get(call.command)
+  const command = COMMANDS.get(commandLine.command)
   if (!command) {
-    const problem = call.command ? `unknown command '${call.command}'` : 'no command'
-    throw wrongCall(`${problem}: there is ${[...COMMANDS.keys()].join(', ')}`)
+    const problem = commandLine.command ? `unknown command '${commandLine.command}'` : 'no command'
+    throw usageError(`${problem}: there is ${[...COMMANDS.keys()].join(', ')}`)
   }
-  const stray = Object.keys(call.flags).find((flag) => !command.flags.includes(flag))
-  if (stray) throw wrongCall(`${call.command} has no --${stray}`)
-  await command.run(call)
+  const unknownFlag = Object.keys(commandLine.flags).find((flag) => !command.flags.includes(flag))
+  if (unknownFlag) throw usageError(`${commandLine.command} has no --${unknownFlag}`)
+  await command.run(commandLine)
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {

@@ -13,40 +13,42 @@ const FLAGS = {
   version: { type: 'boolean', short: 'v' },
 } as const
 
-export interface CommandCall {
+export interface CommandLine {
   readonly command: string | undefined
-  /** What follows the command, and is no flag. */
-  readonly names: readonly string[]
+  /** These are the arguments after the command that are not flags, such as log files. */
+  readonly operands: readonly string[]
   readonly flags: ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values']
 }
 
-export function parseCall(args: string[]): CommandCall {
+export function parseCommandLine(args: string[]): CommandLine {
   let parsed
   try {
     parsed = parseArgs({ args, options: FLAGS, allowPositionals: true })
   } catch (error) {
-    throw wrongCall((error as Error).message.split(/\.\s/, 1)[0] as string)
+    // We show only the first sentence of Node's message, and point to --help for the rest.
+    throw usageError((error as Error).message.split(/\.\s/, 1)[0] as string)
   }
-  const [command, ...names] = parsed.positionals
-  if (parsed.values.out === '') throw wrongCall('--out needs a file')
-  return { command, names, flags: parsed.values }
+  const [command, ...operands] = parsed.positionals
+  if (parsed.values.out === '') throw usageError('--out needs a file')
+  return { command, operands, flags: parsed.values }
 }
 
-export function logsOf({ command, names }: CommandCall): readonly string[] {
-  if (names.length === 0) throw wrongCall(`name a session log, as in: ${command} session.jsonl`)
-  return names
+export function requireLogFiles({ command, operands }: CommandLine): readonly string[] {
+  if (operands.length === 0) throw usageError(`name a session log, as in: ${command} session.jsonl`)
+  return operands
 }
 
-export function choice<T>(
+/** Returns the choice that matches a flag's value in any letter case. Throws if none does. */
+export function parseChoice<T>(
   flag: string,
-  given: string | undefined,
+  value: string | undefined,
   choices: readonly T[],
 ): T | undefined {
-  const found = choices.find((one) => one === given?.toLowerCase())
-  if (given === undefined || found) return found
-  throw wrongCall(`${flag} must be one of ${choices.join(', ')}, not '${given}'`)
+  const match = choices.find((choice) => choice === value?.toLowerCase())
+  if (value === undefined || match) return match
+  throw usageError(`${flag} must be one of ${choices.join(', ')}, not '${value}'`)
 }
 
-export function wrongCall(problem: string): UsageError {
+export function usageError(problem: string): UsageError {
   return new UsageError(`${problem}. See cucumber-check --help.`)
 }

@@ -10,39 +10,41 @@ import { renderMarkdown } from '../report/markdown'
 import { readLogs } from '../report/read-logs'
 import type { Report } from '../report/report'
 import { renderText } from '../report/text'
-import { choice, type CommandCall, logsOf, wrongCall } from './parse-call'
+import { type CommandLine, parseChoice, requireLogFiles, usageError } from './parse-call'
 import { writeOutput } from './write-output'
 
 const FORMATS = ['text', 'markdown', 'html', 'json', 'github'] as const
 type Format = (typeof FORMATS)[number]
 
-const BY_EXTENSION: Partial<Record<string, Format>> = {
+const FORMAT_BY_EXTENSION: Partial<Record<string, Format>> = {
   '.md': 'markdown',
   '.html': 'html',
   '.htm': 'html',
   '.json': 'json',
 }
 
-export async function runReport(call: CommandCall): Promise<void> {
-  const { flags } = call
-  const { out } = flags
-  const logs = logsOf(call)
-  const implied = BY_EXTENSION[path.extname(out ?? '').toLowerCase()] ?? 'text'
-  const format = choice('--format', flags.format, FORMATS) ?? implied
-  const failOn = choice('--fail-on', flags['fail-on'], SEVERITIES)
+/** Runs `cucumber-check report`, which turns session logs into a report. */
+export async function runReport(commandLine: CommandLine): Promise<void> {
+  const { flags } = commandLine
+  const { out, against } = flags
+  const logs = requireLogFiles(commandLine)
+  const defaultFormat = FORMAT_BY_EXTENSION[path.extname(out ?? '').toLowerCase()] ?? 'text'
+  const format = parseChoice('--format', flags.format, FORMATS) ?? defaultFormat
+  const failOn = parseChoice('--fail-on', flags['fail-on'], SEVERITIES)
 
-  const { against } = flags
-  if (flags['fail-on-new'] && !against)
-    throw wrongCall('--fail-on-new needs an earlier run, as in: --against old.jsonl')
-  const reading = { allRuns: flags['all-runs'] }
+  if (flags['fail-on-new'] && !against) {
+    throw usageError('--fail-on-new needs an earlier run, as in: --against old.jsonl')
+  }
+  const options = { allRuns: flags['all-runs'] }
   const report = buildReport(
-    await (against ? compareLogs(logs, against, reading) : readLogs(logs, reading)),
+    await (against ? compareLogs(logs, against, options) : readLogs(logs, options)),
   )
   for (const gap of report.gaps) warn(`${gap}.`)
   writeOutput(render(report, format, out), out)
-  if (failOn && meets(report, failOn)) process.exitCode = 1
-  if (flags['fail-on-new'] && report.gaps.length + (report.changes?.new ?? 0) > 0)
+  if (failOn && reachesSeverity(report, failOn)) process.exitCode = 1
+  if (flags['fail-on-new'] && report.gaps.length + (report.changes?.new ?? 0) > 0) {
     process.exitCode = 1
+  }
 }
 
 function render(report: Report, format: Format, out: string | undefined): string {
@@ -53,9 +55,12 @@ function render(report: Report, format: Format, out: string | undefined): string
   return renderText(report, out ? new chalk.Instance({ level: 0 }) : coloursFor('stdout'))
 }
 
-/** An error or a gap may have kept a check of any severity from being seen. */
-function meets({ gaps, errors, groups, warnings }: Report, least: Severity): boolean {
-  const isBad = ({ severity }: { severity: Severity }): boolean =>
-    compareSeverity(severity, least) >= 0
-  return gaps.length + errors.length > 0 || groups.some(isBad) || warnings.some(isBad)
+/**
+ * Returns true if a failure or warning is at least as severe as `threshold`. An error or an
+ * unfinished run always counts, because it may have prevented a check of any severity from running.
+ */
+function reachesSeverity({ gaps, errors, groups, warnings }: Report, threshold: Severity): boolean {
+  const isSevere = ({ severity }: { severity: Severity }): boolean =>
+    compareSeverity(severity, threshold) >= 0
+  return gaps.length + errors.length > 0 || groups.some(isSevere) || warnings.some(isSevere)
 }

@@ -2,14 +2,15 @@ import { closeSync, mkdirSync, openSync, readSync, statSync, writeFileSync } fro
 import path from 'node:path'
 import { UsageError } from '../report/usage-error'
 
-/** Writes to the file, or without one to standard output. */
+/** Writes the text to `file`, or to standard output if no file is given. */
 export function writeOutput(text: string, file: string | undefined): void {
   if (file === undefined) {
     process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-      // A reader such as `head` may have seen enough.
+      // EPIPE is not an error for us. A program such as `head` closes the pipe when it has enough.
       if (error.code !== 'EPIPE') process.exitCode = 2
     })
-    return void process.stdout.write(text)
+    process.stdout.write(text)
+    return
   }
   try {
     if (isSessionLog(file)) throw new Error('it is a session log, which the report would replace')
@@ -20,12 +21,15 @@ export function writeOutput(text: string, file: string | undefined): void {
   }
 }
 
-/** `--out logs/*.jsonl`, with the report's name forgotten, names a log. */
+/**
+ * Returns true if the file looks like a session log, which we must not overwrite. If a user forgets
+ * the name of the report and types `--out logs/*.jsonl`, the first log becomes the output file.
+ */
 function isSessionLog(file: string): boolean {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return false
-  const start = Buffer.alloc(20)
+  const firstBytes = Buffer.alloc(20)
   const descriptor = openSync(file, 'r')
-  readSync(descriptor, start)
+  readSync(descriptor, firstBytes)
   closeSync(descriptor)
-  return /\.jsonl$/i.test(file) || /^(\{"v":\d|--- \d{4}-)/.test(start.toString())
+  return /\.jsonl$/i.test(file) || /^(\{"v":\d|--- \d{4}-)/.test(firstBytes.toString())
 }
