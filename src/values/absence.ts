@@ -1,17 +1,25 @@
+// A check that a field is missing also passes when its path is wrong. This file finds such cases.
+
 import { types } from 'node:util'
 import { describeType, isObject, tagOf } from './kinds'
 import { isList, keysOf, memberOf } from './members'
 import { findIntendedName } from './typo'
 
-/** Why "it is not there" says little. With `isWrong` it is there, one step further in. */
+/** The reason why a missing field proves little, such as "there is no bdy, but there is body". */
 export interface SuspectAbsence {
   readonly reason: string
+  /** True if the field does exist one level deeper: in JSON text, or in the items of a list. */
   readonly isWrong?: boolean
 }
 
 type Key = string | number
 
-/** Questions the absence of `keys[0]` from `owner`. The other keys are the rest of the path. */
+const MAX_DEPTH = 20
+
+/**
+ * Looks for a sign that `keys[0]` is missing from `owner` only because the test has a mistake. The
+ * other keys are the rest of the path.
+ */
 export function findSuspectAbsence(
   owner: unknown,
   keys: readonly Key[],
@@ -19,32 +27,36 @@ export function findSuspectAbsence(
   const [key] = keys
   const text = types.isUint8Array(owner) ? Buffer.from(owner).toString() : owner
   if (typeof text === 'string') {
-    if (holds(parsed(text), keys))
+    if (hasPath(tryParseJson(text), keys)) {
       return { reason: 'it is JSON text that holds it: parse it first', isWrong: true }
+    }
     return text === '' ? undefined : { reason: 'text has no fields' }
   }
   if (owner == null || (typeof key === 'number' && isList(owner))) return undefined
   if (isList(owner)) {
-    if (!holds(owner, keys)) return { reason: 'a list has no fields' }
+    if (!hasPath(owner, keys)) return { reason: 'a list has no fields' }
     return { reason: 'it is a list whose elements hold it: write [*]', isWrong: true }
   }
   if (!isObject(owner) || types.isDate(owner) || Symbol.asyncIterator in owner) {
     return { reason: `${describeType(owner)} has no fields` }
   }
   if (tagOf(owner) === 'Response') return { reason: 'a Response has no such field: read its body' }
-  const meant = findIntendedName(String(key), keysOf(owner))
-  return meant === undefined ? undefined : { reason: `there is no ${key}, but there is ${meant}` }
+  const intended = findIntendedName(String(key), keysOf(owner))
+  if (intended === undefined) return undefined
+  return { reason: `there is no ${key}, but there is ${intended}` }
 }
 
-function holds(value: unknown, keys: readonly Key[], depth = 0): boolean {
+/** Returns true if the path leads to a value. It also looks inside JSON text and list items. */
+function hasPath(value: unknown, keys: readonly Key[], depth = 0): boolean {
   const [key, ...rest] = keys
-  if (key === undefined || depth > 20) return key === undefined && value !== undefined
-  if (typeof value === 'string') return holds(parsed(value), keys, depth + 1)
-  if (typeof key === 'number' || !isList(value)) return holds(memberOf(value, key), rest, depth)
-  return [...value].some((item) => holds(item, keys, depth + 1))
+  if (key === undefined) return value !== undefined
+  if (depth > MAX_DEPTH) return false
+  if (typeof value === 'string') return hasPath(tryParseJson(value), keys, depth + 1)
+  if (typeof key === 'number' || !isList(value)) return hasPath(memberOf(value, key), rest, depth)
+  return [...value].some((item) => hasPath(item, keys, depth + 1))
 }
 
-function parsed(text: string): unknown {
+function tryParseJson(text: string): unknown {
   try {
     return /^\s*[[{"]/.test(text) ? JSON.parse(text.trim()) : undefined
   } catch {

@@ -7,16 +7,19 @@ import { fieldsOf } from './members'
 import { joinPath } from './path'
 import { hasHiddenState, hasOwnState } from './visible-state'
 
-/** How far a number may be from the expected one. */
+/** Says how far a number may be from the expected one: a relative or an absolute tolerance. */
 export interface Margins {
   readonly rel?: number
   readonly abs?: number
 }
 
-/** Getters that make new instances would lead on without end. */
-const DEEPEST_INSTANCE = 3
+/** Limits how deep we follow getters, because each getter may return a new instance. */
+const MAX_GETTER_DEPTH = 3
 
-/** The first place at which two values are further apart than the margins, or a senseless one. */
+/**
+ * Compares two numbers, or two lists or objects of numbers. It returns the first place that cannot
+ * be compared or, if there is none, the first place that is outside the tolerance.
+ */
 export function findOutsideMargin(
   a: unknown,
   b: unknown,
@@ -25,16 +28,16 @@ export function findOutsideMargin(
   depth = 0,
 ): Difference | undefined {
   if (typeof a === 'number' && typeof b === 'number') {
-    const finite = Number.isFinite(a) && Number.isFinite(b)
-    const isClose = a === b || (finite && Math.abs(a - b) <= marginAround(b, margins))
+    const areFinite = Number.isFinite(a) && Number.isFinite(b)
+    const isClose = a === b || (areFinite && Math.abs(a - b) <= marginAround(b, margins))
     return isClose ? undefined : { field, actual: a, expected: b }
   }
   const keys = keysToCompare(a, b, depth)
   if (keys) return findInMembers(a as Fields, b as Fields, keys, margins, field, depth)
-  // A record may hold names and flags beside its numbers: those must simply be equal.
-  const isOther =
+  // An object may hold text and booleans beside its numbers. Those must simply be equal.
+  const needsEquality =
     (field !== '' && typeof a !== 'number' && typeof b !== 'number') || (isRecord(a) && isRecord(b))
-  const answer = isOther
+  const answer = needsEquality
     ? areEqual(a, b)
     : `needs numbers, not ${describeType(a)} and ${describeType(b)}`
   if (answer === true) return undefined
@@ -43,6 +46,7 @@ export function findOutsideMargin(
     : differenceAt({ field }, a, b)
 }
 
+/** Returns the allowed distance from `expected`. If only `abs` is given, `rel` has no default. */
 export function marginAround(expected: number, { rel, abs }: Margins): number {
   if (abs !== undefined && rel === undefined) return abs
   return Math.max((rel ?? 1e-6) * Math.abs(expected), abs ?? 1e-12)
@@ -53,37 +57,36 @@ type Keys = readonly (string | number)[]
 function keysToCompare(a: unknown, b: unknown, depth: number): [Keys, Keys] | undefined {
   if (isIndexed(a) && isIndexed(b)) return [[...a.keys()], [...b.keys()]]
   if (!isRecord(a) || !isRecord(b)) return undefined
-  const [left, right] = [a, b].map((one) => {
-    if (isPlainObject(one) || (hasOwnState(one) && !hasHiddenState(one))) return Object.keys(one)
-    return depth < DEEPEST_INSTANCE && classShapeOf(one).getters.length > 0
-      ? fieldsOf(one)
-      : undefined
-  })
-  return left && right && [left, right]
+  const actualKeys = keysOfRecord(a, depth)
+  const expectedKeys = keysOfRecord(b, depth)
+  return actualKeys && expectedKeys && [actualKeys, expectedKeys]
+}
+
+function keysOfRecord(record: Fields, depth: number): Keys | undefined {
+  const isAllVisible = isPlainObject(record) || (hasOwnState(record) && !hasHiddenState(record))
+  if (isAllVisible) return Object.keys(record)
+  const usesGetters = depth < MAX_GETTER_DEPTH && classShapeOf(record).getters.length > 0
+  return usesGetters ? fieldsOf(record) : undefined
 }
 
 function findInMembers(
   a: Fields,
   b: Fields,
-  [found, keys]: [Keys, Keys],
+  [actualKeys, keys]: [Keys, Keys],
   margins: Margins,
   field: string,
   depth: number,
 ): Difference | undefined {
-  if (found.length !== keys.length || (!isIndexed(a) && !keys.every((key) => key in a))) {
-    return differenceAt(
-      { field },
-      a,
-      b,
-      isIndexed(a) ? 'their lengths differ' : 'their keys differ',
-    )
+  if (actualKeys.length !== keys.length || (!isIndexed(a) && !keys.every((key) => key in a))) {
+    const reason = isIndexed(a) ? 'their lengths differ' : 'their keys differ'
+    return differenceAt({ field }, a, b, reason)
   }
   let first: Difference | undefined
   for (const key of keys) {
-    const below = depth + Number(!Object.hasOwn(b, key))
-    const gap = findOutsideMargin(a[key], b[key], margins, joinPath(field, key), below)
-    if (gap?.kind) return gap
-    first ??= gap
+    const nextDepth = Object.hasOwn(b, key) ? depth : depth + 1
+    const difference = findOutsideMargin(a[key], b[key], margins, joinPath(field, key), nextDepth)
+    if (difference?.kind) return difference
+    first ??= difference
   }
   return first
 }

@@ -31,77 +31,91 @@ import { Pattern } from './patterns/pattern'
 import { hasHiddenState, symbolsOf } from './visible-state'
 
 export interface CompareRules {
-  /** An object may have more fields than the expected one names. */
+  /** If true, an object may have more fields than the expected one names. */
   readonly isPartial?: boolean
+  /** If true, the items of an array may be in any order. */
   readonly isAnyOrder?: boolean
-  /** The expected value is JSON, in which 5 and 5n are one number. */
+  /** If true, the expected value comes from JSON, so 5 and 5n count as the same number. */
   readonly isJson?: boolean
 }
 
-/** Goes through an expected value, and finds each gap. Its leaves meet the one equality. */
+/**
+ * Lists the differences between an actual and an expected value. It goes through the plain objects
+ * and arrays of the expected value. A pattern tests its own part, and `areEqual` compares the rest.
+ */
 export class Comparer {
-  private readonly above: (readonly [actual: unknown, expected: unknown])[] = []
+  /** Holds the pairs that are being compared now, so that a cycle is not followed twice. */
+  private readonly ancestors: (readonly [actual: unknown, expected: unknown])[] = []
 
   constructor(readonly rules: CompareRules) {}
 
-  /** A comparer with the same rules, except that an object may have extra fields. */
+  /** Returns a comparer with the same rules, except that an object may have extra fields. */
   partially(): Comparer {
     return new Comparer({ ...this.rules, isPartial: true })
   }
 
-  *differences(actual: unknown, expected: unknown, spot = ROOT): Generator<Difference, void, void> {
-    const gap = (reason?: string, kind?: MismatchKind): Difference =>
-      differenceAt(spot, actual, expected, reason, kind)
-    if (isPromiseLike(actual) || isPromiseLike(expected)) yield gap(MISSING_AWAIT, 'misuse')
-    else if (isPattern(actual)) yield gap(PATTERN_IS_ACTUAL, 'misuse')
-    else if (isPattern(expected)) yield* Pattern.of(expected).differences(actual, spot, this)
-    else if (spot.isMissing) {
-      if (expected === undefined && this.rules.isPartial) yield* checkAbsence(spot, expected)
-      else yield gap(FIELD_MISSING, 'inapplicable')
+  *differences(
+    actual: unknown,
+    expected: unknown,
+    position = ROOT,
+  ): Generator<Difference, void, void> {
+    const differ = (reason?: string, kind?: MismatchKind): Difference =>
+      differenceAt(position, actual, expected, reason, kind)
+    if (isPromiseLike(actual) || isPromiseLike(expected)) yield differ(MISSING_AWAIT, 'misuse')
+    else if (isPattern(actual)) yield differ(PATTERN_IS_ACTUAL, 'misuse')
+    else if (isPattern(expected)) yield* Pattern.of(expected).differences(actual, position, this)
+    else if (position.isMissing) {
+      if (expected === undefined && this.rules.isPartial) yield* checkAbsence(position, expected)
+      else yield differ(FIELD_MISSING, 'inapplicable')
     } else if (isPlainObject(expected) || Array.isArray(expected)) {
-      yield* this.members(actual, expected as Fields, spot)
+      yield* this.members(actual, expected as Fields, position)
     } else {
       const doubts: string[] = []
-      const wanted = this.rules.isJson ? toNumberTypeOf(actual, expected) : expected
-      const answer = areEqual(actual, wanted, doubts)
-      if (answer === false && hasPattern(expected))
-        yield* this.instance(actual, expected as Fields, spot)
-      else if (answer !== true) yield answer ? gap(answer, 'incomparable') : gap()
-      else if (doubts.length > 0) yield gap(doubts[0], 'doubt')
+      const converted = this.rules.isJson ? toNumberTypeOf(actual, expected) : expected
+      const answer = areEqual(actual, converted, doubts)
+      if (answer === false && hasPattern(expected)) {
+        yield* this.instanceDifferences(actual, expected as Fields, position)
+      } else if (answer !== true) yield answer ? differ(answer, 'incomparable') : differ()
+      else if (doubts.length > 0) yield differ(doubts[0], 'doubt')
     }
   }
 
-  /** A Set, a Map or another instance that holds a pattern. */
-  private *instance(actual: unknown, expected: Fields, spot: Position): Iterable<Difference> {
+  /** Compares a Set, a Map or another class instance that contains a pattern. */
+  private *instanceDifferences(
+    actual: unknown,
+    expected: Fields,
+    position: Position,
+  ): Iterable<Difference> {
     if (!isObject(actual) || !haveSamePrototype(actual, expected)) {
-      yield differenceAt(spot, actual, expected, 'their prototypes differ', 'inapplicable')
+      yield differenceAt(position, actual, expected, 'their prototypes differ', 'inapplicable')
     } else if (types.isSet(expected) || types.isMap(expected)) {
-      const [found, wanted] = [actual, expected].map((one) => [...(one as unknown as Set<unknown>)])
-      yield* differencesInAnyOrder(new Comparer({}), found as unknown[], wanted as unknown[], spot)
-    } else if (isRecord(expected) && !hasHiddenState(expected))
-      yield* new Comparer({}).members(actual, expected, spot)
-    else
-      yield differenceAt(
-        spot,
-        actual,
-        expected,
-        'a pattern cannot stand in such an instance: use like.fields',
-        'misuse',
-      )
+      const actualItems = [...(actual as unknown as Iterable<unknown>)]
+      yield* differencesInAnyOrder(new Comparer({}), actualItems, [...expected], position)
+    } else if (isRecord(expected) && !hasHiddenState(expected)) {
+      yield* new Comparer({}).members(actual, expected, position)
+    } else {
+      const reason = 'a pattern cannot stand in such an instance: use like.fields'
+      yield differenceAt(position, actual, expected, reason, 'misuse')
+    }
   }
 
-  /** The same for the members of `expected`, whatever its class. */
-  *members(actual: unknown, expected: Fields, spot = ROOT): Generator<Difference, void, void> {
-    if (this.above.some((visit) => visit[0] === actual && visit[1] === expected)) return
-    const gap = (reason: string, kind?: MismatchKind): Difference =>
-      differenceAt(spot, actual, expected, reason, kind)
+  /** Lists the differences in the fields or items of `expected`, whatever its class is. */
+  *members(actual: unknown, expected: Fields, position = ROOT): Generator<Difference, void, void> {
+    if (this.ancestors.some((pair) => pair[0] === actual && pair[1] === expected)) return
+    const differ = (reason: string, kind?: MismatchKind): Difference =>
+      differenceAt(position, actual, expected, reason, kind)
     let keys: PropertyKey[]
     if (Array.isArray(expected)) {
-      if (!Array.isArray(actual))
-        return yield gap(`needs an array, not ${describeType(actual)}`, 'inapplicable')
-      if (this.rules.isAnyOrder) return yield* differencesInAnyOrder(this, actual, expected, spot)
+      if (!Array.isArray(actual)) {
+        yield differ(`needs an array, not ${describeType(actual)}`, 'inapplicable')
+        return
+      }
+      if (this.rules.isAnyOrder) {
+        yield* differencesInAnyOrder(this, actual, expected, position)
+        return
+      }
       if (actual.length !== expected.length) {
-        yield gap(`its length is ${actual.length}, not ${expected.length}`)
+        yield differ(`its length is ${actual.length}, not ${expected.length}`)
       }
       keys = [...expected.keys()].slice(0, actual.length)
     } else {
@@ -110,43 +124,44 @@ export class Comparer {
         ? [...fieldsOf(expected), ...Object.getOwnPropertySymbols(expected)]
         : ownKeys(expected)
       if (!isObject(actual) || (Array.isArray(actual) && (keys.length === 0 || !isPartial))) {
-        return yield gap(`needs an object, not ${describeType(actual)}`, 'inapplicable')
+        yield differ(`needs an object, not ${describeType(actual)}`, 'inapplicable')
+        return
       }
-      if (!isPartial && !haveSamePrototype(actual, expected))
-        return yield gap('their prototypes differ', 'inapplicable')
+      if (!isPartial && !haveSamePrototype(actual, expected)) {
+        yield differ('their prototypes differ', 'inapplicable')
+        return
+      }
       if (isPartial && keys.length === 0 && sizeOf(actual) !== 0) {
-        yield gap('{} names no field, so any object would do', 'doubt')
+        yield differ('{} names no field, so any object would do', 'doubt')
       }
     }
-    this.above.push([actual, expected])
+    this.ancestors.push([actual, expected])
     try {
       for (const key of keys) {
-        if (!isPlainlySame(actual as Fields, expected, key))
-          yield* this.member(actual as Fields, key, expected, spot)
+        if (!isSamePrimitive(actual as Fields, expected, key)) {
+          yield* this.memberDifferences(actual as Fields, key, expected, position)
+        }
       }
       if (this.rules.isPartial || Array.isArray(expected)) return
       for (const key of ownKeys(actual)) {
         if (Object.hasOwn(expected, key)) continue
-        const extra = unexpectedMember(
-          { field: joinPath(spot.field, key) },
-          (actual as Fields)[key],
-          'field',
-        )
+        const field = joinPath(position.field, key)
+        const extra = unexpectedMember({ field }, (actual as Fields)[key], 'field')
         yield { ...extra, context: [actual, expected] }
       }
     } finally {
-      this.above.pop()
+      this.ancestors.pop()
     }
   }
 
-  private *member(
+  private *memberDifferences(
     owner: Fields,
     key: PropertyKey,
-    wanted: Fields,
-    above: Position,
+    expectedOwner: Fields,
+    parent: Position,
   ): Generator<Difference, void, void> {
-    const expected = wanted[key]
-    const field = joinPath(above.field, key)
+    const expected = expectedOwner[key]
+    const field = joinPath(parent.field, key)
     const isInherited = key in Object.prototype && !Object.hasOwn(owner, key)
     const isMissing = isMapLike(owner)
       ? !owner.has(key)
@@ -155,17 +170,12 @@ export class Comparer {
     try {
       if (!isMissing) actual = isMapLike(owner) ? owner.get(key) : owner[key]
     } catch (error) {
-      return yield differenceAt(
-        { field },
-        error,
-        expected,
-        'reading the field threw',
-        'incomparable',
-      )
+      yield differenceAt({ field }, error, expected, 'reading the field threw', 'incomparable')
+      return
     }
     if (actual === expected && !isMissing && !hasLostDigits(actual) && !isObject(actual)) return
-    for (const gap of this.differences(actual, expected, { field, owner, key, isMissing })) {
-      yield gap.context ? gap : { ...gap, context: [owner, wanted] }
+    for (const difference of this.differences(actual, expected, { field, owner, key, isMissing })) {
+      yield difference.context ? difference : { ...difference, context: [owner, expectedOwner] }
     }
   }
 }
@@ -174,9 +184,9 @@ function ownKeys(value: object): PropertyKey[] {
   return [...Object.keys(value), ...symbolsOf(value)]
 }
 
-/** The commonest case by far, which needs no path. */
-function isPlainlySame(owner: Fields, wanted: Fields, key: PropertyKey): boolean {
-  const expected = wanted[key]
+/** This is the fast path for the most common case, two equal primitives. It builds no path. */
+function isSamePrimitive(owner: Fields, expectedOwner: Fields, key: PropertyKey): boolean {
+  const expected = expectedOwner[key]
   if (expected === undefined || isObject(expected) || hasLostDigits(expected)) return false
   return ownValueOf(owner, key) === expected && !isMapLike(owner)
 }

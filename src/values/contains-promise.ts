@@ -2,22 +2,23 @@ import { types } from 'node:util'
 import { isObject, isPlainObject } from './kinds'
 
 /**
- * Whether a promise stands somewhere in `value` that is not at the same place in `other`.
- * Two such values differ whatever the promise gives, which must not pass for a real difference.
+ * Returns true if `value` contains a promise that `other` does not have at the same place. Such
+ * values always differ, whatever the promise resolves to. The cause is a missing `await`, so it
+ * must not count as a real difference.
  */
 export function containsPromise(value: unknown, other?: unknown): boolean {
   if (!isObject(value)) return false
   const seen = new Set<unknown>()
-  const waiting: [unknown, unknown][] = [[value, other]]
-  for (const [one, opposite] of waiting) {
-    if (one === opposite || seen.has(one)) continue
-    if (types.isPromise(one)) return true
-    // A class may well keep a promise of its own.
-    if (!isPlainObject(one) && !Array.isArray(one) && !types.isMap(one)) continue
-    seen.add(one)
-    for (const key of types.isMap(one) ? one.keys() : Object.keys(one)) {
-      const member = memberOf(one, key)
-      if (typeof member === 'object') waiting.push([member, memberOf(opposite, key)])
+  const queue: [unknown, unknown][] = [[value, other]]
+  for (const [current, counterpart] of queue) {
+    if (current === counterpart || seen.has(current)) continue
+    if (types.isPromise(current)) return true
+    // We do not look inside class instances, because they may keep a promise on purpose.
+    if (!isPlainObject(current) && !Array.isArray(current) && !types.isMap(current)) continue
+    seen.add(current)
+    for (const key of types.isMap(current) ? current.keys() : Object.keys(current)) {
+      const member = memberOf(current, key)
+      if (typeof member === 'object') queue.push([member, memberOf(counterpart, key)])
     }
   }
   return false

@@ -1,31 +1,33 @@
 import { findSuspectAbsence } from './absence'
 
-/** One place at which a value is not as expected. */
+/** Describes one place where a value is not as expected. */
 export interface Difference {
-  /** The path to it, from the value that was compared. */
+  /** This is the path from the compared value to that place, such as `items[0].name`. */
   readonly field: string
   readonly actual: unknown
   readonly expected: unknown
   readonly reason?: string
-  /** Said beside the reason, and no cause of the gap. */
+  /**
+   * A message shows this extra information after the reason. It is not a cause of the difference.
+   */
   readonly hint?: string
-  /** What stands between the two values in a message. `==` unless given. */
+  /** A message puts these words between the two values. The default is `==`. */
   readonly verb?: string
   readonly kind?: MismatchKind
-  /** The values around it, in which a secret may stand beside its name. */
+  /** Holds the objects that contain the values. Their field names show which values are secret. */
   readonly context?: readonly unknown[]
 }
 
 /**
- * Without a kind, the values plainly differ. The others:
- * - `unfit`: a field is missing or of the wrong type, so the question was not put.
- * - `senseless`: the values cannot be compared.
- * - `misuse`: the test is at fault.
- * - `doubt`: they do agree, but could hardly have differed.
+ * A mismatch without a kind means that the values simply differ. The kinds mean:
+ * - `inapplicable`: A field is missing or has the wrong type, so nothing was compared.
+ * - `incomparable`: The values cannot be compared.
+ * - `misuse`: The test itself has a mistake.
+ * - `doubt`: The values match, but the check could hardly have failed.
  */
 export type MismatchKind = 'inapplicable' | 'incomparable' | 'misuse' | 'doubt'
 
-/** Where a value stands. */
+/** Says where a value is: its path and, for a field, the object and the key that it belongs to. */
 export interface Position {
   readonly field: string
   readonly owner?: unknown
@@ -47,15 +49,11 @@ export function differenceAt(
   return { field, actual, expected, reason, kind }
 }
 
-/** A field that should be missing is missing. Does that say anything? */
-export function* checkAbsence(spot: Position, expected: unknown): Iterable<Difference> {
-  const hollow = typeof spot.key === 'string' && findSuspectAbsence(spot.owner, [spot.key])
-  if (hollow)
-    yield differenceAt(
-      spot,
-      undefined,
-      expected,
-      hollow.reason,
-      hollow.isWrong ? 'inapplicable' : 'doubt',
-    )
+/** Handles a field that is missing as expected. It yields a difference if the path looks wrong. */
+export function* checkAbsence(position: Position, expected: unknown): Iterable<Difference> {
+  if (typeof position.key !== 'string') return
+  const suspect = findSuspectAbsence(position.owner, [position.key])
+  if (!suspect) return
+  const kind = suspect.isWrong ? 'inapplicable' : 'doubt'
+  yield differenceAt(position, undefined, expected, suspect.reason, kind)
 }

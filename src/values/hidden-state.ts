@@ -23,42 +23,59 @@ import {
 
 export const LOST_DIGITS = 'past 2^53 a number has lost digits: read it as a bigint or as text'
 
+/**
+ * Returns true for a number that is too large to hold every digit, such as a 19-digit ID. Numbers
+ * from 1e21 up, which JavaScript prints with an exponent, do not count.
+ */
 export function hasLostDigits(value: unknown): boolean {
   if (typeof value !== 'number') return false
-  const size = Math.abs(value)
-  return size > Number.MAX_SAFE_INTEGER && size < 1e21
+  const magnitude = Math.abs(value)
+  return magnitude > Number.MAX_SAFE_INTEGER && magnitude < 1e21
 }
 
-const SEALED = new Set('WeakMap WeakSet WeakRef Blob File Request Response'.split(' '))
+/** The content of these types cannot be read at all, or not synchronously. */
+const UNREADABLE = new Set('WeakMap WeakSet WeakRef Blob File Request Response'.split(' '))
 
-/** A getter such as `negated` makes new instances without end. This many are followed. */
-const MOST_DERIVED = 20
-const DEEPEST_DERIVED = 200
+/**
+ * A getter such as `negated` returns a new instance of its own class, which has that getter too. We
+ * follow at most this many such instances.
+ */
+const MAX_DERIVED_INSTANCES = 20
+/** Limits the length of a chain of getters, whatever their classes are. */
+const MAX_CHAIN_LENGTH = 200
 
-type Pair = readonly [a: Fields, b: Fields, made: Lineage | undefined]
+type Pair = readonly [a: Fields, b: Fields, chain: GetterChain | undefined]
 
-/** The instances whose getters led to a pair. */
-interface Lineage {
+/** Records the classes whose getters led to a pair, so that an endless chain can be stopped. */
+interface GetterChain {
   readonly shape: ClassShape
-  readonly above: Lineage | undefined
+  readonly parent: GetterChain | undefined
   readonly depth: number
-  readonly budget: { left: number }
+  /** All links of the same class share this counter. */
+  readonly budget: { remaining: number }
 }
 
-/** Compares what Node cannot see, in two values between which it sees no difference. */
+/**
+ * Compares the state that Node cannot see, such as private fields. Use it only on two values that
+ * `isDeepStrictEqual` finds equal.
+ */
 export class HiddenState {
-  private waiting: Pair[] | undefined
+  /**
+   * Holds the pairs to visit. This and `seen` are created on first use, to keep flat values fast.
+   */
+  private pending: Pair[] | undefined
   private seen: Map<object, object[]> | undefined
 
   constructor(
+    // This is passed in, because importing it would make an import cycle.
     private readonly areEqual: (a: unknown, b: unknown, doubts?: string[]) => Answer,
     private readonly doubts: string[] | undefined,
   ) {}
 
-  /** A difference counts for more than a part that cannot be compared. */
-  agrees(a: Fields, b: Fields): Answer {
+  /** Returns false if any part differs, even if another part cannot be compared. */
+  compare(a: Fields, b: Fields): Answer {
     let answer = this.visit(a, b, undefined)
-    for (const pair of this.waiting ?? []) {
+    for (const pair of this.pending ?? []) {
       if (answer === false) break
       const next = this.visit(...pair)
       if (next === false || answer === true) answer = next
@@ -66,115 +83,137 @@ export class HiddenState {
     return answer
   }
 
-  private visit(a: Fields, b: Fields, made: Lineage | undefined): Answer {
+  private visit(a: Fields, b: Fields, chain: GetterChain | undefined): Answer {
     const prototype: unknown = Object.getPrototypeOf(a)
-    if (prototype === Array.prototype && Array.isArray(a) && hasItemsAlone(a)) {
-      for (let at = 0; at < a.length; at++) this.meet(a[at], b, at, made)
+    if (prototype === Array.prototype && Array.isArray(a) && hasOnlyItems(a)) {
+      for (let index = 0; index < a.length; index++) this.visitField(a[index], b, index, chain)
       return true
     }
     if (ArrayBuffer.isView(a)) return true
-    for (const key in a) this.meet(a[key], b, key, made)
-    for (const key of symbolsOf(a)) this.meet(a[key], b, key, made)
+    for (const key in a) this.visitField(a[key], b, key, chain)
+    for (const key of symbolsOf(a)) this.visitField(a[key], b, key, chain)
     if (prototype === Object.prototype && !(Symbol.iterator in a)) return true
     if (types.isPromise(a)) return MISSING_AWAIT
     if (isPattern(a)) return PATTERN_IS_ACTUAL
-    if (SEALED.has(tagOf(a))) return `the content of ${describeType(a)} cannot be compared`
+    if (UNREADABLE.has(tagOf(a))) return `the content of ${describeType(a)} cannot be compared`
     if (isWebCollection(a) && isWebCollection(b)) return this.areEqual([...a], [...b])
-    const members = types.isMap(a) || types.isSet(a) ? this.visitMembers(a, b, made) : true
-    return members === true ? this.visitInstance(a, b, made) : members
+    const entriesAnswer = types.isMap(a) || types.isSet(a) ? this.visitEntries(a, b, chain) : true
+    return entriesAnswer === true ? this.visitInstance(a, b, chain) : entriesAnswer
   }
 
-  private meet(left: unknown, b: Fields, key: PropertyKey, made: Lineage | undefined): void {
-    if (typeof left === 'object') this.queue(left, b[key], made)
+  private visitField(left: unknown, b: Fields, key: PropertyKey, chain?: GetterChain): void {
+    if (typeof left === 'object') this.enqueue(left, b[key], chain)
     else if (hasLostDigits(left)) this.doubts?.push(LOST_DIGITS)
   }
 
-  private queue(left: unknown, right: unknown, made: Lineage | undefined): void {
+  private enqueue(left: unknown, right: unknown, chain: GetterChain | undefined): void {
     if (!isObject(left) || !isObject(right) || (left === right && !isPattern(left))) return
-    const partners = (this.seen ??= new Map<object, object[]>()).get(left)
+    this.seen ??= new Map<object, object[]>()
+    const partners = this.seen.get(left)
     if (partners?.includes(right)) return
     if (partners) partners.push(right)
     else this.seen.set(left, [right])
-    ;(this.waiting ??= []).push([left, right, made])
+    this.pending ??= []
+    this.pending.push([left, right, chain])
   }
 
-  /** Node has paired the keys that are objects, but by what it can see of them. */
-  private visitMembers(one: object, other: object, made: Lineage | undefined): Answer {
-    const [a, b] = [one, other] as [Map<unknown, unknown>, Map<unknown, unknown>]
+  /**
+   * Pairs the entries of two Maps or two Sets. Node has already paired the keys that are objects,
+   * but it did not look at their hidden state, so we must pair them again.
+   */
+  private visitEntries(first: object, second: object, chain: GetterChain | undefined): Answer {
+    const a = first as Map<unknown, unknown>
+    const b = second as Map<unknown, unknown>
     const isMap = types.isMap(a)
-    const free = [...b.entries()].filter(([key]) => isObject(key) && !a.has(key))
+    const unpaired = [...b.entries()].filter(([key]) => isObject(key) && !a.has(key))
     for (const entry of a.entries()) {
       const [key, value] = entry
       if (b.has(key)) {
-        if (isMap) this.queue(value, b.get(key), made)
-      } else if (free.length === 1 || inProgress.has(a)) {
-        if (free.length === 1) this.queue(entry, free[0], made)
-      } else {
-        const answer = this.takePartner(a, entry, free)
+        if (isMap) this.enqueue(value, b.get(key), chain)
+      } else if (unpaired.length === 1) {
+        this.enqueue(entry, unpaired[0], chain)
+      } else if (!inProgress.has(a)) {
+        const answer = this.takePartner(a, entry, unpaired)
         if (answer !== true) return answer
       }
     }
     return true
   }
 
-  private takePartner(owner: object, entry: unknown[], free: unknown[][]): Answer {
+  /** Finds an entry in `unpaired` that equals `entry`, and removes it from that list. */
+  private takePartner(owner: object, entry: unknown[], unpaired: unknown[][]): Answer {
     let answer: Answer = false
-    const compared = types.isMap(owner) ? (one: unknown[]) => one : (one: unknown[]) => one[0]
+    const isMap = types.isMap(owner)
+    const contentOf = (pair: unknown[]): unknown => (isMap ? pair : pair[0])
     inProgress.add(owner)
     try {
-      const at = free.findIndex((candidate) => {
-        const same = this.areEqual(compared(entry), compared(candidate), this.doubts)
+      const index = unpaired.findIndex((candidate) => {
+        const same = this.areEqual(contentOf(entry), contentOf(candidate), this.doubts)
         answer ||= same
         return same === true
       })
-      return at === -1 ? answer : free.splice(at, 1).length > 0
+      if (index === -1) return answer
+      unpaired.splice(index, 1)
+      return true
     } finally {
       inProgress.delete(owner)
     }
   }
 
-  private visitInstance(a: Fields, b: Fields, made: Lineage | undefined): Answer {
+  private visitInstance(a: Fields, b: Fields, chain: GetterChain | undefined): Answer {
     const shape = classShapeOf(a)
-    const says = callOwnEquals(a, b, shape)
-    if (says === false) return false
-    const facets = accessorsOf(a, shape)
-    const shown = facets.length === 0 ? 0 : this.compareViews(a, b, facets, shape, made)
-    if (shown === false) return false
-    if (says || !hasHiddenState(a, shape)) return true
-    if (shown === 0 && (isIterator(a) || !hasOwnState(a))) return cannotBeCompared(a)
-    if (shape.unshown) this.doubts?.push(`nothing shows ${shape.unshown}, so it is not compared`)
+    const ownAnswer = callOwnEquals(a, b, shape)
+    if (ownAnswer === false) return false
+    const accessors = accessorsOf(a, shape)
+    const count = accessors.length === 0 ? 0 : this.compareAccessors(a, b, accessors, shape, chain)
+    if (count === false) return false
+    if (ownAnswer || !hasHiddenState(a, shape)) return true
+    if (count === 0 && (isIterator(a) || !hasOwnState(a))) return cannotBeCompared(a)
+    const { unreadField } = shape
+    if (unreadField) this.doubts?.push(`nothing shows ${unreadField}, so it is not compared`)
     return true
   }
 
-  /** How many facets agree, or false at one that does not. */
-  private compareViews(
+  /**
+   * Returns how many accessors give equal values, or false if one of them gives different values.
+   */
+  private compareAccessors(
     a: Fields,
     b: Fields,
-    facets: readonly Accessor[],
+    accessors: readonly Accessor[],
     shape: ClassShape,
-    made: Lineage | undefined,
+    chain: GetterChain | undefined,
   ): number | false {
-    const [left, right] = [readVisibleState(a, facets), readVisibleState(b, facets)]
-    const lineage = descend(shape, made)
-    let shown = 0
-    for (const facet of facets) {
-      const [one, other] = [left.get(facet.name), right.get(facet.name)]
-      if (!left.has(facet.name) && !right.has(facet.name)) continue
-      const again = (): unknown => readVisibleState(a, [facet]).get(facet.name)
-      if (one === other || isDeepStrictEqual(one, other)) {
-        shown++
-        if (!isObject(one)) continue
-        // An instance that is kept, unlike one that is made anew, cannot lead on without end.
-        if (lineage) this.queue(one, other, lineage)
-        else if (one === again()) this.queue(one, other, made)
-      } else if (isDeepStrictEqual(one, again())) return false
+    const stateOfA = readVisibleState(a, accessors)
+    const stateOfB = readVisibleState(b, accessors)
+    const longerChain = extendChain(shape, chain)
+    let count = 0
+    for (const accessor of accessors) {
+      if (!stateOfA.has(accessor.name) && !stateOfB.has(accessor.name)) continue
+      const left = stateOfA.get(accessor.name)
+      const right = stateOfB.get(accessor.name)
+      const readAgain = (): unknown => readVisibleState(a, [accessor]).get(accessor.name)
+      if (left === right || isDeepStrictEqual(left, right)) {
+        count++
+        if (!isObject(left)) continue
+        // Past the limit, we follow only a getter that returns the same object every time, because
+        // a stored object cannot lead to an endless chain.
+        if (longerChain) this.enqueue(left, right, longerChain)
+        else if (left === readAgain()) this.enqueue(left, right, chain)
+      } else if (isDeepStrictEqual(left, readAgain())) {
+        // The second read rules out a getter whose value keeps changing, such as a clock.
+        return false
+      }
     }
-    return shown
+    return count
   }
 }
 
-/** An array may have named fields too, as a page of results has its total. A hole would offset one. */
-function hasItemsAlone(items: unknown[]): boolean {
+/**
+ * Returns true if an array has only items. It may have named fields too, such as the `total` of a
+ * page of results. We find those by counting, so we must rule out holes, which lower the count.
+ */
+function hasOnlyItems(items: unknown[]): boolean {
   return (
     !items.includes(undefined) &&
     Object.values(items).length === items.length &&
@@ -182,16 +221,21 @@ function hasItemsAlone(items: unknown[]): boolean {
   )
 }
 
-/** Sets and Maps whose members are being paired: one that holds itself is not paired again. */
+/** Holds the Sets and Maps that are being paired now, so that a cycle is not followed twice. */
 const inProgress = new Set<object>()
 
-/** Gives nothing once a class has led back to itself too often. */
-function descend(shape: ClassShape, above: Lineage | undefined): Lineage | undefined {
-  let first = above
-  while (first && first.shape !== shape) first = first.above
-  const depth = (above?.depth ?? 0) + 1
-  if (depth > DEEPEST_DERIVED || (first && first.budget.left-- <= 0)) return undefined
-  return { shape, above, depth, budget: first?.budget ?? { left: MOST_DERIVED } }
+/**
+ * Adds a link to the chain. It returns undefined if the chain is too long, or if a class has led
+ * back to itself too often.
+ */
+function extendChain(shape: ClassShape, parent: GetterChain | undefined): GetterChain | undefined {
+  let sameClass = parent
+  while (sameClass && sameClass.shape !== shape) sameClass = sameClass.parent
+  const depth = (parent?.depth ?? 0) + 1
+  if (depth > MAX_CHAIN_LENGTH) return undefined
+  const budget = sameClass?.budget ?? { remaining: MAX_DERIVED_INSTANCES }
+  if (sameClass && budget.remaining-- <= 0) return undefined
+  return { shape, parent, depth, budget }
 }
 
 function cannotBeCompared(instance: Fields): string {

@@ -14,7 +14,10 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
-/** An object whose content is its properties, as a Date's, an array's or a URL's is not. */
+/**
+ * Returns true for a plain object or an ordinary class instance, whose content is its properties.
+ * It returns false for a Date, an array, a URL and the like.
+ */
 export function isRecord(value: unknown): value is Fields {
   return isPlainObject(value) || (isObject(value) && tagOf(value) === 'Object')
 }
@@ -27,38 +30,40 @@ export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function'
 }
 
-/** A web collection of named values, which keeps them where Node's comparison may not look. */
+/**
+ * Returns true for `Headers`, `URLSearchParams` and `FormData`. They keep their entries where
+ * Node's comparison may not look.
+ */
 export function isWebCollection(value: unknown): value is URLSearchParams {
   return isObject(value) && ['Headers', 'URLSearchParams', 'FormData'].includes(tagOf(value))
 }
 
+/** Returns the built-in type name of an object, such as `Date` for `[object Date]`. */
 export function tagOf(value: object): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1)
 }
 
-/** Names the kind of a value for a message, without showing the value. */
+/** Names the type of a value for a message, such as "an array", without showing the value. */
 export function describeType(value: unknown): string {
   if (value === null || value === undefined || Number.isNaN(value)) return String(value)
   if (types.isDate(value) && Number.isNaN(value.getTime())) return 'an invalid Date'
-  const kind = isObject(value) ? tagOf(value).replace(/^(Object|Array)$/, lower) : typeof value
-  return `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}`
-}
-
-function lower(text: string): string {
-  return text.toLowerCase()
+  let type: string = isObject(value) ? tagOf(value) : typeof value
+  if (type === 'Object' || type === 'Array') type = type.toLowerCase()
+  return `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`
 }
 
 export function haveSamePrototype(a: object, b: object): boolean {
   return Object.getPrototypeOf(a) === Object.getPrototypeOf(b)
 }
 
-/** An own property's value, read without running a getter. */
+/** Reads the value of an own property without running a getter. */
 export function ownValueOf(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value
 }
 
 /**
- * Yes, no, or why the question makes no sense. A check and its negation each pass on one
- * answer alone, so that a senseless question fails both.
+ * An answer is true, false, or a string that says why the question makes no sense, such as "needs a
+ * number, not a string". A check passes only on true, and its negation only on false. So a string
+ * fails both.
  */
 export type Answer = boolean | string

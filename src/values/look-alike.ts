@@ -13,19 +13,20 @@ import { Numeral } from './numeral'
 import { compare } from './order'
 import { callOwnEquals, hasHiddenState, readVisibleState } from './visible-state'
 
-const DEEPEST = 50
+const MAX_DEPTH = 50
 
 /**
- * For two unequal values that are the same in all but their type: what sets them apart.
- * A check that they differ holds for that reason alone.
+ * Takes two unequal values. If they differ only in type, it returns a text that says so: for '7'
+ * and 7, "one is text and one a number". A check that they differ then raises a doubt. It returns
+ * undefined if their content differs too.
  */
 export function explainLookAlike(a: unknown, b: unknown, depth = 0): string | undefined {
   if (typeof a === typeof b && typeof a !== 'object') {
     return a === 0 && b === 0 ? 'one has 0 and one -0' : undefined
   }
-  if (a == null || b == null || depth > DEEPEST) return undefined
-  if (isObject(a) && isObject(b)) return whyObjectsAlike(a, b, depth)
-  const isAlike = isSpelt(a, b) || isSpelt(b, a)
+  if (a == null || b == null || depth > MAX_DEPTH) return undefined
+  if (isObject(a) && isObject(b)) return explainObjects(a, b, depth)
+  const isAlike = isWrittenAs(a, b) || isWrittenAs(b, a)
   return isAlike ? `one is ${typeOf(a)} and one ${typeOf(b)}` : undefined
 }
 
@@ -33,8 +34,8 @@ function typeOf(value: unknown): string {
   return typeof value === 'string' ? 'text' : describeType(value)
 }
 
-/** Whether `plain` is `value`, written as text or as a number. */
-function isSpelt(plain: unknown, value: unknown): boolean {
+/** Returns true if `plain` is `value` written as text or as a number, as "7" is for 7. */
+function isWrittenAs(plain: unknown, value: unknown): boolean {
   if (isObject(plain)) return false
   if (types.isDate(value)) {
     const isIso = typeof plain === 'string' && /^\d{4}-\d\d-\d\d/.test(plain)
@@ -44,9 +45,9 @@ function isSpelt(plain: unknown, value: unknown): boolean {
   if (types.isUint8Array(value)) return Buffer.from(value).toString() === plain
   if (isPlainObject(value) || Array.isArray(value)) return isJsonOf(plain, value)
   if (isObject(value)) {
-    const view = readVisibleState(value)
-    const shown = ['toJSON()', 'toString()', 'valueOf()'].map((name) => view.get(name))
-    return shown.some((one) => one === plain || (!isObject(one) && isSpelt(one, plain)))
+    const state = readVisibleState(value)
+    const forms = ['toJSON()', 'toString()', 'valueOf()'].map((name) => state.get(name))
+    return forms.some((form) => form === plain || (!isObject(form) && isWrittenAs(form, plain)))
   }
   if (typeof value === 'boolean') return plain === String(value)
   if (typeof value !== 'number' && typeof value !== 'bigint') return false
@@ -66,30 +67,35 @@ function isJsonOf(text: unknown, value: object): boolean {
   }
 }
 
-function whyObjectsAlike(a: Fields, b: Fields, depth: number): string | undefined {
-  const hasOneClass = haveSamePrototype(a, b)
-  if (hasOneClass && !isPlainObject(a) && agreeByOwnWord(a, b)) {
+function explainObjects(a: Fields, b: Fields, depth: number): string | undefined {
+  const isSameClass = haveSamePrototype(a, b)
+  if (isSameClass && !isPlainObject(a) && areEqualByOwnMethods(a, b)) {
     return 'they differ in what neither equals() nor toJSON() counts, such as a cache'
   }
-  if (!hasOneClass && !mayBeOneKind(a, b)) return undefined
-  const [left, right] = [contentOf(a), contentOf(b)]
+  if (!isSameClass && !mayBeSameType(a, b)) return undefined
+  const left = contentOf(a)
+  const right = contentOf(b)
   if (!left || !right) return undefined
-  let reason = hasOneClass ? undefined : 'their prototypes differ'
+  let reason = isSameClass ? undefined : 'their prototypes differ'
   for (const key of new Set([...Object.keys(left), ...Object.keys(right)])) {
-    const [one, other] = [left[key], right[key]]
-    if (one === undefined && other === undefined && key in left !== key in right) {
+    const ofA = left[key]
+    const ofB = right[key]
+    if (ofA === undefined && ofB === undefined && key in left !== key in right) {
       reason ??= 'a field is undefined in one and missing in the other'
-    } else if (isObject(one) ? areEqual(one, other) !== true : !Object.is(one, other)) {
-      const inner = explainLookAlike(one, other, depth + 1)
-      if (!inner) return undefined
-      reason ??= inner
+    } else if (isObject(ofA) ? areEqual(ofA, ofB) !== true : !Object.is(ofA, ofB)) {
+      const innerReason = explainLookAlike(ofA, ofB, depth + 1)
+      if (!innerReason) return undefined
+      reason ??= innerReason
     }
   }
   return reason
 }
 
-/** A Cat is no Dog, but it may be the Cat of another realm, or the plain data of one. */
-function mayBeOneKind(a: Fields, b: Fields): boolean {
+/**
+ * Takes two objects with different prototypes. A Cat and a Dog really differ. But a Cat looks like
+ * a plain object with the same data, or like a Cat of another realm (such as a `vm` context).
+ */
+function mayBeSameType(a: Fields, b: Fields): boolean {
   if (isRecord(a) && isRecord(b) && (isPlainObject(a) || isPlainObject(b))) return true
   if (types.isUint8Array(a) && types.isUint8Array(b)) return true
   return a.constructor?.name === b.constructor?.name
@@ -106,8 +112,10 @@ function contentOf(value: Fields): Fields | undefined {
   return Object.fromEntries(fieldsOf(value).map((key) => [key, value[key]]))
 }
 
-function agreeByOwnWord(a: Fields, b: Fields): boolean {
+/** Returns true if both `equals()` and `toJSON()` say that the two instances are equal. */
+function areEqualByOwnMethods(a: Fields, b: Fields): boolean {
   if (callOwnEquals(a, b) !== true) return false
-  const [left, right] = [readVisibleState(a), readVisibleState(b)]
+  const left = readVisibleState(a)
+  const right = readVisibleState(b)
   return left.has('toJSON()') && areEqual(left.get('toJSON()'), right.get('toJSON()')) === true
 }

@@ -1,23 +1,28 @@
 import { type Fields, isObject, isPlainObject } from './kinds'
 
-/** 5 beside 5n is 5n, and the other way round, wherever no digit is lost by it. */
-export function toNumberTypeOf(like: unknown, value: unknown): unknown {
-  if (typeof like === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number)
+const MAX_DEPTH = 100
+
+/**
+ * Converts `value` to the number type of `model`, if no digit is lost. For example, 5 becomes 5n if
+ * `model` is a bigint, and 5n becomes 5 if `model` is a number.
+ */
+export function toNumberTypeOf(model: unknown, value: unknown): unknown {
+  if (typeof model === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number)
   const isExact = typeof value === 'bigint' && String(Number(value)) === String(value)
-  return typeof like === 'number' && isExact ? Number(value) : value
+  return typeof model === 'number' && isExact ? Number(value) : value
 }
 
-/** The same for each number in a value that was read from JSON. */
-export function toNumberTypesOf(like: unknown, json: unknown, depth = 0): unknown {
-  if (!isObject(like) || depth > 100) return toNumberTypeOf(like, json)
+/** Applies `toNumberTypeOf` to each number in parsed JSON. It copies the parts that change. */
+export function toNumberTypesOf(model: unknown, json: unknown, depth = 0): unknown {
+  if (!isObject(model) || depth > MAX_DEPTH) return toNumberTypeOf(model, json)
   if (!Array.isArray(json) && !isPlainObject(json)) return json
   let copy: Fields | undefined
   for (const [key, member] of Object.entries(json)) {
     if (typeof member === 'string') continue
-    const changed = toNumberTypesOf(like[key], member, depth + 1)
-    if (Object.is(changed, member)) continue
+    const converted = toNumberTypesOf(model[key], member, depth + 1)
+    if (Object.is(converted, member)) continue
     copy ??= (Array.isArray(json) ? [...(json as unknown[])] : { ...json }) as Fields
-    copy[key] = changed
+    copy[key] = converted
   }
   return copy ?? json
 }

@@ -5,6 +5,7 @@ export function joinPath(path: string, key: PropertyKey): string {
   return path === '' ? key : `${path}.${key}`
 }
 
+/** Joins two paths. It puts a dot between them, unless `inner` starts with `[` or a comma. */
 export function joinPaths(outer: string, inner: string): string {
   return outer && inner && !/^[[,]/.test(inner) ? `${outer}.${inner}` : outer + inner
 }

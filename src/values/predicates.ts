@@ -1,26 +1,28 @@
+// These functions test a single value. `like`, the sentences and the placeholders all use them.
+
 import { types } from 'node:util'
 import { instantOf } from './instant'
 import { type Answer, describeType } from './kinds'
 
-// What one may ask of a single value. `like`, the sentences and the placeholders all ask it here.
-
+const URL_WITH_HOST = /^[a-z][a-z\d+.-]*:\/\/[^\s/]\S*$/i
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
 const ATOM = String.raw`[\p{L}\p{N}!#$%&'*+/=?^_\x60{|}~-]+`
 const LABEL = String.raw`[\p{L}\p{N}](?:[\p{L}\p{N}-]{0,61}[\p{L}\p{N}])?`
 const EMAIL = new RegExp(String.raw`^${ATOM}(?:\.${ATOM})*@(?:${LABEL}\.)+(?=\p{L}.)${LABEL}$`, 'u')
 
-const ofText =
-  (holds: (text: string) => boolean) =>
+/** Turns a test of text into a test of any value, which refuses a value that is not text. */
+const textPredicate =
+  (test: (text: string) => boolean) =>
   (value: unknown): Answer =>
-    typeof value === 'string' ? holds(value) : `needs text, not ${describeType(value)}`
+    typeof value === 'string' ? test(value) : `needs text, not ${describeType(value)}`
 
-export const isUuid = ofText((text) => UUID.test(text))
-export const isEmailAddress = ofText((text) => text.length <= 254 && EMAIL.test(text))
+export const isUuid = textPredicate((text) => UUID.test(text))
+export const isEmailAddress = textPredicate((text) => text.length <= 254 && EMAIL.test(text))
+const isUrlText = textPredicate((text) => URL_WITH_HOST.test(text) && URL.canParse(text))
 
-/** With a scheme and a host, so that neither `localhost:3000` nor `undefined/orders` is one. */
+/** A URL needs a scheme and a host, so `localhost:3000` and `undefined/orders` are not URLs. */
 export function isUrl(value: unknown): Answer {
-  const text = value instanceof URL ? value.href : value
-  return ofText((one) => /^[a-z][a-z\d+.-]*:\/\/[^\s/]\S*$/i.test(one) && URL.canParse(one))(text)
+  return isUrlText(value instanceof URL ? value.href : value)
 }
 
 export function isNumber(value: unknown): boolean {
@@ -37,17 +39,19 @@ export function isDate(value: unknown): boolean {
 }
 
 export function isNearInTime(value: unknown, other: unknown, milliseconds: number): Answer {
-  const apart = timeBetween(value, other)
-  return typeof apart === 'string' ? apart : Math.abs(apart) <= milliseconds
+  const elapsed = timeBetween(value, other)
+  return typeof elapsed === 'string' ? elapsed : Math.abs(elapsed) <= milliseconds
 }
 
-/** Milliseconds from `other` to `value`, or why there is no telling. */
+/** Returns the milliseconds from `other` to `value`, or a string that says which is not a time. */
 export function timeBetween(value: unknown, other: unknown): number | string {
-  const [one, two] = [instantOf(value), instantOf(other)]
-  if (one !== undefined && two !== undefined) return one - two
-  return `${one === undefined ? 'it' : 'that'} is neither a Date nor a date as ISO 8601 text`
+  const end = instantOf(value)
+  const start = instantOf(other)
+  if (end !== undefined && start !== undefined) return end - start
+  return `${end === undefined ? 'it' : 'that'} is neither a Date nor a date as ISO 8601 text`
 }
 
+/** Removes differences of case. Upper case comes first, so that 'ß' and 'SS' both become 'ss'. */
 export function foldCase(text: string): string {
   return text.toUpperCase().toLowerCase()
 }

@@ -1,30 +1,41 @@
-/** How many characters must be added, dropped, changed or swapped to make one text of the other. */
+/**
+ * Counts the edits that turn one text into the other. An edit adds, removes or changes a character,
+ * or swaps two neighbouring characters.
+ */
 export function editDistance(a: string, b: string): number {
-  let [older, last] = [[] as number[], Array.from({ length: b.length + 1 }, (_, at) => at)]
-  const cell = (row: number[], at: number): number => row[at] ?? Infinity
+  let rowBeforeLast: number[] = []
+  let lastRow = Array.from({ length: b.length + 1 }, (_, index) => index)
+  const cell = (row: number[], index: number): number => row[index] ?? Infinity
   for (let i = 1; i <= a.length; i++) {
     const row = [i]
     for (let j = 1; j <= b.length; j++) {
-      const change = cell(last, j - 1) + Number(a[i - 1] !== b[j - 1])
-      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? cell(older, j - 2) + 1 : change
-      row[j] = Math.min(cell(last, j) + 1, cell(row, j - 1) + 1, change, swap)
+      const change = cell(lastRow, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1)
+      const isSwap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
+      const swap = isSwap ? cell(rowBeforeLast, j - 2) + 1 : change
+      row[j] = Math.min(cell(lastRow, j) + 1, cell(row, j - 1) + 1, change, swap)
     }
-    ;[older, last] = [last, row]
+    rowBeforeLast = lastRow
+    lastRow = row
   }
-  return cell(last, b.length)
+  return cell(lastRow, b.length)
 }
 
-/** The name that `wanted` is one slip away from. Short names and numbered ones are too alike to say. */
-export function findIntendedName(wanted: string, names: Iterable<string>): string | undefined {
-  const plain = (name: string): string => name.toLowerCase().replace(/(?<=.)[ _-]/g, '')
-  const letters = (name: string): string => name.replace(/\d/g, '')
-  const one = plain(wanted)
+/**
+ * Finds the name that `typed` is probably a typo of, such as `body` for `bdy`. A name that differs
+ * only in case or separators always counts. Otherwise it must be one edit away. Short names, and
+ * names that differ only in digits (`line1` and `line2`), are too alike to count.
+ */
+export function findIntendedName(typed: string, names: Iterable<string>): string | undefined {
+  const normalize = (name: string): string => name.toLowerCase().replace(/(?<=.)[ _-]/g, '')
+  const withoutDigits = (name: string): string => name.replace(/\d/g, '')
+  const target = normalize(typed)
   for (const name of names) {
-    const other = plain(name)
-    if (name === wanted || Math.abs(one.length - other.length) > 1) continue
-    if (one === other) return name
-    if (Math.max(one.length, other.length) < 4 || letters(one) === letters(other)) continue
-    if (one.length < 100 && editDistance(one, other) === 1) return name
+    const candidate = normalize(name)
+    if (name === typed || Math.abs(target.length - candidate.length) > 1) continue
+    if (target === candidate) return name
+    const isShort = Math.max(target.length, candidate.length) < 4
+    if (isShort || withoutDigits(target) === withoutDigits(candidate)) continue
+    if (target.length < 100 && editDistance(target, candidate) === 1) return name
   }
   return undefined
 }

@@ -1,17 +1,21 @@
+// Node's comparison sees only the own properties of an instance. This file reads what else an
+// instance shows: its getters, `toJSON()`, `toString()`, `valueOf()` and its items.
+
 import { types } from 'node:util'
 import { type ClassShape, classShapeOf } from './class-shape'
 import { type Fields, isRecord } from './kinds'
 
-/** One thing that an instance shows of itself: a getter's name, or a call such as `toJSON()`. */
+/** An accessor is one way to read an instance: a getter, or a call such as `toJSON()`. */
 export interface Accessor {
   readonly name: string
   readonly read: (instance: Fields) => unknown
 }
 
+/** This is the name of the accessor that iterates over an instance. */
 export const ITEMS = '[...]'
 
-const MOST_ITEMS = 1_000_000
-const NO_FACETS: readonly Accessor[] = []
+const MAX_ITEMS = 1_000_000
+const NO_ACCESSORS: readonly Accessor[] = []
 
 const property = (name: string): Accessor => ({ name, read: (instance) => instance[name] })
 const call = (name: string): Accessor => ({
@@ -19,52 +23,58 @@ const call = (name: string): Accessor => ({
   read: (instance) => (instance[name] as () => unknown)(),
 })
 
-// The other getters of a DOM node lead to the whole of its page.
-const OF_NODE = ['outerHTML', 'nodeValue', 'value', 'checked'].map(property)
-const OF_ERROR = ['cause', 'errors'].map(property)
+// We read only these getters of a DOM node, because the others lead to the whole page.
+const DOM_ACCESSORS = ['outerHTML', 'nodeValue', 'value', 'checked'].map(property)
+const ERROR_ACCESSORS = ['cause', 'errors'].map(property)
 
-const known = new WeakMap<ClassShape, { all: Accessor[]; calls: Accessor[] }>()
+const accessorCache = new WeakMap<ClassShape, { all: Accessor[]; calls: Accessor[] }>()
 
-/** What to ask of an instance, beside the properties that Node compares. */
+/** Returns the accessors to compare, in addition to the properties that Node compares. */
 export function accessorsOf(instance: Fields, shape = classShapeOf(instance)): readonly Accessor[] {
-  if (isNode(instance, shape)) return OF_NODE
-  let facets = known.get(shape)
-  if (!facets) {
+  if (isDomNode(instance, shape)) return DOM_ACCESSORS
+  let accessors = accessorCache.get(shape)
+  if (!accessors) {
     const calls = shape.methods.map(call)
     if (shape.isIterable) calls.push({ name: ITEMS, read: itemsOf })
-    known.set(shape, (facets = { calls, all: [...shape.getters.map(property), ...calls] }))
+    accessors = { calls, all: [...shape.getters.map(property), ...calls] }
+    accessorCache.set(shape, accessors)
   }
-  // Such a class has said what it holds, and its getters may fill caches that Node would compare.
-  const isOpen = !shape.hasPrivate && shape.methods.includes('toJSON') && hasOwnState(instance)
-  const asked = isOpen ? facets.calls : facets.all
-  if (types.isNativeError(instance)) return [...OF_ERROR, ...asked]
-  if (asked.length > 0 || hasOwnState(instance)) return asked
-  const hidden = isRecord(instance) ? Object.getOwnPropertyNames(instance) : []
-  return hidden.length > 0 ? hidden.map(property) : NO_FACETS
+  // If a class has public fields, `toJSON()` and nothing private, we skip its getters. `toJSON()`
+  // already shows its content, and a getter might fill a cache that Node would then compare.
+  const skipsGetters =
+    !shape.hasPrivate && shape.methods.includes('toJSON') && hasOwnState(instance)
+  const selected = skipsGetters ? accessors.calls : accessors.all
+  if (types.isNativeError(instance)) return [...ERROR_ACCESSORS, ...selected]
+  if (selected.length > 0 || hasOwnState(instance)) return selected
+  const nonEnumerable = isRecord(instance) ? Object.getOwnPropertyNames(instance) : []
+  return nonEnumerable.length > 0 ? nonEnumerable.map(property) : NO_ACCESSORS
 }
 
-/** The facets that give a value, by name. One that throws, or gives a function or a promise, gives none. */
+/**
+ * Reads the accessors and returns their values by name. An accessor is left out if it throws, or if
+ * it returns a function, a promise or the instance itself.
+ */
 export function readVisibleState(
   instance: Fields,
-  facets = accessorsOf(instance),
+  accessors = accessorsOf(instance),
 ): Map<string, unknown> {
-  const view = new Map<string, unknown>()
-  if (facets.length === 0) return view
+  const state = new Map<string, unknown>()
+  if (accessors.length === 0) return state
   const before = classShapeOf(instance).hasPrivate ? undefined : { ...instance }
-  for (const { name, read } of facets) {
+  for (const { name, read } of accessors) {
     try {
       const value = read(instance)
       if (types.isPromise(value)) value.catch(() => undefined)
-      else if (typeof value !== 'function' && value !== instance) view.set(name, value)
+      else if (typeof value !== 'function' && value !== instance) state.set(name, value)
     } catch {
-      // It shows nothing, then.
+      // An accessor that throws is left out.
     }
   }
   if (before) forgetCaches(instance, before)
-  return view
+  return state
 }
 
-/** A getter that remembers its result must not make this instance differ from a fresh one. */
+/** Removes what the getters have cached, so that the instance still equals a fresh one. */
 function forgetCaches(instance: Fields, before: Fields): void {
   for (const key of Object.keys(instance)) {
     if (!Object.hasOwn(before, key)) Reflect.deleteProperty(instance, key)
@@ -72,11 +82,15 @@ function forgetCaches(instance: Fields, before: Fields): void {
   }
 }
 
-/** What `equals` says, if the class has one that knows an instance for itself. */
+/**
+ * Calls the `equals` method of the class, or `isEqualNode` for a DOM node. It returns undefined if
+ * there is no such method or if it cannot be trusted: it throws, it does not return a boolean, or
+ * it says that `a` does not equal itself.
+ */
 export function callOwnEquals(a: Fields, b: Fields, shape = classShapeOf(a)): boolean | undefined {
-  const name = isNode(a, shape) ? 'isEqualNode' : shape.hasEquals && 'equals'
+  const name = isDomNode(a, shape) ? 'isEqualNode' : shape.hasEquals && 'equals'
   if (!name) return undefined
-  const equals = (other: unknown): unknown => (a[name] as (one: unknown) => unknown)(other)
+  const equals = (other: unknown): unknown => (a[name] as (other: unknown) => unknown)(other)
   try {
     const answer = equals(b)
     return answer === true || (answer === false && equals(a) === true) ? answer : undefined
@@ -85,39 +99,42 @@ export function callOwnEquals(a: Fields, b: Fields, shape = classShapeOf(a)): bo
   }
 }
 
-/** Whether an instance may hold more than its own properties. */
+/** Returns true if an instance may have state outside its own properties. */
 export function hasHiddenState(instance: Fields, shape = classShapeOf(instance)): boolean {
-  return shape.hasPrivate || isIterator(instance) || (shape.mayHide && !hasOwnState(instance))
+  return shape.hasPrivate || isIterator(instance) || (shape.passesThis && !hasOwnState(instance))
 }
 
-/** Reading an iterator would use it up. */
+/** Returns true for an iterator. We must not read its items, because that would use it up. */
 export function isIterator(value: Fields): boolean {
-  const isIterated = Symbol.iterator in value || Symbol.asyncIterator in value
-  return isIterated && typeof value.next === 'function' && !('length' in value || 'size' in value)
+  const isIterable = Symbol.iterator in value || Symbol.asyncIterator in value
+  return isIterable && typeof value.next === 'function' && !('length' in value || 'size' in value)
 }
 
-/** Whether Node's comparison has anything to look at. */
+/** Returns true if an instance has any state that Node's comparison can see. */
 export function hasOwnState(instance: Fields): boolean {
   for (const key in instance) if (Object.hasOwn(instance, key)) return true
   const isContainer = Array.isArray(instance) || types.isMap(instance) || types.isSet(instance)
   return isContainer || types.isDate(instance) || symbolsOf(instance).length > 0
 }
 
+/** Returns the own enumerable symbol keys of an object. */
 export function symbolsOf(value: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(value)
   if (symbols.length === 0) return symbols
   return symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))
 }
 
-function isNode(instance: Fields, { getters }: ClassShape): boolean {
+function isDomNode(instance: Fields, { getters }: ClassShape): boolean {
   return getters.length > 10 && typeof instance.isEqualNode === 'function'
 }
 
+/** Returns the items. If they cannot be read, it returns the instance, which the caller ignores. */
 function itemsOf(instance: Fields): unknown {
   if (isIterator(instance)) return instance
   const items: unknown[] = []
   for (const item of instance as unknown as Iterable<unknown>) {
-    if (items.push(item) > MOST_ITEMS) return instance
+    items.push(item)
+    if (items.length > MAX_ITEMS) return instance
   }
   return items
 }

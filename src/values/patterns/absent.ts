@@ -2,21 +2,23 @@ import { checkAbsence, type Difference, differenceAt, type Position } from '../d
 import { isPattern, PATTERN_IS_ACTUAL } from './find-pattern'
 import { Pattern } from './pattern'
 
+/** This is `like.absent`. It matches a field that is missing or undefined. */
 export const ABSENT_PATTERN: Pattern = new Pattern(
   'does not exist',
   [],
-  (actual, spot, _, self) =>
-    actual === undefined ? checkAbsence(spot, self) : [differenceAt(spot, actual, self)],
-  { takesMissing: true },
+  (actual, position, _, self) =>
+    actual === undefined ? checkAbsence(position, self) : [differenceAt(position, actual, self)],
+  { acceptsMissing: true },
 )
 
-/** What is there, and was not expected. */
+/** Creates the difference for a field or an item that exists but was not expected. */
 export function unexpectedMember(
-  spot: Position,
+  position: Position,
   actual: unknown,
-  what: 'field' | 'item',
+  noun: 'field' | 'item',
 ): Difference {
-  if (isPattern(actual))
-    return differenceAt(spot, actual, ABSENT_PATTERN, PATTERN_IS_ACTUAL, 'misuse')
-  return differenceAt(spot, actual, ABSENT_PATTERN, `an extra ${what}`)
+  if (isPattern(actual)) {
+    return differenceAt(position, actual, ABSENT_PATTERN, PATTERN_IS_ACTUAL, 'misuse')
+  }
+  return differenceAt(position, actual, ABSENT_PATTERN, `an extra ${noun}`)
 }

@@ -1,109 +1,140 @@
+// This file compares two lists whose order does not matter. `ItemIndex` suggests which items may
+// match, and `Matching` pairs as many as possible. The items that are left over are the
+// differences.
+
 import type { Comparer } from '../comparer'
 import { type Difference, differenceAt, type Position } from '../difference'
 import { isObject } from '../kinds'
 import { explainLookAlike } from '../look-alike'
 import { unexpectedMember } from './absent'
 import { ItemIndex } from './item-index'
-import { Matching } from './matching'
+import { Matching, type PairTest } from './matching'
 
-/** How many items are tried as the nearest to one that has no partner. */
-const MOST_TRIED = 20
+/** For an expected item without a partner, we try this many actual items to find the nearest. */
+const MAX_CANDIDATES = 20
 
-/** Pairs each wanted item with a found one of its own, and tells of those that are left over. */
+/**
+ * Pairs each expected item with a different actual item, and reports the items that are left over.
+ * If an actual item nearly matches, it reports how that item differs.
+ */
 export function* differencesInAnyOrder(
-  walk: Comparer,
-  found: readonly unknown[],
-  wanted: readonly unknown[],
-  spot: Position,
+  comparer: Comparer,
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  position: Position,
   allowsExtra = false,
 ): Generator<Difference, void, void> {
-  const spotOf = (at: number): Position => ({ field: `${spot.field}[${at}]` })
-  const gapsOf = (want: number, at: number): Generator<Difference, void, void> =>
-    walk.differences(found[at], wanted[want], spotOf(at))
+  const positionOf = (index: number): Position => ({ field: `${position.field}[${index}]` })
+  const comparePair = (expectedIndex: number, actualIndex: number): Iterable<Difference> =>
+    comparer.differences(actual[actualIndex], expected[expectedIndex], positionOf(actualIndex))
   const doubtful = new Set<number>()
   let undecided: Difference | undefined
-  const fits = (want: number, at: number): boolean => {
-    for (const gap of gapsOf(want, at)) {
-      if (gap.kind === 'misuse' || gap.kind === 'incomparable') undecided ??= gap
-      if (gap.kind !== 'doubt') return false
-      doubtful.add(want)
+  const matches = (expectedIndex: number, actualIndex: number): boolean => {
+    for (const difference of comparePair(expectedIndex, actualIndex)) {
+      const { kind } = difference
+      if (kind === 'misuse' || kind === 'incomparable') undecided ??= difference
+      if (kind !== 'doubt') return false
+      doubtful.add(expectedIndex)
     }
     return true
   }
-  const index = new ItemIndex(found, wanted)
-  const { partnerOf, takenBy } = match(index, new Matching(wanted.length, found.length, fits), fits)
-  for (const want of doubtful)
-    if (partnerOf[want] !== -1) yield* gapsOf(want, partnerOf[want] as number)
+  const itemIndex = new ItemIndex(actual, expected)
+  const matching = new Matching(expected.length, actual.length, matches)
+  pairItems(itemIndex, matching, matches)
+  const { partnerOf, takenBy } = matching
+  for (const expectedIndex of doubtful) {
+    const actualIndex = partnerOf[expectedIndex] as number
+    if (actualIndex !== -1) yield* comparePair(expectedIndex, actualIndex)
+  }
 
-  const free = new Set([...found.keys()].filter((at) => takenBy[at] === -1))
-  let isUndecidedTold = false
-  for (const [want, item] of wanted.entries()) {
-    if (partnerOf[want] !== -1) continue
-    const nearest = nearestOf(candidatesAmong(free, index.sharing(want)), (at) => gapsOf(want, at))
-    const isNear = nearest?.gaps.some(
-      (gap) =>
-        gap.kind ??
-        (gap.field !== spotOf(nearest.at).field || explainLookAlike(gap.actual, gap.expected)),
-    )
-    if (nearest && isNear) {
-      free.delete(nearest.at)
-      for (const gap of nearest.gaps)
-        yield { ...gap, hint: `the nearest to the expected item [${want}]` }
+  const unpaired = new Set([...actual.keys()].filter((actualIndex) => takenBy[actualIndex] === -1))
+  let isUndecidedReported = false
+  for (const [expectedIndex, item] of expected.entries()) {
+    if (partnerOf[expectedIndex] !== -1) continue
+    const candidates = candidatesAmong(unpaired, itemIndex.candidateLists(expectedIndex))
+    const nearest = nearestOf(candidates, (actualIndex) => comparePair(expectedIndex, actualIndex))
+    if (nearest && isNearMiss(nearest.differences, positionOf(nearest.actualIndex))) {
+      unpaired.delete(nearest.actualIndex)
+      for (const difference of nearest.differences) {
+        yield { ...difference, hint: `the nearest to the expected item [${expectedIndex}]` }
+      }
     } else {
-      const { reason, kind } = (!isUndecidedTold && undecided) || {}
-      isUndecidedTold = true
-      yield { ...differenceAt(spot, found, item, reason, kind), verb: 'has the item' }
+      const cause = isUndecidedReported ? undefined : undecided
+      isUndecidedReported = true
+      const missing = differenceAt(position, actual, item, cause?.reason, cause?.kind)
+      yield { ...missing, verb: 'has the item' }
     }
   }
-  if (!allowsExtra) for (const at of free) yield unexpectedMember(spotOf(at), found[at], 'item')
+  if (allowsExtra) return
+  for (const index of unpaired) yield unexpectedMember(positionOf(index), actual[index], 'item')
 }
 
-function match(
-  index: ItemIndex,
-  matching: Matching,
-  fits: (want: number, at: number) => boolean,
-): Matching {
-  const left: number[] = []
-  for (let want = 0; want < matching.partnerOf.length; want++) {
-    const likely = index.likely(want)
-    const at = likely?.at(-1)
-    if (at !== undefined && fits(want, at)) matching.pair(want, likely?.pop() as number)
-    else left.push(want)
+/** Returns false if an item is simply another value, so that its differences would not help. */
+function isNearMiss(differences: readonly Difference[], item: Position): boolean {
+  return differences.some(
+    ({ kind, field, actual, expected }) =>
+      kind ?? (field !== item.field || explainLookAlike(actual, expected)),
+  )
+}
+
+/** Pairs the likely partners first, which is fast. Then it searches for partners for the rest. */
+function pairItems(itemIndex: ItemIndex, matching: Matching, matches: PairTest): void {
+  const remaining: number[] = []
+  for (let expectedIndex = 0; expectedIndex < matching.partnerOf.length; expectedIndex++) {
+    const likely = itemIndex.likelyMatches(expectedIndex)
+    const actualIndex = likely?.at(-1)
+    const isMatch = actualIndex !== undefined && matches(expectedIndex, actualIndex)
+    if (isMatch) matching.pair(expectedIndex, likely?.pop() as number)
+    else remaining.push(expectedIndex)
   }
-  for (const want of left) matching.augment(want, (one) => index.possible(one))
-  return matching
+  for (const start of remaining) {
+    matching.augment(start, (index) => itemIndex.possibleMatches(index))
+  }
 }
 
 function candidatesAmong(
-  free: ReadonlySet<number>,
+  unpaired: ReadonlySet<number>,
   lists: readonly (readonly number[])[],
 ): Set<number> {
   const candidates = new Set<number>()
   for (const list of lists) {
-    // A token that most items have says nothing, and a look at all of them would be quadratic.
-    for (const at of list.length > 50 * MOST_TRIED ? free : list) {
-      if (free.has(at) && candidates.add(at).size === MOST_TRIED) return candidates
+    // A token that very many items have does not help, and reading its whole list for each expected
+    // item would take quadratic time. So we take any unpaired items instead.
+    for (const actualIndex of list.length > 50 * MAX_CANDIDATES ? unpaired : list) {
+      if (!unpaired.has(actualIndex)) continue
+      candidates.add(actualIndex)
+      if (candidates.size === MAX_CANDIDATES) return candidates
     }
   }
   return candidates
 }
 
+interface Candidate {
+  readonly actualIndex: number
+  readonly differences: Difference[]
+  readonly distance: number
+}
+
 function nearestOf(
   candidates: Iterable<number>,
-  gapsOf: (at: number) => Iterable<Difference>,
-): { at: number; gaps: Difference[] } | undefined {
-  let best: { at: number; gaps: Difference[]; distance: number } | undefined
-  for (const at of candidates) {
-    const gaps = [...gapsOf(at)].filter(({ kind }) => kind !== 'doubt')
-    const distance = gaps.reduce((sum, gap) => sum + weightOf(gap), 0)
-    if (!best || distance < best.distance) best = { at, gaps, distance }
-    if (distance < 1 || (distance === 1 && isObject(gaps[0]?.context))) break
+  comparePair: (actualIndex: number) => Iterable<Difference>,
+): Candidate | undefined {
+  let best: Candidate | undefined
+  for (const actualIndex of candidates) {
+    const differences = [...comparePair(actualIndex)].filter(({ kind }) => kind !== 'doubt')
+    const distance = differences.reduce((sum, difference) => sum + weightOf(difference), 0)
+    if (!best || distance < best.distance) best = { actualIndex, differences, distance }
+    // An item that differs only in a type, or in a single field, is near enough.
+    if (distance < 1 || (distance === 1 && isObject(differences[0]?.context))) break
   }
   return best
 }
 
-/** A value of another kind altogether is far off, and one that differs in its type alone is close. */
-function weightOf({ kind, actual, expected, context: around }: Difference): number {
-  if (!around && (kind || isObject(actual) !== isObject(expected))) return 1000
+/**
+ * Says how much a difference adds to the distance between two items. A completely different kind of
+ * item is far away. A value that differs only in type, such as '7' and 7, is close.
+ */
+function weightOf({ kind, actual, expected, context }: Difference): number {
+  if (!context && (kind || isObject(actual) !== isObject(expected))) return 1000
   return explainLookAlike(actual, expected) ? 0.5 : 1
 }

@@ -1,109 +1,99 @@
-import type { Comparer } from '../comparer'
-import { checkAbsence, type Difference, differenceAt, type Position } from '../difference'
+// These patterns are built from other expected values, as in `like.optional(like.uuid)`.
+
+import { checkAbsence, type Difference, differenceAt } from '../difference'
 import { describeType, type Fields } from '../kinds'
 import { explainLookAlike } from '../look-alike'
 import { isList } from '../members'
 import { joinPath } from '../path'
 import { differencesInAnyOrder } from './any-order'
-import { Pattern } from './pattern'
-
-// The patterns that are made of other expected values.
+import { Pattern, type PatternTest } from './pattern'
 
 export function optionalOf(expected: unknown): Pattern {
-  const test = (
-    actual: unknown,
-    spot: Position,
-    walk: Comparer,
-    self: Pattern,
-  ): Iterable<Difference> =>
-    actual === undefined ? checkAbsence(spot, self) : walk.differences(actual, expected, spot)
-  return new Pattern('optional:', [expected], test, { takesMissing: true })
+  const test: PatternTest = (actual, position, comparer, self) =>
+    actual === undefined
+      ? checkAbsence(position, self)
+      : comparer.differences(actual, expected, position)
+  return new Pattern('optional:', [expected], test, { acceptsMissing: true })
 }
 
 export function nullableOf(expected: unknown): Pattern {
-  return new Pattern('nullable:', [expected], (actual, spot, walk) =>
-    actual === null ? [] : walk.differences(actual, expected, spot),
+  return new Pattern('nullable:', [expected], (actual, position, comparer) =>
+    actual === null ? [] : comparer.differences(actual, expected, position),
   )
 }
 
 export function anyOf(choices: readonly unknown[]): Pattern {
-  return new Pattern('is one of', [choices], (actual, spot, walk, self) => {
-    const tries = choices.map((choice) => [...walk.differences(actual, choice, spot)])
-    const fitting = tries.find((gaps) => gaps.every(({ kind }) => kind === 'doubt'))
-    if (fitting) return fitting
-    const { reason, kind } = findUndecided(tries) ?? {}
-    const alike = tries.find((gaps) =>
-      gaps.every((gap) => explainLookAlike(gap.actual, gap.expected)),
+  return new Pattern('is one of', [choices], (actual, position, comparer, self) => {
+    const attempts = choices.map((choice) => [...comparer.differences(actual, choice, position)])
+    const match = attempts.find((differences) => differences.every(({ kind }) => kind === 'doubt'))
+    if (match) return match
+    const { reason, kind } = findUndecided(attempts) ?? {}
+    // If the value differs from a choice only in type, we report that choice's differences.
+    const lookAlike = attempts.find((differences) =>
+      differences.every((difference) => explainLookAlike(difference.actual, difference.expected)),
     )
-    return (!kind && alike) || [differenceAt(spot, actual, self, reason, kind)]
+    return lookAlike && !kind ? lookAlike : [differenceAt(position, actual, self, reason, kind)]
   })
 }
 
-/** Of several tries that all failed: the gap that keeps this from being a plain no. */
-export function findUndecided(tries: readonly (readonly Difference[])[]): Difference | undefined {
-  const isUnfit = ({ kind }: Difference): boolean => kind === 'inapplicable'
-  const grave = tries.flat().find(({ kind }) => kind === 'misuse' || kind === 'incomparable')
-  return grave ?? (tries.every((gaps) => gaps.some(isUnfit)) ? tries[0]?.find(isUnfit) : undefined)
+/**
+ * Takes the differences of several attempts that all failed. It returns a difference that makes the
+ * result "cannot tell" instead of "no": a misuse, values that cannot be compared, or a comparison
+ * that was inapplicable in every attempt.
+ */
+export function findUndecided(
+  attempts: readonly (readonly Difference[])[],
+): Difference | undefined {
+  const isInapplicable = ({ kind }: Difference): boolean => kind === 'inapplicable'
+  const serious = attempts.flat().find(({ kind }) => kind === 'misuse' || kind === 'incomparable')
+  if (serious) return serious
+  const isNeverApplicable = attempts.every((attempt) => attempt.some(isInapplicable))
+  return isNeverApplicable ? attempts[0]?.find(isInapplicable) : undefined
 }
 
-function ofList(
+/** Creates a pattern that refuses anything except a list, and passes the items to `testItems`. */
+function listPattern(
   words: string,
   expected: unknown,
-  test: (items: unknown[], spot: Position, walk: Comparer, self: Pattern) => Iterable<Difference>,
-  outline?: unknown,
+  testItems: PatternTest<unknown[]>,
+  requiredValues?: unknown,
 ): Pattern {
-  return new Pattern(
-    words,
-    [expected],
-    (actual, spot, walk, self) =>
-      isList(actual)
-        ? test([...actual], spot, walk, self)
-        : [
-            differenceAt(
-              spot,
-              actual,
-              self,
-              `needs a list, not ${describeType(actual)}`,
-              'inapplicable',
-            ),
-          ],
-    { outline },
-  )
+  const test: PatternTest = (actual, position, comparer, self) => {
+    if (isList(actual)) return testItems([...actual], position, comparer, self)
+    const reason = `needs a list, not ${describeType(actual)}`
+    return [differenceAt(position, actual, self, reason, 'inapplicable')]
+  }
+  return new Pattern(words, [expected], test, { requiredValues })
 }
 
-export function inAnyOrder(wanted: readonly unknown[]): Pattern {
-  return ofList(
-    'in any order:',
-    wanted,
-    (items, spot, walk) => differencesInAnyOrder(walk, items, wanted, spot),
-    wanted,
-  )
+export function inAnyOrder(expected: readonly unknown[]): Pattern {
+  const test: PatternTest<unknown[]> = (items, position, comparer) =>
+    differencesInAnyOrder(comparer, items, expected, position)
+  return listPattern('in any order:', expected, test, expected)
 }
 
-export function includingAll(wanted: readonly unknown[]): Pattern {
-  const test = (
-    items: unknown[],
-    spot: Position,
-    walk: Comparer,
-    self: Pattern,
-  ): Iterable<Difference> =>
-    wanted.length === 0
-      ? [differenceAt(spot, items, self, 'no item is named, so any list would do', 'doubt')]
-      : differencesInAnyOrder(walk, items, wanted, spot, true)
-  return ofList('including', wanted, test, wanted)
+export function includingAll(expected: readonly unknown[]): Pattern {
+  const test: PatternTest<unknown[]> = (items, position, comparer, self) =>
+    expected.length === 0
+      ? [differenceAt(position, items, self, 'no item is named, so any list would do', 'doubt')]
+      : differencesInAnyOrder(comparer, items, expected, position, true)
+  return listPattern('including', expected, test, expected)
 }
 
 export function eachOf(expected: unknown): Pattern {
-  return ofList('each:', expected, function* (items, spot, walk, self) {
-    if (items.length === 0)
-      yield differenceAt(spot, items, self, 'the list is empty, so nothing was checked', 'doubt')
-    for (const [at, item] of items.entries())
-      yield* walk.differences(item, expected, { field: joinPath(spot.field, at) })
+  return listPattern('each:', expected, function* (items, position, comparer, self) {
+    if (items.length === 0) {
+      const reason = 'the list is empty, so nothing was checked'
+      yield differenceAt(position, items, self, reason, 'doubt')
+    }
+    for (const [index, item] of items.entries()) {
+      yield* comparer.differences(item, expected, { field: joinPath(position.field, index) })
+    }
   })
 }
 
 export function withFields(expected: Fields): Pattern {
-  const test = (actual: unknown, spot: Position, walk: Comparer): Iterable<Difference> =>
-    walk.partially().members(actual, expected, spot)
-  return new Pattern('has the fields', [expected], test, { outline: expected })
+  const test: PatternTest = (actual, position, comparer) =>
+    comparer.partially().members(actual, expected, position)
+  return new Pattern('has the fields', [expected], test, { requiredValues: expected })
 }

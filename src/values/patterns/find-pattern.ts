@@ -2,11 +2,12 @@ import { types } from 'node:util'
 import { isObject, ownValueOf } from '../kinds'
 import type { Pattern } from './pattern'
 
+/** This is an asymmetric matcher of Jest, Vitest or Playwright, such as `expect.any(Number)`. */
 export interface Matcher {
   asymmetricMatch(actual: unknown): unknown
 }
 
-/** Marks our own patterns. */
+/** Marks our own patterns, so that this file can recognize one without importing the class. */
 export const PATTERN_MARK = Symbol('pattern')
 
 export const PATTERN_IS_ACTUAL = 'a pattern belongs on the expected side'
@@ -19,16 +20,19 @@ export function isPattern(value: unknown): value is Matcher | Pattern {
   )
 }
 
-/** Whether a pattern stands anywhere in a value. No getter is run. */
+/** Returns true if a value is a pattern or contains one at any depth. It runs no getter. */
 export function hasPattern(value: unknown): boolean {
   if (!isObject(value)) return false
-  const all = new Set<object>([value])
-  const add = (member: unknown): void => void (isObject(member) && all.add(member))
-  for (const one of all) {
-    if (isPattern(one)) return true
-    if (Array.isArray(one) || types.isSet(one) || types.isMap(one)) one.forEach(add)
-    else if (!ArrayBuffer.isView(one)) {
-      for (const key of Object.keys(one)) add(ownValueOf(one, key))
+  const objects = new Set<object>([value])
+  const add = (member: unknown): void => {
+    if (isObject(member)) objects.add(member)
+  }
+  // The loop also visits the objects that are added while it runs, each of them once.
+  for (const object of objects) {
+    if (isPattern(object)) return true
+    if (Array.isArray(object) || types.isSet(object) || types.isMap(object)) object.forEach(add)
+    else if (!ArrayBuffer.isView(object)) {
+      for (const key of Object.keys(object)) add(ownValueOf(object, key))
     }
   }
   return false

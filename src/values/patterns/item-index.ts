@@ -4,86 +4,110 @@ import { isList, isMapLike } from '../members'
 import { isPattern } from './find-pattern'
 import { Pattern } from './pattern'
 
-/** One path within an item. All the elements of a list share one. */
+/** Stands for one path inside an item. All the elements of a nested list share one branch. */
 interface Branch {
+  /** Maps each value that is expected at this path to the number of its token. */
   readonly tokens: Map<unknown, number>
   readonly fields: Map<string, Branch>
   items?: Branch
 }
 
-const DEEPEST = 8
-const branch = (): Branch => ({ tokens: new Map(), fields: new Map() })
+const MAX_DEPTH = 8
+const newBranch = (): Branch => ({ tokens: new Map(), fields: new Map() })
 
 /**
- * Looks up the found items that might match a wanted one. A token is a plain value at a path: an
- * item can match only if it has every token of the wanted one. The index never decides a match.
+ * Finds the actual items that might match an expected item, so that we need not try every pair.
+ *
+ * A token is a primitive or a Date at a path. For example, `{ sku: 'A1', count: 2 }` has two
+ * tokens. An actual item can match only if it has every token of the expected item. The index only
+ * suggests candidates, and never decides that two items match.
  */
 export class ItemIndex {
-  private readonly root = branch()
-  private readonly holders: number[][] = []
+  private readonly root = newBranch()
+  /** Lists, for each token, the indexes of the actual items that have it. */
+  private readonly itemsByToken: number[][] = []
+  /** Lists the tokens of each expected item. */
   private readonly tokensOf: number[][]
-  private readonly byPrint = new Map<number, number[]>()
-  private readonly all: number[]
+  private readonly itemsByHash = new Map<number, number[]>()
+  private readonly allItems: number[]
 
-  constructor(found: readonly unknown[], wanted: readonly unknown[]) {
-    this.tokensOf = wanted.map((item) => this.learn(item, this.root, [], 0))
-    this.all = [...found.keys()]
-    for (let at = found.length - 1; at >= 0; at--) {
-      const tokens = this.read(found[at], this.root, [])
-      for (const token of tokens) this.holders[token]?.push(at)
-      const print = printOf(tokens)
-      const alike = this.byPrint.get(print)
-      if (alike) alike.push(at)
-      else this.byPrint.set(print, [at])
+  constructor(actual: readonly unknown[], expected: readonly unknown[]) {
+    this.tokensOf = expected.map((item) => this.addTokens(item, this.root, [], 0))
+    this.allItems = [...actual.keys()]
+    for (let index = actual.length - 1; index >= 0; index--) {
+      const tokens = this.findTokens(actual[index], this.root, [])
+      for (const token of tokens) this.itemsByToken[token]?.push(index)
+      const hash = hashOf(tokens)
+      const bucket = this.itemsByHash.get(hash)
+      if (bucket) bucket.push(index)
+      else this.itemsByHash.set(hash, [index])
     }
   }
 
-  /** Those with the same tokens, the first one last. The caller removes the ones that it takes. */
-  likely(wanted: number): number[] | undefined {
-    return this.byPrint.get(printOf(this.tokensOf[wanted] as number[]))
+  /**
+   * Returns the actual items whose tokens have the same hash. The list is in reverse order, so that
+   * the caller can `pop()` each item that it takes.
+   */
+  likelyMatches(expectedIndex: number): number[] | undefined {
+    return this.itemsByHash.get(hashOf(this.tokensOf[expectedIndex] as number[]))
   }
 
-  possible(wanted: number): readonly number[] {
-    return this.sharing(wanted)[0] as number[]
+  /** Returns the actual items that have the rarest token. Every match is among them. */
+  possibleMatches(expectedIndex: number): readonly number[] {
+    return this.candidateLists(expectedIndex)[0] as number[]
   }
 
-  /** For each token the items that have it, the rarest first; and then all items. */
-  sharing(wanted: number): (readonly number[])[] {
-    const lists = (this.tokensOf[wanted] as number[]).map(
-      (token) => this.holders[token] as number[],
-    )
-    return [...lists.sort((a, b) => a.length - b.length), this.all]
+  /**
+   * Returns a list for each token: the actual items that have it. The shortest list comes first,
+   * and a list of all the items comes last.
+   */
+  candidateLists(expectedIndex: number): (readonly number[])[] {
+    const tokens = this.tokensOf[expectedIndex] as number[]
+    const lists = tokens.map((token) => this.itemsByToken[token] as number[])
+    return [...lists.sort((a, b) => a.length - b.length), this.allItems]
   }
 
-  private learn(value: unknown, at: Branch, tokens: number[], depth: number): number[] {
-    if (depth > DEEPEST || value === undefined) return tokens
-    if (value instanceof Pattern) return this.learn(value.outline(), at, tokens, depth + 1)
+  /** Registers the tokens of an expected value, and adds them to `tokens`. */
+  private addTokens(value: unknown, branch: Branch, tokens: number[], depth: number): number[] {
+    if (depth > MAX_DEPTH || value === undefined) return tokens
+    if (value instanceof Pattern) {
+      return this.addTokens(value.requiredValues(), branch, tokens, depth + 1)
+    }
     if (Array.isArray(value)) {
-      for (const item of value) this.learn(item, (at.items ??= branch()), tokens, depth + 1)
+      for (const item of value) {
+        branch.items ??= newBranch()
+        this.addTokens(item, branch.items, tokens, depth + 1)
+      }
     } else if (!isObject(value) || types.isDate(value)) {
       const key = tokenKey(value)
-      if (!at.tokens.has(key)) at.tokens.set(key, this.holders.push([]) - 1)
-      tokens.push(at.tokens.get(key) as number)
+      if (!branch.tokens.has(key)) {
+        branch.tokens.set(key, this.itemsByToken.length)
+        this.itemsByToken.push([])
+      }
+      tokens.push(branch.tokens.get(key) as number)
     } else if (isRecord(value) && !isPattern(value)) {
       for (const name of Object.keys(value)) {
-        if (!at.fields.has(name)) at.fields.set(name, branch())
-        this.learn(value[name], at.fields.get(name) as Branch, tokens, depth + 1)
+        if (!branch.fields.has(name)) branch.fields.set(name, newBranch())
+        this.addTokens(value[name], branch.fields.get(name) as Branch, tokens, depth + 1)
       }
     }
     return tokens
   }
 
-  private read(value: unknown, at: Branch, tokens: number[]): number[] {
-    const token = at.tokens.get(tokenKey(value))
+  /** Finds the registered tokens that an actual value has, and adds them to `tokens`. */
+  private findTokens(value: unknown, branch: Branch, tokens: number[]): number[] {
+    const token = branch.tokens.get(tokenKey(value))
     if (token !== undefined) tokens.push(token)
     if (!isObject(value)) return tokens
-    if (at.items && isList(value)) for (const item of value) this.read(item, at.items, tokens)
-    const lookup = at.fields.size > 0 && isMapLike(value) ? value : undefined
-    for (const [name, below] of at.fields) {
+    if (branch.items && isList(value)) {
+      for (const item of value) this.findTokens(item, branch.items, tokens)
+    }
+    const map = branch.fields.size > 0 && isMapLike(value) ? value : undefined
+    for (const [name, child] of branch.fields) {
       try {
-        this.read(lookup ? lookup.get(name) : value[name], below, tokens)
+        this.findTokens(map ? map.get(name) : value[name], child, tokens)
       } catch {
-        // The comparison itself tells of a getter that throws.
+        // A getter threw. The comparison itself will report that.
       }
     }
     return tokens
@@ -95,12 +119,12 @@ function tokenKey(value: unknown): unknown {
   return typeof value === 'object' && types.isDate(value) ? value.getTime() : value
 }
 
-/** The same for the same tokens, in whatever order. */
-function printOf(tokens: readonly number[]): number {
-  let print = 0
+/** Returns a hash that does not depend on the order of the tokens. */
+function hashOf(tokens: readonly number[]): number {
+  let hash = 0
   for (const token of tokens) {
     const mixed = Math.imul(token + 1, 0x9e3779b1)
-    print = (print + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0
+    hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0
   }
-  return print >> 2
+  return hash >> 2
 }

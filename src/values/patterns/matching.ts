@@ -1,57 +1,65 @@
+/** Tests whether an expected item matches an actual item. */
+export type PairTest = (expectedIndex: number, actualIndex: number) => boolean
+
 /**
- * A largest matching between wanted items and found ones. It grows along augmenting paths, so an
- * item that was taken too early is given up again.
+ * Pairs as many expected items as possible with actual items (a maximum bipartite matching).
+ *
+ * Taking the first match is not enough. With the expected items `[like.number, 1]` and the actual
+ * items `[1, 2]`, `like.number` may take the 1. It must then move to the 2, so that the expected 1
+ * gets a partner. A chain of such moves is called an augmenting path.
  */
 export class Matching {
-  /** For each found item the wanted one that has it, or -1. */
+  /** Holds, for each actual item, the index of its expected partner, or -1. */
   readonly takenBy: Int32Array
-  /** For each wanted item the found one that it has, or -1. */
+  /** Holds, for each expected item, the index of its actual partner, or -1. */
   readonly partnerOf: Int32Array
-  /** The wanted item from which a search came to a found one. */
+  /** Maps each actual item that a search has reached to the expected item that it came from. */
   private readonly cameFrom = new Map<number, number>()
 
   constructor(
-    wanted: number,
-    found: number,
-    private readonly fits: (wanted: number, found: number) => boolean,
+    expectedCount: number,
+    actualCount: number,
+    private readonly matches: PairTest,
   ) {
-    this.partnerOf = new Int32Array(wanted).fill(-1)
-    this.takenBy = new Int32Array(found).fill(-1)
+    this.partnerOf = new Int32Array(expectedCount).fill(-1)
+    this.takenBy = new Int32Array(actualCount).fill(-1)
   }
 
-  pair(wanted: number, found: number): void {
-    this.partnerOf[wanted] = found
-    this.takenBy[found] = wanted
+  pair(expectedIndex: number, actualIndex: number): void {
+    this.partnerOf[expectedIndex] = actualIndex
+    this.takenBy[actualIndex] = expectedIndex
   }
 
-  /** Finds `start` a partner, if need be by moving others to another. */
-  augment(start: number, candidatesOf: (wanted: number) => readonly number[]): void {
-    const waiting = [start]
-    for (const wanted of waiting) {
-      const candidates = candidatesOf(wanted)
+  /** Finds a partner for the expected item `start`. It may move other items to new partners. */
+  augment(start: number, candidatesOf: (expectedIndex: number) => readonly number[]): void {
+    const queue = [start]
+    for (const expectedIndex of queue) {
+      const candidates = candidatesOf(expectedIndex)
       const free = candidates.find(
-        (found) => this.takenBy[found] === -1 && this.fits(wanted, found),
+        (index) => this.takenBy[index] === -1 && this.matches(expectedIndex, index),
       )
-      if (free !== undefined) return this.shift(wanted, free)
-      for (const found of candidates) {
-        const holder = this.takenBy[found] as number
-        if (holder === -1 || this.cameFrom.has(found) || !this.fits(wanted, found)) continue
-        this.cameFrom.set(found, wanted)
-        waiting.push(holder)
+      if (free !== undefined) return this.applyPath(expectedIndex, free)
+      for (const actualIndex of candidates) {
+        const holder = this.takenBy[actualIndex] as number
+        if (holder === -1 || this.cameFrom.has(actualIndex)) continue
+        if (!this.matches(expectedIndex, actualIndex)) continue
+        this.cameFrom.set(actualIndex, expectedIndex)
+        queue.push(holder)
       }
     }
-    // What a failed search has reached leads nowhere until the matching changes, so it stays marked.
+    // The search failed. We keep `cameFrom`, so that later searches skip these items. They cannot
+    // lead to a free partner until the matching changes.
   }
 
-  private shift(last: number, free: number): void {
-    for (
-      let [wanted, found] = [last, free];
-      found !== -1;
-      wanted = this.cameFrom.get(found) ?? -1
-    ) {
-      const before = this.partnerOf[wanted] as number
-      this.pair(wanted, found)
-      found = before
+  /** Goes back along the path that the search found, and gives each item its new partner. */
+  private applyPath(last: number, free: number): void {
+    let expectedIndex = last
+    let actualIndex = free
+    while (actualIndex !== -1) {
+      const previousPartner = this.partnerOf[expectedIndex] as number
+      this.pair(expectedIndex, actualIndex)
+      actualIndex = previousPartner
+      expectedIndex = this.cameFrom.get(actualIndex) ?? -1
     }
     this.cameFrom.clear()
   }

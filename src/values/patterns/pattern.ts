@@ -3,82 +3,92 @@ import { type Difference, differenceAt, FIELD_MISSING, type Position } from '../
 import type { Answer } from '../kinds'
 import { type Matcher, PATTERN_MARK } from './find-pattern'
 
-type Test = (actual: unknown, spot: Position, walk: Comparer, self: Pattern) => Iterable<Difference>
+/** Lists the differences between a value and the pattern `self`. If there are none, it matches. */
+export type PatternTest<Actual = unknown> = (
+  actual: Actual,
+  position: Position,
+  comparer: Comparer,
+  self: Pattern,
+) => Iterable<Difference>
 
-interface Traits {
-  /** It has a say on a field that is missing. Any other pattern fails there. */
-  readonly takesMissing?: boolean
-  /** Plain values that a match is sure to hold, by which its partner in a list is looked up. */
-  readonly outline?: unknown
+interface PatternOptions {
+  /** If true, the test also runs for a missing field. Any other pattern fails there. */
+  readonly acceptsMissing?: boolean
+  /** Every match contains these values. `ItemIndex` uses them to find candidates in a list. */
+  readonly requiredValues?: unknown
 }
 
-/** Stands for all the values that pass a test. It is shown as its words, and then its values. */
+/**
+ * A pattern stands for all the values that pass a test, as `like.uuid` does. A message shows its
+ * words and then its values, such as `is one of [1, 2]`.
+ */
 export class Pattern {
   declare readonly [PATTERN_MARK]: true
-  // Private, so that `redact` takes the values alone for secrets.
+  // These fields are private, so that the `redact` option treats only `values` as secrets.
   readonly #words: string
-  readonly #test: Test
-  readonly #traits: Traits
+  readonly #test: PatternTest
+  readonly #options: PatternOptions
 
   constructor(
     words: string,
     readonly values: readonly unknown[],
-    test: Test,
-    traits: Traits = {},
+    test: PatternTest,
+    options: PatternOptions = {},
   ) {
     this.#words = words
     this.#test = test
-    this.#traits = traits
+    this.#options = options
   }
 
-  /** A pattern that asks one question of the value. A reason for an answer means a wrong type. */
+  /** Creates a pattern from a predicate. A string answer says that the value has the wrong type. */
   static fromPredicate(
     words: string,
     values: readonly unknown[],
-    holds: (actual: unknown) => Answer,
+    predicate: (actual: unknown) => Answer,
   ): Pattern {
-    return new Pattern(words, values, (actual, spot, _, self) => {
-      const answer = holds(actual)
+    return new Pattern(words, values, (actual, position, _, self) => {
+      const answer = predicate(actual)
       if (answer === true) return []
-      return [
-        answer
-          ? differenceAt(spot, actual, self, answer, 'inapplicable')
-          : differenceAt(spot, actual, self),
-      ]
+      if (!answer) return [differenceAt(position, actual, self)]
+      return [differenceAt(position, actual, self, answer, 'inapplicable')]
     })
   }
 
-  /** The same for an asymmetric matcher of Jest, Vitest or Playwright. */
+  /**
+   * Wraps an asymmetric matcher of Jest, Vitest or Playwright. A `Pattern` is returned as it is.
+   */
   static of(matcher: Matcher | Pattern): Pattern {
     if (matcher instanceof Pattern) return matcher
     const { sample } = matcher as { sample?: unknown }
-    const hasSample = 'sample' in matcher && sample !== undefined
-    return Pattern.fromPredicate(
-      String(matcher as unknown),
-      hasSample ? [sample] : [],
-      (actual) => {
-        const answer = matcher.asymmetricMatch(actual)
-        return typeof answer === 'boolean' ? answer : 'the matcher must return true or false'
-      },
-    )
+    const values = 'sample' in matcher && sample !== undefined ? [sample] : []
+    return Pattern.fromPredicate(String(matcher as unknown), values, (actual) => {
+      const answer = matcher.asymmetricMatch(actual)
+      return typeof answer === 'boolean' ? answer : 'the matcher must return true or false'
+    })
   }
 
   get words(): string {
     return this.#words
   }
 
-  outline(): unknown {
-    return this.#traits.outline
+  requiredValues(): unknown {
+    return this.#options.requiredValues
   }
 
-  *differences(actual: unknown, spot: Position, walk: Comparer): Generator<Difference, void, void> {
-    if (actual === undefined && !this.#traits.takesMissing) {
-      return yield differenceAt(spot, actual, this, FIELD_MISSING, 'inapplicable')
+  *differences(
+    actual: unknown,
+    position: Position,
+    comparer: Comparer,
+  ): Generator<Difference, void, void> {
+    if (actual === undefined && !this.#options.acceptsMissing) {
+      yield differenceAt(position, actual, this, FIELD_MISSING, 'inapplicable')
+      return
     }
     try {
-      yield* this.#test(actual, spot, walk, this)
+      yield* this.#test(actual, position, comparer, this)
     } catch (error) {
-      yield differenceAt(spot, actual, this, `the pattern threw ${String(error)}`, 'incomparable')
+      const reason = `the pattern threw ${String(error)}`
+      yield differenceAt(position, actual, this, reason, 'incomparable')
     }
   }
 }
