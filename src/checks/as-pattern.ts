@@ -1,36 +1,29 @@
-import type { Comparer } from '../values/comparer'
-import { type Difference, differenceAt, type Position } from '../values/difference'
+import { differenceAt, type Position } from '../values/difference'
 import { joinPaths } from '../values/path'
-import { Pattern } from '../values/patterns/pattern'
+import { Pattern, type PatternTest } from '../values/patterns/pattern'
 import type { Mismatch } from './mismatch'
 
-/** Makes a pattern of a check, so that the two cannot disagree. */
+/**
+ * Turns a check into a pattern, so that both always give the same result. For example, `like.text`
+ * is built from the check `matches`.
+ */
 export function patternOfCheck(
   words: string,
   values: readonly unknown[],
-  check: (actual: unknown, spot: Position) => Mismatch | Iterable<Mismatch> | undefined,
-  takesMissing = false,
+  check: (actual: unknown, position: Position) => Mismatch | Iterable<Mismatch> | undefined,
+  acceptsMissing = false,
 ): Pattern {
-  function* test(
-    actual: unknown,
-    spot: Position,
-    _: Comparer,
-    self: Pattern,
-  ): Iterable<Difference> {
-    const found = check(actual, spot) ?? []
-    for (const { field = '', values, actualIndex: subject = 0, reason, kind } of 'words' in found
-      ? [found]
-      : found) {
-      // One value of the wrong type does not keep the other items of a list from being searched.
-      const fitted = kind === 'incomparable' ? 'inapplicable' : kind
-      yield differenceAt(
-        { field: joinPaths(spot.field, field) },
-        field ? values[subject] : actual,
-        self,
-        reason,
-        fitted,
-      )
+  const test: PatternTest = function* (actual, position, _, self) {
+    const result = check(actual, position) ?? []
+    const mismatches = 'words' in result ? [result] : result
+    for (const { field = '', values, actualIndex = 0, reason, kind } of mismatches) {
+      const path = joinPaths(position.field, field)
+      const value = field ? values[actualIndex] : actual
+      // In a search through a list, an `incomparable` item would make the result "cannot tell".
+      // One item of the wrong type must not do that, so it counts as `inapplicable`.
+      const patternKind = kind === 'incomparable' ? 'inapplicable' : kind
+      yield differenceAt({ field: path }, value, self, reason, patternKind)
     }
   }
-  return new Pattern(words, values, test, { takesMissing })
+  return new Pattern(words, values, test, { acceptsMissing })
 }

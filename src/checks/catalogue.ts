@@ -1,3 +1,9 @@
+// This file lists the checks of values, such as `equal` and `isIn`. Each check is a pure function
+// that returns undefined if it passes, and mismatches otherwise. Only the collector records them.
+//
+// The checks are collected with `import * as`. So every export of closeness.ts, equality.ts,
+// membership.ts, order.ts and truth.ts becomes a check: do not export a helper from those files.
+
 import { types } from 'node:util'
 import { isPromiseLike, MISSING_AWAIT } from '../values/kinds'
 import { isPattern } from '../values/patterns/find-pattern'
@@ -12,14 +18,14 @@ import * as order from './order'
 import * as regex from './regex'
 import * as truth from './truth'
 
-/** What a check returns: nothing for a pass, or one or more mismatches. */
+/** A check returns undefined if it passes, and one or more mismatches otherwise. */
 export type CheckReturn =
   Mismatch | Iterable<Mismatch> | PromiseLike<Iterable<Mismatch>> | undefined
 
-/** A check of values, such as `equal`, and how it is called. */
+/** Describes a check of values, such as `equal`, and how to call it. */
 export interface CheckSpec {
   readonly name: string
-  /** How many values come before the note. */
+  /** The check takes this many values before the note. */
   readonly arity: 1 | 2 | 3
   readonly compare: (a: unknown, b: unknown, c: unknown, d: unknown) => CheckReturn
   readonly takesPromises: boolean
@@ -41,7 +47,7 @@ const { between, betweenEqual, ...inequalities } = order
 const { isInstance, isNotInstance } = instance
 const { matches, notMatches } = regex
 
-/** The checks that code and sentences share. */
+/** These checks are used both by step code and by the built-in sentences. */
 export const CATALOGUE: readonly CheckSpec[] = [
   ...describeChecks(1, truth),
   ...describeChecks(2, { ...equality, ...membership, ...inequalities, matches, notMatches }),
@@ -75,11 +81,12 @@ export function runCheck(
 }
 
 function missingAwait(spec: CheckSpec, values: unknown[]): Mismatch {
-  // This failure is the news. A rejection that nobody handles would end the whole run.
+  // We report the missing await and ignore a rejection, which would otherwise end the whole run.
   for (const value of values) if (types.isPromise(value)) value.catch(() => undefined)
   return { ...asCall(spec, values), reason: MISSING_AWAIT, kind: 'misuse' }
 }
 
+/** Creates the mismatch for a check that threw an error, for example in a getter. */
 export function mismatchOfError(spec: CheckSpec, values: unknown[], error: unknown): Mismatch {
   const { words, values: shown } = asCall(spec, values)
   return {
@@ -88,6 +95,7 @@ export function mismatchOfError(spec: CheckSpec, values: unknown[], error: unkno
   }
 }
 
+/** Writes a check as a call, such as `equal(1, 2)`. */
 function asCall({ name, arity }: CheckSpec, values: unknown[]): Mismatch {
   return mismatch(
     [`${name}(`, ...Array<string>(arity - 1).fill(', '), ')'],

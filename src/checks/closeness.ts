@@ -11,19 +11,19 @@ import {
   misuse,
 } from './mismatch'
 
-const DEFAULTS: Margins = {}
+const DEFAULT_MARGINS: Margins = {}
 
 export function almostEqual(
   actual: unknown,
   expected: unknown,
   note: unknown,
 ): Mismatch | undefined {
-  const margins = isObject(note) ? note : DEFAULTS
-  const gap = findOutsideMargin(actual, expected, margins)
-  if (!gap) return undefined
-  const isApart = typeof gap.expected === 'number' && !gap.kind
-  const margin = isApart ? marginText(gap.expected as number, margins) : ''
-  return { ...mismatchOfDifference(gap), words: ['', ' == ', margin], diff: false }
+  const margins = isObject(note) ? note : DEFAULT_MARGINS
+  const difference = findOutsideMargin(actual, expected, margins)
+  if (!difference) return undefined
+  const isTooFar = typeof difference.expected === 'number' && !difference.kind
+  const margin = isTooFar ? marginText(difference.expected as number, margins) : ''
+  return { ...mismatchOfDifference(difference), words: ['', ' == ', margin], diff: false }
 }
 
 export function notAlmostEqual(
@@ -32,14 +32,14 @@ export function notAlmostEqual(
   note: unknown,
 ): Mismatch | undefined {
   if (hasPattern(actual) || hasPattern(other)) return misuse('notAlmostEqual()', 'takes no pattern')
-  const margins = isObject(note) ? note : DEFAULTS
-  const gap = findOutsideMargin(actual, other, margins)
-  const why =
-    gap && !gap.kind && !gap.reason ? explainLookAlike(gap.actual, gap.expected) : undefined
-  if (gap && !gap.kind && !why) return undefined
+  const margins = isObject(note) ? note : DEFAULT_MARGINS
+  const difference = findOutsideMargin(actual, other, margins)
+  const isSimple = difference && !difference.kind && !difference.reason
+  const reason = isSimple ? explainLookAlike(difference.actual, difference.expected) : undefined
+  if (difference && !difference.kind && !reason) return undefined
   const margin = typeof other === 'number' ? marginText(other, margins) : ' ± the tolerance'
-  const claim = mismatch(['', ' != ', margin], actual, other)
-  return why ? doubtBecause(claim, why) : explain(claim, gap?.reason ?? false)
+  const failure = mismatch(['', ' != ', margin], actual, other)
+  return reason ? doubtBecause(failure, reason) : explain(failure, difference?.reason ?? false)
 }
 
 function marginText(expected: number, margins: Margins): string {

@@ -12,29 +12,30 @@ interface ValidationResult {
   readonly issues?: readonly Issue[]
 }
 
+/** Validates a value with a Standard Schema, such as one of zod. Each issue gives one mismatch. */
 export function conforms(value: unknown, schema: unknown): Mismatch[] | PromiseLike<Mismatch[]> {
   const standard = (schema as Fields | null | undefined)?.['~standard']
   if (!isObject(standard) || typeof standard.validate !== 'function') {
     return [misuse('conforms()', `needs a Standard Schema, not ${describeType(schema)}`)]
   }
   const result = standard.validate(value) as ValidationResult
-  if (!isPromiseLike(result)) return describe(value, result)
-  return result.then((settled) => describe(value, settled as ValidationResult))
+  if (!isPromiseLike(result)) return mismatchesOf(value, result)
+  return result.then((settled) => mismatchesOf(value, settled as ValidationResult))
 }
 
-function describe(value: unknown, { issues }: ValidationResult): Mismatch[] {
+function mismatchesOf(value: unknown, { issues }: ValidationResult): Mismatch[] {
   if (!issues) return []
-  const named = issues.length > 0 ? issues : [{ message: 'the schema names no issue' }]
-  return named.map(({ message, path = [] }: Issue) => {
+  const reported = issues.length > 0 ? issues : [{ message: 'the schema names no issue' }]
+  return reported.map(({ message, path = [] }: Issue) => {
     let field = ''
     let part = value
-    let around: unknown[] | undefined
+    let context: unknown[] | undefined
     for (const segment of path) {
-      const named = isObject(segment) ? segment.key : segment
+      const rawKey = isObject(segment) ? segment.key : segment
       // yup gives an index as text.
-      const key = Array.isArray(part) && /^\d+$/.test(String(named)) ? Number(named) : named
-      around = [part]
-      // The member of a Set has no key. valibot gives the member itself.
+      const key = Array.isArray(part) && /^\d+$/.test(String(rawKey)) ? Number(rawKey) : rawKey
+      context = [part]
+      // A member of a Set has no key, so valibot gives the member itself.
       if (types.isSet(part) && isObject(segment) && key == null) {
         field = joinPath(field, [...part].indexOf((segment as Fields).value))
         part = (segment as Fields).value
@@ -43,6 +44,6 @@ function describe(value: unknown, { issues }: ValidationResult): Mismatch[] {
       field = joinPath(field, key)
       part = part instanceof Map ? part.get(key) : (part as Fields | null | undefined)?.[key]
     }
-    return { ...mismatch`${part} conforms to the schema`, field, reason: message, context: around }
+    return { ...mismatch`${part} conforms to the schema`, field, reason: message, context }
   })
 }

@@ -9,43 +9,49 @@ import { failIfDifferent, failIfSame } from './from-differences'
 import { doubt, doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
 export function equal(actual: unknown, expected: unknown): Mismatch | undefined {
+  // This is the fast path for two equal primitives.
   if (actual === expected && typeof actual !== 'object' && !hasLostDigits(actual)) return undefined
-  if (actual === expected && isPattern(actual))
+  if (actual === expected && isPattern(actual)) {
     return explain(mismatch`${actual} == ${expected}`, PATTERN_IS_ACTUAL)
+  }
   const doubts: string[] = []
   const answer = areEqual(actual, expected, doubts)
   if (answer === true && doubts.length === 0) return undefined
-  const claim = mismatch`${actual} == ${expected}`
-  if (answer === true) return doubt(claim, doubts[0] as string)
-  if (hasPattern(actual)) return explain(claim, PATTERN_IS_ACTUAL)
-  if (hasPattern(expected))
-    return failIfDifferent(claim, new Comparer({}).differences(actual, expected))
-  return answer ? explain(claim, answer) : { words: claim.words, values: claim.values, diff: true }
+  const failure = mismatch`${actual} == ${expected}`
+  if (answer === true) return doubt(failure, doubts[0] as string)
+  if (hasPattern(actual)) return explain(failure, PATTERN_IS_ACTUAL)
+  if (hasPattern(expected)) {
+    return failIfDifferent(failure, new Comparer({}).differences(actual, expected))
+  }
+  if (answer) return explain(failure, answer)
+  return { words: failure.words, values: failure.values, diff: true }
 }
 
 export function notEqual(actual: unknown, other: unknown): Mismatch | undefined {
   let answer = areEqual(actual, other)
-  if (!answer && (containsPromise(actual, other) || containsPromise(other, actual)))
+  if (!answer && (containsPromise(actual, other) || containsPromise(other, actual))) {
     answer = MISSING_AWAIT
+  }
   if (hasPattern(actual)) answer = PATTERN_IS_ACTUAL
   else if (!answer && hasPattern(other)) {
     return failIfSame(mismatch`${actual} != ${other}`, new Comparer({}).differences(actual, other))
   }
   if (answer !== false) return explain(mismatch`${actual} != ${other}`, answer)
-  const why = explainLookAlike(actual, other)
-  return why === undefined ? undefined : doubtBecause(mismatch`${actual} != ${other}`, why)
+  const reason = explainLookAlike(actual, other)
+  return reason === undefined ? undefined : doubtBecause(mismatch`${actual} != ${other}`, reason)
 }
 
 export function is(actual: unknown, expected: unknown): Mismatch | undefined {
   if (Object.is(actual, expected)) return undefined
-  const found = mismatch`${actual} is ${expected}`
-  if (isObject(actual) && isObject(expected)) return { ...found, reason: 'they are two objects' }
-  return { ...found, diff: true }
+  const failure = mismatch`${actual} is ${expected}`
+  if (isObject(actual) && isObject(expected)) return { ...failure, reason: 'they are two objects' }
+  return { ...failure, diff: true }
 }
 
 export function isNot(actual: unknown, other: unknown): Mismatch | undefined {
   if (Object.is(actual, other)) return mismatch`${actual} is not ${other}`
   if (typeof actual === typeof other) return undefined
-  const why = explainLookAlike(actual, other)
-  return why === undefined ? undefined : doubtBecause(mismatch`${actual} is not ${other}`, why)
+  const reason = explainLookAlike(actual, other)
+  if (reason === undefined) return undefined
+  return doubtBecause(mismatch`${actual} is not ${other}`, reason)
 }

@@ -9,21 +9,27 @@ export function fields(actual: unknown, expected: unknown): Iterable<Mismatch> {
   return matchFields(actual, expected, {})
 }
 
+/** Compares only the fields that `expected` names, and yields a mismatch for each difference. */
 export function* matchFields(
   actual: unknown,
   expected: unknown,
   rules: CompareRules,
 ): Generator<Mismatch, void, void> {
-  const claim = mismatch`${actual} has the fields ${expected}`
-  const walk = new Comparer({ ...rules, isPartial: true })
-  if (isPattern(actual)) return yield explain(claim, PATTERN_IS_ACTUAL)
-  if (isPattern(expected))
-    return void (yield* Array.from(walk.differences(actual, expected), mismatchOfDifference))
-  if (!isRecord(expected) && !Array.isArray(expected)) {
-    return yield explain(claim, `needs an object of fields, not ${describeType(expected)}`)
+  const failure = mismatch`${actual} has the fields ${expected}`
+  const comparer = new Comparer({ ...rules, isPartial: true })
+  if (isPattern(actual)) yield explain(failure, PATTERN_IS_ACTUAL)
+  else if (isPattern(expected)) {
+    yield* Array.from(comparer.differences(actual, expected), mismatchOfDifference)
+  } else if (!isRecord(expected) && !Array.isArray(expected)) {
+    yield explain(failure, `needs an object of fields, not ${describeType(expected)}`)
+  } else if (!Array.isArray(expected) && countFields(expected) === 0) {
+    yield explain(failure, 'no field is named, so nothing would be checked')
+  } else {
+    const differences = comparer.members(actual, expected as Fields)
+    for (const difference of differences) yield mismatchOfDifference(difference)
   }
-  if (!Array.isArray(expected) && fieldsOf(expected).length + symbolsOf(expected).length === 0) {
-    return yield explain(claim, 'no field is named, so nothing would be checked')
-  }
-  for (const gap of walk.members(actual, expected as Fields)) yield mismatchOfDifference(gap)
+}
+
+function countFields(record: Fields): number {
+  return fieldsOf(record).length + symbolsOf(record).length
 }

@@ -1,40 +1,51 @@
+// These functions turn the differences that a `Comparer` finds into the result of one check. Their
+// `base` parameter is the mismatch to report if the check does not pass.
+
 import type { Difference } from '../values/difference'
 import { explainLookAlike } from '../values/look-alike'
 import { doubtBecause, type Mismatch } from './mismatch'
 
-const MOST_GAPS = 30
+const MAX_DIFFERENCES = 30
 
-/** One finding for all the gaps of a claim. */
-export function failIfDifferent(claim: Mismatch, all: Iterable<Difference>): Mismatch | undefined {
-  const gaps: Difference[] = []
-  let doubted: Difference | undefined
-  for (const gap of all) {
-    if (gap.kind === 'misuse') return withReasonOf(claim, gap)
-    if (gap.kind === 'doubt') doubted ??= gap
-    else if (gaps.length < MOST_GAPS) gaps.push(gap)
+/** Combines all the differences into one mismatch. It returns undefined if there are none. */
+export function failIfDifferent(base: Mismatch, all: Iterable<Difference>): Mismatch | undefined {
+  const differences: Difference[] = []
+  let firstDoubt: Difference | undefined
+  for (const difference of all) {
+    if (difference.kind === 'misuse') return withReasonOf(base, difference)
+    if (difference.kind === 'doubt') firstDoubt ??= difference
+    else if (differences.length < MAX_DIFFERENCES) differences.push(difference)
   }
-  const [first] = gaps
-  if (!first) return doubted && withReasonOf(claim, doubted)
-  if (gaps.length === 1 && first.field === '' && !first.verb)
-    return { ...claim, reason: first.reason, kind: first.kind }
-  return { ...claim, differences: gaps, kind: gaps.find(({ kind }) => kind)?.kind }
+  const [first] = differences
+  if (!first) return firstDoubt && withReasonOf(base, firstDoubt)
+  if (differences.length === 1 && first.field === '' && !first.verb) {
+    return { ...base, reason: first.reason, kind: first.kind }
+  }
+  return { ...base, differences, kind: differences.find(({ kind }) => kind)?.kind }
 }
 
-/** The opposite claim holds at a plain difference. It fails wherever the question was not put. */
-export function failIfSame(claim: Mismatch, gaps: Iterable<Difference>): Mismatch | undefined {
+/**
+ * Gives the result of a negated check, which passes if the values really differ. It fails if they
+ * are the same, or if any part could not be compared. If they differ only in type, it is a doubt.
+ */
+export function failIfSame(
+  base: Mismatch,
+  differences: Iterable<Difference>,
+): Mismatch | undefined {
   let isDifferent = false
-  let why: string | undefined
-  for (const gap of gaps) {
-    if (gap.kind === 'doubt') continue
-    if (gap.kind) return withReasonOf(claim, gap)
-    const alike = gap.reason === undefined ? explainLookAlike(gap.actual, gap.expected) : undefined
-    if (alike) why ??= alike
+  let doubtReason: string | undefined
+  for (const difference of differences) {
+    const { kind, reason, actual, expected } = difference
+    if (kind === 'doubt') continue
+    if (kind) return withReasonOf(base, difference)
+    const lookAlike = reason === undefined ? explainLookAlike(actual, expected) : undefined
+    if (lookAlike) doubtReason ??= lookAlike
     else isDifferent = true
   }
   if (isDifferent) return undefined
-  return why === undefined ? claim : doubtBecause(claim, why)
+  return doubtReason === undefined ? base : doubtBecause(base, doubtReason)
 }
 
-export function withReasonOf(claim: Mismatch, { field, reason, kind }: Difference): Mismatch {
-  return { ...claim, reason: field ? `at ${field}: ${reason}` : reason, kind }
+export function withReasonOf(base: Mismatch, { field, reason, kind }: Difference): Mismatch {
+  return { ...base, reason: field ? `at ${field}: ${reason}` : reason, kind }
 }

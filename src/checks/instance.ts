@@ -1,7 +1,8 @@
 import { type Answer, describeType } from '../values/kinds'
 import { explain, mismatch, type Mismatch } from './mismatch'
 
-const PRIMITIVES: Partial<Record<string, unknown>> = {
+/** Maps each primitive type to its class, so that 'text' counts as an instance of `String`. */
+const PRIMITIVE_CLASSES: Partial<Record<string, unknown>> = {
   string: String,
   number: Number,
   boolean: Boolean,
@@ -21,21 +22,22 @@ export function isNotInstance(value: unknown, classes: unknown): Mismatch | unde
   return explain(mismatch`${value} is not an instance of ${classes}`, answer)
 }
 
+/** Tests whether a value is an instance of a class, or of any class in a list. */
 export function belongsTo(value: unknown, classes: unknown): Answer {
-  if (!Array.isArray(classes)) return belongsToOne(value, classes)
+  if (!Array.isArray(classes)) return belongsToClass(value, classes)
   if (classes.length === 0) return 'the list of classes is empty'
   let answer: Answer = false
-  for (const one of classes) {
-    const belongs = belongsToOne(value, one)
+  for (const candidate of classes) {
+    const belongs = belongsToClass(value, candidate)
     if (typeof belongs === 'string') return belongs
     answer ||= belongs
   }
   return answer
 }
 
-function belongsToOne(value: unknown, candidate: unknown): Answer {
+function belongsToClass(value: unknown, candidate: unknown): Answer {
   if (typeof candidate !== 'function' || !candidate.prototype) {
     return `needs a class, not ${describeType(candidate)}`
   }
-  return PRIMITIVES[typeof value] === candidate || value instanceof candidate
+  return PRIMITIVE_CLASSES[typeof value] === candidate || value instanceof candidate
 }

@@ -22,14 +22,15 @@ import { isIterator } from '../values/visible-state'
 import { doubt, doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 import { searchByPattern } from './pattern-search'
 
-/** A generator may never end. */
-const MOST_YIELDED = 10_000_000
+/** A generator may never end, so a search gives up after this many items. */
+const MAX_SEARCHED_ITEMS = 10_000_000
+const MAX_BUFFERED_ITEMS = 10_000
 
 export function isIn(member: unknown, container: unknown): Mismatch | undefined {
   const answer = isPattern(member) ? false : contains(container, member)
   if (answer !== true) {
-    const found = searchByPattern(member, container, false)
-    return found === false ? explain(mismatch`${member} in ${container}`, answer) : found
+    const byPattern = searchByPattern(member, container, false)
+    return byPattern === false ? explain(mismatch`${member} in ${container}`, answer) : byPattern
   }
   const isTrivial = member === '' && typeof container === 'string'
   if (!isTrivial && !hasLostDigits(member)) return undefined
@@ -40,7 +41,7 @@ export function isIn(member: unknown, container: unknown): Mismatch | undefined 
 }
 
 export function isNotIn(member: unknown, container: unknown): Mismatch | undefined {
-  const items = isObject(container) && isIterator(container) ? drain(container) : container
+  const items = isObject(container) && isIterator(container) ? bufferItems(container) : container
   const byPattern = searchByPattern(member, items, true)
   if (byPattern !== false) return byPattern
   let answer = contains(items, member)
@@ -48,18 +49,26 @@ export function isNotIn(member: unknown, container: unknown): Mismatch | undefin
     answer = MISSING_AWAIT
   }
   if (answer !== false) return explain(mismatch`${member} not in ${container}`, answer)
-  const isSpent = items !== container && sizeOf(items) === 0
-  const why = isSpent ? 'the iterator is empty, or was used up before' : whyNeverIn(items, member)
-  return why === undefined ? undefined : doubtBecause(mismatch`${member} not in ${container}`, why)
+  const isUsedUp = items !== container && sizeOf(items) === 0
+  const reason = isUsedUp
+    ? 'the iterator is empty, or was used up before'
+    : findReasonToDoubt(items, member)
+  if (reason === undefined) return undefined
+  return doubtBecause(mismatch`${member} not in ${container}`, reason)
 }
 
-/** An iterator gives its items once, and both the search and its doubts need them. */
-function drain(iterator: object): unknown {
+/**
+ * Reads an iterator into an array. An iterator gives its items only once, but we need them twice:
+ * for the search, and to look for doubts. For a long iterator, it returns a new iterator over all
+ * the items instead.
+ */
+function bufferItems(iterator: object): unknown {
   if (!isIterable(iterator)) return iterator
   const items: unknown[] = []
-  for (let step; items.length < 10_000; items.push(step.value)) {
-    step = (iterator as unknown as Iterator<unknown>).next()
+  while (items.length < MAX_BUFFERED_ITEMS) {
+    const step = (iterator as unknown as Iterator<unknown>).next()
     if (step.done) return items
+    items.push(step.value)
   }
   return (function* () {
     yield* items
@@ -67,35 +76,43 @@ function drain(iterator: object): unknown {
   })()
 }
 
-function whyNeverIn(container: unknown, member: unknown): string | undefined {
+/**
+ * Looks for a reason to doubt a passing `isNotIn`. For example, `[{ sku: 'A1' }]` could never
+ * contain 'A1', because its items are objects.
+ */
+function findReasonToDoubt(container: unknown, member: unknown): string | undefined {
   if (!isList(container) && !types.isMap(container)) {
-    if (typeof member !== 'string' || !isRecord(container) || isIterable(container))
+    if (typeof member !== 'string' || !isRecord(container) || isIterable(container)) {
       return undefined
+    }
     return findSuspectAbsence(container, [member])?.reason
   }
-  let [size, lists, holders] = [0, 0, 0]
+  let size = 0
+  let listCount = 0
+  let itemsWithKey = 0
   let field: string | undefined
   for (const item of types.isMap(container) ? container.keys() : container) {
-    const why = explainLookAlike(member, item)
-    if (why) return why
+    const reason = explainLookAlike(member, item)
+    if (reason) return reason
     size++
-    if (isList(item)) lists++
-    else if (typeof member === 'string' && isRecord(item) && hasField(item, member)) holders++
-    else field ??= fieldThatHolds(item, member)
+    if (isList(item)) listCount++
+    else if (typeof member === 'string' && isRecord(item) && hasField(item, member)) itemsWithKey++
+    else field ??= findKeyOfValue(item, member)
   }
-  if (holders > 0) return 'the elements are objects, which do have that key'
+  if (itemsWithKey > 0) return 'the elements are objects, which do have that key'
   if (field !== undefined) return `the elements are objects, and one has it as its ${field}`
-  return size > 0 && lists === 0 && isList(member) ? 'no element is a list' : undefined
+  return size > 0 && listCount === 0 && isList(member) ? 'no element is a list' : undefined
 }
 
-function fieldThatHolds(item: unknown, member: unknown): string | undefined {
+function findKeyOfValue(item: unknown, member: unknown): string | undefined {
   if ((typeof member !== 'string' && typeof member !== 'number') || !isRecord(item)) return
   return Object.keys(item).find((key) => ownValueOf(item, key) === member)
 }
 
 function contains(container: unknown, member: unknown): Answer {
   if (typeof container === 'string') {
-    return typeof member === 'string' ? container.includes(member) : cannotHold(container, member)
+    if (typeof member !== 'string') return cannotContain(container, member)
+    return container.includes(member)
   }
   if (Array.isArray(container)) return container.includes(member) || search(container, member)
   if (types.isMap(container) || types.isSet(container)) {
@@ -103,7 +120,7 @@ function contains(container: unknown, member: unknown): Answer {
   }
   if (isWebCollection(container) && typeof member === 'string') return container.has(member)
   if (types.isTypedArray(container) && typeof member !== typeof (container[0] ?? 0)) {
-    return cannotHold(container, member)
+    return cannotContain(container, member)
   }
   if (isIterable(container)) return search(container, member)
   if (!isRecord(container) || Symbol.asyncIterator in container) {
@@ -116,26 +133,26 @@ function contains(container: unknown, member: unknown): Answer {
 
 function hasKey(record: Fields, key: PropertyKey): Answer {
   if (hasField(record, key)) return true
-  return (
-    sizeOf(record) === undefined && 'it shows nothing of its state, so it cannot be looked inside'
-  )
+  if (sizeOf(record) !== undefined) return false
+  return 'it shows nothing of its state, so it cannot be looked inside'
 }
 
-function search(items: Iterable<unknown>, member: unknown, most = limitFor(items)): Answer {
+function search(items: Iterable<unknown>, member: unknown, remaining = limitFor(items)): Answer {
   let answer: Answer = false
   for (const item of items) {
-    if (most-- === 0) return `gave up after ${MOST_YIELDED} items`
-    const same = isPromiseLike(item) ? MISSING_AWAIT : areEqual(item, member)
-    if (same === true) return true
-    answer ||= same
+    if (remaining === 0) return `gave up after ${MAX_SEARCHED_ITEMS} items`
+    remaining--
+    const itemAnswer = isPromiseLike(item) ? MISSING_AWAIT : areEqual(item, member)
+    if (itemAnswer === true) return true
+    answer ||= itemAnswer
   }
   return answer
 }
 
 function limitFor(items: Iterable<unknown>): number {
-  return 'length' in items ? Infinity : MOST_YIELDED
+  return 'length' in items ? Infinity : MAX_SEARCHED_ITEMS
 }
 
-function cannotHold(container: unknown, member: unknown): string {
+function cannotContain(container: unknown, member: unknown): string {
   return `${describeType(container)} cannot contain ${describeType(member)}`
 }

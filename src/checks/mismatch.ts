@@ -2,91 +2,98 @@ import type { Difference, MismatchKind } from '../values/difference'
 import type { Answer } from '../values/kinds'
 import { hasPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
 
-/** What a check found wrong. It holds the values themselves: turning them into text comes later. */
+/** Describes what a check found wrong. It holds the values themselves, not their text. */
 export interface Mismatch {
-  /** The claim that did not hold, with a gap between two words for each value. */
+  /**
+   * These words say what was expected. A value goes between each two of them, as in a template
+   * literal: the words `['', ' == ', '']` and the values `[1, 2]` give `1 == 2`.
+   */
   readonly words: readonly string[]
   readonly values: readonly unknown[]
-  /** Which of the values is the actual one. The first, unless given. */
+  /** This is the index of the actual value in `values`. The default is 0. */
   readonly actualIndex?: number
-  /** Why, when the claim alone does not say. */
+  /** Says why the check failed, if the words and values do not make that clear. */
   readonly reason?: string
-  /** What a sentence asked of the value, such as `should be true`. */
+  /** Says what a sentence expected of the value, such as `should be true`. */
   readonly sentence?: string
-  /** The words are the whole message, and name the field themselves. */
+  /** True if the words are the whole message, and already name the field. */
   readonly isFullMessage?: boolean
-  /** The first two values should have been equal, so a diff of them helps. */
+  /** True if the first two values should have been equal, so that a diff of them helps. */
   readonly diff?: boolean
-  /** The places at which they differ, where a pattern has a say in that. */
+  /** Lists the places where the values differ, if the expected value contains a pattern. */
   readonly differences?: readonly Difference[]
-  /** The path or column at which the values were found. */
+  /** This is the path or the column where the values were found. */
   readonly field?: string
   readonly row?: RowPosition
-  /** Values that are not shown, but tell which of those that are shown are secret. */
+  /** These values are not shown. They help to decide which of the shown values are secret. */
   readonly context?: readonly unknown[]
-  /** What a block threw, if that is what went wrong. There are then no words and no values. */
+  /** Holds the error if a block threw one. In that case there are no words and no values. */
   readonly thrown?: { readonly error: unknown }
-  /** The check passed, although it is marked as a known bug. */
+  /** True if the check passed although it is marked as a known bug. */
   readonly isUnexpectedPass?: boolean
-  /** Neither `xfail` nor a low severity excuses a `misuse`. A `doubt` is a pass. */
+  /** A `misuse` fails even with `xfail` or a low severity. A `doubt` counts as a pass. */
   readonly kind?: MismatchKind
 }
 
 export interface RowPosition {
   readonly key: Readonly<Record<string, unknown>>
-  /** Its position among the expected rows. */
+  /** This is the index of the row among the expected rows. */
   readonly index?: number
-  /** What is wrong with the row as a whole, such as `missing row`. */
+  /** Says what is wrong with the row as a whole, such as `missing row`. */
   readonly problem?: string
 }
 
+/**
+ * Creates a mismatch. It is usually called as a template tag: mismatch`${actual} == ${expected}`.
+ */
 export function mismatch(words: readonly string[], ...values: unknown[]): Mismatch {
   return { words, values }
 }
 
-/** Adds why the question makes no sense, if that is the answer. */
-export function explain(found: Mismatch, answer: Answer): Mismatch {
-  if (typeof answer !== 'string') return found
+/** If the answer is a string, this adds it to the mismatch as the reason, and sets the kind. */
+export function explain(base: Mismatch, answer: Answer): Mismatch {
+  if (typeof answer !== 'string') return base
   return {
-    ...found,
+    ...base,
     reason: answer,
     kind: answer === PATTERN_IS_ACTUAL ? 'misuse' : 'incomparable',
   }
 }
 
+/** Creates the mismatch for a mistake in the test itself, such as an argument of the wrong type. */
 export function misuse(call: string, reason: string): Mismatch {
   return { words: [call], values: [], reason, kind: 'misuse' }
 }
 
-/** A claim that holds, and could hardly have failed. */
-export function doubt(claim: Mismatch, reason: string): Mismatch {
-  return { ...claim, reason, kind: 'doubt' }
+/** Marks a mismatch as a doubt: the check passed, but it could hardly have failed. */
+export function doubt(base: Mismatch, reason: string): Mismatch {
+  return { ...base, reason, kind: 'doubt' }
 }
 
 export function isFailing({ kind }: Mismatch): boolean {
   return kind !== 'doubt'
 }
 
-export function mismatchOfDifference(gap: Difference): Mismatch {
-  const { actual, expected, field, kind, context: around, verb } = gap
-  const diff = gap.reason === undefined && !verb && !hasPattern(expected)
-  const reason = [gap.reason, gap.hint].filter(Boolean).join('; ') || undefined
+export function mismatchOfDifference(difference: Difference): Mismatch {
+  const { actual, expected, field, kind, context, verb } = difference
+  const diff = difference.reason === undefined && !verb && !hasPattern(expected)
+  const reason = [difference.reason, difference.hint].filter(Boolean).join('; ') || undefined
   return {
     words: ['', ` ${verb ?? '=='} `, ''],
     values: [actual, expected],
     field,
     reason,
     kind,
-    context: around,
+    context,
     diff,
   }
 }
 
-export function doubtBecause(claim: Mismatch, why: string): Mismatch {
-  return doubt(claim, `it holds only because ${why}`)
+export function doubtBecause(base: Mismatch, reason: string): Mismatch {
+  return doubt(base, `it holds only because ${reason}`)
 }
 
-/** A finding that is no comparison of values. */
+/** Creates a mismatch that is only a message, and compares no values. */
 export function statement(text: string, kind?: MismatchKind): Mismatch {
   return { words: [text], values: [], isFullMessage: true, kind }
 }

@@ -2,70 +2,79 @@ import { type Answer, isObject } from '../values/kinds'
 import { compare, compareByMeaning } from '../values/order'
 import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
-type Sign = '<' | '<=' | '>' | '>='
+type Operator = '<' | '<=' | '>' | '>='
 
 export function greater(actual: unknown, limit: unknown): Mismatch | undefined {
-  return ordered(actual, '>', limit)
+  return checkOrder(actual, '>', limit)
 }
 
 export function greaterEqual(actual: unknown, limit: unknown): Mismatch | undefined {
-  return ordered(actual, '>=', limit)
+  return checkOrder(actual, '>=', limit)
 }
 
 export function less(actual: unknown, limit: unknown): Mismatch | undefined {
-  return ordered(actual, '<', limit)
+  return checkOrder(actual, '<', limit)
 }
 
 export function lessEqual(actual: unknown, limit: unknown): Mismatch | undefined {
-  return ordered(actual, '<=', limit)
+  return checkOrder(actual, '<=', limit)
 }
 
+/** Both ends are excluded by default. `ge` includes the low end, and `le` includes the high end. */
 export function between(
-  x: unknown,
+  actual: unknown,
   low: unknown,
   high: unknown,
   ends: unknown,
 ): Mismatch | undefined {
-  const lowSign = isObject(ends) && ends.ge === true ? '<=' : '<'
-  const highSign = isObject(ends) && ends.le === true ? '<=' : '<'
-  const above = holds(low, lowSign, x)
-  const below = holds(x, highSign, high)
-  const isInside = above === true && below === true
-  if (isInside && typeof x !== 'string') return undefined
-  const found = {
-    ...mismatch(['', ` ${lowSign} `, ` ${highSign} `, ''], low, x, high),
+  const lowOp = isObject(ends) && ends.ge === true ? '<=' : '<'
+  const highOp = isObject(ends) && ends.le === true ? '<=' : '<'
+  const aboveLow = isInOrder(low, lowOp, actual)
+  const belowHigh = isInOrder(actual, highOp, high)
+  const isInside = aboveLow === true && belowHigh === true
+  if (isInside && typeof actual !== 'string') return undefined
+  const failure = {
+    ...mismatch(['', ` ${lowOp} `, ` ${highOp} `, ''], low, actual, high),
     actualIndex: 1,
   }
-  if (isInside)
-    return questionOrder(found, low, lowSign, x) ?? questionOrder(found, x, highSign, high)
-  if (holds(low, '>', high) === true) return explain(found, 'the low end is above the high end')
-  return explain(found, typeof above === 'string' ? above : below)
+  if (isInside) {
+    return doubtOrder(failure, low, lowOp, actual) ?? doubtOrder(failure, actual, highOp, high)
+  }
+  const isReversed = isInOrder(low, '>', high) === true
+  if (isReversed) return explain(failure, 'the low end is above the high end')
+  return explain(failure, typeof aboveLow === 'string' ? aboveLow : belowHigh)
 }
 
 const BOTH_ENDS = { ge: true, le: true }
 
-export function betweenEqual(x: unknown, low: unknown, high: unknown): Mismatch | undefined {
-  return between(x, low, high, BOTH_ENDS)
+export function betweenEqual(actual: unknown, low: unknown, high: unknown): Mismatch | undefined {
+  return between(actual, low, high, BOTH_ENDS)
 }
 
-function ordered(actual: unknown, sign: Sign, limit: unknown): Mismatch | undefined {
-  const answer = holds(actual, sign, limit)
+function checkOrder(actual: unknown, operator: Operator, limit: unknown): Mismatch | undefined {
+  const answer = isInOrder(actual, operator, limit)
   if (answer === true && typeof actual !== 'string') return undefined
-  const claim = mismatch(['', ` ${sign} `, ''], actual, limit)
-  return answer === true ? questionOrder(claim, actual, sign, limit) : explain(claim, answer)
+  const failure = mismatch(['', ` ${operator} `, ''], actual, limit)
+  if (answer !== true) return explain(failure, answer)
+  return doubtOrder(failure, actual, operator, limit)
 }
 
-function holds(a: unknown, sign: Sign, b: unknown): Answer {
+function isInOrder(a: unknown, operator: Operator, b: unknown): Answer {
   const order = compare(a, b)
-  return typeof order === 'string' ? order : agrees(order, sign)
+  return typeof order === 'string' ? order : fitsOperator(order, operator)
 }
 
-function agrees(order: number, sign: Sign): boolean {
-  return order === 0 ? sign.endsWith('=') : order < 0 === sign.startsWith('<')
+/** Returns true if a result of `compare` satisfies the operator. */
+function fitsOperator(order: number, operator: Operator): boolean {
+  if (order === 0) return operator.endsWith('=')
+  return order < 0 ? operator.startsWith('<') : operator.startsWith('>')
 }
 
-function questionOrder(claim: Mismatch, a: unknown, sign: Sign, b: unknown): Mismatch | undefined {
-  const meant = compareByMeaning(a as string, b as string)
-  if (!meant || agrees(meant[0], sign)) return undefined
-  return doubtBecause(claim, `they are ordered as text, and not as ${meant[1]}`)
+/** Raises a doubt if two texts are in order only as text. An example is '9.00' > '10.00'. */
+function doubtOrder(base: Mismatch, a: unknown, op: Operator, b: unknown): Mismatch | undefined {
+  const byMeaning = compareByMeaning(a as string, b as string)
+  if (!byMeaning) return undefined
+  const [order, meaning] = byMeaning
+  if (fitsOperator(order, op)) return undefined
+  return doubtBecause(base, `they are ordered as text, and not as ${meaning}`)
 }

@@ -7,36 +7,34 @@ import { failIfDifferent, failIfSame, withReasonOf } from './from-differences'
 import { explain, mismatch, type Mismatch } from './mismatch'
 
 /**
- * `isIn` and `isNotIn` where a pattern takes part: it is looked for among the items, or stands
- * among them for the values that are allowed. Gives `false` where there is no pattern.
+ * Runs `isIn` or `isNotIn` if a pattern is involved. The pattern is either the member, as in
+ * `isIn(like.uuid, ids)`, or in the list, as in `isIn(id, [like.uuid, null])`. It returns false if
+ * there is no pattern, so that the caller does the normal search.
  */
 export function searchByPattern(
   member: unknown,
   container: unknown,
   isNegated: boolean,
 ): Mismatch | undefined | false {
-  const items = types.isMap(container)
-    ? [...container.keys()]
-    : isList(container) && !types.isTypedArray(container)
-      ? container
-      : undefined
-  const [isSought, isListed] = [
-    hasPattern(member),
-    hasPattern(items ?? (isPattern(container) && container)),
-  ]
-  if (!isSought && !isListed) return false
-  const claim = mismatch(['', isNegated ? ' not in ' : ' in ', ''], member, container)
-  if (isSought && isListed) return explain(claim, PATTERN_IS_ACTUAL)
-  if (!items) return { ...claim, reason: 'a pattern needs a list to be in', kind: 'misuse' }
+  let items: Iterable<unknown> | undefined
+  if (types.isMap(container)) items = [...container.keys()]
+  else if (isList(container) && !types.isTypedArray(container)) items = container
+  const memberHasPattern = hasPattern(member)
+  const listHasPattern = items ? hasPattern(items) : isPattern(container)
+  if (!memberHasPattern && !listHasPattern) return false
+  const failure = mismatch(['', isNegated ? ' not in ' : ' in ', ''], member, container)
+  if (memberHasPattern && listHasPattern) return explain(failure, PATTERN_IS_ACTUAL)
+  if (!items) return { ...failure, reason: 'a pattern needs a list to be in', kind: 'misuse' }
 
-  const walk = new Comparer({})
-  const tries = Array.from(items, (item) => [
-    ...(isSought ? walk.differences(item, member) : walk.differences(member, item)),
+  const comparer = new Comparer({})
+  const attempts = Array.from(items, (item) => [
+    ...(memberHasPattern ? comparer.differences(item, member) : comparer.differences(member, item)),
   ])
-  const hit = tries.find((gaps) => gaps.every(({ kind }) => kind === 'doubt'))
-  if (hit) return isNegated ? claim : failIfDifferent(claim, hit)
-  const undecided = findUndecided(tries)
-  if (undecided) return withReasonOf(claim, undecided)
-  if (!isNegated) return claim
-  return tries.map((gaps) => failIfSame(claim, gaps)).find((found) => found?.kind === 'doubt')
+  const match = attempts.find((differences) => differences.every(({ kind }) => kind === 'doubt'))
+  if (match) return isNegated ? failure : failIfDifferent(failure, match)
+  const undecided = findUndecided(attempts)
+  if (undecided) return withReasonOf(failure, undecided)
+  if (!isNegated) return failure
+  const results = attempts.map((differences) => failIfSame(failure, differences))
+  return results.find((result) => result?.kind === 'doubt')
 }

@@ -3,27 +3,34 @@ import { type Answer, isObject } from '../values/kinds'
 import { belongsTo } from './instance'
 import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
-/** Whether `raises` got the error that it expected. `thrown` is empty when there was none. */
+/**
+ * Checks that `raises` got the expected error. `thrown` holds the error, or is empty if nothing was
+ * thrown. It is a list because code can also throw undefined.
+ */
 export function raised(expected: unknown, thrown: readonly unknown[]): Mismatch | undefined {
   const answer = isExpected(thrown[0], expected)
   if (typeof answer === 'string') {
     return { ...explain(mismatch`raises ${expected}`, answer), kind: 'misuse' }
   }
-  if (thrown.length === 0)
+  if (thrown.length === 0) {
     return { ...mismatch`raises ${expected}, but nothing was thrown`, actualIndex: 1 }
-  const isSlip = isErrorNamed(thrown[0], 'ReferenceError')
-  if (!answer) {
-    const found = { ...mismatch`raises ${expected}, but ${thrown[0]} was thrown`, actualIndex: 1 }
-    return isSlip ? { ...found, kind: 'misuse' } : found
   }
-  if (!isSlip || expected !== Error) return undefined
+  // A ReferenceError usually means a typo in the test, and not an error of the tested code.
+  const isTypo = isErrorNamed(thrown[0], 'ReferenceError')
+  if (!answer) {
+    const failure = { ...mismatch`raises ${expected}, but ${thrown[0]} was thrown`, actualIndex: 1 }
+    return isTypo ? { ...failure, kind: 'misuse' } : failure
+  }
+  if (!isTypo || expected !== Error) return undefined
   return doubtBecause(
     mismatch`raises ${expected}, and ${thrown[0]} was thrown`,
     'a name is misspelt',
   )
 }
 
-/** By name, so that an error of another realm counts too. */
+/**
+ * Tests an error by name, so that an error of another realm (such as a `vm` context) counts too.
+ */
 export function isErrorNamed(error: unknown, name: string): boolean {
   try {
     return types.isNativeError(error) && error.name === name
@@ -44,20 +51,23 @@ function isExpected(error: unknown, expected: unknown): Answer {
   }
 }
 
-const OF_SUPERTEST =
+/** Matches the messages of supertest, such as `expected 200 "OK", got 404 "Not Found"`. */
+const SUPERTEST_MESSAGE =
   /^expected (?:(?:\d{3} "[^"]*"|one of "[\d, ]+"), got \d{3} "|"[\w-]+" (?:header field$|of "|matching \/)|.* response body, got |body .* to match \/)/s
 
 /**
- * Knows the errors of node:assert, chai, should.js and sinon by name, those of Jest, Playwright and
- * WebdriverIO by their result, and supertest's by their words.
+ * Returns true if an assertion library threw the error. We recognize the errors of node:assert,
+ * chai, should.js and sinon by their name. Those of Jest, Playwright and WebdriverIO have a
+ * `matcherResult`, and those of supertest have a typical message.
  */
 export function isAssertionError(error: unknown): boolean {
   try {
     if (!isObject(error)) return false
     if (error.name === 'AssertionError' || error.name === 'AssertError') return true
     if (isObject(error.matcherResult)) return true
-    if (error.name === 'Error' && OF_SUPERTEST.test(String(error.message))) return true
-    // Jest's `resolves` and `rejects` and Playwright's `poll` and `toPass` leave the result out.
+    if (error.name === 'Error' && SUPERTEST_MESSAGE.test(String(error.message))) return true
+    // Jest's `resolves` and `rejects`, and Playwright's `poll` and `toPass`, set no
+    // `matcherResult`.
     if (['JestAssertionError', 'ExpectError'].includes(error.constructor.name)) return true
     return /^(?:.*\n\n)?expect\(.*\)\.[\w.]+\(/.test(
       stripVTControlCharacters(String(error.message)),
