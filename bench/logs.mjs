@@ -1,7 +1,7 @@
 // Large logs through the report, and a large baseline at the start of a run.
 import assert from 'node:assert/strict'
 import path from 'node:path'
-import { textOfBaseline } from '../dist/src/baseline/baseline-file.js'
+import { formatBaseline } from '../dist/src/baseline/baseline-file.js'
 import { makeFolder } from '../test/support/project.mjs'
 import { end, ending, failure, frame, info, logOf, start } from '../test/support/records.mjs'
 import { CLI } from '../test/support/report.mjs'
@@ -70,7 +70,7 @@ const [withIt, without] = race(
       feature: 'Scenario: a\nThen it starts',
       steps:
         "const loaded = performance.now()\nThen('it starts', () => console.log('took', performance.now() - loaded))",
-      files: { 'known.json': textOfBaseline(entries) },
+      files: { 'known.json': formatBaseline(entries) },
       config: { worldParameters: { check } },
     })
     return () => Number(/took (\S+)/.exec(run().stdout)[1])

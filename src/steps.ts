@@ -1,4 +1,4 @@
-import { sentencesOfUser } from '../step_definitions/comparisons'
+import { customComparisonSentences } from '../step_definitions/comparisons'
 import { SENTENCES } from '../step_definitions/index'
 import { defineSentences } from './hosts/cucumber/define-sentences'
 import { onComparison } from './language/define-comparison'
@@ -6,4 +6,4 @@ import { onComparison } from './language/define-comparison'
 import './register'
 
 defineSentences(SENTENCES)
-onComparison((phrase, test) => defineSentences(sentencesOfUser(phrase, test)))
+onComparison((phrase, test) => defineSentences(customComparisonSentences(phrase, test)))

@@ -44,6 +44,6 @@ function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
 
 export const COMPARISON_SENTENCES = sentencesOf(BUILT_IN)
 
-export function sentencesOfUser(phrase: string, test: ComparisonTest): Sentence[] {
+export function customComparisonSentences(phrase: string, test: ComparisonTest): Sentence[] {
   return sentencesOf([createCustomComparison(phrase, test)])
 }

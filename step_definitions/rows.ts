@@ -21,7 +21,7 @@ export const ROW_SENTENCES = [
     pattern: `${VERB} these rows ${PAIRING}:`,
     hasArgument: true,
     takesFile: true,
-    isLong: true,
+    hasNoTimeout: true,
     phrasings: [
       {
         form: 'have/contain these rows by "key":',
@@ -46,7 +46,7 @@ export const ROW_SENTENCES = [
     title: 'have the rows of …',
     pattern: `${VERB} the rows of ${SOURCE} ${PAIRING}`,
     takesFile: true,
-    isLong: true,
+    hasNoTimeout: true,
     phrasings: [
       {
         form: `have/contain the rows of ${DATA_FILE_FORM} by "key"`,
@@ -77,7 +77,7 @@ export const ROW_SENTENCES = [
     pattern: `${VERB} the rows of ${SOURCE} ${PAIRING},? comparing:`,
     hasArgument: true,
     takesFile: true,
-    isLong: true,
+    hasNoTimeout: true,
     phrasings: [
       {
         form: 'have/contain the rows of "file" [sheet "name"] by "key", comparing:',

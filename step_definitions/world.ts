@@ -17,7 +17,7 @@ export const WORLD_SENTENCES: Sentence[] = [
     meaning: 'puts the content of a data file on the World',
     example: 'the data in "items.csv" is loaded as "items"',
     arity: 2,
-    isLong: true,
+    hasNoTimeout: true,
     async run(world, args) {
       const [file, quoted] = args as [string, string]
       const name = requireFreeName(world, unquote(quoted), 'data cannot be loaded')

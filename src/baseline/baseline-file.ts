@@ -68,7 +68,7 @@ function readText(file: string): string {
  * Returns the text of a baseline file. The entries are sorted, one on each line, so that a diff
  * shows which failures were added and removed.
  */
-export function textOfBaseline(entries: readonly BaselineEntry[]): string {
+export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries
     .map((entry) => [identityKey(entry), `\n    ${JSON.stringify(entry)}`] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1))

@@ -53,7 +53,7 @@ export function scenarioKey(identity: Identity): string {
   return `${file}\n${scenario}\n${example}\n${twin}\n${lane}`
 }
 
-export function keyOfScenario(scenario: ScenarioInfo): string {
+export function scenarioKeyOfInfo(scenario: ScenarioInfo): string {
   return scenarioKey(identityOf({ scenario, check: '' }))
 }
 
@@ -66,7 +66,7 @@ export function identityKey(identity: Identity): string {
  * Returns a short hash of a step. The session log lists the steps that ran by these hashes, so
  * that the text of a passing step is never written to the log.
  */
-export function stepMark({ step, repeat = 1 }: Pick<Identity, 'step' | 'repeat'>): string {
+export function stepHash({ step, repeat = 1 }: Pick<Identity, 'step' | 'repeat'>): string {
   return hashOfText(`${step}\n${repeat}`).toString(36).slice(-7)
 }
 
@@ -75,7 +75,7 @@ export function stepMark({ step, repeat = 1 }: Pick<Identity, 'step' | 'repeat'>
  * again. A deleted step counts as run if its scenario ran to the end.
  */
 export function wasRun(identity: Identity, { steps, cut }: StepsRun): boolean {
-  return steps !== undefined && (!cut || steps.includes(stepMark(identity)))
+  return steps !== undefined && (!cut || steps.includes(stepHash(identity)))
 }
 
 /** Returns true if a baseline or the tag `@check-xfail` may turn this failure into a known bug. */

@@ -1,5 +1,5 @@
 import { timestamp } from '../collector/clock'
-import { badOption } from '../collector/options'
+import { optionError } from '../collector/options'
 import type { Failure, ScenarioInfo } from '../format/failure'
 import { oneLine } from '../format/text'
 import type { StepsRun } from '../log/records'
@@ -8,7 +8,7 @@ import {
   identityKey,
   identityOf,
   isExcusable,
-  keyOfScenario,
+  scenarioKeyOfInfo,
   scenarioKey,
   wasRun,
 } from './identity'
@@ -25,7 +25,7 @@ export class Baseline {
     try {
       entries = readBaseline(file)
     } catch (error) {
-      throw badOption(oneLine(`cannot read the baseline ${name}: ${(error as Error).message}`))
+      throw optionError(oneLine(`cannot read the baseline ${name}: ${(error as Error).message}`))
     }
     for (const entry of entries) {
       const key = scenarioKey(entry)
@@ -89,7 +89,7 @@ export class KnownBugs {
       time: timestamp(),
       ...extra,
     })
-    const currentScenario = keyOfScenario(scenario)
+    const currentScenario = scenarioKeyOfInfo(scenario)
     this.loadCounts(currentScenario)
     const passes = (this.baseline?.entriesOf(currentScenario) ?? []).flatMap((entry) => {
       const { step, check, scope, field, count } = entry

@@ -3,7 +3,7 @@ import type { Table } from '../format/mask/gherkin'
 import { SecretNames } from '../format/mask/names'
 import { REDACTED } from '../format/mask/secrets'
 import { maskAndRender } from '../format/render'
-import { keyOfScenario } from './identity'
+import { scenarioKeyOfInfo } from './identity'
 
 /**
  * Formats an example row as one line, such as `country=NL, total=42`, with secret columns masked.
@@ -12,7 +12,7 @@ import { keyOfScenario } from './identity'
 export function formatExample([header = [], row = []]: Table, redact: readonly string[]): string {
   const secrets = SecretNames.of(redact)
   return header
-    .map((name, index) => `${name}=${secrets?.hides(name) ? REDACTED : row[index]}`)
+    .map((name, index) => `${name}=${secrets?.matches(name) ? REDACTED : row[index]}`)
     .join(', ')
 }
 
@@ -44,7 +44,7 @@ export class TwinCounter {
       attempt: 1,
     }
     const rendered = maskAndRender({ scenario }, this.redact, () => [[], examples])
-    const key = keyOfScenario(rendered.scenario as ScenarioInfo)
+    const key = scenarioKeyOfInfo(rendered.scenario as ScenarioInfo)
     const twin = (this.counts.get(key) ?? 0) + 1
     this.counts.set(key, twin)
     return twin

@@ -11,11 +11,11 @@ export interface ObservedRun {
    * This has the `identityKey` of each failure that cannot be listed, such as a critical one. Its
    * check did not pass, so an existing entry for it must not be dropped.
    */
-  readonly otherwise: Set<string>
+  readonly failedUnlistable: Set<string>
   /** These are the steps that ran, for each run of a scenario. The key is its `scenarioKey`. */
   readonly stepsRun: Map<string, StepsRun[]>
   /** This counts the failures and errors that a baseline can never list. */
-  readonly unlisted: number
+  readonly unlistableCount: number
 }
 
 /**
@@ -34,7 +34,7 @@ export function updateBaseline(
     const observed = run.failing.get(key)?.count ?? 0
     const runs = run.stepsRun.get(scenarioKey(entry))
     const isRunOrDeleted = runs ? runs.some((steps) => wasRun(entry, steps)) : isDeleted(entry)
-    const mayDecrease = isRunOrDeleted && !(observed === 0 && run.otherwise.has(key))
+    const mayDecrease = isRunOrDeleted && !(observed === 0 && run.failedUnlistable.has(key))
     const needed = mayDecrease ? observed : Math.max(observed, entry.count)
     const count = mayAdd ? needed : Math.min(needed, entry.count)
     if (count > 0) entries.set(key, { ...entry, count })

@@ -13,7 +13,7 @@ import {
   type NoteOptions,
   type OptionRules,
 } from '../collector/note'
-import { FLAG, type Level, LEVELS, type OptionRule, withOptions } from '../collector/options'
+import { FLAG, type Level, LEVELS, type OptionRule, mergeOptions } from '../collector/options'
 import { raises } from '../collector/raises'
 import type { EntryPoint } from '../format/frames'
 import { show } from '../format/show'
@@ -64,7 +64,11 @@ export function buildChecker(
     (option: string, method: string) =>
     (limit: unknown): void => {
       const collector = getCollector()
-      collector.options = withOptions(collector.options, { [option]: limit ?? null }, `${method}()`)
+      collector.options = mergeOptions(
+        collector.options,
+        { [option]: limit ?? null },
+        `${method}()`,
+      )
     }
 
   const methods = {

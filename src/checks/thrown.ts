@@ -7,7 +7,7 @@ import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
  * Checks that `raises` got the expected error. `thrown` holds the error, or is empty if nothing was
  * thrown. It is a list because code can also throw undefined.
  */
-export function raised(expected: unknown, thrown: readonly unknown[]): Mismatch | undefined {
+export function checkRaised(expected: unknown, thrown: readonly unknown[]): Mismatch | undefined {
   const answer = isExpected(thrown[0], expected)
   if (typeof answer === 'string') {
     return { ...explain(mismatch`raises ${expected}`, answer), kind: 'misuse' }

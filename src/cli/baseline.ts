@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { type BaselineEntry, readBaseline, textOfBaseline } from '../baseline/baseline-file'
+import { type BaselineEntry, readBaseline, formatBaseline } from '../baseline/baseline-file'
 import { identityKey } from '../baseline/identity'
 import { updateBaseline } from '../baseline/update'
 import { warn } from '../format/terminal'
@@ -27,7 +27,7 @@ export async function runBaseline(commandLine: CommandLine): Promise<void> {
     )
   }
   const entries = updateBaseline(oldEntries, run, !prune)
-  writeOutput(textOfBaseline(entries), out)
+  writeOutput(formatBaseline(entries), out)
 
   const total = (list: readonly BaselineEntry[]): number =>
     list.reduce((sum, entry) => sum + entry.count, 0)
@@ -40,9 +40,9 @@ export async function runBaseline(commandLine: CommandLine): Promise<void> {
   console.log(
     `${oneLine(out)} lists ${count(total(entries), 'failure')}: ${added} added, ${dropped} dropped.`,
   )
-  if (run.unlisted > 0) {
+  if (run.unlistableCount > 0) {
     warn(
-      `${run.unlisted} more will still fail: hard errors, faults in a test, and critical or late failures are never listed.`,
+      `${run.unlistableCount} more will still fail: hard errors, faults in a test, and critical or late failures are never listed.`,
     )
   }
 }

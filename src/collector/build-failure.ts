@@ -2,10 +2,10 @@ import { types } from 'node:util'
 import type { Mismatch } from '../checks/mismatch'
 import {
   type Draft,
-  type DraftedClaim,
+  type DraftProblem,
   draftOfMismatch,
   draftOfThrown,
-  pairsOf,
+  namedValuesOf,
 } from '../format/draft'
 import type { Doubt, Failure, Frame } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
@@ -41,9 +41,9 @@ export function buildFailure(
   const { kind, note, scope, frames, host, redact } = context
   const { source } = scope.step
   const isMistake = isTestMistake(mismatch)
-  const { claim, field, rowKey, thrown, differences } = draftOf(mismatch, note.field)
+  const { mismatch: claim, field, rowKey, thrown, differences } = draftOf(mismatch, note.field)
   const draft: Draft = {
-    claim,
+    mismatch: claim,
     field,
     rowKey,
     thrown,
@@ -51,7 +51,7 @@ export function buildFailure(
     msg: note.msg && readMessage(note.msg),
     category: note.category,
     xfail: (!isMistake && note.xfail) || undefined,
-    scopes: scope.names.map(({ label, params }) => ({ label, params: pairsOf(params) })),
+    scopes: scope.names.map(({ label, params }) => ({ label, params: namedValuesOf(params) })),
     step: scope.step.describe(),
     scenario: host.describeScenario?.(),
     frames,
@@ -92,7 +92,7 @@ export function fallbackFailure(
 ): Failure | Doubt {
   const cause = types.isNativeError(error) ? error.name : 'an error'
   const message = `check ${check}() (cucumber-check met ${cause} while it described this: please report that)`
-  const scenario = safely(() => host.summarise?.())
+  const scenario = safely(() => host.describeMaskedScenario?.())
   return {
     kind,
     message,
@@ -105,7 +105,7 @@ export function fallbackFailure(
   } as Failure | Doubt
 }
 
-function draftOf(mismatch: Mismatch | undefined, field = ''): DraftedClaim {
+function draftOf(mismatch: Mismatch | undefined, field = ''): DraftProblem {
   if (!mismatch) return { field }
   const { thrown } = mismatch
   return thrown ? draftOfThrown(thrown.error, field) : draftOfMismatch(mismatch, field)

@@ -89,7 +89,7 @@ export class Call {
 
   /** Records an error that user code threw. The error that stops the scenario is thrown again. */
   failWithError(error: unknown, scope = this.scope): false {
-    if (this.collector.isStop(error)) throw error
+    if (this.collector.isStopError(error)) throw error
     this.fail({ words: [], values: [], thrown: { error } }, scope)
     const xfail = this.note.xfail ?? scope.note.xfail ?? this.collector.host.xfail
     if (xfail && isErrorNamed(error, 'TypeError')) {
@@ -166,7 +166,7 @@ export function recordAll(
       if (!call.record(item)) hasPassed = false
     }
   } catch (error) {
-    if (call.collector.isStop(error)) throw error
+    if (call.collector.isStopError(error)) throw error
     return onThrow(error)
   }
   return hasPassed && call.pass()

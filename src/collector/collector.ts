@@ -2,9 +2,9 @@ import type { Mismatch } from '../checks/mismatch'
 import { formatEntry } from '../format/entry'
 import type { Doubt, Failure, FailureKind, ScenarioInfo } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
-import { safely, warnOfOwnError } from '../format/safely'
+import { safely, warnOfInternalError } from '../format/safely'
 import { echo } from '../format/terminal'
-import { countNotices, formatVerdict, noCounts, type VerdictContent } from '../format/verdict'
+import { countNotices, formatVerdict, emptyCounts, type VerdictContent } from '../format/verdict'
 import { buildFailure, fallbackFailure } from './build-failure'
 import type { Call } from './call'
 import { Callbacks, globalCallbacks } from './callbacks'
@@ -33,7 +33,7 @@ export interface Host {
   /** Describes the scenario as it was written. The result may contain secrets. */
   describeScenario?(): ScenarioInfo
   /** Describes the scenario with its secrets masked, so that it can be shown. */
-  summarise?(): ScenarioInfo
+  describeMaskedScenario?(): ScenarioInfo
   /** Returns the header and the current row of a scenario outline's examples. */
   examples?(): Table
   /** Returns true if `observe` needs every failure, including those after `maxReport`. */
@@ -43,9 +43,9 @@ export interface Host {
   /** Counts the failures of the host's own soft assertions, such as Playwright's `expect.soft`. */
   countOwnFailures?(): number
   /** If the failure is a known bug, this returns a copy of it that is marked as one. */
-  excuse?(failure: Failure): Failure | undefined
+  asKnownBug?(failure: Failure): Failure | undefined
   /** Reports a check that failed after the verdict. */
-  failLate?(failure: Failure): void
+  reportLateFailure?(failure: Failure): void
 }
 
 /**
@@ -63,7 +63,7 @@ export class Collector {
   isClosed = false
   /** This tells why and where `maxFail` or `assertAll()` stopped the scenario. */
   stop: { readonly reason: string; readonly step: Step } | undefined
-  readonly counts = noCounts()
+  readonly counts = emptyCounts()
   /** These are the failures, warnings and known bugs that will be shown. See `maxReport`. */
   readonly kept: Failure[] = []
   readonly callbacks = new Callbacks()
@@ -130,7 +130,7 @@ export class Collector {
         built = this.build(call, mismatch, kind, note, scope)
       }
     } catch (error) {
-      warnOfOwnError(error)
+      warnOfInternalError(error)
       built = fallbackFailure(call.check, kind, this.host, error)
     }
     if (built) this.accept(built, scope, slot)
@@ -157,7 +157,7 @@ export class Collector {
     }
     let failure = this.isClosed
       ? { ...built, late: true }
-      : (safely(() => this.host.excuse?.(built)) ?? built)
+      : (safely(() => this.host.asKnownBug?.(built)) ?? built)
     const countBefore = this.countSoFar(failure.kind)
     if (failure.frames.length > 1 && countBefore >= this.options.maxTb) {
       failure = { ...failure, frames: failure.frames.slice(-1) }
@@ -209,7 +209,7 @@ export class Collector {
   }
 
   /** Returns true if `stopScenario` threw this error. */
-  isStop(error: unknown): boolean {
+  isStopError(error: unknown): boolean {
     return this.stopErrors.includes(error)
   }
 
@@ -262,7 +262,7 @@ export class Collector {
   /** Passes a failure to the host, to stderr if `echo` is set, and to the callbacks. */
   private publish(failure: Failure, scope: Scope): void {
     const { host } = this
-    if (failure.late && failure.kind === 'failure') safely(() => host.failLate?.(failure))
+    if (failure.late && failure.kind === 'failure') safely(() => host.reportLateFailure?.(failure))
     safely(() => host.observe(failure))
     if (this.options.echo && !failure.late) safely(() => echo(formatEntry(failure, 'alone')))
     // A check that fails inside a callback calls no callbacks, because that would never end.

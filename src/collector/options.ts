@@ -292,28 +292,28 @@ const RULES: Record<keyof Options, OptionRule> = {
  * Validates `overrides` and merges them into `base`. `source` tells the user in an error message
  * where the options came from, for example `createChecker()`.
  */
-export function withOptions(base: Options, overrides: unknown, source: string): Options {
+export function mergeOptions(base: Options, overrides: unknown, source: string): Options {
   if (overrides === undefined) return base
   if (!isPlainObject(overrides)) {
-    throw badOption(`${source} must be an object of options, not ${show(overrides)}`)
+    throw optionError(`${source} must be an object of options, not ${show(overrides)}`)
   }
   const result: Record<string, unknown> = { ...base }
   for (const [name, value] of Object.entries(overrides)) {
     if (!Object.hasOwn(RULES, name)) {
-      throw badOption(
+      throw optionError(
         `unknown option ${show(name)} in ${source}. The options are ${Object.keys(RULES).join(', ')}`,
       )
     }
     if (value === undefined) continue
     const rule = RULES[name as keyof Options]
     if (!rule.accepts(value)) {
-      throw badOption(`${name} must be ${rule.description}, but ${source} gives ${show(value)}`)
+      throw optionError(`${name} must be ${rule.description}, but ${source} gives ${show(value)}`)
     }
     result[name] = rule === NAMES ? [value].flat() : value
   }
   return result as unknown as Options
 }
 
-export function badOption(problem: string, punctuation = '.'): Error {
+export function optionError(problem: string, punctuation = '.'): Error {
   return new Error(`cucumber-check: ${problem}${punctuation}`)
 }

@@ -21,7 +21,7 @@ export class Pending {
   }
 
   /** Waits for the work up to a timeout, and then stops tracking whatever is still running. */
-  async settle(milliseconds: number): Promise<void> {
+  async waitAtMost(milliseconds: number): Promise<void> {
     if (await endsWithin(this.finished(), milliseconds)) return
     const unfinished = [...this.running.values()]
     this.running.clear()

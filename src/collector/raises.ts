@@ -1,4 +1,4 @@
-import { raised } from '../checks/thrown'
+import { checkRaised } from '../checks/thrown'
 import type { Body } from './block'
 import type { Call } from './call'
 
@@ -9,8 +9,8 @@ import type { Call } from './call'
 export function raises(call: Call, expected: unknown, body: Body): unknown {
   // `thrown` is empty if nothing was thrown. It is a list because code can also throw `undefined`.
   const evaluate = (thrown: unknown[]): unknown => {
-    if (thrown.length > 0 && call.collector.isStop(thrown[0])) throw thrown[0]
-    const mismatch = raised(expected, thrown)
+    if (thrown.length > 0 && call.collector.isStopError(thrown[0])) throw thrown[0]
+    const mismatch = checkRaised(expected, thrown)
     if (mismatch && !call.record(mismatch)) return undefined
     call.pass()
     return thrown[0]

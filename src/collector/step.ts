@@ -7,7 +7,7 @@ import {
   withoutKeyword,
 } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
-import { countNotices, formatEntries, noCounts } from '../format/verdict'
+import { countNotices, formatEntries, emptyCounts } from '../format/verdict'
 import { arrangeFailures, type FailureQuota } from './failure-quota'
 
 /** A StepSource tells where a step is written. For speed, this is looked up only when needed. */
@@ -31,7 +31,7 @@ export const NO_STEP: StepSource = {
 export class Step {
   readonly kept: Failure[] = []
   readonly doubts: Doubt[] = []
-  readonly counts = noCounts()
+  readonly counts = emptyCounts()
   /** These are the numbers of notices and doubts that `takeNotices` has already returned. */
   private reported = { notices: 0, doubts: 0 }
 

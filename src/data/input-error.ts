@@ -18,12 +18,12 @@ export function withLocation<T>(location: string, read: () => T): T {
   try {
     return read()
   } catch (error) {
-    throwAt(location, error)
+    rethrowWithLocation(location, error)
   }
 }
 
 /** Throws the error again. An `InputError` gets the location in front of its message. */
-export function throwAt(location: string, error: unknown): never {
+export function rethrowWithLocation(location: string, error: unknown): never {
   throw error instanceof InputError ? new InputError(`${location}: ${error.message}`) : error
 }
 
@@ -33,7 +33,7 @@ export function lineAt(text: string, position: number): string {
 }
 
 /** Lists names for a message, and shortens a long list: `id, name and 12 more`. */
-export function listOf(names: readonly unknown[], maxNames = 20): string {
+export function formatNames(names: readonly unknown[], maxNames = 20): string {
   const shown = names.slice(0, maxNames).map((name) => String(name).slice(0, 60))
   return shown.join(', ') + (names.length > maxNames ? ` and ${names.length - maxNames} more` : '')
 }

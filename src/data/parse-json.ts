@@ -1,5 +1,5 @@
 import { InputError, lineAt } from './input-error'
-import { straighten } from './quotes'
+import { straightenQuotes } from './quotes'
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g
 /** A long integer is wrapped in an object with this key, so that `JSON.parse` keeps its digits. */
@@ -32,7 +32,7 @@ export function parseJson(text: string): unknown {
  * Parses JSON that was typed into a feature file, where an editor may have made the quotes curly.
  */
 export function parseHandwrittenJson(text: string): unknown {
-  return parseJson(text.includes('"') ? text : straighten(text))
+  return parseJson(text.includes('"') ? text : straightenQuotes(text))
 }
 
 /**

@@ -24,7 +24,7 @@ export function unquote(quoted: string): string {
   return quoted.slice(1, -1).replaceAll(`\\${quote}`, quote)
 }
 
-export function straighten(text: string): string {
+export function straightenQuotes(text: string): string {
   return text.replace(/[“”„]/g, '"').replace(/[‘’‚]/g, "'")
 }
 
@@ -36,6 +36,6 @@ export function escapeRegExp(text: string): string {
  * Normalizes a header or the name of a comparison, so that letter case, spacing and the style of
  * quotes do not matter.
  */
-export function plainName(text: string): string {
-  return straighten(text).normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase()
+export function normalizeName(text: string): string {
+  return straightenQuotes(text).normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase()
 }

@@ -5,7 +5,7 @@ export interface RowReader {
   /** Moves to the next row. Returns false if there is none. */
   next(): boolean
   /** The position of the current row. Pass it to `goTo` to come back to this row. */
-  readonly place: number
+  readonly position: number
   goTo(position: number): void
   /** Returns a cell of the current row, or `undefined` if the row has no such column. */
   cell(column: string): unknown
@@ -18,30 +18,30 @@ export interface RowList {
   reader(randomAccess?: boolean): RowReader
 }
 
-export function listOfRows(rows: readonly unknown[]): RowList {
+export function toRowList(rows: readonly unknown[]): RowList {
   return { reader: () => new ArrayReader(rows) }
 }
 
 class ArrayReader implements RowReader {
-  place = -1
+  position = -1
 
   constructor(private readonly rows: readonly unknown[]) {}
 
   next(): boolean {
-    return ++this.place < this.rows.length
+    return ++this.position < this.rows.length
   }
 
   goTo(position: number): void {
-    this.place = position
+    this.position = position
   }
 
   cell(column: string): unknown {
-    const row = this.rows[this.place]
+    const row = this.rows[this.position]
     return isObject(row) ? row[column] : undefined
   }
 
   row(): unknown {
-    return this.rows[this.place]
+    return this.rows[this.position]
   }
 }
 

@@ -10,7 +10,12 @@ import {
   isWebCollection,
 } from '../values/kinds'
 import { joinPath, joinPaths } from '../values/path'
-import { accessorsOf, callOwnEquals, ITEMS, readVisibleState } from '../values/visible-state'
+import {
+  accessorsOf,
+  callOwnEquals,
+  ITEMS_ACCESSOR,
+  readVisibleState,
+} from '../values/visible-state'
 import { alignOrPair, pairByPosition } from './align'
 import { show } from './show'
 
@@ -87,7 +92,7 @@ function pairGetters(actual: Fields, expected: Fields, path: string): Difference
  * accessors, including those that `pairGetters` left out.
  */
 function pairCalls(actual: Fields, expected: Fields, path: string): Difference[] {
-  const pathOf = (name: string): string => (name === ITEMS ? path : joinPaths(path, name))
+  const pathOf = (name: string): string => (name === ITEMS_ACCESSOR ? path : joinPaths(path, name))
   const pairs = pairAccessors(actual, expected, (name) => (isCall(name) ? pathOf(name) : undefined))
   const first = pairs.find((pair) => areEqual(pair.actual, pair.expected) === false)
   return first ? [first] : pairAccessors(actual, expected, (name) => joinPath(path, name))

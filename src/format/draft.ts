@@ -16,7 +16,7 @@ export type NamedValue = readonly [name: string, value: unknown]
 
 /** Holds everything that a failure will say. Its values and texts are not yet shortened. */
 export interface Draft {
-  readonly claim?: Mismatch
+  readonly mismatch?: Mismatch
   /**
    * The path of the values. It is the `field` of the note, followed by the `field` of the mismatch.
    * For a row, it is only the `field` of the note.
@@ -48,14 +48,14 @@ export interface Thrown {
 }
 
 /** The part of a draft that says what went wrong. */
-export type DraftedClaim = Pick<Draft, 'claim' | 'field' | 'rowKey' | 'thrown' | 'differences'>
+export type DraftProblem = Pick<Draft, 'mismatch' | 'field' | 'rowKey' | 'thrown' | 'differences'>
 
-export function draftOfMismatch(mismatch: Mismatch, noteField = ''): DraftedClaim {
+export function draftOfMismatch(mismatch: Mismatch, noteField = ''): DraftProblem {
   const { row, values } = mismatch
   return {
-    claim: mismatch,
+    mismatch,
     field: row ? noteField : joinPaths(noteField, mismatch.field ?? ''),
-    rowKey: row && pairsOf(row.key),
+    rowKey: row && namedValuesOf(row.key),
     differences: mismatch.diff
       ? listDifferences(values[0], values[1])
       : mismatch.differences?.map(markAbsentSide),
@@ -82,7 +82,7 @@ function markAbsentSide({
   }
 }
 
-export function draftOfThrown(error: unknown, field = ''): DraftedClaim {
+export function draftOfThrown(error: unknown, field = ''): DraftProblem {
   try {
     if (!isObject(error) || !(types.isNativeError(error) || error instanceof Error)) {
       return { field, thrown: { text: 'threw ', values: [error] } }
@@ -119,7 +119,7 @@ export function mapScenario(
 }
 
 /** Returns the first 20 entries of the parameters of a scope, or of the key of a row. */
-export function pairsOf(record: object | undefined): NamedValue[] {
+export function namedValuesOf(record: object | undefined): NamedValue[] {
   try {
     return record ? Object.entries(record).slice(0, 20) : []
   } catch {

@@ -1,5 +1,5 @@
 import type { Failure, Frame, ScenarioInfo, StepInfo } from './failure'
-import { clip } from './text'
+import { truncate } from './text'
 
 /**
  * Says how much of a failure is printed:
@@ -50,7 +50,7 @@ export function isFrameOf(step: StepInfo | undefined, { file, line, name }: Fram
 }
 
 function joinLines(message: string): string {
-  return message.includes('\n') ? clip(message.replace(/\s*\n\s*/g, ' '), 200) : message
+  return message.includes('\n') ? truncate(message.replace(/\s*\n\s*/g, ' '), 200) : message
 }
 
 /**

@@ -7,7 +7,7 @@ import { isPattern } from '../values/patterns/find-pattern'
 import { Pattern } from '../values/patterns/pattern'
 import { hasHiddenState, hasOwnState, readVisibleState } from '../values/visible-state'
 import { REDACTED } from './mask/secrets'
-import { clip } from './text'
+import { truncate } from './text'
 
 const MAX_MEMBERS = 30
 const MAX_DEPTH = 5
@@ -83,7 +83,7 @@ class Pruner {
   }
 
   private copyText(text: string): string {
-    return clip(this.masker ? this.masker.maskText(text) : text, MAX_TEXT_LENGTH)
+    return truncate(this.masker ? this.masker.maskText(text) : text, MAX_TEXT_LENGTH)
   }
 
   private copyMember(owner: object, key: unknown, value: unknown): unknown {
@@ -165,7 +165,7 @@ class Pruner {
       // We copy property descriptors and not values, so that no getter runs.
       const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor
       if ('value' in property) property.value = this.copyMember(value, key, property.value)
-      const name = typeof key === 'string' ? clip(this.copyText(key), 100) : key
+      const name = typeof key === 'string' ? truncate(this.copyText(key), 100) : key
       Object.defineProperty(result, name, { ...property, configurable: true })
     }
     if (keys.length > MAX_MEMBERS) {

@@ -15,7 +15,9 @@ const MAX_SOURCE_LENGTH = 200
 /** Turns a draft into texts that have a limited length and no unsafe control characters. */
 export function renderDraft(draft: Draft): Omit<Failure, 'kind' | 'check' | 'severity' | 'time'> {
   const { thrown, step, scenario, differences } = draft
-  const problem = draft.claim ? renderMismatch(draft.claim, draft) : thrown && renderThrown(thrown)
+  const problem = draft.mismatch
+    ? renderMismatch(draft.mismatch, draft)
+    : thrown && renderThrown(thrown)
   const note = draft.msg && cleanMessage(draft.msg)
   const parts = thrown ? [note, problem?.message] : [problem?.message, note]
   const scopes = draft.scopes.map(({ label, params }) => ({ label, params: showPairs(params) }))
@@ -47,10 +49,10 @@ export function renderDraft(draft: Draft): Omit<Failure, 'kind' | 'check' | 'sev
 /** Returns a text such as `order.total` or `row (id=2), column name in products`. */
 function renderField(draft: Draft): string | undefined {
   const { field, rowKey = [] } = draft
-  if (!draft.claim?.row) return oneLine(field) || undefined
-  const { problem } = draft.claim.row
+  if (!draft.mismatch?.row) return oneLine(field) || undefined
+  const { problem } = draft.mismatch.row
   const row = withPairs(problem ?? 'row', showPairs(rowKey))
-  const column = problem ? '' : `, column ${oneLine(draft.claim.field as string)}`
+  const column = problem ? '' : `, column ${oneLine(draft.mismatch.field as string)}`
   return `${row}${column}${field && ` in ${oneLine(field)}`}`
 }
 

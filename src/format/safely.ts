@@ -10,13 +10,13 @@ export function safely<T>(work: () => T): T | undefined {
   try {
     return work()
   } catch (error) {
-    warnOfOwnError(error)
+    warnOfInternalError(error)
     return undefined
   }
 }
 
 /** Warns about a bug in this library, at most once per process. */
-export function warnOfOwnError(error: unknown): void {
+export function warnOfInternalError(error: unknown): void {
   if (hasWarned) return
   hasWarned = true
   try {

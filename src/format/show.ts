@@ -1,5 +1,5 @@
 import { DisplayText, inspectInline } from './prune'
-import { clip, escapeInvisible } from './text'
+import { truncate, escapeInvisible } from './text'
 
 export const MAX_SHOWN_LENGTH = 160
 
@@ -10,9 +10,9 @@ const NEEDS_NO_ESCAPE = /^[ -&(-[\]-~]*$/
 export function show(value: unknown): string {
   if (typeof value === 'number') return Object.is(value, -0) ? '-0' : String(value)
   if (typeof value !== 'string') {
-    return clip(escapeInvisible(DisplayText.of(value).text), MAX_SHOWN_LENGTH)
+    return truncate(escapeInvisible(DisplayText.of(value).text), MAX_SHOWN_LENGTH)
   }
-  const start = clip(value, MAX_SHOWN_LENGTH)
+  const start = truncate(value, MAX_SHOWN_LENGTH)
   const quoted = NEEDS_NO_ESCAPE.test(start) ? `'${start}'` : escapeInvisible(inspectInline(start))
   return value.length > MAX_SHOWN_LENGTH ? `${quoted} (${value.length} characters)` : quoted
 }

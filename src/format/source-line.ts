@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { clip } from './text'
+import { truncate } from './text'
 
 const MAX_JOINED_LINES = 8
 /** This is far more than we show, because secrets must be masked before a line is shortened. */
@@ -21,7 +21,7 @@ export function sourceLine(file: string, line: number): string {
     }
     text = text.replace(/\( /g, '(').replace(/,? \)/g, ')')
   }
-  return clip(text, MAX_LENGTH)
+  return truncate(text, MAX_LENGTH)
 }
 
 function linesOf(file: string): readonly string[] {

@@ -13,7 +13,7 @@ export function escapeInvisible(text: string): string {
 }
 
 /** Shortens a text and adds `…`. It never cuts a surrogate pair, such as an emoji, in half. */
-export function clip(text: string, maxLength: number): string {
+export function truncate(text: string, maxLength: number): string {
   if (text.length <= maxLength) return text
   const kept = text.slice(0, maxLength).replace(/[\ud800-\udbff]$/, '')
   // We copy the text, because a slice would keep the whole original string in memory.
@@ -23,12 +23,12 @@ export function clip(text: string, maxLength: number): string {
 /** Turns untrusted text into one line that is safe for a terminal, a log or XML. */
 export function oneLine(text: string, maxLength = 500): string {
   if (text.length <= maxLength && PRINTABLE_ASCII.test(text)) return text
-  return escapeInvisible(stripVTControlCharacters(clip(text, maxLength)).replaceAll('\t', ' '))
+  return escapeInvisible(stripVTControlCharacters(truncate(text, maxLength)).replaceAll('\t', ' '))
 }
 
 /** Works like `oneLine` for a text of several lines, and returns the lines. */
 export function safeLines(text: string, maxLines = Infinity, maxLineLength = Infinity): string[] {
-  const lines = clip(text, maxLines * maxLineLength * 10).split(/\r\n|[\n\r]/)
+  const lines = truncate(text, maxLines * maxLineLength * 10).split(/\r\n|[\n\r]/)
   const kept = lines.slice(0, maxLines).map((line) => oneLine(line, maxLineLength))
   return lines.length > maxLines ? [...kept, '…'] : kept
 }

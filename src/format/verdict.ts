@@ -22,7 +22,7 @@ export interface VerdictContent {
 
 const SEPARATOR = '-'.repeat(60)
 
-export function noCounts(): Counts {
+export function emptyCounts(): Counts {
   return { failure: 0, warning: 0, xfail: 0, xpass: 0 }
 }
 

@@ -1,6 +1,6 @@
 // This file evaluates steps that count items, such as `at least 2 of "prices" should equal 5`.
 import { doubtBecause, explain, isFailing, mismatch, type Mismatch } from '../checks/mismatch'
-import { InputError, listOf } from '../data/input-error'
+import { InputError, formatNames } from '../data/input-error'
 import { findSuspectAbsence } from '../values/absence'
 import { FIELD_MISSING } from '../values/difference'
 import { explainLookAlike } from '../values/look-alike'
@@ -115,7 +115,7 @@ export async function evaluateCount(
   ]
   if (passed.length < count.min || hasTooMany) {
     const paths = passed.map(({ target }) => target.path)
-    const where = hasTooMany ? `: ${listOf(paths, 3)}` : ''
+    const where = hasTooMany ? `: ${formatNames(paths, 3)}` : ''
     const verb = passed.length === 1 ? 'does' : 'do'
     const reason = `${passed.length} of ${realTargets.length} ${verb}${where}`
     return resultOf({ ...countMismatch, reason })
@@ -127,7 +127,7 @@ export async function evaluateCount(
         .map(({ absence }) => absence && findSuspectAbsence(absence.owner, absence.keys))
         .find(Boolean)
     : undefined
-  if (suspect?.isWrong) return resultOf(explain(countMismatch, suspect.reason))
+  if (suspect?.existsDeeper) return resultOf(explain(countMismatch, suspect.reason))
   if (count.max !== Infinity) {
     const reason = suspect?.reason ?? failed.map(explainTypeOnlyFailure).find(Boolean)
     if (reason) return resultOf(doubtBecause(countMismatch, reason))

@@ -28,7 +28,7 @@ export interface ExpectationForm<Argument = never> {
   readonly phrasings: readonly Phrasing[]
   /** True if the step has a table or a doc string. */
   readonly hasArgument?: boolean
-  readonly isLong?: boolean
+  readonly hasNoTimeout?: boolean
   /** True if the subject may be a file, as in `the data in "items.csv" should …`. */
   readonly takesFile?: boolean
   /** Parses the rest of the step once, and throws if the step has a mistake. */
@@ -74,7 +74,7 @@ export function expectationSentences<Argument = never>(
           })),
       // The groups are the subject, the verb, the expectation and, with `eventually`, the timeout.
       arity: (isEventual ? 4 : 3) + (form.hasArgument ? 1 : 0),
-      isLong: isEventual || form.isLong,
+      hasNoTimeout: isEventual || form.hasNoTimeout,
       run: (world, args) => runExpectation(form, world, args, isEventual),
     }
   })

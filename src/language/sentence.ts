@@ -29,7 +29,7 @@ export interface Sentence {
    * True if the host's step timeout must be turned off. Such a step has its own timeout, or reads a
    * file that may be large.
    */
-  readonly isLong?: boolean
+  readonly hasNoTimeout?: boolean
   run(world: object, args: readonly unknown[]): unknown
 }
 

@@ -49,7 +49,9 @@ interface Correction {
 const NO_CORRECTION: Correction = { cost: Infinity, words: [] }
 
 /** Returns a function that corrects a step which is nearly one of the sentences. */
-export function suggester(sentences: readonly Sentence[]): (text: string) => string | undefined {
+export function createSuggester(
+  sentences: readonly Sentence[],
+): (text: string) => string | undefined {
   const variants = sentences
     .flatMap(({ phrasings }) => phrasings)
     .flatMap(({ form }) => expandForm(form.replace(' should ', ' should/must [eventually] ')))

@@ -2,8 +2,8 @@
 // one expectation, such as `| total | is at least | 18 |`.
 import type { NoteOptions } from '../collector/note'
 import { isCell } from '../data/cells/same-type'
-import { InputError, throwAt, withLocation } from '../data/input-error'
-import { isQuoted, plainName, unquote } from '../data/quotes'
+import { InputError, rethrowWithLocation, withLocation } from '../data/input-error'
+import { isQuoted, normalizeName, unquote } from '../data/quotes'
 import { SEVERITIES } from '../format/failure'
 import { EQUAL } from './comparisons/built-in'
 import { evaluateExpectation, type Expectation } from './comparisons/evaluate'
@@ -42,7 +42,9 @@ export function tableEvaluator(table: StepTable, reader: WorldReader): Evaluator
           withLocation(location, () => withPlaceholder(expectation, target)),
           note,
         )
-        results.push(...(await evaluation.catch((error: unknown) => throwAt(location, error))))
+        results.push(
+          ...(await evaluation.catch((error: unknown) => rethrowWithLocation(location, error))),
+        )
       }
     }
     return results
@@ -50,7 +52,7 @@ export function tableEvaluator(table: StepTable, reader: WorldReader): Evaluator
 }
 
 function parseTable([header = [], ...body]: string[][]): FieldRow[] {
-  const names = header.map(plainName)
+  const names = header.map(normalizeName)
   const isKnown = (name: string, index: number): boolean =>
     HEADERS.some((known) => known === name) && names.indexOf(name) === index
   if (

@@ -3,7 +3,7 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 
-export const LARGEST_ATTACHMENT = 5 * 2 ** 20
+export const MAX_ATTACHMENT_BYTES = 5 * 2 ** 20
 
 /** We recognise an image by its first bytes, because the declared media type may be wrong. */
 const IMAGE_SIGNATURES = {
@@ -14,7 +14,7 @@ const IMAGE_SIGNATURES = {
 }
 const ATTACHMENT_PATH = /^[^/\\]+\.attachments\/([0-9a-f]{24})\.[a-z]+$/
 
-export function imageKindOf(bytes: Buffer): string | undefined {
+export function imageFormatOf(bytes: Buffer): string | undefined {
   const start = bytes.toString('latin1', 0, 12)
   return Object.entries(IMAGE_SIGNATURES).find(([, signature]) => signature.test(start))?.[0]
 }
@@ -28,7 +28,7 @@ export function isTextual(mediaType: string): boolean {
  * saved as `.txt`, so that no browser runs their scripts.
  */
 export function saveAttachment(logPath: string, bytes: Buffer, mediaType: string): string {
-  const extension = imageKindOf(bytes) ?? (isTextual(mediaType) ? 'txt' : 'bin')
+  const extension = imageFormatOf(bytes) ?? (isTextual(mediaType) ? 'txt' : 'bin')
   const file = `${path.parse(logPath).name}.attachments/${hashOf(bytes)}.${extension}`
   const fullPath = path.join(path.dirname(logPath), file)
   mkdirSync(path.dirname(fullPath), { recursive: true })
@@ -48,7 +48,8 @@ export function locateAttachment(logPath: string, file: string | undefined): str
 export function loadAttachment(file: string): Buffer | undefined {
   try {
     const stat = lstatSync(file)
-    const bytes = stat.isFile() && stat.size <= LARGEST_ATTACHMENT ? readFileSync(file) : undefined
+    const bytes =
+      stat.isFile() && stat.size <= MAX_ATTACHMENT_BYTES ? readFileSync(file) : undefined
     return bytes && hashOf(bytes) === path.parse(file).name ? bytes : undefined
   } catch {
     return undefined

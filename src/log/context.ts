@@ -24,7 +24,7 @@ export function currentContext(): LogContext {
   return concurrentContext.getStore() ?? mainContext
 }
 
-export function setContext(context: LogContext): void {
+export function setLogContext(context: LogContext): void {
   mainContext = context
 }
 
@@ -32,7 +32,7 @@ export function setContext(context: LogContext): void {
  * Runs `work` with `context` as the current context. `AsyncLocalStorage` slows down every promise,
  * so we use it only for a run that starts while another run is still active.
  */
-export async function inContext<T>(context: LogContext, work: () => Promise<T>): Promise<T> {
+export async function runInLogContext<T>(context: LogContext, work: () => Promise<T>): Promise<T> {
   if (isMainRunning) return concurrentContext.run(context, work)
   mainContext = context
   isMainRunning = true

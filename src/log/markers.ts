@@ -55,7 +55,7 @@ export class Markers {
   }
 
   /** Stores a line for the process that ends the run, which gets it from `readLines`. */
-  leave(line: string): void {
+  appendLine(line: string): void {
     if (!this.folder) {
       this.lines.push(line)
       return
@@ -68,7 +68,7 @@ export class Markers {
     }
   }
 
-  linesLeft(): string[] {
+  readLines(): string[] {
     if (!this.has('lines')) return this.lines
     return readFileSync(this.pathOf('lines'), 'utf8').trimEnd().split('\n')
   }

@@ -72,7 +72,7 @@ export class Session implements LogContext {
   }
 
   /** Returns the file names of the JSON Lines logs (`records`) or of the text logs (`text`). */
-  logsOf(kind: 'records' | 'text'): string[] {
+  filenamesOf(kind: 'records' | 'text'): string[] {
     return [...this.files.keys()].filter((name) => isJsonLog(name) === (kind === 'records'))
   }
 

@@ -1,5 +1,5 @@
 import type { BaselineEntry } from '../baseline/baseline-file'
-import { type Identity, identityKey, isExcusable, keyOfScenario } from '../baseline/identity'
+import { type Identity, identityKey, isExcusable, scenarioKeyOfInfo } from '../baseline/identity'
 import type { ObservedRun } from '../baseline/update'
 import type { ScenarioRecord, StepsRun } from '../log/records'
 import { identityOfEntry, isCompared } from './against/earlier'
@@ -61,9 +61,9 @@ export async function observeLogs(
       if (count > (failing.get(key)?.count ?? 0)) failing.set(key, { ...identity, count })
     }
     if (end) {
-      const key = keyOfScenario(end)
+      const key = scenarioKeyOfInfo(end)
       stepsRun.set(key, [...(stepsRun.get(key) ?? []), { steps: end.steps, cut: end.cut }])
     }
   }
-  return { logs, failing, otherwise, stepsRun, unlisted }
+  return { logs, failing, failedUnlistable: otherwise, stepsRun, unlistableCount: unlisted }
 }

@@ -1,5 +1,5 @@
 import { explain, mismatch, type Mismatch, misuse } from '../checks/mismatch'
-import { listOfRows, type RowList } from '../data/row-list'
+import { toRowList, type RowList } from '../data/row-list'
 import { describeType, isIterable, isObject } from '../values/kinds'
 import type { RowPlan } from './cell-comparer'
 import { type ColumnRules, findRuleError } from './column-rule'
@@ -56,5 +56,5 @@ export function* rows(
     list.length === 0 || list.some((row) => isObject(row) && name in row)
   const problem = findRuleError(plan, hasColumn(actualRows), hasColumn(expectedRows))
   if (problem) yield misuse('rows()', problem)
-  else yield* pairRows(listOfRows(actualRows), listOfRows(expectedRows), plan)
+  else yield* pairRows(toRowList(actualRows), toRowList(expectedRows), plan)
 }

@@ -1,7 +1,7 @@
 import { explain, mismatch, type Mismatch } from '../checks/mismatch'
 import { encodingAdvice } from '../data/cells/read-cell'
 import type { Side } from '../data/cells/same-type'
-import { LONG_WORK, type RowFile } from '../data/files/read-data-file'
+import { MIN_PROGRESS_BYTES, type RowFile } from '../data/files/read-data-file'
 import { RecordFile } from '../data/files/record-reader'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { Progress } from '../format/progress'
@@ -43,7 +43,7 @@ export function* compareRows(
   const comparison = new RowComparison(actual, expected, request)
   const files = [actual.file, expected.file].filter((file) => file !== undefined)
   const totalBytes = files.reduce((sum, { text }) => sum + text.size, 0)
-  const progress = new Progress('Comparing the rows', totalBytes, LONG_WORK)
+  const progress = new Progress('Comparing the rows', totalBytes, MIN_PROGRESS_BYTES)
   for (const file of files) file.onBytes = (amount) => progress.advance(amount)
   const encoding = actual.sheet?.origin.assumedEncoding ?? expected.sheet?.origin.assumedEncoding
   try {

@@ -80,7 +80,9 @@ function csvFastPath(actualColumns: number[], expectedColumns: number[]): FastPa
     const actual = innerOf<CsvReader>(actualReader)
     const expected = innerOf<CsvReader>(expectedReader)
     for (let i = 0; i < expectedColumns.length; i++) {
-      if (!actual.isWrittenAs(actualColumns[i] as number, expected, expectedColumns[i] as number)) {
+      if (
+        !actual.hasSameBytesAs(actualColumns[i] as number, expected, expectedColumns[i] as number)
+      ) {
         return false
       }
     }
@@ -126,7 +128,7 @@ class JsonCsvMatcher {
       // A JSON null matches an empty cell.
       const end = kind === NULL ? start : (fields.ends[index] as number)
       if (column.needsText && kind !== TEXT) return -1
-      if (!record.holds(column.index, fields.bytes, start, end)) return -1
+      if (!record.hasBytes(column.index, fields.bytes, start, end)) return -1
       if (this.matchedInCall[column.index] !== call) count++
       this.matchedInCall[column.index] = call
     }

@@ -1,4 +1,4 @@
-import { type Row, withMarksOf } from '../data/cells/sheet'
+import { type Row, copyTextMarks } from '../data/cells/sheet'
 import type { RowList, RowReader } from '../data/row-list'
 import { isObject } from '../values/kinds'
 import { memberOf } from '../values/members'
@@ -28,8 +28,8 @@ export class MappedReader implements RowReader {
     private readonly mapping: RowMapping,
   ) {}
 
-  get place(): number {
-    return this.inner.place
+  get position(): number {
+    return this.inner.position
   }
 
   next(): boolean {
@@ -58,7 +58,7 @@ export class MappedReader implements RowReader {
       const key = convert(row[name], this.originalRow)
       if (key === row[name]) continue
       // We copy the row before the first change, because it may belong to the user.
-      if (result === row) result = withMarksOf(row, { ...row })
+      if (result === row) result = copyTextMarks(row, { ...row })
       result[name] = key
     }
     return result

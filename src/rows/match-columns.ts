@@ -1,5 +1,5 @@
-import { type Row, withMarksOf } from '../data/cells/sheet'
-import { InputError, listOf } from '../data/input-error'
+import { type Row, copyTextMarks } from '../data/cells/sheet'
+import { InputError, formatNames } from '../data/input-error'
 import { memberOf } from '../values/members'
 import type { RowSource } from './row-source'
 
@@ -17,7 +17,7 @@ export function findKeyHeaders(keys: readonly string[], expected: RowSource): st
         ? ' For another sheet, write sheet "Name" after the file.'
         : ''
       throw new InputError(
-        `the expected rows have no column "${key.trim()}". They have: ${listOf(expected.names)}.${hint}`,
+        `the expected rows have no column "${key.trim()}". They have: ${formatNames(expected.names)}.${hint}`,
       )
     })
 }
@@ -80,7 +80,7 @@ export class ColumnNames {
     if (!isRenamed) return row
     const result: Row = {}
     for (const header in row) result[this.actualNameOf(header)] = row[header]
-    return withMarksOf(row, result)
+    return copyTextMarks(row, result)
   }
 
   /** Returns the matched columns of an actual row as flat fields: `{ 'address.city': 'Oslo' }`. */
@@ -89,6 +89,9 @@ export class ColumnNames {
       const parts = this.nestedPaths.includes(name) ? name.split('.') : [name]
       return [name, parts.reduce<unknown>(memberOf, row)] as const
     })
-    return withMarksOf(row, Object.fromEntries(entries.filter(([, value]) => value !== undefined)))
+    return copyTextMarks(
+      row,
+      Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
+    )
   }
 }

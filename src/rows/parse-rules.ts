@@ -1,6 +1,6 @@
 import { InputError, withLocation } from '../data/input-error'
 import { parseDuration } from '../data/parse-duration'
-import { isQuoted, plainName, unquote } from '../data/quotes'
+import { isQuoted, normalizeName, unquote } from '../data/quotes'
 import type { ColumnRule } from './column-rule'
 
 const EXAMPLE_RULES =
@@ -14,7 +14,7 @@ export function parseRules(
   [header = [], ...body]: string[][],
   parseMargin: (text: string) => ColumnRule,
 ): Map<string, ColumnRule | 'ignore'> {
-  const names = header.map(plainName)
+  const names = header.map(normalizeName)
   if (names.toSorted().join() !== 'column,rule') {
     throw new InputError(
       `the table starts with | ${header.join(' | ')} |. Its header must be | column | rule |.`,

@@ -1,12 +1,12 @@
 import { mismatch, type Mismatch } from '../checks/mismatch'
 import { CellError, ErrorCell } from '../data/cells/cell-error'
 import { timeOf } from '../data/cells/orderable'
-import { numberIn } from '../data/cells/read-cell'
+import { numberInCell } from '../data/cells/read-cell'
 import { currencyOf } from '../data/cells/read-number'
 import { isCell, type Pair, type Side, toSameType } from '../data/cells/same-type'
-import { LONE_CELL, type Row } from '../data/cells/sheet'
-import { tokenOfCell } from '../data/cells/token'
-import { InputError, listOf } from '../data/input-error'
+import { STANDALONE_COLUMN, type Row } from '../data/cells/sheet'
+import { hashOfCell } from '../data/cells/token'
+import { InputError, formatNames } from '../data/input-error'
 import { isQuoted, unquote } from '../data/quotes'
 import type { RowList } from '../data/row-list'
 import { hasPattern } from '../values/patterns/find-pattern'
@@ -77,7 +77,7 @@ export class RowComparison {
       tokenOf: (cell) =>
         hasPattern(cell) || (this.isTable && /^[("'“„‘]/.test(String(cell)))
           ? undefined
-          : tokenOfCell(cell),
+          : hashOfCell(cell),
       areIdentical: fastPathFor(actual.file, expected.file, columns, rules),
     }
   }
@@ -96,7 +96,7 @@ export class RowComparison {
     const problem = findRuleError({ rules, key }, inActual, (name) => has(expected, name))
     if (!problem) return rules
     throw new InputError(
-      `${problem}. Expected columns: ${listOf(expected.names)}. Actual columns: ${listOf(actual.names)}.`,
+      `${problem}. Expected columns: ${formatNames(expected.names)}. Actual columns: ${formatNames(actual.names)}.`,
     )
   }
 
@@ -228,7 +228,7 @@ function convertForRule(actual: Side, expected: Side, rule: ColumnRule): Pair | 
   const currenciesDiffer = currency && otherCurrency && currency !== otherCurrency
   if ((rule.abs ?? rule.rel) !== undefined && sides.some(isCell) && !currenciesDiffer) {
     const [actualNumber, expectedNumber] = sides.map(({ value, column }) =>
-      typeof value === 'string' ? numberIn(value, column ?? LONE_CELL) : value,
+      typeof value === 'string' ? numberInCell(value, column ?? STANDALONE_COLUMN) : value,
     )
     if (isNumber(actualNumber) && isNumber(expectedNumber)) return [actualNumber, expectedNumber]
   }

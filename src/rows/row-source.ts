@@ -4,7 +4,7 @@ import { findName, isMarkedAsText, type Row, Sheet } from '../data/cells/sheet'
 import { CsvFile } from '../data/files/csv-file'
 import type { RowFile } from '../data/files/read-data-file'
 import { RecordFile } from '../data/files/record-reader'
-import { eachRow, listOfRows, type RowList } from '../data/row-list'
+import { eachRow, toRowList, type RowList } from '../data/row-list'
 import { isObject } from '../values/kinds'
 import { keysOf, memberOf } from '../values/members'
 
@@ -20,7 +20,7 @@ export class RowSource {
 
   constructor(rows: RowFile | Iterable<unknown>) {
     this.file = rows instanceof RecordFile ? rows : undefined
-    this.list = this.file ?? listOfRows([...(rows as Iterable<unknown>)])
+    this.list = this.file ?? toRowList([...(rows as Iterable<unknown>)])
     this.sheet = rows instanceof CsvFile ? rows.sheet : Sheet.of(rows)
     const reader = this.list.reader()
     this.isEmpty = !reader.next()

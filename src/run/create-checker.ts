@@ -1,7 +1,7 @@
 import { buildChecker } from '../checker/build-checker'
 import type { Checker } from '../checker/checker'
 import { Collector } from '../collector/collector'
-import { type CheckOptions, DEFAULT_OPTIONS, withOptions } from '../collector/options'
+import { type CheckOptions, DEFAULT_OPTIONS, mergeOptions } from '../collector/options'
 import { Markers } from '../log/markers'
 import { FAILURE } from '../log/record-of-entry'
 import { SessionLogTransport } from '../log/session-log-transport'
@@ -23,7 +23,7 @@ import { DoubtPrinter } from './doubt-printer'
  * ```
  */
 export function createChecker(options?: CheckOptions): Checker {
-  const settings = withOptions(DEFAULT_OPTIONS, options, 'createChecker()')
+  const settings = mergeOptions(DEFAULT_OPTIONS, options, 'createChecker()')
   const logs = settings.logFile.map((filename) => new SessionLogTransport({ filename }))
   const doubtPrinter = new DoubtPrinter(new Markers())
   const collector = new Collector(settings, {

@@ -1,7 +1,7 @@
 // Reads options from environment variables and tags. For example, `maxFail` can be set by
 // `CHECK_MAX_FAIL=3` or by `@check-max-fail=3`.
 
-import { badOption, DEFAULT_OPTIONS, type Options, withOptions } from '../collector/options'
+import { optionError, DEFAULT_OPTIONS, type Options, mergeOptions } from '../collector/options'
 import { oneLine } from '../format/text'
 
 const OPTION_NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[]
@@ -18,11 +18,11 @@ export function runOptions(
   env = process.env,
   base = DEFAULT_OPTIONS,
 ): Options {
-  let options = withOptions(base, given, source)
+  let options = mergeOptions(base, given, source)
   for (const [variable, text] of Object.entries(env)) {
     if (!variable.startsWith('CHECK_') || !text) continue
     const name = OPTION_NAMES.find((option) => variableOf(option) === variable)
-    if (name) options = withOptions(options, { [name]: parseOption(name, text) }, variable)
+    if (name) options = mergeOptions(options, { [name]: parseOption(name, text) }, variable)
     else rejectTypo(variable)
   }
   return options
@@ -38,11 +38,11 @@ export function scenarioOptions(base: Options, tags: readonly string[]): Options
     if (!/^@check-(max|.*=)/.test(tag) || tag.startsWith(XFAIL_TAG)) continue
     const name = TAG_OPTIONS.find((option) => tag.startsWith(`${tagOf(option)}=`))
     if (!name) {
-      throw badOption(
+      throw optionError(
         `unknown tag ${tag}. The tags are ${TAG_OPTIONS.map((option) => `${tagOf(option)}=N`).join(', ')}, ${XFAIL_TAG}REASON`,
       )
     }
-    options = withOptions(
+    options = mergeOptions(
       options,
       { [name]: parseOption(name, tag.slice(tag.indexOf('=') + 1)) },
       `the tag ${tag}`,
@@ -57,14 +57,14 @@ export function scenarioOptions(base: Options, tags: readonly string[]): Options
  */
 export function xfailReason(tags: readonly string[]): string | undefined {
   const reason = tags.findLast((tag) => tag.startsWith(XFAIL_TAG))?.slice(XFAIL_TAG.length)
-  if (reason === '') throw badOption(`the tag needs a reason, as in ${XFAIL_TAG}SHOP-12`)
+  if (reason === '') throw optionError(`the tag needs a reason, as in ${XFAIL_TAG}SHOP-12`)
   return reason && oneLine(reason)
 }
 
 export function isHooksOnly(env = process.env): boolean {
   const text = env.CHECK_HOOKS_ONLY || '0'
   const flag = parseFlag(text)
-  if (typeof flag !== 'boolean') throw badOption(`CHECK_HOOKS_ONLY must be 1 or 0, not '${text}'`)
+  if (typeof flag !== 'boolean') throw optionError(`CHECK_HOOKS_ONLY must be 1 or 0, not '${text}'`)
   return flag
 }
 
@@ -95,5 +95,5 @@ function rejectTypo(variable: string): void {
   const suggestion = OPTION_NAMES.map(variableOf).find(
     (known) => known.split('_').length > 2 && normalise(variable).startsWith(normalise(known)),
   )
-  if (suggestion) throw badOption(`unknown option ${variable}. Did you mean ${suggestion}`, '?')
+  if (suggestion) throw optionError(`unknown option ${variable}. Did you mean ${suggestion}`, '?')
 }

@@ -5,7 +5,12 @@ import { formatEntry } from '../format/entry'
 import type { Doubt, Failure } from '../format/failure'
 import { safely } from '../format/safely'
 import { echo, warn } from '../format/terminal'
-import { countNotices, formatNoticeCounts, noCounts, type VerdictContent } from '../format/verdict'
+import {
+  countNotices,
+  formatNoticeCounts,
+  emptyCounts,
+  type VerdictContent,
+} from '../format/verdict'
 import { currentContext, type LogContext } from '../log/context'
 import { Markers, removeAtExit } from '../log/markers'
 import { Session } from '../log/session'
@@ -47,7 +52,7 @@ export class Run {
   readonly session: Session
   readonly lateFailures: LateFailures
   private readonly doubtPrinter: DoubtPrinter
-  private readonly notices = { kept: [] as Failure[], counts: noCounts() }
+  private readonly notices = { kept: [] as Failure[], counts: emptyCounts() }
   private cachedOptions: Options | undefined
   private lastAttempt: { id: string; attempt: number } | undefined
 
@@ -146,7 +151,7 @@ export class Run {
 
   /** Writes the summary line of each text log. One process does this, after all workers end. */
   writeSummary(): void {
-    for (const log of this.session.logsOf('text')) {
+    for (const log of this.session.filenamesOf('text')) {
       safely(() =>
         this.session.writeTo(log, {
           type: 'summary',

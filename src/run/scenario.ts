@@ -107,7 +107,7 @@ export class Scenario implements Host {
   }
 
   /** Describes the scenario with its secrets masked, so that it can be shown. */
-  summarise(): ScenarioInfo {
+  describeMaskedScenario(): ScenarioInfo {
     return this.render({ scenario: this.describeScenario() }).scenario as ScenarioInfo
   }
 
@@ -115,13 +115,13 @@ export class Scenario implements Host {
     return this.run.session.isLogging || this.knownBugs !== undefined
   }
 
-  excuse(failure: Failure): Failure | undefined {
+  asKnownBug(failure: Failure): Failure | undefined {
     return this.knownBugs?.excuse(failure)
   }
 
   /** Keeps what the user attaches to the running step, in case that step has a failure. */
   attach(read: () => AttachmentContent): void {
-    if (this.run.session.logsOf('records').length === 0) return
+    if (this.run.session.filenamesOf('records').length === 0) return
     const hasFailed = (step: Step): boolean =>
       this.stepsWithError.has(step) ||
       step.counts.failure + step.counts.warning + step.counts.xfail > 0
@@ -142,10 +142,10 @@ export class Scenario implements Host {
     this.run.observe(failure)
   }
 
-  failLate(failure: Failure): void {
+  reportLateFailure(failure: Failure): void {
     this.run.lateFailures.add(() => ({
       entry: formatEntry(failure, 'alone'),
-      scenario: formatScenario(this.summarise()),
+      scenario: formatScenario(this.describeMaskedScenario()),
     }))
   }
 
@@ -186,12 +186,12 @@ export class Scenario implements Host {
   }
 
   async awaitCallbacks(): Promise<void> {
-    await this.collector.pendingCallbacks.settle(this.run.waitTimeout)
+    await this.collector.pendingCallbacks.waitAtMost(this.run.waitTimeout)
   }
 
   /** Waits for the blocks and callbacks that nobody awaited. Each wait has a timeout. */
   async awaitPendingWork(): Promise<void> {
-    await this.collector.pendingBlocks.settle(this.run.waitTimeout)
+    await this.collector.pendingBlocks.waitAtMost(this.run.waitTimeout)
     this.collector.reportUnawaitedErrors()
     await this.awaitCallbacks()
   }
@@ -228,7 +228,10 @@ export class Scenario implements Host {
   abandon(): void {
     const entry = this.end(this.hardErrors.length > 0 ? 'FAILED' : 'SKIPPED')
     if (entry) {
-      this.run.lateFailures.add(() => ({ entry, scenario: formatScenario(this.summarise()) }))
+      this.run.lateFailures.add(() => ({
+        entry,
+        scenario: formatScenario(this.describeMaskedScenario()),
+      }))
     }
   }
 
@@ -246,7 +249,7 @@ export class Scenario implements Host {
   private noteUnexpectedPasses(stepsRun: StepsRun): void {
     const { collector, knownBugs } = this
     const passes = knownBugs?.unexpectedPasses(
-      this.summarise(),
+      this.describeMaskedScenario(),
       stepsRun,
       collector.options.xfailStrict,
     )
@@ -261,7 +264,7 @@ export class Scenario implements Host {
     const { counts, passed } = this.collector
     const { session, markers } = this.run
     const [firstError] = this.hardErrors
-    const scenario = this.summarise()
+    const scenario = this.describeMaskedScenario()
     safely(() => this.attachments?.save(session, scenario, (step) => this.describeStep(step)))
     const record = {
       type: 'scenario',
@@ -277,7 +280,7 @@ export class Scenario implements Host {
       ...stepsRun,
     } as const
     session.write(record)
-    if (session.logsOf('text').length > 0) {
+    if (session.filenamesOf('text').length > 0) {
       recordOutcome(markers, record as ScenarioRecord, counts.xfail)
     }
   }

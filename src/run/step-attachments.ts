@@ -2,7 +2,7 @@ import type { Step } from '../collector/step'
 import type { ScenarioInfo, StepInfo } from '../format/failure'
 import { maskValues } from '../format/mask/mask'
 import { oneLine } from '../format/text'
-import { imageKindOf, isTextual, LARGEST_ATTACHMENT, saveAttachment } from '../log/attachments'
+import { imageFormatOf, isTextual, MAX_ATTACHMENT_BYTES, saveAttachment } from '../log/attachments'
 import type { Session } from '../log/session'
 
 const MAX_PER_STEP = 10
@@ -39,11 +39,11 @@ export class StepAttachments {
       const info = this.hasFailed(step) && describe(step)
       if (!info) continue
       for (const { bytes, mediaType, name } of attachments) {
-        const fits = bytes.length <= LARGEST_ATTACHMENT
+        const fits = bytes.length <= MAX_ATTACHMENT_BYTES
         const needsMasking =
-          fits && session.redact.length > 0 && isTextual(mediaType) && !imageKindOf(bytes)
+          fits && session.redact.length > 0 && isTextual(mediaType) && !imageFormatOf(bytes)
         const content = needsMasking ? Buffer.from(mask(bytes.toString())) : bytes
-        for (const log of session.logsOf('records')) {
+        for (const log of session.filenamesOf('records')) {
           session.writeTo(log, {
             type: 'attachment',
             scenario,

@@ -23,12 +23,12 @@ export function recordOutcome(markers: Markers, record: ScenarioRecord, knownBug
     errors: hasError ? 1 : 0,
     knownBugs,
   }
-  markers.leave(JSON.stringify(outcome))
+  markers.appendLine(JSON.stringify(outcome))
 }
 
 /** Returns the summary line. Only the last attempt at each scenario counts. */
 export function summariseOutcomes(markers: Markers, hasLateFailures: boolean): string {
-  const attempts = markers.linesLeft().map((line) => JSON.parse(line) as Outcome)
+  const attempts = markers.readLines().map((line) => JSON.parse(line) as Outcome)
   const outcomes = [...new Map(attempts.map((outcome) => [outcome.id, outcome])).values()]
   const failed = outcomes.filter(({ isFailed }) => isFailed)
   const sum = (field: 'failures' | 'errors' | 'knownBugs'): number =>

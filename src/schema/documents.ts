@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { decode } from '../data/files/decode'
 import { openBytes, readAll } from '../data/files/text-bytes'
-import { InputError, listOf } from '../data/input-error'
+import { InputError, formatNames } from '../data/input-error'
 import { parseJson } from '../data/parse-json'
 import { describeType, type Fields, isObject, isPlainObject } from '../values/kinds'
 
@@ -78,7 +78,7 @@ export function resolvePointer(document: unknown, fragment: string): unknown {
     if (!isObject(part) || !Object.hasOwn(part, key)) {
       const keys = isObject(part) ? Object.keys(part).map((name) => name.replaceAll('/', '~1')) : []
       throw new InputError(
-        `there is no "${key}" in ${pathSoFar}, which has: ${listOf(keys) || 'nothing'}.`,
+        `there is no "${key}" in ${pathSoFar}, which has: ${formatNames(keys) || 'nothing'}.`,
       )
     }
     part = part[key]

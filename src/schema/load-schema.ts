@@ -12,7 +12,7 @@ export interface Violation {
   readonly message: string
   readonly path: readonly string[]
   /** True if the value itself has the wrong type, and not just one of its members. */
-  readonly isUnfit: boolean
+  readonly isWrongType: boolean
 }
 
 /** A schema that was loaded from a file. It has the Standard Schema interface. */
@@ -111,7 +111,7 @@ function violationsOf(errors: readonly ErrorObject[]): Violation[] {
     return {
       message: allowed === undefined ? message : `${message}: ${show(allowed)}`,
       path: [...keysOfPointer(instancePath), ...(typeof name === 'string' ? [name] : [])],
-      isUnfit: keyword === 'type' && instancePath === '',
+      isWrongType: keyword === 'type' && instancePath === '',
     }
   })
   const unique = new Map(violations.map((violation) => [JSON.stringify(violation), violation]))

@@ -1,4 +1,4 @@
-import { InputError, listOf, withLocation } from '../data/input-error'
+import { InputError, formatNames, withLocation } from '../data/input-error'
 import { type Fields, isObject, isPlainObject } from '../values/kinds'
 import { findIntendedName } from '../values/typo'
 import { type Documents, resolvePointer } from './documents'
@@ -57,7 +57,7 @@ export class SchemaVisitor {
       return
     }
     throw new InputError(
-      `that is no schema${keys ? `: it has ${listOf(keys)}` : ''}. Point at one, as in "openapi.yaml#/components/schemas/Order".`,
+      `that is no schema${keys ? `: it has ${formatNames(keys)}` : ''}. Point at one, as in "openapi.yaml#/components/schemas/Order".`,
     )
   }
 

@@ -9,7 +9,7 @@ import { findIntendedName } from './typo'
 export interface SuspectAbsence {
   readonly reason: string
   /** True if the field does exist one level deeper: in JSON text, or in the items of a list. */
-  readonly isWrong?: boolean
+  readonly existsDeeper?: boolean
 }
 
 type Key = string | number
@@ -28,14 +28,14 @@ export function findSuspectAbsence(
   const text = types.isUint8Array(owner) ? Buffer.from(owner).toString() : owner
   if (typeof text === 'string') {
     if (hasPath(tryParseJson(text), keys)) {
-      return { reason: 'it is JSON text that holds it: parse it first', isWrong: true }
+      return { reason: 'it is JSON text that holds it: parse it first', existsDeeper: true }
     }
     return text === '' ? undefined : { reason: 'text has no fields' }
   }
   if (owner == null || (typeof key === 'number' && isList(owner))) return undefined
   if (isList(owner)) {
     if (!hasPath(owner, keys)) return { reason: 'a list has no fields' }
-    return { reason: 'it is a list whose elements hold it: write [*]', isWrong: true }
+    return { reason: 'it is a list whose elements hold it: write [*]', existsDeeper: true }
   }
   if (!isObject(owner) || types.isDate(owner) || Symbol.asyncIterator in owner) {
     return { reason: `${describeType(owner)} has no fields` }

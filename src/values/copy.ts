@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { type Fields, isObject, isRecord, tagOf } from './kinds'
-import { hasHiddenState, isIterator, ITEMS, readVisibleState } from './visible-state'
+import { hasHiddenState, isIterator, ITEMS_ACCESSOR, readVisibleState } from './visible-state'
 
 /** Limits how deep we follow getters, because each getter may return a new instance. */
 const MAX_GETTER_DEPTH = 4
@@ -75,7 +75,7 @@ function copyVisibleState(
 ): void {
   for (const [name, value] of readVisibleState(instance)) {
     const copied = copyMember(value)
-    if (name === ITEMS) {
+    if (name === ITEMS_ACCESSOR) {
       Reflect.defineProperty(copy, Symbol.iterator, { value: () => (copied as unknown[]).values() })
     } else if (name.endsWith('()')) {
       Reflect.defineProperty(copy, name.slice(0, -2), { value: () => copied })

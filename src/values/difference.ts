@@ -54,6 +54,6 @@ export function* checkAbsence(position: Position, expected: unknown): Iterable<D
   if (typeof position.key !== 'string') return
   const suspect = findSuspectAbsence(position.owner, [position.key])
   if (!suspect) return
-  const kind = suspect.isWrong ? 'inapplicable' : 'doubt'
+  const kind = suspect.existsDeeper ? 'inapplicable' : 'doubt'
   yield differenceAt(position, undefined, expected, suspect.reason, kind)
 }

@@ -9,7 +9,7 @@ import {
   isWebCollection,
   ownValueOf,
 } from './kinds'
-import { hasHiddenState, isIterator, ITEMS, readVisibleState } from './visible-state'
+import { hasHiddenState, isIterator, ITEMS_ACCESSOR, readVisibleState } from './visible-state'
 
 /** Returns true for a Map, and for a web collection such as `Headers`, which is read like a Map. */
 export function isMapLike(value: unknown): value is Map<unknown, unknown> {
@@ -65,7 +65,7 @@ export function sizeOf(value: unknown): number | undefined {
   if (isList(value) || isMapLike(value)) return [...value].length
   if (!isRecord(value) || isIterator(value)) return undefined
   if (isIterable(value)) {
-    return (readVisibleState(value).get(ITEMS) as unknown[] | undefined)?.length
+    return (readVisibleState(value).get(ITEMS_ACCESSOR) as unknown[] | undefined)?.length
   }
   // An instance without own properties may still have getters, or hidden state.
   return (

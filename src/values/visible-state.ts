@@ -12,7 +12,7 @@ export interface Accessor {
 }
 
 /** This is the name of the accessor that iterates over an instance. */
-export const ITEMS = '[...]'
+export const ITEMS_ACCESSOR = '[...]'
 
 const MAX_ITEMS = 1_000_000
 const NO_ACCESSORS: readonly Accessor[] = []
@@ -35,7 +35,7 @@ export function accessorsOf(instance: Fields, shape = classShapeOf(instance)): r
   let accessors = accessorCache.get(shape)
   if (!accessors) {
     const calls = shape.methods.map(call)
-    if (shape.isIterable) calls.push({ name: ITEMS, read: itemsOf })
+    if (shape.isIterable) calls.push({ name: ITEMS_ACCESSOR, read: itemsOf })
     accessors = { calls, all: [...shape.getters.map(property), ...calls] }
     accessorCache.set(shape, accessors)
   }

@@ -12,7 +12,12 @@ import { filesOf, read } from '../support/pages.mjs'
 import { makeFolder, node, ROOT } from '../support/project.mjs'
 
 const docs = fs.readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
-const PAGES = ['README.md', 'CONTRIBUTING.md', 'ARCHITECTURE.md', ...docs.map((name) => `docs/${name}`)]
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  'ARCHITECTURE.md',
+  ...docs.map((name) => `docs/${name}`),
+]
 
 /** Where a page shows no feature, one scenario runs each of its steps. */
 function defaultsFor(files) {

@@ -5,7 +5,7 @@ import fc from 'fast-check'
 import { createChecker } from 'cucumber-check'
 import { toSameType } from '../../dist/src/data/cells/same-type.js'
 import { Sheet } from '../../dist/src/data/cells/sheet.js'
-import { tokenOfCell } from '../../dist/src/data/cells/token.js'
+import { hashOfCell } from '../../dist/src/data/cells/token.js'
 import { openDataFile, readDataFile } from '../../dist/src/data/files/read-data-file.js'
 import { compareRows } from '../../dist/src/rows/compare-rows.js'
 import { SEEDED } from '../support/outcome.mjs'
@@ -272,7 +272,7 @@ test('cells that are equal have the same token', () => {
   for (const a of sides) {
     for (const b of sides) {
       if (!check(() => assert.deepEqual(...toSameType(a, b)))) continue
-      assert.equal(tokenOfCell(a.value), tokenOfCell(b.value), `${a.value} and ${b.value}`)
+      assert.equal(hashOfCell(a.value), hashOfCell(b.value), `${a.value} and ${b.value}`)
       equal++
     }
   }

@@ -1,9 +1,9 @@
 import { types } from 'node:util'
 import { ISO_DATE } from '../../values/instant'
 import { CellError } from './cell-error'
-import { dateIn, numeralIn } from './read-cell'
+import { dateInCell, numeralInCell } from './read-cell'
 import { type Pair, type Side, toSameType } from './same-type'
-import { LONE_CELL } from './sheet'
+import { STANDALONE_COLUMN } from './sheet'
 
 /**
  * Prepares two values for a comparison such as "greater than". Text that contains a number or a
@@ -34,12 +34,12 @@ function isTextOrDate(value: unknown): boolean {
   return typeof value === 'string' || types.isDate(value)
 }
 
-export function timeOf({ value, column = LONE_CELL }: Side): Date | undefined {
+export function timeOf({ value, column = STANDALONE_COLUMN }: Side): Date | undefined {
   if (types.isDate(value)) return Number.isNaN(value.getTime()) ? undefined : value
-  return typeof value === 'string' ? dateIn(value, column) : undefined
+  return typeof value === 'string' ? dateInCell(value, column) : undefined
 }
 
-export function numberOf({ value, column = LONE_CELL, numeral }: Side): unknown {
+export function numberOf({ value, column = STANDALONE_COLUMN, numeral }: Side): unknown {
   if (typeof value !== 'string') return numeral
-  return /\d/.test(value) ? numeralIn(value, column) : undefined
+  return /\d/.test(value) ? numeralInCell(value, column) : undefined
 }

@@ -31,19 +31,19 @@ export function readCell(text: string, example: unknown, column: Column): unknow
   }
   if (NULL_TEXT.test(text)) return example === undefined ? undefined : null
   if (typeof example === 'number' || typeof example === 'bigint') {
-    return toNumberTypeOf(example, numberIn(text, column)) ?? text
+    return toNumberTypeOf(example, numberInCell(text, column)) ?? text
   }
   if (typeof example === 'boolean') return readBoolean(text) ?? text
-  if (types.isDate(example)) return dateIn(text, column) ?? text
+  if (types.isDate(example)) return dateInCell(text, column) ?? text
   return example !== null && /^\s*[[{]/.test(text) ? parseHandwrittenJson(text) : text
 }
 
-export function numberIn(text: string, column: Column): number | bigint | undefined {
+export function numberInCell(text: string, column: Column): number | bigint | undefined {
   return readNumber(text, () => decimalMarkFor(text, column))
 }
 
 /** Reads the number in a cell without rounding any digit. Leading zeros are ignored. */
-export function numeralIn(text: string, column: Column): Numeral | undefined {
+export function numeralInCell(text: string, column: Column): Numeral | undefined {
   const numeral = readNumeral(text.replace(/^0+(?=\d)/, ''), () => decimalMarkFor(text, column))
   if (numeral === undefined) return undefined
   return Numeral.of(numeral === text ? text : numeral.replace(/\.0+$/, ''))
@@ -56,7 +56,7 @@ function decimalMarkFor(text: string, column: Column): DecimalMark | undefined {
   return column.findDecimalMark() ?? (assumesPoint ? '.' : undefined)
 }
 
-export function dateIn(text: string, { findDateOrder }: Column): Date | undefined {
+export function dateInCell(text: string, { findDateOrder }: Column): Date | undefined {
   const time = readTime(text, findDateOrder)
   return time === undefined ? undefined : new Date(Math.floor(time))
 }

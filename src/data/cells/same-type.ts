@@ -8,10 +8,10 @@ import { isPattern } from '../../values/patterns/find-pattern'
 import { isNumber } from '../../values/predicates'
 import { CellError, ErrorCell } from './cell-error'
 import { readBooleanWord } from './read-boolean'
-import { checkEncoding, dateIn, numberIn, readCell, textOfDate } from './read-cell'
+import { checkEncoding, dateInCell, numberInCell, readCell, textOfDate } from './read-cell'
 import { currencyOf, mayBeSameNumber } from './read-number'
 import { readTime } from './read-time'
-import { type Column, LONE_CELL } from './sheet'
+import { type Column, STANDALONE_COLUMN } from './sheet'
 
 /**
  * One side of a comparison. If it has a `column`, the value comes from a cell, and a string there
@@ -97,7 +97,7 @@ function convertPair(actual: Side, expected: Side): Pair {
     return [String(a), b]
   }
   // A step sentence can write a date only as text.
-  if (types.isDate(a) && typeof b === 'string') return [a, dateIn(b, LONE_CELL) ?? b]
+  if (types.isDate(a) && typeof b === 'string') return [a, dateInCell(b, STANDALONE_COLUMN) ?? b]
   return [a, toNumberTypesOf(a, b)]
 }
 
@@ -140,5 +140,5 @@ function meanTheSame(a: Cell, b: Cell): boolean {
     looksFormatted(b) ||
     (mayBeSameNumber(a.value, b.value) &&
       [a, b].some(({ column }) => column.findDecimalMark() === ','))
-  return isFormattedNumber && areEqualBy(({ value, column }) => numberIn(value, column))
+  return isFormattedNumber && areEqualBy(({ value, column }) => numberInCell(value, column))
 }

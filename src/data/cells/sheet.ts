@@ -1,4 +1,4 @@
-import { plainName } from '../quotes'
+import { normalizeName } from '../quotes'
 import { type DecimalMark, detectDecimalMark } from './read-number'
 import { type DateOrder, detectDateOrder } from './read-time'
 
@@ -42,7 +42,7 @@ export function isMarkedAsText(row: object, name: string): boolean {
 }
 
 /** Gives `row` the text marks of the row that it was made from, and returns `row`. */
-export function withMarksOf(original: object, row: Row): Row {
+export function copyTextMarks(original: object, row: Row): Row {
   const names = textColumnsByRow.get(original)
   if (names) textColumnsByRow.set(row, names)
   return row
@@ -74,7 +74,7 @@ export class Sheet {
   }
 
   copy(): Row[] {
-    const rows = Array.from(this.rows, (row) => withMarksOf(row, { ...row }))
+    const rows = Array.from(this.rows, (row) => copyTextMarks(row, { ...row }))
     return Sheet.register(this.names, rows, this.origin)
   }
 
@@ -110,7 +110,7 @@ export class Sheet {
 }
 
 /** This column gives no hints. It is for a cell that has no other cells to be compared with. */
-export const LONE_CELL: Column = new Sheet([], [], { isFile: false }).column('')
+export const STANDALONE_COLUMN: Column = new Sheet([], [], { isFile: false }).column('')
 
 /**
  * Finds `requested` among `names`. Without an exact match, it ignores letter case, spaces, `_` and
@@ -118,7 +118,7 @@ export const LONE_CELL: Column = new Sheet([], [], { isFile: false }).column('')
  */
 export function findName(names: readonly string[], requested: string): string | undefined {
   if (names.includes(requested)) return requested
-  const simplify = (name: string): string => plainName(name).replace(/[ _-]/g, '')
+  const simplify = (name: string): string => normalizeName(name).replace(/[ _-]/g, '')
   return onlyItem(new Set(names.filter((name) => simplify(name) === simplify(requested))))
 }
 

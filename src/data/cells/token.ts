@@ -9,7 +9,7 @@ import { readTime } from './read-time'
  * Returns a hash that is the same for any two cells that may be equal, whatever their format. It
  * only narrows the search for a row that has no key, and it never decides a match.
  */
-export function tokenOfCell(value: unknown): string {
+export function hashOfCell(value: unknown): string {
   if (value == null) return ''
   if (types.isDate(value)) return hashOfTime(value.getTime())
   if (isObject(value)) return '['

@@ -62,7 +62,7 @@ export class CsvReader extends CsvScanner {
     const { width, layout } = this.csv
     if (this.count > width && !this.isBlankFrom(width)) {
       this.csv.throwAtLine(
-        this.place,
+        this.position,
         (line) =>
           `${line} has more cells than the header's ${width}. A cell that holds a ${JSON.stringify(layout.delimiter)} needs quotes around it.`,
       )

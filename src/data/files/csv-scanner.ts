@@ -99,7 +99,7 @@ export class CsvScanner extends RecordReader {
     if (!this.isLastWindow) return -1
     if (!mustBeQuoted) return 0
     return this.file.throwAtLine(
-      this.place,
+      this.position,
       (line) => `the quotes of the row at ${line} do not close where a cell ends.`,
     )
   }
@@ -154,7 +154,7 @@ export class CsvScanner extends RecordReader {
    * Returns true if a cell is written exactly like a cell of another scanner's record. Both
    * dialects must have the same `isPadded`.
    */
-  isWrittenAs(index: number, other: CsvScanner, otherIndex: number): boolean {
+  hasSameBytesAs(index: number, other: CsvScanner, otherIndex: number): boolean {
     if (index >= this.count || otherIndex >= other.count) return false
     if (this.kinds[index] !== other.kinds[otherIndex]) return false
     const start = other.starts[otherIndex] as number
@@ -163,7 +163,7 @@ export class CsvScanner extends RecordReader {
   }
 
   /** Returns true if a cell has exactly these bytes. The quotes around a cell do not count. */
-  holds(index: number, bytes: Buffer, start: number, end: number): boolean {
+  hasBytes(index: number, bytes: Buffer, start: number, end: number): boolean {
     if (index >= this.count || this.kinds[index] === RELAXED) return false
     return this.bytesEqual(index, bytes, start, end)
   }

@@ -48,13 +48,13 @@ function sampleRows(bytes: Buffer, offset: number, delimiter: string): Sample[] 
   const scanner = new CsvScanner(file, { delimiter, isPadded: false }, offset)
   try {
     while (rows.length < MAX_SAMPLE_ROWS && scanner.next()) {
-      const start = scanner.place
+      const start = scanner.position
       const isSpaced = bytes.subarray(start, scanner.end).includes(`${delimiter} "`)
       rows.push({ cells: scanner.row() as string[], start, isSpaced })
     }
   } catch {
     // A quote is still open, perhaps because the sample ends there. The rows so far are enough.
-    if (rows.length === 0) rows.push({ cells: ['"'], start: scanner.place })
+    if (rows.length === 0) rows.push({ cells: ['"'], start: scanner.position })
   }
   return rows
 }

@@ -102,7 +102,7 @@ export class LineReader extends RecordReader {
       this.parsed ??= parseJson(this.text())
       return this.parsed
     } catch (error) {
-      return this.file.throwAtLine(this.place, (line) => `${line}: ${(error as Error).message}`)
+      return this.file.throwAtLine(this.position, (line) => `${line}: ${(error as Error).message}`)
     }
   }
 

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { Progress } from '../../format/progress'
 import { oneLine } from '../../format/text'
 import { Sheet } from '../cells/sheet'
-import { InputError, throwAt } from '../input-error'
+import { InputError, rethrowWithLocation } from '../input-error'
 import { parseJson } from '../parse-json'
 import { eachRow } from '../row-list'
 import { CsvFile } from './csv-file'
@@ -42,7 +42,11 @@ export async function readDataFile(
   const data = await openDataFile(dataFile, cwd, MAX_LOADED_BYTES)
   if (!(data instanceof RecordFile)) return data
   if (mayStream && data.text.size > MIN_STREAMED_BYTES) return data
-  const progress = new Progress(`Reading ${oneLine(dataFile.file)}`, data.text.size, LONG_WORK)
+  const progress = new Progress(
+    `Reading ${oneLine(dataFile.file)}`,
+    data.text.size,
+    MIN_PROGRESS_BYTES,
+  )
   data.onBytes = (byteCount) => progress.advance(byteCount)
   try {
     const rows = [...eachRow(data as RowFile)]
@@ -54,7 +58,7 @@ export async function readDataFile(
 }
 
 /** Reading this many bytes takes a second or more, so we show the progress. */
-export const LONG_WORK = 50 * 2 ** 20
+export const MIN_PROGRESS_BYTES = 50 * 2 ** 20
 
 /**
  * Works like `readDataFile`, but returns a `RowFile` for CSV and JSON Lines. Their rows stay in the
@@ -90,7 +94,7 @@ export async function openDataFile(
     if (format === 'json') return parseJson(loadAll(text, 'JSON').toString())
     if (format === 'lines') return new JsonLinesFile(file, text)
   } catch (error) {
-    throwAt(file, error)
+    rethrowWithLocation(file, error)
   }
   return new CsvFile(file, text)
 }

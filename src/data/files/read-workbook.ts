@@ -2,7 +2,7 @@ import { types } from 'node:util'
 import { ErrorCell } from '../cells/cell-error'
 import { textOfDate } from '../cells/read-cell'
 import { type Row, Sheet } from '../cells/sheet'
-import { InputError, listOf } from '../input-error'
+import { InputError, formatNames } from '../input-error'
 import { findHeader } from './find-layout'
 import { blankColumns, namesOfHeader } from './header'
 import { ERROR_MARK, SAVE_AS_ADVICE, unpackWorkbook } from './unpack-workbook'
@@ -50,7 +50,7 @@ async function readGrid(workbook: ArrayBuffer, name: string | undefined): Promis
     const { sheets, message } = error as Error & { sheets?: string[] }
     throw new InputError(
       sheets
-        ? `it has no sheet "${name}". It has: ${listOf(sheets)}.`
+        ? `it has no sheet "${name}". It has: ${formatNames(sheets)}.`
         : `it cannot be read as a workbook (${message}). ${SAVE_AS_ADVICE}`,
     )
   }

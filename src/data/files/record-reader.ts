@@ -40,7 +40,7 @@ export class RecordFile {
 
 /** Reads the records of a file, one window of bytes at a time. It skips blank records. */
 export abstract class RecordReader implements Omit<RowReader, 'cell'> {
-  place = -1
+  position = -1
   bytes: Buffer
   /** True if the current window reaches the end of the file. */
   protected isLastWindow: boolean
@@ -69,13 +69,13 @@ export abstract class RecordReader implements Omit<RowReader, 'cell'> {
 
   next(): boolean {
     while (this.nextStart < this.file.text.size) {
-      this.place = this.nextStart
-      const start = this.place - this.base
+      this.position = this.nextStart
+      const start = this.position - this.base
       const end = this.scan(start)
       if (end === -1) {
         // The record goes on past this window, so we read a window that starts with the record.
         const minLength = 2 * (this.bytes.length - start)
-        const { bytes, base } = this.file.window(this.place, minLength, false, this.bytes)
+        const { bytes, base } = this.file.window(this.position, minLength, false, this.bytes)
         this.bytes = bytes
         this.base = base
         this.isLastWindow = this.base + this.bytes.length >= this.file.text.size
@@ -93,7 +93,7 @@ export abstract class RecordReader implements Omit<RowReader, 'cell'> {
   }
 
   goTo(position: number): void {
-    this.place = position
+    this.position = position
     this.nextStart = this.scan(position)
   }
 

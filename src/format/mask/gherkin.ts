@@ -21,10 +21,10 @@ export function collectFromTable(table: Table, redactor: Redactor): void {
   }
   for (const row of table) {
     const isNameAndValue = hasFieldColumn || row.length === 2
-    if (isNameAndValue && redactor.names.hides(row[nameIndex])) addSecret(row[valueIndex])
+    if (isNameAndValue && redactor.names.matches(row[nameIndex])) addSecret(row[valueIndex])
     if (row === header) continue
     row.forEach((cell, index) => {
-      if (redactor.names.hides(header[index])) addSecret(cell)
+      if (redactor.names.matches(header[index])) addSecret(cell)
     })
   }
 }
@@ -44,7 +44,7 @@ export function maskLine(
       // The first part is the empty text before the first `|`.
       const column = header[index - 1] ?? ''
       const isSecret =
-        redactor.names.hides(column) ||
+        redactor.names.matches(column) ||
         (/^expected$/i.test(column) && (isSecretField || redactor.secrets.has(cell.trim())))
       return isSecret && cell.trim() !== '' ? ` ${REDACTED} ` : cell
     })
@@ -52,7 +52,7 @@ export function maskLine(
   }
   const match = line.length < 5000 ? SENTENCE.exec(line) : null
   const [, start = '', path, rest = ''] = match ?? []
-  if (!redactor.names.hides(path)) return redactor.maskText(line)
+  if (!redactor.names.matches(path)) return redactor.maskText(line)
   return redactor.maskText(start) + maskOperands(rest, redactor)
 }
 

@@ -21,11 +21,11 @@ export function maskDraft(
   const names = SecretNames.of(redact)
   if (!names) return draft
   const redactor = new Redactor(names)
-  const mismatch = draft.claim
+  const mismatch = draft.mismatch
   const { thrown, differences, step, scenario } = draft
   // If the field or the column has a secret name, the compared values are masked completely.
   const isSecretField =
-    names.hides(draft.field) || (mismatch?.row !== undefined && names.hides(mismatch.field))
+    names.matches(draft.field) || (mismatch?.row !== undefined && names.matches(mismatch.field))
   const tables = getTables()
   collectFromDraft(draft, redactor, isSecretField)
   for (const table of tables) collectFromTable(table, redactor)
@@ -37,9 +37,9 @@ export function maskDraft(
   const maskSource = (line: string): string =>
     maskLine(line, redactor, tables[0]?.[0] ?? [], isSecretField)
   const maskPairs = (pairs: readonly NamedValue[]): NamedValue[] =>
-    pairs.map(([name, value]) => [maskText(name), mask(value, names.hides(name))])
+    pairs.map(([name, value]) => [maskText(name), mask(value, names.matches(name))])
   return {
-    claim: mismatch && {
+    mismatch: mismatch && {
       ...mismatch,
       words: mismatch.isFullMessage ? mismatch.words.map(maskText) : mismatch.words,
       values: mismatch.values.map((value) => mask(value)),
@@ -51,7 +51,7 @@ export function maskDraft(
     },
     field: maskText(draft.field),
     rowKey: draft.rowKey && maskPairs(draft.rowKey),
-    thrown: thrown && {
+    thrown && {
       name: maskText(thrown.name),
       text: isSecretField ? `${REDACTED} at ${maskText(draft.field)}` : maskText(thrown.text),
       values: isSecretField ? [] : thrown.values.map((value) => mask(value)),
@@ -68,8 +68,8 @@ export function maskDraft(
       label: maskText(label),
       params: maskPairs(params),
     })),
-    step: step && { ...step, text: maskSource(step.text) },
-    scenario: scenario && mapScenario(scenario, maskText),
+    step && { ...step, text: maskSource(step.text) },
+    scenario && mapScenario(scenario, maskText),
     frames: draft.frames.map((frame) => ({ ...frame, source: maskSource(frame.source) })),
   }
 }
@@ -88,7 +88,7 @@ export function maskValues(
 
 /** Collects the secrets from all parts of a draft. */
 function collectFromDraft(draft: Draft, redactor: Redactor, isSecretField: boolean): void {
-  const mismatch = draft.claim
+  const mismatch = draft.mismatch
   const { thrown, differences = [], scopes, rowKey = [] } = draft
   const { names } = redactor
   // The values that will be shown come first, because the number of secrets is limited.
@@ -98,11 +98,11 @@ function collectFromDraft(draft: Draft, redactor: Redactor, isSecretField: boole
     }
   }
   for (const { field, actual, expected, context } of differences) {
-    for (const side of [actual, expected]) redactor.collect(side, names.hides(field))
+    for (const side of [actual, expected]) redactor.collect(side, names.matches(field))
     redactor.collect(context)
   }
   for (const [name, value] of [...rowKey, ...scopes.flatMap(({ params }) => params)]) {
-    redactor.collect(value, names.hides(name))
+    redactor.collect(value, names.matches(name))
   }
   for (const values of [mismatch?.values, mismatch?.context, thrown?.values, thrown?.sides]) {
     for (const value of values ?? []) redactor.collect(value)
@@ -125,7 +125,7 @@ function maskValue(value: unknown, redactor: Redactor): unknown {
 
 function maskDifference(difference: Difference, redactor: Redactor): Difference {
   const field = redactor.maskText(difference.field)
-  const isSecret = redactor.names.hides(difference.field)
+  const isSecret = redactor.names.matches(difference.field)
   const maskSide = (side: unknown): unknown => {
     if (side === ABSENT) return side
     return isSecret ? REDACTED_VALUE : maskValue(side, redactor)

@@ -58,7 +58,7 @@ export function findNamedSecrets(text: string, names: SecretNames): Span[] {
     const namePrefix = /[\w-]*$/.exec(before.replace(/\\[nrt]/g, ' '))?.[0] ?? ''
     const isPair = /\[\s*\\*["'`][\w-]*$/.test(before)
     const isClosingTag = separator === '>' && !/<[\w:-]*$/.test(before)
-    if (!names.hides(namePrefix + name) || (pair && !isPair) || isClosingTag) continue
+    if (!names.matches(namePrefix + name) || (pair && !isPair) || isClosingTag) continue
     const span = readValueAt(text, regex.lastIndex, separator)
     if (!span) continue
     spans.push(span)

@@ -32,7 +32,7 @@ export class SecretNames {
   }
 
   /** Returns true if a key, a column header or a whole path contains a secret name. */
-  hides(key: unknown): boolean {
+  matches(key: unknown): boolean {
     const text = typeof key === 'symbol' ? key.description : key
     if (typeof text !== 'string' || text.length > 2000) return false
     let isSecret = this.cache.get(text)

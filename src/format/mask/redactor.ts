@@ -61,10 +61,10 @@ export class Redactor implements Masker {
    * secret name, as in `['token', 'abc']` or `{ name: 'token', value: 'abc' }`.
    */
   isSecretMember(key: unknown, owner: object): boolean {
-    if (this.names.hides(key)) return true
+    if (this.names.matches(key)) return true
     if (Array.isArray(owner)) return this.isValueOfPair(owner as unknown[], key as number)
     const isValue = typeof key === 'string' && VALUE_KEY.test(key)
-    return isValue && NAME_KEYS.some((name) => this.names.hides(ownValueOf(owner, name)))
+    return isValue && NAME_KEYS.some((name) => this.names.matches(ownValueOf(owner, name)))
   }
 
   isSecretNumber(value: number | bigint): boolean {
@@ -86,7 +86,8 @@ export class Redactor implements Masker {
    * `rawHeaders`. A longer list of plain words, such as column names, does not count.
    */
   private isValueOfPair(list: unknown[], index: number): boolean {
-    if (index % 2 !== 1 || list.length % 2 !== 0 || !this.names.hides(list[index - 1])) return false
+    if (index % 2 !== 1 || list.length % 2 !== 0 || !this.names.matches(list[index - 1]))
+      return false
     return list.length === 2 || !/^[a-z_]{1,15}$/i.test(String(list[index]))
   }
 

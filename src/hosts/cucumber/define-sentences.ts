@@ -35,7 +35,7 @@ export function defineSentence(sentence: Sentence): void {
   // Cucumber checks the number of parameters of a step function.
   Object.defineProperty(code, 'length', { value: sentence.arity })
   sentencesByCode.set(code, sentence)
-  cucumber().Then(sentence.pattern, sentence.isLong ? { timeout: -1 } : {}, code)
+  cucumber().Then(sentence.pattern, sentence.hasNoTimeout ? { timeout: -1 } : {}, code)
 }
 
 export function adjustDefinitions(library: SupportCodeLibrary, cwd: string): void {

@@ -5,7 +5,7 @@ import { isMainThread } from 'node:worker_threads'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import type { Options } from '../../collector/options'
 import { count } from '../../format/text'
-import { inContext, setContext } from '../../log/context'
+import { runInLogContext, setLogContext } from '../../log/context'
 import { runOptions } from '../../run/option-sources'
 import { inheritedPlan, newRunId, type RunPlan, sharePlan } from '../../run/plan'
 import { Run } from '../../run/run'
@@ -43,7 +43,7 @@ export async function superviseRun(
   if (wdioWorkerId) {
     const run = joinWdioRun(wdioWorkerId, parameters)
     awaitingBeforeAll.add(run)
-    await inContext(run.session, work)
+    await runInLogContext(run.session, work)
     return run.lateFailures.count === 0
   }
   const plan = {
@@ -72,7 +72,7 @@ export async function superviseRun(
       reason: 'a BeforeAll or AfterAll hook failed',
     })
   })
-  await inContext(run.session, work)
+  await runInLogContext(run.session, work)
   if (parallel > 0) run.writeSummary()
   run.session.close()
   return !run.lateFailures.hasAny
@@ -97,7 +97,7 @@ export function beginRun(parameters: unknown, defaultTimeout: unknown): void {
     run = wdioWorkerId
       ? joinWdioRun(wdioWorkerId, parameters)
       : new Run(isWorker ? planOfWorker() : { id: newRunId() }, participant)
-    setContext(run.session)
+    setLogContext(run.session)
   }
   if (typeof defaultTimeout === 'number' && defaultTimeout > 0) run.waitTimeout = defaultTimeout
   run.begin()

@@ -29,12 +29,13 @@ export function adviseOnUndefinedSteps(start: RuntimeStart, redact: () => readon
 }
 
 function createAdviser(mask: (line: string) => string): (text: string) => string | undefined {
-  const { suggester } = require('../../language/suggest') as typeof import('../../language/suggest')
+  const { createSuggester } =
+    require('../../language/suggest') as typeof import('../../language/suggest')
   const isLoaded = definedSentences.length > 0
   const sentences = isLoaded
     ? definedSentences
     : (require('../../../step_definitions') as typeof import('../../../step_definitions')).SENTENCES
-  const suggest = suggester(sentences)
+  const suggest = createSuggester(sentences)
   const loadHint =
     "The ready-made steps are not loaded: use 'cucumber-check/steps' in place of 'cucumber-check/register'."
   return (text) => {

@@ -1,4 +1,4 @@
-import { DEFAULT_OPTIONS, type Options, withOptions } from '../../collector/options'
+import { DEFAULT_OPTIONS, type Options, mergeOptions } from '../../collector/options'
 import type { ScenarioInfo } from '../../format/failure'
 import { attemptId } from '../../log/records'
 import { forceFailingExitCode } from '../../run/early-exit'
@@ -22,7 +22,7 @@ export function setServiceOptions(options: unknown): void {
  * environment variables override both.
  */
 export function wdioOptions(parameters: unknown): Options {
-  const base = withOptions(DEFAULT_OPTIONS, serviceOptions, 'the options of CheckService')
+  const base = mergeOptions(DEFAULT_OPTIONS, serviceOptions, 'the options of CheckService')
   return runOptions(
     isObject(parameters) ? parameters.check : undefined,
     'worldParameters.check',

@@ -30,7 +30,7 @@ export function defineSteps(test: object): void {
   const { createBdd } = require('playwright-bdd') as { createBdd: CreateBdd }
   const { SENTENCES } =
     require('../../../step_definitions') as typeof import('../../../step_definitions')
-  const { sentencesOfUser } =
+  const { customComparisonSentences } =
     require('../../../step_definitions/comparisons') as typeof import('../../../step_definitions/comparisons')
   const { Step } = createBdd(test)
 
@@ -45,5 +45,7 @@ export function defineSteps(test: object): void {
     preferUserSteps(sentence, definedSentences)
   }
   SENTENCES.forEach(define)
-  onComparison((phrase, comparison) => sentencesOfUser(phrase, comparison).forEach(define))
+  onComparison((phrase, comparison) =>
+    customComparisonSentences(phrase, comparison).forEach(define),
+  )
 }

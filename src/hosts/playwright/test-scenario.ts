@@ -123,7 +123,7 @@ export class TestScenario extends Scenario {
       return await scenarioStorage.run(this, body)
     } catch (error) {
       step.stoppedEarly = true
-      if (isThen && this.isSoft && isAssertionError(error) && !this.collector.isStop(error)) {
+      if (isThen && this.isSoft && isAssertionError(error) && !this.collector.isStopError(error)) {
         return this.recordAssertionError(error)
       }
       if (this.testInfo.expectedStatus !== 'skipped') this.noteThrown(error, step)
@@ -149,7 +149,7 @@ export class TestScenario extends Scenario {
   }
 
   private noteThrown(error: unknown, step: Step): void {
-    if (this.collector.isStop(error)) return
+    if (this.collector.isStopError(error)) return
     this.hasNotedError = true
     this.noteHardError(String((error as Error | undefined)?.stack ?? error), step)
   }

@@ -6,7 +6,7 @@ import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { addResolver } from '../../collector/current'
 import type { CheckOptions, Options } from '../../collector/options'
 import { count } from '../../format/text'
-import { setContext } from '../../log/context'
+import { setLogContext } from '../../log/context'
 import { runOptions } from '../../run/option-sources'
 import { planOfParent } from '../../run/parent-run'
 import { Run } from '../../run/run'
@@ -139,7 +139,7 @@ async function joinRun(
     logsJoin: true,
     readOptions,
   })
-  setContext(run.session)
+  setLogContext(run.session)
   run.begin()
   await use(run)
   run.end()

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { badOption, type CheckOptions } from '../../collector/options'
+import { optionError, type CheckOptions } from '../../collector/options'
 import { newRunId, sharePlan } from '../../run/plan'
 import { Run } from '../../run/run'
 import { install } from '../cucumber/install'
@@ -52,7 +52,7 @@ export class CheckService {
     run.superviseWorkers()
     try {
       if (/^(mocha|jasmine)$/.test(String(config.framework))) {
-        throw badOption("CheckService needs framework: 'cucumber'")
+        throw optionError("CheckService needs framework: 'cucumber'")
       }
       run.begin()
     } catch (error) {

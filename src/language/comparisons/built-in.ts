@@ -1,4 +1,4 @@
-import { dateIn } from '../../data/cells/read-cell'
+import { dateInCell } from '../../data/cells/read-cell'
 import { isCell, type Side, toTypeOf } from '../../data/cells/same-type'
 import { type Answer, isRecord } from '../../values/kinds'
 import { isList, sizeOf } from '../../values/members'
@@ -51,7 +51,9 @@ function isEmpty({ value }: Side): boolean | string {
 }
 
 function isDateOrCell(actual: Side): boolean {
-  return isCell(actual) ? dateIn(actual.value, actual.column) !== undefined : isDate(actual.value)
+  return isCell(actual)
+    ? dateInCell(actual.value, actual.column) !== undefined
+    : isDate(actual.value)
 }
 
 export const EQUAL = comparison(

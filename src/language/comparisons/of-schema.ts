@@ -10,7 +10,7 @@ export function conformToFile(input: ComparisonInput): CheckResult {
   if (input.isNegated) {
     const { issues = [] } = schema['~standard'].validate(value)
     // A value of a completely different type is probably a mistake, so the negation fails too.
-    const wrongType = issues.find(({ isUnfit }) => isUnfit)
+    const wrongType = issues.find(({ isWrongType }) => isWrongType)
     return answer(
       input,
       wrongType ? `it is of another type altogether: it ${wrongType.message}` : issues.length === 0,

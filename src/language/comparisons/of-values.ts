@@ -149,5 +149,5 @@ export function exist(input: ComparisonInput): CheckResult {
   const { value, absence } = input.actual
   const suspect = input.isNegated && absence && findSuspectAbsence(absence.owner, absence.keys)
   if (!suspect) return answer(input, value !== undefined)
-  return suspect.isWrong ? answer(input, suspect.reason) : passWithDoubt(input, suspect.reason)
+  return suspect.existsDeeper ? answer(input, suspect.reason) : passWithDoubt(input, suspect.reason)
 }

@@ -3,9 +3,9 @@
 import { currentCollector } from '../../collector/current'
 import type { CellError } from '../../data/cells/cell-error'
 import { timeOf } from '../../data/cells/orderable'
-import { numberIn } from '../../data/cells/read-cell'
+import { numberInCell } from '../../data/cells/read-cell'
 import type { Side } from '../../data/cells/same-type'
-import { LONE_CELL } from '../../data/cells/sheet'
+import { STANDALONE_COLUMN } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
 import { parseDuration } from '../../data/parse-duration'
 import { isQuoted, QUOTED, QUOTED_PATH, unquote } from '../../data/quotes'
@@ -187,7 +187,7 @@ function parseOperand(written: string, syntax: Syntax): Operand {
     return { path, parts: parsePath(path) }
   }
   if (isQuoted(text)) return { value: unquote(text) }
-  if (syntax.place === 'table') return { value: text, column: LONE_CELL }
+  if (syntax.place === 'table') return { value: text, column: STANDALONE_COLUMN }
   if (/^[-+\d]/.test(text) && !/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text)) {
     throw new InputError(
       `${text} is no number here. Write it like 1234.5: with a point, and without thousands marks or a zero in front. Text goes in quotes.`,
@@ -222,14 +222,14 @@ function parseListCell(text: string, syntax: Syntax): Side {
     return { value: syntax.parseJson(text[0] === '[' ? text : `[${text}]`) }
   }
   const cells = text.split(text.includes(';') ? ';' : ',')
-  return { value: cells.map((cell) => cell.trim()), column: LONE_CELL }
+  return { value: cells.map((cell) => cell.trim()), column: STANDALONE_COLUMN }
 }
 
 /** Parses a tolerance: `0.5` is absolute, and `1%` is relative. */
 export function parseMargin(text: string): { rel: number } | { abs: number } {
   let margin: unknown
   try {
-    margin = numberIn(text.replace(/%$/, ''), LONE_CELL)
+    margin = numberInCell(text.replace(/%$/, ''), STANDALONE_COLUMN)
   } catch (error) {
     throw new InputError(`within ${text}: ${(error as CellError).message}.`)
   }

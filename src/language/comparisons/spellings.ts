@@ -1,7 +1,7 @@
 // A table may spell one comparison in several ways, such as `be at least`, `is at least`,
 // `at least` and `>=`. This file maps each spelling to its comparison.
-import { InputError, listOf } from '../../data/input-error'
-import { plainName } from '../../data/quotes'
+import { InputError, formatNames } from '../../data/input-error'
+import { normalizeName } from '../../data/quotes'
 import type { Comparison } from './comparison'
 
 export interface NamedComparison {
@@ -41,7 +41,7 @@ export function thirdPerson(phrase: string): string {
 
 /** Registers all the spellings of a comparison, so that a table's `check` column can use them. */
 export function addSpellings(comparison: Comparison): void {
-  const phrase = plainName(comparison.phrase + (comparison.after ?? ''))
+  const phrase = normalizeName(comparison.phrase + (comparison.after ?? ''))
   const earlier = spellings.get(phrase)?.comparison
   // A custom comparison may replace a built-in one, but not another custom one.
   if (earlier?.isCustom && earlier.phrase.toLowerCase() === phrase) {
@@ -56,7 +56,7 @@ export function addSpellings(comparison: Comparison): void {
 }
 
 export function lookUpComparison(cell: string): NamedComparison | undefined {
-  const spelling = plainName(cell)
+  const spelling = normalizeName(cell)
     .replace(/n't\b/, ' not')
     .replace(/^should /, '')
   return (
@@ -71,5 +71,7 @@ export function unknownComparison(cell: string): InputError {
       thirdPerson(comparison.phrase + (comparison.after ?? '')),
     ),
   )
-  return new InputError(`unknown comparison "${cell}". There are: ${listOf([...phrases], 100)}.`)
+  return new InputError(
+    `unknown comparison "${cell}". There are: ${formatNames([...phrases], 100)}.`,
+  )
 }

@@ -1,6 +1,6 @@
 import { type Side, toSameType } from '../../data/cells/same-type'
 import { findName, isMarkedAsText, Sheet } from '../../data/cells/sheet'
-import { InputError, listOf } from '../../data/input-error'
+import { InputError, formatNames } from '../../data/input-error'
 import { areEqual } from '../../values/are-equal'
 import { isRecord } from '../../values/kinds'
 import { isList, isMapLike, keysOf, memberOf, sizeOf } from '../../values/members'
@@ -177,5 +177,5 @@ function describe({ path, value }: PathTarget): string {
     return `${name} is ${sizeOf(value) ? `a list of ${sizeOf(value)}` : 'an empty list'}`
   }
   const keys = keysOf(value)
-  return `${name} has ${keys.length > 0 ? `the keys ${listOf(keys)}` : 'no keys'}`
+  return `${name} has ${keys.length > 0 ? `the keys ${formatNames(keys)}` : 'no keys'}`
 }

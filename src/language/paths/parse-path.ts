@@ -1,5 +1,5 @@
 import type { Side } from '../../data/cells/same-type'
-import { LONE_CELL } from '../../data/cells/sheet'
+import { STANDALONE_COLUMN } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
 import { isQuoted, QUOTED, unquote } from '../../data/quotes'
 
@@ -35,7 +35,9 @@ export function parsePath(text: string): PathPart[] {
     else if (index) parts.push(Number(index))
     else if (quoted) parts.push(quoted.slice(1, -1).replace(/\\(["'\\])/g, '$1'))
     else if (field && value) {
-      const expected = isQuoted(value) ? { value: unquote(value) } : { value, column: LONE_CELL }
+      const expected = isQuoted(value)
+        ? { value: unquote(value) }
+        : { value, column: STANDALONE_COLUMN }
       parts.push({ text: `${field}=${value}`, parts: parsePath(field), expected })
     } else {
       throw new InputError(

@@ -1,6 +1,6 @@
 import { InputError, lineAt, withLocation } from '../../data/input-error'
 import { parseJson } from '../../data/parse-json'
-import { straighten } from '../../data/quotes'
+import { straightenQuotes } from '../../data/quotes'
 import { isObject } from '../../values/kinds'
 import type { Pattern } from '../../values/patterns/pattern'
 
@@ -19,7 +19,7 @@ export function parseJsonWithPlaceholders(
   source: string,
   parsePlaceholder: (inner: string) => Pattern,
 ): unknown {
-  const text = source.includes('"') ? source : straighten(source)
+  const text = source.includes('"') ? source : straightenQuotes(source)
   const patterns: Pattern[] = []
   let json = ''
   for (let index = 0; index < text.length;) {

@@ -4,7 +4,7 @@ import { patternOfCheck } from '../../checks/as-pattern'
 import { type Mismatch, misuse } from '../../checks/mismatch'
 import type { Side } from '../../data/cells/same-type'
 import type { Column } from '../../data/cells/sheet'
-import { throwAt } from '../../data/input-error'
+import { rethrowWithLocation } from '../../data/input-error'
 import type { Position } from '../../values/difference'
 import { eachOf, nullableOf, optionalOf } from '../../values/patterns/composite'
 import type { Pattern } from '../../values/patterns/pattern'
@@ -79,6 +79,6 @@ export function placeholderIn(cell: unknown, actual: Side): Pattern | undefined 
     return parsePlaceholder(inner, actual.column)
   } catch (error) {
     if (mayBeText || !/^\s*(is|has|does not|optional:|each:) /i.test(inner)) return undefined
-    throwAt(`the placeholder ${cell}`, error)
+    rethrowWithLocation(`the placeholder ${cell}`, error)
   }
 }

@@ -2,7 +2,7 @@
 // earlier run. A failure with a match is persisting, and one without is new. An earlier failure
 // that is left over is fixed if its step ran again. Otherwise it was not run.
 import { statSync } from 'node:fs'
-import { keyOfScenario, scenarioKey, stepMark } from '../../baseline/identity'
+import { scenarioKeyOfInfo, scenarioKey, stepHash } from '../../baseline/identity'
 import { REDACTED } from '../../format/mask/secrets'
 import { errorOfRecord, type StepsRun } from '../../log/records'
 import type { Change, Entry } from '../group'
@@ -159,7 +159,7 @@ function createAttemptListener(
       if (!scenarios?.failures.length || !end) return
       const { steps, cut, line, status } = end
       const hasPassed = status === 'PASSED'
-      const attempt = { key: keyOfScenario(end), line, steps, cut, hasPassed, reachedOffset }
+      const attempt = { key: scenarioKeyOfInfo(end), line, steps, cut, hasPassed, reachedOffset }
       current.endedAttempts.push([scenarios, attempt])
     },
     onDiscard: () => undoMatches(matches),
@@ -177,7 +177,7 @@ function hasRunAgain(
   attempts: readonly EndedAttempt[],
 ): boolean {
   const key = scenarioKey(identity)
-  const stepHash = stepMark(identity)
+  const hash = stepHash(identity)
   const isSameScenario = (attempt: EndedAttempt): boolean =>
     run.hasIdentities && attempt.steps
       ? attempt.key === key
@@ -187,7 +187,7 @@ function hasRunAgain(
   const lacksHash = identity.step === '' || identity.step.includes(REDACTED)
   const ranStep = (attempt: EndedAttempt): boolean =>
     attempt.steps
-      ? attempt.steps.includes(stepHash) || (lacksHash && !attempt.cut)
+      ? attempt.steps.includes(hash) || (lacksHash && !attempt.cut)
       : attempt.hasPassed || (offset !== 0 && attempt.reachedOffset >= offset)
   const ownAttempts = attempts.filter(isSameScenario)
   // If we cannot tell scenarios with the same name apart, all of them must have run the step.

@@ -1,5 +1,10 @@
-import { clip, safeLines } from '../../format/text'
-import { imageKindOf, isTextual, LARGEST_ATTACHMENT, loadAttachment } from '../../log/attachments'
+import { truncate, safeLines } from '../../format/text'
+import {
+  imageFormatOf,
+  isTextual,
+  MAX_ATTACHMENT_BYTES,
+  loadAttachment,
+} from '../../log/attachments'
 import { formatNumber } from '../outline'
 import type { ReportAttachment } from '../report'
 import { markup, type Markup } from './markup'
@@ -19,15 +24,15 @@ export class Gallery {
     const note = (reason: string): Markup => markup`<p class="quiet">${label}: ${reason}</p>`
     if (!file) {
       return note(
-        size > LARGEST_ATTACHMENT ? 'not saved, since it is larger than 5 MB' : 'not saved',
+        size > MAX_ATTACHMENT_BYTES ? 'not saved, since it is larger than 5 MB' : 'not saved',
       )
     }
     if (size > this.bytesLeft) return note(`the page is full, see ${file}`)
     const bytes = loadAttachment(file)
     if (!bytes) return note(`${file} is missing or changed. Keep that folder beside the log.`)
-    const imageKind = imageKindOf(bytes)
+    const imageKind = imageFormatOf(bytes)
     if (!imageKind && !isTextual(mediaType)) return note(`see ${file}`)
-    const text = imageKind ? '' : safeLines(clip(bytes.toString(), MAX_TEXT_LENGTH)).join('\n')
+    const text = imageKind ? '' : safeLines(truncate(bytes.toString(), MAX_TEXT_LENGTH)).join('\n')
     this.bytesLeft -= imageKind ? bytes.length : text.length
     return imageKind
       ? markup`<img alt="${label}" title="${label}" tabindex="0" src="data:image/${imageKind};base64,${bytes.toString('base64')}">`

@@ -47,7 +47,7 @@ export function* pairByContent(
       // The counts are not zero, so that the caller raises no doubt about empty lists.
       return [1, 1]
     }
-    expectedPlaces.push(expectedReader.place)
+    expectedPlaces.push(expectedReader.position)
     const isHashable = (column: string): boolean =>
       row[column] !== undefined &&
       !isLenient(plan.rules.get(column)) &&
@@ -65,7 +65,7 @@ export function* pairByContent(
     const group = rowsByHash.get(hash)
     if (group) group.push(actualPlaces.length)
     else rowsByHash.set(hash, [actualPlaces.length])
-    actualPlaces.push(actualReader.place)
+    actualPlaces.push(actualReader.position)
   }
 
   // For an expected row, this holds a doubt or the reason why a cell could not be compared. Such a

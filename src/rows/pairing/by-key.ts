@@ -36,7 +36,7 @@ export function* pairByKey(
     const parts = keyPartsOf(reader, actualKeyColumns)
     const id = idOfKey(parts)
     if (id === undefined) yield rowWithoutKey(reader.row(), actualKeyColumns, 'actual')
-    else if (table.add(id, reader.place)) sampleKey ??= parts
+    else if (table.add(id, reader.position)) sampleKey ??= parts
     else yield rowMismatch('duplicate row', reader.row(), keyOf(parts))
   }
 

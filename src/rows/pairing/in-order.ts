@@ -50,7 +50,7 @@ export function* pairInOrder(
     let mismatches = hasActualRow && !error ? compare() : undefined
     if (plan.allowExtra && mismatches?.some(isFailing)) {
       // We search forward for a matching row. If there is none, we go back to where we started.
-      const start = actualReader.place
+      const start = actualReader.position
       while (isPaired && mismatches?.some(isFailing)) {
         isPaired = actualReader.next()
         if (isPaired) mismatches = compare()
