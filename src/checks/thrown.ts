@@ -55,6 +55,13 @@ function isExpected(error: unknown, expected: unknown): Answer {
 const SUPERTEST_MESSAGE =
   /^expected (?:(?:\d{3} "[^"]*"|one of "[\d, ]+"), got \d{3} "|"[\w-]+" (?:header field$|of "|matching \/)|.* response body, got |body .* to match \/)/s
 
+const markedErrors = new WeakSet<object>()
+
+/** Makes `isAssertionError` accept an error that a host has seen come out of a matcher. */
+export function markAsAssertionError(error: object): void {
+  markedErrors.add(error)
+}
+
 /**
  * Returns true if an assertion library threw the error. We recognize the errors of node:assert,
  * chai, should.js and sinon by their name. Those of Jest, Playwright and WebdriverIO have a
@@ -63,6 +70,7 @@ const SUPERTEST_MESSAGE =
 export function isAssertionError(error: unknown): boolean {
   try {
     if (!isObject(error)) return false
+    if (markedErrors.has(error)) return true
     if (error.name === 'AssertionError' || error.name === 'AssertError') return true
     if (isObject(error.matcherResult)) return true
     if (error.name === 'Error' && SUPERTEST_MESSAGE.test(String(error.message))) return true

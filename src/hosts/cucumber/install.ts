@@ -9,6 +9,7 @@ import { beginRun, endRun, isWorker, planWithoutRuntime, superviseRun } from './
 import { wrapRuntime } from './runtime-seam'
 import { wrapRunner } from './seam'
 import { defineHooksFirst } from './support-seam'
+import { connectWdioExpect } from './wdio-expect'
 import { collectorOfContext } from './world'
 
 let isInstalled = false
@@ -37,6 +38,7 @@ export function install(): void {
     BeforeAll(function () {
       beginRun(this.parameters, defaultTimeout)
     })
+    if (wdioWorkerId) BeforeAll(NO_TIMEOUT, connectWdioExpect)
     if (!hasSeam) defineStepHooks()
     After({ name: 'Soft checks', ...NO_TIMEOUT }, verdictHook)
     AfterAll(() => endRun())

@@ -12,7 +12,7 @@ import {
   type PickleStep,
   PickleStepSource,
 } from './places'
-import { countWdioAttempt } from './wdio-worker'
+import { countWdioAttempt, isIgnoredByWdio } from './wdio-worker'
 
 /** One attempt at a Cucumber scenario. Creating it gives the World its `check`. */
 export class PickleScenario extends Scenario {
@@ -45,6 +45,14 @@ export class PickleScenario extends Scenario {
 
   static get open(): PickleScenario | undefined {
     return Run.current()?.openScenario as PickleScenario | undefined
+  }
+
+  override noteStop(status: string, source: StepSource): void {
+    if (!isIgnoredByWdio(status)) super.noteStop(status, source)
+  }
+
+  override end(status: string): string | undefined {
+    return super.end(isIgnoredByWdio(status) ? 'SKIPPED' : status)
   }
 
   sourceOf(step: PickleStep): StepSource {

@@ -1,5 +1,6 @@
 import { DEFAULT_OPTIONS, type Options, mergeOptions } from '../../collector/options'
 import type { ScenarioInfo } from '../../format/failure'
+import { Markers } from '../../log/markers'
 import { attemptId } from '../../log/records'
 import { forceFailingExitCode } from '../../run/early-exit'
 import { runOptions } from '../../run/option-sources'
@@ -7,6 +8,7 @@ import { planOfParent } from '../../run/parent-run'
 import { inheritedPlan } from '../../run/plan'
 import { Run } from '../../run/run'
 import { isObject } from '../../values/kinds'
+import { wdioWorkerId } from './cucumber'
 
 // WebdriverIO runs each spec in its own process, with its own Cucumber. The code here joins those
 // processes into one run.
@@ -31,34 +33,83 @@ export function wdioOptions(parameters: unknown): Options {
   )
 }
 
-/** A worker claims this marker when the session log already shows why the worker failed. */
-export const failureMarker = (worker: string): string => `failed ${worker}`
+/** The options of WebdriverIO's `cucumberOpts` that decide which steps fail a run. */
+interface CucumberOpts {
+  readonly strict?: boolean
+  readonly ignoreUndefinedDefinitions?: boolean
+  readonly failAmbiguousDefinitions?: boolean
+}
+
+/** WebdriverIO keeps its globals here, even with `injectGlobals: false`. */
+interface WdioGlobals {
+  readonly _wdioGlobals?: ReadonlyMap<string, { options?: { cucumberOpts?: CucumberOpts } }>
+}
+
+/**
+ * Returns true if this is a worker of WebdriverIO, and it lets a run pass in spite of a pending,
+ * undefined or ambiguous step. With `ignoreUndefinedDefinitions`, WebdriverIO replaces Cucumber's
+ * result with its own count of failures. That count has no pending steps even under `strict`, and
+ * has ambiguous steps only under `failAmbiguousDefinitions`.
+ */
+export function isIgnoredByWdio(status: string): boolean {
+  if (!wdioWorkerId) return false
+  const browser = (globalThis as WdioGlobals)._wdioGlobals?.get('browser')
+  const options = browser?.options?.cucumberOpts ?? {}
+  if (!options.ignoreUndefinedDefinitions) return status === 'PENDING' && !options.strict
+  if (status === 'AMBIGUOUS') return !options.failAmbiguousDefinitions
+  return status === 'PENDING' || status === 'UNDEFINED'
+}
+
+/** Claims the next marker of a numbered series, and returns its number. The first is 1. */
+function claimNext(markers: Markers, series: string): number {
+  let number = 1
+  while (!markers.claim(`${number} ${series}`)) number++
+  return number
+}
+
+function countClaimed(markers: Markers, series: string): number {
+  let count = 0
+  while (markers.has(`${count + 1} ${series}`)) count++
+  return count
+}
+
+/** Returns how many attempts of a worker have failed for a reason that the session log shows. */
+export function countLoggedFailures(markers: Markers, worker: string): number {
+  return countClaimed(markers, `failed ${worker}`)
+}
+
+/** The run as one attempt of a worker sees it. A retry of a spec has the same worker id. */
+class WorkerRun extends Run {
+  override end(): void {
+    super.end()
+    claimNext(this.markers, `end ${this.participant.worker}`)
+  }
+}
 
 export function joinWdioRun(worker: string, parameters: unknown): Run {
   const inherited = inheritedPlan()
   const plan = inherited?.byService ? inherited : planOfParent()
-  const run = new Run(plan, {
+  const markers = new Markers(plan.id)
+  const run = new WorkerRun(plan, {
     worker,
     isShared: true,
-    logsJoin: true,
+    // If an earlier attempt broke off, its `join` record has no `end` yet. This attempt writes it.
+    logsJoin: markers.claim(`join ${countClaimed(markers, `end ${worker}`)} ${worker}`),
     readOptions: () => wdioOptions(parameters),
   })
   const failedScenarios = new Set<string>()
   run.onEnd = (scenario, hasFailed) => {
     const id = attemptId(scenario.describeScenario())
-    if (scenario.collector.counts.failure > 0) failedScenarios.add(id)
+    if (hasFailed) failedScenarios.add(id)
     else failedScenarios.delete(id)
-    if (hasFailed) run.markers.claim(failureMarker(worker))
   }
-  // With `ignoreUndefinedDefinitions`, WebdriverIO counts the failures itself and misses some. So
-  // we make sure that the exit code shows them.
   process.prependListener('exit', (code) => {
     // A late failure must fail every retry of the spec too, so we leave a marker for them.
-    if (run.lateFailures.count > 0) {
-      run.markers.claim(`late ${worker}`)
-      run.markers.claim(failureMarker(worker))
-    }
-    if (failedScenarios.size > 0 || run.markers.has(`late ${worker}`)) forceFailingExitCode(code)
+    if (run.lateFailures.count > 0) markers.claim(`late ${worker}`)
+    if (failedScenarios.size === 0 && !markers.has(`late ${worker}`)) return
+    claimNext(markers, `failed ${worker}`)
+    // With `ignoreUndefinedDefinitions`, WebdriverIO counts the failures itself and misses some.
+    forceFailingExitCode(code)
   })
   return run
 }
@@ -77,8 +128,7 @@ export function countWdioAttempt(
   location: string,
 ): Pick<ScenarioInfo, 'attempt' | 'slot' | 'lane'> {
   const slot = `${worker} ${location}`
-  let attempt = 1
-  while (!markers.claim(`attempt ${attempt} ${slot}`)) attempt++
+  const attempt = claimNext(markers, `attempt ${slot}`)
   const capability = Number.parseInt(worker)
   return { attempt, slot, ...(capability > 0 && { lane: `capability ${capability + 1}` }) }
 }

@@ -3,13 +3,26 @@ import { optionError, type CheckOptions } from '../../collector/options'
 import { newRunId, sharePlan } from '../../run/plan'
 import { Run } from '../../run/run'
 import { install } from '../cucumber/install'
-import { failureMarker, setServiceOptions, wdioOptions } from '../cucumber/wdio-worker'
+import { countLoggedFailures, setServiceOptions, wdioOptions } from '../cucumber/wdio-worker'
 
 /** The fields that we read of WebdriverIO's configuration. */
 export interface WdioConfig {
   readonly framework?: unknown
   readonly cucumberOpts?: { readonly worldParameters?: unknown }
 }
+
+/** Describes the last attempt of a worker. */
+interface WorkerExit {
+  readonly code: number
+  readonly specs: readonly string[]
+  /** The number of attempts so far whose failure is in the session log. */
+  readonly loggedFailures: number
+  /** True if the failure of this attempt is in the session log. */
+  readonly isLogged: boolean
+}
+
+/** The `exit` listener of the latest run. A script may launch several runs in one process. */
+let exitListener: ((code: number) => void) | undefined
 
 /**
  * A WebdriverIO service that sets up soft checks for the Cucumber framework. All specs then form
@@ -25,8 +38,7 @@ export interface WdioConfig {
  */
 export class CheckService {
   #run: Run | undefined
-  /** The exit code and the specs of the last attempt of each worker, by worker id. */
-  readonly #workerExits = new Map<string, { code: number; specs: readonly string[] }>()
+  readonly #workerExits = new Map<string, WorkerExit>()
 
   /**
    * Creates the service.
@@ -44,6 +56,7 @@ export class CheckService {
    * @param config - The configuration of WebdriverIO.
    */
   onPrepare(config: WdioConfig): void {
+    if (exitListener) process.off('exit', exitListener)
     const plan = { id: newRunId(), workers: 1, byService: true }
     const run = new Run(plan, {
       isShared: true,
@@ -76,7 +89,10 @@ export class CheckService {
    * @param specs - The spec files that the worker ran.
    */
   onWorkerEnd(worker: string, code: number, specs: readonly string[]): void {
-    this.#workerExits.set(worker, { code, specs })
+    if (!this.#run) return
+    const loggedFailures = countLoggedFailures(this.#run.markers, worker)
+    const isLogged = loggedFailures > (this.#workerExits.get(worker)?.loggedFailures ?? 0)
+    this.#workerExits.set(worker, { code, specs, loggedFailures, isLogged })
   }
 
   /**
@@ -90,14 +106,20 @@ export class CheckService {
     if (!run) return
     const logBrokenRun = (reason: string): void =>
       run.session.write({ type: 'run', event: 'broken', reason })
-    const failed = [...this.#workerExits].filter(([, { code }]) => code !== 0)
-    for (const [worker, { specs }] of failed) {
-      if (run.markers.has(failureMarker(worker))) continue
+    const failed = [...this.#workerExits.values()].filter(({ code }) => code !== 0)
+    for (const { specs } of failed.filter(({ isLogged }) => !isLogged)) {
       const specNames = specs.map((spec) => basename(spec)).join(', ')
       logBrokenRun(`${specNames} failed outside all scenarios`)
     }
     if (exitCode !== 0 && failed.length === 0) logBrokenRun('WebdriverIO failed outside all specs')
     run.writeSummary()
     run.end()
+    if (exitCode !== 0 || run.lateFailures.hasAny) return
+    // The run can still fail: `exitCode` does not include an error of an `onComplete` hook.
+    exitListener = (code) => {
+      if (Number(code) === 0) return
+      logBrokenRun('WebdriverIO failed after all specs, for example in an onComplete hook')
+    }
+    process.on('exit', exitListener)
   }
 }
