@@ -51,7 +51,7 @@ export function maskDraft(
     },
     field: maskText(draft.field),
     rowKey: draft.rowKey && maskPairs(draft.rowKey),
-    thrown && {
+    thrown: thrown && {
       name: maskText(thrown.name),
       text: isSecretField ? `${REDACTED} at ${maskText(draft.field)}` : maskText(thrown.text),
       values: isSecretField ? [] : thrown.values.map((value) => mask(value)),
@@ -68,8 +68,8 @@ export function maskDraft(
       label: maskText(label),
       params: maskPairs(params),
     })),
-    step && { ...step, text: maskSource(step.text) },
-    scenario && mapScenario(scenario, maskText),
+    step: step && { ...step, text: maskSource(step.text) },
+    scenario: scenario && mapScenario(scenario, maskText),
     frames: draft.frames.map((frame) => ({ ...frame, source: maskSource(frame.source) })),
   }
 }
