@@ -83,6 +83,8 @@ export const HOSTS = {
     hasService = true,
     config,
     cucumberOpts,
+    // This is source code for what JSON cannot hold, such as hooks.
+    configCode = '',
     ...code
   }) {
     const all = { ...LOG, ...options }
@@ -110,13 +112,13 @@ export const HOSTS = {
       },
       ...config,
     }
-    const prelude = `const { Given, Before, After, BeforeAll } = require('node:module').createRequire(require('node:fs').realpathSync('../node_modules/@wdio/cucumber-framework/package.json'))('@cucumber/cucumber')
+    const prelude = `const { Given, Before, After, BeforeAll, AfterAll } = require('node:module').createRequire(require('node:fs').realpathSync('../node_modules/@wdio/cucumber-framework/package.json'))('@cucumber/cucumber')
       const skip = () => 'skipped'`
     const { folder, bin } = await projectOf('webdriverio', {
       ...featuresOf(code.features),
       'steps.js': stepsOf(prelude, code),
       'wdio.conf.mjs': `import { CheckService } from 'cucumber-check/webdriverio'
-        export const config = { ...${JSON.stringify(settings)}, services: ${hasService ? `[[CheckService, ${JSON.stringify(all)}]]` : '[]'} }`,
+        export const config = { ...${JSON.stringify(settings)}, services: ${hasService ? `[[CheckService, ${JSON.stringify(all)}]]` : '[]'}, ${configCode} }`,
       ...files,
     })
     return outcome(folder, await bin('wdio', 'run', 'wdio.conf.mjs'))

@@ -73,6 +73,93 @@ test('wrapperOptions.retry does not retry a failed check, and does not lose it',
   assert.deepEqual([run.code, run.report.totals.failures, run.ran], [1, 1, ['try']], run.output)
 })
 
+const PENDING = scenario("return 'pending'")
+const UNDEFINED = 'Scenario: Undefined\n  Then nothing\n'
+const AMBIGUOUS = 'Scenario: Ambiguous\n  Then twice\n'
+const IGNORE = { ignoreUndefinedDefinitions: true }
+
+/** Each row has a name, the scenarios, the `cucumberOpts`, and the number of errors to report. */
+for (const [name, scenarios, cucumberOpts, errors, hasService] of [
+  ['a pending step passes', [PENDING], {}, 0],
+  ['a pending step passes without the service', [PENDING], {}, 0, false],
+  ['undefined and ambiguous steps fail', [PENDING, UNDEFINED, AMBIGUOUS], {}, 2],
+  ['a pending step fails under strict', [PENDING], { strict: true }, 1],
+  [
+    'ignoreUndefinedDefinitions lets all three pass, even under strict',
+    [PENDING, UNDEFINED, AMBIGUOUS],
+    { ...IGNORE, strict: true },
+    0,
+    false,
+  ],
+  [
+    'failAmbiguousDefinitions still fails an ambiguous step',
+    [PENDING, UNDEFINED, AMBIGUOUS],
+    { ...IGNORE, failAmbiguousDefinitions: true },
+    1,
+  ],
+  [
+    'an error after an ignored step fails',
+    [`@broken\n${UNDEFINED}`],
+    { ...IGNORE, scenarioLevelReporter: true },
+    1,
+  ],
+]) {
+  test(`the report follows the runner: ${name}`, async () => {
+    const run = await HOSTS.webdriverio({
+      hasService,
+      cucumberOpts,
+      features: [PASSING + scenarios.join('')],
+      support: `Given('twice', () => {}); Given(/^twice$/, () => {})
+        After('@broken', () => { throw new Error('broken') })`,
+    })
+    assert.deepEqual(
+      [run.code, run.report.status, run.report.totals.errors],
+      errors > 0 ? [1, 'failed', errors] : [0, 'passed', 0],
+      run.output,
+    )
+    if (hasService !== false) assert.match(run.read('log.txt'), RegExp(`\\(${errors} failed\\)`))
+  })
+}
+
+const THROW = "() => { throw new Error('broken') }"
+const IGNORED_HOOKS = `onPrepare onWorkerStart beforeSession before beforeFeature beforeScenario
+  beforeStep afterStep afterScenario afterFeature after afterSession onWorkerEnd`.split(/\s+/)
+const FLAKY = scenario('isFirst() && check.fail()')
+
+/** A case with a `gap` must exit with 1 and give that reason. Any other case must pass. */
+for (const [name, { gap, ...project }] of Object.entries({
+  'WebdriverIO ignores the errors of most hooks in its configuration': {
+    configCode: IGNORED_HOOKS.map((hook) => `${hook}: ${THROW}`).join(),
+  },
+  'onComplete throws': { configCode: `onComplete: ${THROW}`, gap: /onComplete/ },
+  'BeforeAll throws': { support: `BeforeAll(${THROW})`, gap: /0.feature failed outside/ },
+  'expect.soft fails in BeforeAll': {
+    support: 'BeforeAll(() => { expect.soft(1).toBe(2) })',
+    gap: /0.feature failed outside/,
+  },
+  'AfterAll throws, without the service': {
+    hasService: false,
+    support: `AfterAll(${THROW})`,
+    gap: /./,
+  },
+  'BeforeAll throws, and the retry of the spec passes': {
+    support: "BeforeAll(() => { if (isFirst()) throw new Error('broken') })",
+    retries: 1,
+  },
+  'a scenario fails, and the retry of the spec fails in its last hook': {
+    features: [FLAKY],
+    retries: 1,
+    configCode: 'after: (result) => { if (result === 0) process.exit(1) }',
+    gap: /0.feature failed outside/,
+  },
+})) {
+  test(`the report agrees with the exit code: ${name}`, async () => {
+    const { code, report, output } = await HOSTS.webdriverio({ features: [PASSING], ...project })
+    assert.deepEqual([code, report.status === 'passed'], gap ? [1, false] : [0, true], output)
+    if (gap) assert.match(report.gaps.join(), gap)
+  })
+}
+
 test('the example finds its three bugs', async () => {
   const { code, output } = await node(['examples/run.mjs', 'webdriverio'], { cwd: ROOT })
   assert.equal(code, 0, output)
