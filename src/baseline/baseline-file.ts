@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { parseJson } from '../data/parse-json'
+import { unmocked } from '../format/unmocked'
 import { decoderFor } from '../log/decoder'
 import { isObject } from '../values/kinds'
 import { type Identity, identityKey } from './identity'
@@ -56,7 +57,7 @@ export function readBaseline(file: string): BaselineEntry[] {
 
 function readText(file: string): string {
   try {
-    const bytes = readFileSync(file)
+    const bytes = unmocked(() => readFileSync(file))
     return decoderFor(bytes).decode(bytes)
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error

@@ -3,6 +3,7 @@
 import { CATALOGUE, type CheckSpec, describeChecks } from '../checks/catalogue'
 import type { OptionRules } from '../collector/note'
 import { FLAG, NAMES, oneOf, type OptionRule } from '../collector/options'
+import { unmocked } from '../format/unmocked'
 import { areColumnRules } from '../rows/column-rule'
 
 const NON_NEGATIVE_NUMBER: OptionRule = {
@@ -25,7 +26,7 @@ const ROWS_RULES: OptionRules = {
 
 /** The code that compares rows is loaded at its first use, because many suites never need it. */
 const rows: CheckSpec['compare'] = (actual, expected, note) =>
-  (require('../rows/check-rows') as typeof import('../rows/check-rows')).rows(
+  unmocked(() => require('../rows/check-rows') as typeof import('../rows/check-rows')).rows(
     actual,
     expected,
     note,

@@ -1,5 +1,19 @@
-// We save the real functions at load time, so that a suite's fake timers do not affect us.
-const { Date, setTimeout, clearTimeout } = globalThis
+// Our own clock. A suite's fake timers must not stop our waiting, or change the times in the log.
+import { performance } from 'node:perf_hooks'
+
+type Timers = Pick<typeof globalThis, 'setTimeout' | 'clearTimeout'>
+
+/**
+ * We save a timer function at load time. If sinon's fake timers are already installed by then, their
+ * clock holds the real function.
+ */
+function realTimer<Name extends keyof Timers>(name: Name): Timers[Name] {
+  const current = globalThis[name] as Timers[Name] & { clock?: Record<string, Timers[Name]> }
+  return current.clock?.[`_${name}`] ?? current
+}
+
+const setTimeout = realTimer('setTimeout')
+const clearTimeout = realTimer('clearTimeout')
 export const now: () => number = performance.now.bind(performance)
 
 export function sleep(milliseconds: number): Promise<void> {
@@ -19,15 +33,20 @@ export async function endsWithin(work: Promise<unknown>, milliseconds: number): 
   }
 }
 
+/** The `Date` of a new context. No mock can have reached it, whenever that mock was installed. */
+let RealDate: DateConstructor | undefined
 let lastMillisecond = 0
 let lastTimestamp = ''
 
 /** Returns the current time in ISO format. Calls in the same millisecond reuse the text. */
 export function timestamp(): string {
-  const millisecond = Date.now()
+  RealDate ??= (require('node:vm') as typeof import('node:vm')).runInNewContext(
+    'Date',
+  ) as DateConstructor
+  const millisecond = RealDate.now()
   if (millisecond !== lastMillisecond) {
     lastMillisecond = millisecond
-    lastTimestamp = new Date(millisecond).toISOString()
+    lastTimestamp = new RealDate(millisecond).toISOString()
   }
   return lastTimestamp
 }

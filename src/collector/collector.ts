@@ -23,6 +23,8 @@ export interface Host {
   readonly world?: unknown
   /** Paths in failures are relative to this folder. */
   readonly cwd: string
+  /** The paths of data files start from this folder. Unlike `cwd`, it follows `process.chdir`. */
+  readonly dataFolder: string
   /**
    * This is true if the host reports the failures itself at the end. The error that stops the
    * scenario then does not need to list them.

@@ -1,3 +1,5 @@
+import { unmocked } from './unmocked'
+
 // Decides which item of an actual list is compared with which item of an expected list in a diff.
 
 /** The indexes of two items that differ. An extra or a missing item has only one index. */
@@ -24,7 +26,7 @@ export function* align<T>(
   const changes =
     Math.max(actual.length, expected.length) - start > MAX_ALIGNED_ITEMS
       ? undefined
-      : (require('diff') as typeof import('diff')).diffArrays(
+      : unmocked(() => require('diff') as typeof import('diff')).diffArrays(
           Array.from(expected.slice(start), (item) => ({ item })),
           Array.from(actual.slice(start), (item) => ({ item })),
           { comparator: (a, b) => isSame(a.item, b.item), maxEditLength: MAX_EDITS },

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { truncate } from './text'
+import { unmocked } from './unmocked'
 
 const MAX_JOINED_LINES = 8
 /** This is far more than we show, because secrets must be masked before a line is shortened. */
@@ -28,7 +29,7 @@ function linesOf(file: string): readonly string[] {
   let lines = linesByFile.get(file)
   if (!lines) {
     try {
-      lines = readFileSync(file, 'utf8').split(/\r\n|[\n\r]/)
+      lines = unmocked(() => readFileSync(file, 'utf8')).split(/\r\n|[\n\r]/)
     } catch {
       lines = []
     }

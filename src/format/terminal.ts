@@ -1,11 +1,12 @@
 import { writeSync } from 'node:fs'
 import type { Chalk } from 'chalk'
+import { unmocked } from './unmocked'
 
 /**
  * Returns the colours for a stream. We check `NO_COLOR` because chalk 4 reads only `FORCE_COLOR`.
  */
 export function coloursFor(stream: 'stdout' | 'stderr'): Chalk {
-  const chalk = require('chalk') as typeof import('chalk')
+  const chalk = unmocked(() => require('chalk') as typeof import('chalk'))
   if (process.env.NO_COLOR && !process.env.FORCE_COLOR) return new chalk.Instance({ level: 0 })
   return stream === 'stderr' ? chalk.stderr : chalk
 }
@@ -32,7 +33,7 @@ function print(text: string): void {
   const bytes = Buffer.from(text)
   let written = 0
   try {
-    while (written < bytes.length) written += writeSync(2, bytes, written)
+    while (written < bytes.length) written += unmocked(() => writeSync(2, bytes, written))
   } catch {
     process.stderr.write(bytes.subarray(written))
   }

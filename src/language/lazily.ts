@@ -1,9 +1,16 @@
+import { unmocked } from '../format/unmocked'
+
 /** Many suites never use these modules, so each is loaded by the first step that needs it. */
 export const lazily = {
   get files() {
-    return require('../data/files/read-data-file') as typeof import('../data/files/read-data-file')
+    return unmocked(
+      () =>
+        require('../data/files/read-data-file') as typeof import('../data/files/read-data-file'),
+    )
   },
   get schemas() {
-    return require('../schema/load-schema') as typeof import('../schema/load-schema')
+    return unmocked(
+      () => require('../schema/load-schema') as typeof import('../schema/load-schema'),
+    )
   },
 }

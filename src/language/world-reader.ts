@@ -17,7 +17,7 @@ export class WorldReader {
 
   /** The folder that relative file paths start from. */
   get cwd(): string {
-    return currentCollector().host.cwd
+    return currentCollector().host.dataFolder
   }
 
   /** Clears the cache, so that each attempt of `eventually` reads the World again. */

@@ -2,6 +2,7 @@
 // and each file is named after the hash of its content.
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { unmocked } from '../format/unmocked'
 
 export const MAX_ATTACHMENT_BYTES = 5 * 2 ** 20
 
@@ -31,8 +32,10 @@ export function saveAttachment(logPath: string, bytes: Buffer, mediaType: string
   const extension = imageFormatOf(bytes) ?? (isTextual(mediaType) ? 'txt' : 'bin')
   const file = `${path.parse(logPath).name}.attachments/${hashOf(bytes)}.${extension}`
   const fullPath = path.join(path.dirname(logPath), file)
-  mkdirSync(path.dirname(fullPath), { recursive: true })
-  writeFileSync(fullPath, bytes)
+  unmocked(() => {
+    mkdirSync(path.dirname(fullPath), { recursive: true })
+    writeFileSync(fullPath, bytes)
+  })
   return file
 }
 

@@ -2,7 +2,8 @@ import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeSync } from '
 import path from 'node:path'
 import { warn } from '../format/terminal'
 import { oneLine } from '../format/text'
-import type { Markers } from './markers'
+import { unmocked } from '../format/unmocked'
+import { Markers } from './markers'
 
 /**
  * Appends each entry to a file in one synchronous write. So an entry is not lost if the process is
@@ -11,30 +12,49 @@ import type { Markers } from './markers'
 export class LogFile {
   private descriptor: number | undefined
   private hasFailed = false
+  /** The markers of the run that wrote last. With them, only one worker prints a warning. */
+  private markers = new Markers()
 
   constructor(readonly filename: string) {}
 
   append(text: string, markers: Markers): void {
     if (this.hasFailed || text === '') return
-    try {
+    this.markers = markers
+    this.warnIfFails(() => {
       this.descriptor ??= this.open(markers)
       const bytes = Buffer.from(text)
       let written = 0
       while (written < bytes.length) written += writeSync(this.descriptor, bytes, written)
+      // A stub that was there before we were loaded returns no count.
+      if (written !== bytes.length) throw new Error('fs.writeSync is mocked')
+    })
+  }
+
+  close(): void {
+    const { descriptor } = this
+    if (descriptor === undefined) return
+    this.descriptor = undefined
+    this.warnIfFails(() => {
+      // Writing to a deleted file raises no error. A hook that empties a folder can cause this.
+      const stats = fstatSync(descriptor)
+      const isDeleted = stats.isFile() && stats.nlink === 0
+      closeSync(descriptor)
+      if (isDeleted) throw new Error('it was deleted during the run')
+    })
+  }
+
+  private warnIfFails(work: () => void): void {
+    try {
+      unmocked(work)
     } catch (error) {
       this.hasFailed = true
       const cause = oneLine((error as Error).message)
-      markers.once(`warning ${this.filename}`, () =>
+      this.markers.once(`warning ${this.filename}`, () =>
         warn(
           `cannot write the session log ${oneLine(this.filename)} (${cause}). The results are not affected.`,
         ),
       )
     }
-  }
-
-  close(): void {
-    if (this.descriptor !== undefined) closeSync(this.descriptor)
-    this.descriptor = undefined
   }
 
   private open(markers: Markers): number {

@@ -2,6 +2,7 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'nod
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { now } from '../collector/clock'
+import { unmocked } from '../format/unmocked'
 
 const MAX_WAIT_MS = 2000
 
@@ -28,16 +29,15 @@ export class Markers {
     this.claimed.add(key)
     if (!this.folder) return true
     try {
-      mkdirSync(this.folder, { recursive: true })
-      mkdirSync(this.pathOf(key))
+      this.inFolder(() => mkdirSync(this.pathOf(key)))
       return true
     } catch {
-      return !existsSync(this.pathOf(key))
+      return !exists(this.pathOf(key))
     }
   }
 
   has(key: string): boolean {
-    return this.claimed.has(key) || (this.folderExists && existsSync(this.pathOf(key)))
+    return this.claimed.has(key) || (this.folderExists && exists(this.pathOf(key)))
   }
 
   /** Lets the first worker that gets here do `action`. The others wait until it is done. */
@@ -61,8 +61,7 @@ export class Markers {
       return
     }
     try {
-      mkdirSync(this.folder, { recursive: true })
-      appendFileSync(this.pathOf('lines'), `${line}\n`)
+      this.inFolder(() => appendFileSync(this.pathOf('lines'), `${line}\n`))
     } catch {
       // We can ignore the error, because the lines are used only for a summary.
     }
@@ -70,21 +69,36 @@ export class Markers {
 
   readLines(): string[] {
     if (!this.has('lines')) return this.lines
-    return readFileSync(this.pathOf('lines'), 'utf8').trimEnd().split('\n')
+    return unmocked(() => readFileSync(this.pathOf('lines'), 'utf8'))
+      .trimEnd()
+      .split('\n')
   }
 
   remove(): void {
-    if (this.folderExists) rmSync(this.folder as string, { recursive: true, force: true })
+    if (!this.folderExists) return
+    unmocked(() => rmSync(this.folder as string, { recursive: true, force: true }))
+  }
+
+  /** Makes sure that the folder exists, and then runs `write`. */
+  private inFolder(write: () => void): void {
+    unmocked(() => {
+      mkdirSync(this.folder as string, { recursive: true })
+      write()
+    })
   }
 
   private get folderExists(): boolean {
-    return this.folder !== undefined && existsSync(this.folder)
+    return this.folder !== undefined && exists(this.folder)
   }
 
   private pathOf(key: string): string {
     const { createHash } = require('node:crypto') as typeof import('node:crypto')
     return path.join(this.folder as string, createHash('sha256').update(key).digest('hex'))
   }
+}
+
+function exists(file: string): boolean {
+  return unmocked(() => existsSync(file))
 }
 
 const toRemoveAtExit: Markers[] = []

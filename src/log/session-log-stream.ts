@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { maskValues } from '../format/mask/mask'
 import { safeLines } from '../format/text'
+import { unmocked } from '../format/unmocked'
 import type { Fields } from '../values/kinds'
 import { currentContext, type LogContext } from './context'
 import { isJsonLog, LogFile } from './log-file'
@@ -64,7 +65,7 @@ export class SessionLogStream extends TransportStream {
         "cucumber-check: SessionLogTransport needs a file, as in { filename: 'session.log' }.",
       )
     }
-    this.#file = new LogFile(path.resolve(filename))
+    this.#file = new LogFile(unmocked(() => path.resolve(filename)))
     this.#isJson = isJsonLog(filename)
     const { format } = this
     if (!format) return

@@ -1,7 +1,9 @@
+import { unmocked } from '../format/unmocked'
 import type { SessionLogStream } from './session-log-stream'
 
 const loadClass = (): typeof SessionLogStream =>
-  (require('./session-log-stream') as typeof import('./session-log-stream')).SessionLogStream
+  unmocked(() => require('./session-log-stream') as typeof import('./session-log-stream'))
+    .SessionLogStream
 
 /**
  * This winston transport writes a session log. It writes synchronously, so each entry is in the

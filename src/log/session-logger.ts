@@ -1,6 +1,7 @@
 import type { Logger } from 'winston'
 import { formatEntry } from '../format/entry'
 import type { Failure } from '../format/failure'
+import { unmocked } from '../format/unmocked'
 import { currentContext } from './context'
 import { entryFor } from './log-to'
 import type { LogEntry } from './record-of-entry'
@@ -22,7 +23,12 @@ const earlyLines: LogEntry[] = []
  * ```
  */
 export function sessionLog(): Logger {
-  if (logger) return logger
+  // winston loads its formats when they are first used, so `require` is not the only file access.
+  logger ??= unmocked(createLogger)
+  return logger
+}
+
+function createLogger(): Logger {
   const winston = require('winston') as typeof import('winston')
   const Transport = require('winston-transport') as typeof import('winston-transport')
   const fileTransport = new Transport({
@@ -31,12 +37,11 @@ export function sessionLog(): Logger {
       next()
     },
   })
-  logger = winston.createLogger({
+  return winston.createLogger({
     level: 'silly',
     format: winston.format.simple(),
     transports: [fileTransport],
   })
-  return logger
 }
 
 export function hasLogger(): boolean {

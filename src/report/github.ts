@@ -1,4 +1,7 @@
+import { existsSync, realpathSync } from 'node:fs'
+import path from 'node:path'
 import { formatEntry } from '../format/entry'
+import { relativeTo } from '../format/frames'
 import type { Entry } from './group'
 import { changesLine, describeCounts, headline, type Section, sectionsOf } from './outline'
 import type { Report } from './report'
@@ -17,6 +20,7 @@ function levelOf({ id, change }: Section): Level | undefined {
 
 /** Renders workflow commands, which GitHub Actions shows as annotations in the feature files. */
 export function renderAnnotations(report: Report): string {
+  const fromWorkspace = workspacePaths(report)
   const lines = (['error', 'warning', 'notice'] as const).flatMap((level) => {
     const groups = sectionsOf(report)
       .filter((section) => levelOf(section) === level)
@@ -29,19 +33,57 @@ export function renderAnnotations(report: Report): string {
         const entry = group.samples[index]
         const prefix = section.change ? TITLE_PREFIXES[section.change] : ''
         const title = prefix + describeCounts(group, section)
-        return entry
-          ? [annotation(level, { ...locateInFeature(entry), title }, formatEntry(entry, 'alone'))]
-          : []
+        if (!entry) return []
+        const { file, line } = locateInFeature(entry)
+        const properties = { file: file && fromWorkspace(file), line, title }
+        return [annotation(level, properties, formatEntry(entry, 'alone'))]
       }),
     )
-    const gaps =
-      level === 'error'
-        ? report.gaps.map((gap) => annotation(level, { title: 'Unfinished run' }, gap))
-        : []
-    return [...gaps, ...samples].slice(0, MAX_ANNOTATIONS)
+    return [...remarksAt(level, report), ...samples].slice(0, MAX_ANNOTATIONS)
   })
   const summary = [headline(report), changesLine(report)].filter(Boolean).join('. ')
   return `${[...lines, summary].join('\n')}\n`
+}
+
+function remarksAt(level: Level, { gaps, notes }: Report): string[] {
+  if (level === 'error')
+    return gaps.map((gap) => annotation(level, { title: 'Unfinished run' }, gap))
+  return level === 'notice' ? notes.map((note) => annotation(level, { title: 'Note' }, note)) : []
+}
+
+/**
+ * GitHub wants paths from the root of the checkout, but a log has paths from the folder of its run.
+ * That folder is the current one, or one that holds a log. We take the deepest that has the file.
+ */
+function workspacePaths({ logs }: Report): (file: string) => string {
+  const { GITHUB_WORKSPACE } = process.env
+  if (!GITHUB_WORKSPACE) return (file) => file
+  const workspace = resolveLinks(GITHUB_WORKSPACE)
+  const isInside = (place: string): boolean => {
+    const relative = relativeTo(workspace, place)
+    return relative.split('/')[0] !== '..' && !path.isAbsolute(relative)
+  }
+  const folders = [process.cwd(), ...logs.flatMap(({ file }) => foldersAbove(resolveLinks(file)))]
+    .filter(isInside)
+    .sort((a, b) => b.length - a.length)
+  return (file) => {
+    const found = folders.map((folder) => path.resolve(folder, file)).find(existsSync)
+    const fullPath = found ?? path.resolve(file)
+    return isInside(fullPath) ? relativeTo(workspace, fullPath) : file
+  }
+}
+
+function resolveLinks(place: string): string {
+  try {
+    return realpathSync(place)
+  } catch {
+    return path.resolve(place)
+  }
+}
+
+function foldersAbove(place: string): string[] {
+  const parent = path.dirname(place)
+  return parent === place ? [] : [parent, ...foldersAbove(parent)]
 }
 
 /**

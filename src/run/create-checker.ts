@@ -2,6 +2,7 @@ import { buildChecker } from '../checker/build-checker'
 import type { Checker } from '../checker/checker'
 import { Collector } from '../collector/collector'
 import { type CheckOptions, DEFAULT_OPTIONS, mergeOptions } from '../collector/options'
+import { unmocked } from '../format/unmocked'
 import { Markers } from '../log/markers'
 import { FAILURE } from '../log/record-of-entry'
 import { SessionLogTransport } from '../log/session-log-transport'
@@ -27,7 +28,8 @@ export function createChecker(options?: CheckOptions): Checker {
   const logs = settings.logFile.map((filename) => new SessionLogTransport({ filename }))
   const doubtPrinter = new DoubtPrinter(new Markers())
   const collector = new Collector(settings, {
-    get cwd() {
+    cwd: unmocked(() => process.cwd()),
+    get dataFolder() {
       return process.cwd()
     },
     hasVerdict: false,

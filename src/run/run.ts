@@ -5,6 +5,7 @@ import { formatEntry } from '../format/entry'
 import type { Doubt, Failure } from '../format/failure'
 import { safely } from '../format/safely'
 import { echo, warn } from '../format/terminal'
+import { unmocked } from '../format/unmocked'
 import {
   countNotices,
   formatNoticeCounts,
@@ -48,11 +49,17 @@ export class Run {
   baseline: Baseline | undefined
   /** This callback is called at the end of each attempt at a scenario. */
   onEnd: ((scenario: Scenario, hasFailed: boolean) => void) | undefined
+  /** The folder in which the run began. It stays the same if a step changes `process.cwd()`. */
+  readonly cwd: string
   readonly markers: Markers
   readonly session: Session
   readonly lateFailures: LateFailures
   private readonly doubtPrinter: DoubtPrinter
-  private readonly notices = { kept: [] as Failure[], counts: emptyCounts() }
+  private readonly notices = {
+    kept: [] as Failure[],
+    counts: emptyCounts(),
+    anyScenarioFailed: false,
+  }
   private cachedOptions: Options | undefined
   private lastAttempt: { id: string; attempt: number } | undefined
 
@@ -60,6 +67,7 @@ export class Run {
     readonly plan: RunPlan,
     readonly participant: Participant,
   ) {
+    this.cwd = plan.cwd ?? unmocked(() => process.cwd())
     this.markers = new Markers(participant.isShared ? plan.id : undefined)
     this.session = new Session(plan.id, participant.worker, this.markers)
     this.lateFailures = new LateFailures(this.markers)
@@ -70,10 +78,6 @@ export class Run {
   /** Returns the run that the calling code belongs to. */
   static current(): Run | undefined {
     return runsBySession.get(currentContext())
-  }
-
-  get cwd(): string {
-    return this.plan.cwd ?? process.cwd()
   }
 
   /** The options are read again at the first scenario, because a hook may have changed them. */
@@ -128,8 +132,9 @@ export class Run {
    * Keeps the notices (warnings, known bugs and unexpected passes) of a scenario without failed
    * checks. A host prints nothing for a passing scenario, so we print them at the end of the run.
    */
-  keepNotices({ kept, counts }: VerdictContent): void {
+  keepNotices({ kept, counts }: VerdictContent, hasFailed: boolean): void {
     const { notices } = this
+    notices.anyScenarioFailed ||= hasFailed
     // Known bugs from the baseline are left out, so that they do not fill the list and hide the
     // unexpected passes.
     const unlisted = kept.filter(({ kind, listed }) => kind !== 'xfail' || !listed)
@@ -139,10 +144,13 @@ export class Run {
 
   end(): void {
     this.openScenario?.abandon()
-    const { kept, counts } = this.notices
+    const { kept, counts, anyScenarioFailed } = this.notices
     if (countNotices(counts) > 0) {
       for (const notice of kept) echo(formatEntry(notice, 'alone'))
-      warn(`${formatNoticeCounts(counts)} in scenarios that did not fail.`)
+      const outcome = anyScenarioFailed
+        ? 'passed, or that failed for another reason'
+        : 'did not fail'
+      warn(`${formatNoticeCounts(counts)} in scenarios that ${outcome}.`)
     }
     this.session.write({ type: 'run', event: 'end', worker: this.participant.worker })
     if (!this.participant.isShared) this.writeSummary()

@@ -85,6 +85,10 @@ export class Scenario implements Host {
     return this.run.cwd
   }
 
+  get dataFolder(): string {
+    return this.run.plan.cwd ?? process.cwd()
+  }
+
   /** True if an assertion error in a `Then` step becomes a failed check. */
   get isSoft(): boolean {
     const { tags } = this.source
@@ -208,9 +212,10 @@ export class Scenario implements Host {
     collector.beginStep(NO_STEP)
     if (run.openScenario === this) run.openScenario = undefined
     removeExitGuard(this)
-    safely(() => run.onEnd?.(this, counts.failure > 0 || !['PASSED', 'SKIPPED'].includes(status)))
+    const hasFailed = counts.failure > 0 || !['PASSED', 'SKIPPED'].includes(status)
+    safely(() => run.onEnd?.(this, hasFailed))
     if (run.session.isLogging) safely(() => this.log(status, stepsRun))
-    if (counts.failure === 0 && countNotices(counts) > 0) run.keepNotices(collector)
+    if (counts.failure === 0 && countNotices(counts) > 0) run.keepNotices(collector, hasFailed)
     return this.verdict()
   }
 

@@ -3,6 +3,7 @@ import { decode } from '../data/files/decode'
 import { openBytes, readAll } from '../data/files/text-bytes'
 import { InputError, formatNames } from '../data/input-error'
 import { parseJson } from '../data/parse-json'
+import { unmocked } from '../format/unmocked'
 import { describeType, type Fields, isObject, isPlainObject } from '../values/kinds'
 
 const MAX_BYTES = 64 * 2 ** 20
@@ -60,7 +61,7 @@ export class Documents {
 }
 
 function parseYaml(text: string): unknown {
-  const { parse } = require('yaml') as typeof import('yaml')
+  const { parse } = unmocked(() => require('yaml') as typeof import('yaml'))
   try {
     return parse(text, { merge: true, logLevel: 'error' })
   } catch (error) {

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import type { ErrorObject, ValidateFunction } from 'ajv'
 import { InputError, withLocation } from '../data/input-error'
 import { show } from '../format/show'
+import { unmocked } from '../format/unmocked'
 import { findIntendedName } from '../values/typo'
 import { Documents, keysOfPointer } from './documents'
 import { SchemaVisitor } from './schema-visitor'
@@ -54,8 +55,12 @@ function compile(url: URL, documents: Documents): FileSchema {
   visitor.start(url)
   const isDraft2020 =
     visitor.hasPrefixItems || /2020|^3\.[1-9]/.test(documents.dialects[0] as string)
-  const { default: Ajv } = require(`ajv/dist/${isDraft2020 ? 2020 : 2019}`) as typeof import('ajv')
-  const { default: addFormats } = require('ajv-formats') as typeof import('ajv-formats')
+  const { default: Ajv } = unmocked(
+    () => require(`ajv/dist/${isDraft2020 ? 2020 : 2019}`) as typeof import('ajv'),
+  )
+  const { default: addFormats } = unmocked(
+    () => require('ajv-formats') as typeof import('ajv-formats'),
+  )
   const ajv = new Ajv({
     allErrors: true,
     strict: false,

@@ -65,3 +65,27 @@ test('an empty shard is a gap only when all are empty', async () => {
   const codeOf = async (...logs) => (await reportOn(folder, ...logs, '--fail-on', 'low')).code
   assert.deepEqual([await codeOf('a.jsonl', 'b.jsonl'), await codeOf('b.jsonl')], [0, 1])
 })
+
+test('a late failure during the run leaves it failed, and finished', async () => {
+  const feature =
+    scenario("setTimeout(() => check.fail('late'), 50)") + scenario('await sleep(300)')
+  for (const parallel of [0, 2]) {
+    const run = await runCucumber({
+      feature,
+      config: { parallel },
+      options: { logFile: 'log.jsonl' },
+      support: 'AfterAll(() => sleep(100))',
+    })
+    const { status, gaps, totals } = await reportOn(run.folder, 'log.jsonl')
+    assert.deepEqual(
+      [run.code, status, gaps, totals.failures, totals.errors],
+      [1, 'failed', [], 1, 0],
+    )
+  }
+})
+
+test('a known bug before a hard error is not said to be in a scenario that did not fail', async () => {
+  const feature = `@check-xfail=SHOP-1\n${scenario("check.fail('known')", "throw new TypeError('hard')")}`
+  const { stderr } = await runCucumber({ feature })
+  assert.match(stderr, /1 known bug in scenarios that passed, or that failed for another reason\./)
+})

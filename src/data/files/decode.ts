@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { unmocked } from '../../format/unmocked'
 import { InputError } from '../input-error'
 import { isPlainUtf8, lineOfByte, chunksOf, type TextBytes, textInMemory } from './text-bytes'
 
@@ -13,7 +14,7 @@ const ENCODING_ADVICE =
   'Save it as UTF-8, or name its encoding after the file, as in: encoded as "windows-1251".'
 
 const iconv = (): typeof import('iconv-lite') =>
-  require('iconv-lite') as typeof import('iconv-lite')
+  unmocked(() => require('iconv-lite') as typeof import('iconv-lite'))
 
 /**
  * Converts a file's bytes to UTF-8. A byte-order mark decides the encoding. Without one, we use the

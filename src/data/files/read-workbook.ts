@@ -1,4 +1,5 @@
 import { types } from 'node:util'
+import { unmocked } from '../../format/unmocked'
 import { ErrorCell } from '../cells/cell-error'
 import { textOfDate } from '../cells/read-cell'
 import { type Row, Sheet } from '../cells/sheet'
@@ -41,7 +42,7 @@ export async function readWorkbook(bytes: Buffer, sheetName: string | undefined)
 }
 
 async function readGrid(workbook: ArrayBuffer, name: string | undefined): Promise<unknown[][]> {
-  const library = require('read-excel-file/universal') as {
+  const library = unmocked((): unknown => require('read-excel-file/universal')) as {
     readSheet(input: ArrayBuffer, sheet: string | number, options: object): Promise<unknown[][]>
   }
   try {

@@ -1,4 +1,5 @@
 import type { Unzipped, UnzipFileFilter } from 'fflate'
+import { unmocked } from '../../format/unmocked'
 import { InputError } from '../input-error'
 
 const MAX_BYTES = 256 * 2 ** 20
@@ -17,7 +18,7 @@ export const SAVE_AS_ADVICE = 'Save it as .xlsx, or the sheet as CSV.'
  * has text that starts with `ERROR_MARK` in those cells.
  */
 export function unpackWorkbook(bytes: Buffer): ArrayBuffer {
-  const { unzipSync, zipSync } = require('fflate') as typeof import('fflate')
+  const { unzipSync, zipSync } = unmocked(() => require('fflate') as typeof import('fflate'))
   const isNeeded = (name: string): boolean =>
     /^xl\/(?!drawings|pivot|theme|calcChain|charts|externalLinks).*\.xml(\.rels)?$/.test(name)
   let size = 0

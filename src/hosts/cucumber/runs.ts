@@ -25,6 +25,9 @@ export const isWorker = worker !== undefined
 /** The runs that `superviseRun` has created, and whose BeforeAll hook has not run yet. */
 const awaitingBeforeAll = new WeakSet<Run>()
 
+/** The end of the error with which our own AfterAll hook reports late failures. */
+const FAILED_LATE = 'failed after the end of a scenario'
+
 function optionsReader(parameters: unknown, env?: NodeJS.ProcessEnv): () => Options {
   return () =>
     runOptions(isObject(parameters) ? parameters.check : undefined, 'worldParameters.check', env)
@@ -66,6 +69,8 @@ export async function superviseRun(
   }
   start.onEnvelope(({ testRunHookFinished: hook }) => {
     if (hook?.result.status !== 'FAILED') return
+    // The log already has the late failures, and our hook has ended the run before it threw.
+    if (hook.result.exception?.message?.endsWith(FAILED_LATE)) return
     run.session.write({
       type: 'run',
       event: 'broken',
@@ -113,8 +118,6 @@ export function endRun(): void {
   run.end()
   // Before Cucumber 13, an error in an AfterAll hook would leave the reports empty.
   if (run.lateFailures.count > 0 && cucumberMajor() >= 13) {
-    throw new CheckAssertionError(
-      `${count(run.lateFailures.count, 'check')} failed after the end of a scenario`,
-    )
+    throw new CheckAssertionError(`${count(run.lateFailures.count, 'check')} ${FAILED_LATE}`)
   }
 }

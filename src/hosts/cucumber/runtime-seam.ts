@@ -23,7 +23,9 @@ export interface Envelope {
     readonly pickleId: string
     readonly testSteps: readonly { pickleStepId?: string; stepDefinitionIds?: readonly string[] }[]
   }
-  readonly testRunHookFinished?: { readonly result: { readonly status: string } }
+  readonly testRunHookFinished?: {
+    readonly result: { readonly status: string; readonly exception?: { readonly message?: string } }
+  }
 }
 
 /** A function that runs `work`, and returns false if the run must fail. */

@@ -1,6 +1,7 @@
 import { maskAndRender } from '../../format/render'
 import { safely } from '../../format/safely'
 import { warn } from '../../format/terminal'
+import { unmocked } from '../../format/unmocked'
 import { definedSentences } from './define-sentences'
 import type { RuntimeStart } from './runtime-seam'
 
@@ -29,12 +30,15 @@ export function adviseOnUndefinedSteps(start: RuntimeStart, redact: () => readon
 }
 
 function createAdviser(mask: (line: string) => string): (text: string) => string | undefined {
-  const { createSuggester } =
-    require('../../language/suggest') as typeof import('../../language/suggest')
+  const { createSuggester } = unmocked(
+    () => require('../../language/suggest') as typeof import('../../language/suggest'),
+  )
   const isLoaded = definedSentences.length > 0
   const sentences = isLoaded
     ? definedSentences
-    : (require('../../../step_definitions') as typeof import('../../../step_definitions')).SENTENCES
+    : unmocked(
+        () => require('../../../step_definitions') as typeof import('../../../step_definitions'),
+      ).SENTENCES
   const suggest = createSuggester(sentences)
   const loadHint =
     "The ready-made steps are not loaded: use 'cucumber-check/steps' in place of 'cucumber-check/register'."

@@ -135,7 +135,7 @@ export const OPERANDS: Record<OperandType, OperandSyntax> = {
     form: ' "file"',
     parse(text) {
       const file = isQuoted(text) ? unquote(text) : text
-      return [{ value: lazily.schemas.loadSchema(file, currentCollector().host.cwd) }]
+      return [{ value: lazily.schemas.loadSchema(file, currentCollector().host.dataFolder) }]
     },
   },
 }
