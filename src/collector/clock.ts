@@ -1,5 +1,4 @@
 // Our own clock. A suite's fake timers must not stop our waiting, or change the times in the log.
-import { performance } from 'node:perf_hooks'
 
 type Timers = Pick<typeof globalThis, 'setTimeout' | 'clearTimeout'>
 
@@ -14,7 +13,12 @@ function realTimer<Name extends keyof Timers>(name: Name): Timers[Name] {
 
 const setTimeout = realTimer('setTimeout')
 const clearTimeout = realTimer('clearTimeout')
-export const now: () => number = performance.now.bind(performance)
+const uptime = process.uptime.bind(process)
+
+/** Returns milliseconds, for durations. Fake timers replace `performance.now`, but not `uptime`. */
+export function now(): number {
+  return uptime() * 1000
+}
 
 export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds))

@@ -8,7 +8,7 @@ const { Volume } = require('memfs')
 const mockFs = require('mock-fs')
 const sinon = require('sinon')
 
-const SYNC_FUNCTIONS = Object.keys(fs).filter((name) => name.endsWith('Sync'))
+const SYNC_FUNCTIONS = Object.keys(fs).filter((name) => name.endsWith('Sync') && fs[name])
 
 function withSinon(install) {
   const sandbox = sinon.createSandbox()
