@@ -181,12 +181,40 @@ for (const [source, spec] of Object.entries({ tarball: () => tarball, 'git URL':
           '--module',
           module,
         ]
-        for (const file of fs.readdirSync(path.join(home, 'types'))) {
+        for (const file of ['calls.ts', 'register.ts']) {
           const { code, output } = await bin(home, 'tsc', ...flags, `types/${file}`)
           assert.deepEqual([code, output], [0, ''])
         }
       })
     }
+  })
+}
+
+// The types of node:assert and of chai's assert gain overloads and narrowing over time.
+for (const [nodeTypes, chaiTypes] of [
+  ['20', '4'],
+  ['latest', 'latest'],
+]) {
+  test(`the types need no Cucumber and no skipLibCheck, with @types/node@${nodeTypes}`, async () => {
+    const cwd = await install(
+      path.join(folder, `types-${nodeTypes}`),
+      tarball,
+      'typescript@5.9',
+      `@types/node@${nodeTypes}`,
+      `@types/chai@${chaiTypes}`,
+      '@playwright/test',
+    )
+    fs.cpSync(path.join(ROOT, 'test/package/types'), cwd, { recursive: true })
+    const compile = async (...args) => {
+      const flags = ['--noEmit', '--strict', '--target', 'es2022', '--module', 'nodenext']
+      const tsc = path.join(cwd, 'node_modules/.bin/tsc')
+      const { code, output } = await exec(tsc, [...flags, ...args], { cwd })
+      assert.deepEqual([code, output], [0, ''])
+    }
+    assert.equal(fs.existsSync(path.join(cwd, 'node_modules/@cucumber/cucumber')), false)
+    await compile('soft-assert.mts', 'playwright.ts')
+    await npm(cwd, 'install', '--prefer-offline', 'playwright-bdd')
+    await compile('--skipLibCheck', 'playwright-bdd.ts')
   })
 }
 

@@ -1,3 +1,5 @@
+/* eslint-disable @typescript-eslint/ban-ts-comment -- Cucumber is an optional peer */
+/** @ts-ignore -- Cucumber may not be installed. Only this kind of comment reaches the .d.ts. */
 import type { World as CucumberWorld } from '@cucumber/cucumber'
 import { check } from '../../checker/check'
 import type { Checker } from '../../checker/checker'
