@@ -194,6 +194,20 @@ export interface CheckOptions {
    */
   readonly soft?: boolean
   /**
+   * Makes any error of a `Then` step soft in a soft scenario, and not only an assertion error. That
+   * includes a thrown string and `callback(error)`. Time-outs stay hard, and so do `TypeError`,
+   * `ReferenceError`, `SyntaxError` and `RangeError`. A scenario is soft if it has the tag `@soft`,
+   * or if the option `soft` is set.
+   *
+   * The default is false. The environment variable is `CHECK_SOFT_ERRORS`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { soft: true, softErrors: true }
+   * ```
+   */
+  readonly softErrors?: boolean
+  /**
    * Sets the path of the baseline, which is a file that lists known failures. A listed failure is
    * shown as `XFAIL` and does not fail its scenario. The command `cucumber-check baseline` writes
    * the file.
@@ -229,6 +243,7 @@ export const DEFAULT_OPTIONS: Options = {
   redact: [],
   doubts: 'warn',
   soft: false,
+  softErrors: false,
   baseline: null,
 }
 
@@ -282,6 +297,7 @@ const RULES: Record<keyof Options, OptionRule> = {
   redact: NAMES,
   doubts: DOUBT_MODE,
   soft: FLAG,
+  softErrors: FLAG,
   baseline: {
     description: 'the path of a file',
     accepts: (value) => value === null || isNonBlankString(value),

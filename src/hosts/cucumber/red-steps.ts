@@ -1,10 +1,10 @@
 // Makes Cucumber report a step with a failed check as failed (red), and still run the next step.
 // docs/verdict.md describes the rules.
 
-import { isAssertionError } from '../../checks/thrown'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { safely } from '../../format/safely'
 import { count } from '../../format/text'
+import { isSoftError } from '../../run/soft-errors'
 import { attachNotices, watchAttachments } from './attachments'
 import { cucumberMajor } from './cucumber'
 import { hookSource, type PickleStep } from './places'
@@ -29,6 +29,11 @@ interface AttemptProgress {
   /** True once something has happened that stops a scenario in plain Cucumber too. */
   hasStopped: boolean
   step?: StepProgress
+}
+
+/** The error of a step. It is wrapped in an object, because a step can also throw undefined. */
+interface Thrown {
+  readonly error: unknown
 }
 
 /**
@@ -60,13 +65,13 @@ export function createRunnerMethods(original: RunnerMethods, verdictHook: unknow
         const isVerdict = (definition.unwrappedCode ?? definition.code) === verdictHook
         if (isVerdict) return toStepOutcome(giveVerdict(this, scenario))
         if (parameter?.result) showFailureToHook(this, scenario, step, parameter, isAfterHook)
-        let thrown: unknown
+        let thrown: Thrown | undefined
         // 'Outcome' is Cucumber's type for a `Then` step.
         const isSoft = pickleStep?.type === 'Outcome' && scenario.isSoft
         let toRun = definition
         if (isSoft) {
           toRun = watchErrors(definition, (error) => {
-            thrown ??= error
+            thrown ??= { error }
           })
         }
         const invoked = original.invokeStep.call(this, pickleStep, toRun, parameter)
@@ -121,19 +126,19 @@ function enterStep(
 
 /**
  * Records Cucumber's own result of a step or a hook. `thrown` is set only for a soft step, whose
- * assertion error becomes a failed check.
+ * error may become a failed check.
  */
 function noteResult(
   progress: AttemptProgress,
   step: StepProgress,
   result: StepResult,
-  thrown: unknown,
+  thrown: Thrown | undefined,
 ): void {
   const { scenario } = progress
   if (result.status !== 'PASSED') scenario.collector.step.stoppedEarly = true
-  if (result.status === 'FAILED' && isAssertionError(thrown)) {
+  if (result.status === 'FAILED' && thrown && isSoftError(thrown.error, scenario.collector)) {
     Object.assign(result, { status: 'PASSED', message: undefined, exception: undefined })
-    scenario.recordAssertionError(thrown)
+    scenario.recordAssertionError(thrown.error)
   }
   if (result.status !== 'PASSED') progress.hasStopped = true
   if (result.status !== 'FAILED') return

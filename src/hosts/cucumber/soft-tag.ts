@@ -11,12 +11,13 @@ export function watchErrors(definition: Definition, onError: (error: unknown) =>
     // Cucumber always passes its callback as the last argument.
     const callback = args.pop() as (error?: unknown, value?: unknown) => void
     args.push((error?: unknown, value?: unknown) => {
-      if (error) onError(error)
+      if (error !== undefined && error !== null) onError(error)
       callback(error, value)
     })
     try {
       const result = definition.code.apply(this, args)
-      if (!isPromiseLike(result)) return result
+      // Cucumber refuses a step that takes a callback and also returns a promise. That stays hard.
+      if (!isPromiseLike(result) || definition.code.length === args.length) return result
       return Promise.resolve(result).catch((error: unknown) => {
         onError(error)
         throw error
