@@ -33,6 +33,14 @@ const CASES = {
     ],
     blamed: 'Early',
   },
+  'after its scenario has ended, beside a scenario that passes on its retry': {
+    features: [
+      named('Early', "void setTimeout(() => check.fail('lost'), 400)") +
+        named('Flaky', "if (isFirst()) { await sleep(1200); throw new Error('flaky') }"),
+    ],
+    retries: 1,
+    blamed: 'Early',
+  },
   'on every try': { features: [scenario(FAIL)], retries: 1, scenarios: 1 },
   'on the first try alone': {
     features: [PASSING + scenario(`isFirst() && ${FAIL}`)],
@@ -73,7 +81,47 @@ const CASES = {
   },
 }
 
+const throwsIn = (hook) => ({
+  features: [PASSING],
+  support: `${hook}(function () { throw new Error('broken hook') })`,
+})
+
+/**
+ * No check fails in these runs. Each must exit with 1, except on the hosts in `passesOn`. A runner
+ * may stop at once after a case with `mayStop`, and the report then says "Unfinished".
+ */
+const OUTSIDE_A_STEP = {
+  'a BeforeAll hook throws': { ...throwsIn('BeforeAll'), mayStop: true },
+  'an AfterAll hook throws': { ...throwsIn('AfterAll'), mayStop: true },
+  'a Before hook throws': { ...throwsIn('Before'), error: /broken hook/ },
+  'an After hook throws': { ...throwsIn('After'), error: /broken hook/ },
+  'a step is undefined': {
+    features: [`${PASSING}  And nobody wrote this\n`],
+    missingSteps: 'fail-on-run',
+    error: /undefined|Missing step/,
+  },
+  // WebdriverIO is not strict by default, and playwright-bdd has no pending steps.
+  'a step is pending': {
+    features: [scenario("return 'pending'")],
+    passesOn: ['webdriverio', 'playwright-bdd'],
+    error: /a step is pending/,
+  },
+}
+
 export function conformance(host) {
+  for (const [name, { passesOn = [], mayStop, error, ...project }] of Object.entries(
+    OUTSIDE_A_STEP,
+  )) {
+    test(`${host}: outside a step: ${name}`, async () => {
+      const run = await HOSTS[host](project)
+      const { status, errors } = run.report ?? assert.fail(run.output)
+      const expected = passesOn.includes(host) ? [0, 'passed'] : [1, 'failed']
+      const hasStopped = mayStop && status === 'unfinished'
+      assert.deepEqual([run.code, hasStopped ? 'failed' : status], expected, run.output)
+      if (error && run.code !== 0) assert.match(errors[0].title, error)
+    })
+  }
+
   for (const [
     name,
     { failures = 1, errors = 0, code = 1, ran, scenarios, retried, blamed, ...project },

@@ -1,4 +1,5 @@
 // Runs one feature, with the same step code, on each real host.
+import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -54,17 +55,30 @@ const featuresOf = (features) =>
 const stepsOf = (prelude, { features, support = '' }) =>
   [prelude, SHARED, support, ...defineSteps(features.join('\n'))].join('\n')
 
+/**
+ * The law of the report: it says "Passed" only if the runner exits with 0, and "Failed" only if it
+ * does not. A log that only workers wrote cannot know the exit code, and then a note must say so.
+ */
+function assertReportAgrees({ status, notes }, { code, output }) {
+  const message = `The report says "${status}", but the runner exits with ${code}.\n${output}`
+  if (status === 'failed') assert.notEqual(code, 0, message)
+  const hasCaveat = notes.some((note) => note.includes('exit code'))
+  if (status === 'passed' && !hasCaveat) assert.equal(code, 0, message)
+}
+
+/** Reads what a run has left. Every run of every host ends here, so each must obey the law. */
 async function outcome(folder, run) {
   const read = (name) =>
     fs.existsSync(`${folder}/${name}`) ? fs.readFileSync(`${folder}/${name}`, 'utf8') : ''
   const report = read('log.jsonl') ? await reportOn(folder, 'log.jsonl') : undefined
+  if (report) assertReportAgrees(report, run)
   return { ...run, folder, read, report, ran: read('ran.txt').split('\n').slice(0, -1) }
 }
 
 /** Each takes `features`, `support`, `options`, `files`, `retries`, `workers` and `timeout`. */
 export const HOSTS = {
   async 'cucumber-js'({ options, files, retries = 0, workers = 0, timeout = 30_000, ...code }) {
-    const prelude = `const { Given, Before, After, setDefaultTimeout } = require('@cucumber/cucumber')
+    const prelude = `const { Given, Before, After, BeforeAll, AfterAll, setDefaultTimeout } = require('@cucumber/cucumber')
       require('cucumber-check/steps'); setDefaultTimeout(${timeout}); const skip = () => 'skipped'`
     const run = await runCucumber({
       options: { ...LOG, ...options },
@@ -131,11 +145,12 @@ export const HOSTS = {
     workers = 1,
     timeout = 30_000,
     config,
+    missingSteps = 'fail-on-gen',
     ...code
   }) {
     const prelude = `const bdd = require('playwright-bdd'); const { withCheck, defineSteps } = require('cucumber-check/playwright')
       const test = (exports.test = withCheck(bdd.test, ${JSON.stringify({ ...LOG, ...options })})); defineSteps(test)
-      const { Given, Before, After } = bdd.createBdd(test, { worldFixture: 'world' }); const { expect } = test; const skip = () => test.skip()`
+      const { Given, Before, After, BeforeAll, AfterAll } = bdd.createBdd(test, { worldFixture: 'world' }); const { expect } = test; const skip = () => test.skip()`
     const settings = {
       retries,
       workers,
@@ -147,7 +162,7 @@ export const HOSTS = {
       ...featuresOf(code.features),
       'steps.js': stepsOf(prelude, code),
       'playwright.config.js': `module.exports = { ...${JSON.stringify(settings)},
-        testDir: require('playwright-bdd').defineBddConfig({ features: 'features', steps: 'steps.js' }) }`,
+        testDir: require('playwright-bdd').defineBddConfig({ features: 'features', steps: 'steps.js', missingSteps: '${missingSteps}' }) }`,
       ...files,
     })
     const generated = await bin('bddgen')
