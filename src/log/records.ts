@@ -47,7 +47,12 @@ export interface RunRecord extends BaseRecord, RunStart {
   readonly identity?: 1
   /** In a `broken` record, this says what went wrong outside all scenarios. */
   readonly reason?: string
+  /** In an `end` record from a reporter, this is the runner's final word. The last one counts. */
+  readonly outcome?: RunOutcome
 }
+
+/** The runner exits with 0 only if the outcome is `passed`. */
+export type RunOutcome = 'passed' | 'failed' | 'timedout' | 'interrupted'
 
 export interface DoubtRecord extends BaseRecord, Omit<Doubt, 'kind'> {
   readonly type: 'doubt'
@@ -73,7 +78,41 @@ export interface ScenarioRecord extends BaseRecord, ScenarioInfo, StepsRun {
   readonly errorFrame?: Frame
   /** The first step that was UNDEFINED, AMBIGUOUS or PENDING. */
   readonly stop?: { readonly status: string; readonly step: StepInfo }
+  /**
+   * The reason why the runner expects the scenario to fail, as for Playwright's `test.fail`. What
+   * fails in it is a known bug, and if it passes, that is an error.
+   */
+  readonly xfail?: string
 }
+
+export interface LoggedError {
+  readonly message: string
+  readonly frame?: Frame
+}
+
+/** Holds the runner's final word on a scenario. It follows all other records of its `slot`. */
+export interface ResultRecord extends BaseRecord, ScenarioInfo {
+  readonly type: 'result'
+  /** PASSED, FAILED or SKIPPED. A scenario that failed as expected has PASSED. */
+  readonly status: string
+  readonly duration: number
+  /** The errors that the `scenario` record does not know of, such as one from a teardown. */
+  readonly errors: readonly LoggedError[]
+  /** The reason why the scenario was expected to fail. Its errors are then known bugs. */
+  readonly xfail?: string
+  /** If the scenario passed only on a retry, this is the message of its first error. */
+  readonly firstError?: string
+}
+
+/** Holds an error that the runner met outside all scenarios, as in a global set-up. */
+export interface ErrorRecord extends BaseRecord, LoggedError {
+  readonly type: 'error'
+}
+
+/** This is an error in the shape of a failure. An error that was expected has the kind `xfail`. */
+export type ErrorEntry = Omit<Failure, 'kind' | 'time'> & { kind: 'error' | 'xfail' }
+
+export const UNEXPECTED_PASS = 'the test passed, but it is marked as expected to fail'
 
 const STOP_MESSAGES: Partial<Record<string, string>> = {
   UNDEFINED: 'a step is undefined',
@@ -85,24 +124,47 @@ const STOP_MESSAGES: Partial<Record<string, string>> = {
  * If something other than a check stopped the scenario, such as a thrown error or an undefined
  * step, this returns it in the shape of a failure.
  */
-export function errorOfRecord(
-  record: ScenarioRecord,
-): (Omit<Failure, 'kind' | 'time'> & { kind: 'error' }) | undefined {
-  const { error, errorFrame, stop, status } = record
+export function errorOfRecord(record: ScenarioRecord): ErrorEntry | undefined {
+  const { error, errorFrame, stop, status, xfail } = record
+  if (isUnexpectedPass(record)) return toErrorEntry({ message: UNEXPECTED_PASS }, record)
   const hasStopped =
     stop !== undefined || (!['PASSED', 'SKIPPED'].includes(status) && record.failed === 0)
   if (error === undefined && !hasStopped) return undefined
   const blocker = error === undefined ? stop : undefined
   const cause = error || (STOP_MESSAGES[blocker?.status ?? status] ?? 'the scenario failed')
   return {
-    kind: 'error',
-    check: 'error',
-    threw: /^\w*Error\b|^a step is \w+/.exec(cause)?.[0],
+    ...toErrorEntry({ message: cause, frame: errorFrame }, record, xfail),
     message: blocker ? `${cause}: ${withoutKeyword(blocker.step.text)}` : cause,
-    severity: 'critical',
-    scenario: record,
     step: blocker?.step ?? record.errorStep,
-    frames: errorFrame ? [errorFrame] : [],
+  }
+}
+
+export function isUnexpectedPass({ status, xfail }: ScenarioRecord): boolean {
+  return xfail !== undefined && status === 'PASSED'
+}
+
+/** Returns the errors that a reporter has logged, in the shape of failures. */
+export function errorsOfRunner(record: ResultRecord | ErrorRecord): ErrorEntry[] {
+  if (record.type === 'error') return [toErrorEntry(record)]
+  return record.errors.map((error) => toErrorEntry(error, record, record.xfail))
+}
+
+export function toErrorEntry(
+  { message, frame }: LoggedError,
+  scenario?: ScenarioInfo,
+  xfail?: string,
+): ErrorEntry {
+  return {
+    kind: xfail === undefined ? 'error' : 'xfail',
+    check: 'error',
+    // `threw` is part of an error's identity. Outside a scenario, only the message can tell two
+    // errors apart.
+    threw: (scenario ? /^\w*Error\b|^a step is \w+/ : /.*/).exec(message)?.[0],
+    message,
+    severity: 'critical',
+    scenario,
+    frames: frame ? [frame] : [],
+    xfail,
   }
 }
 
@@ -116,6 +178,8 @@ export interface AttachmentRecord extends BaseRecord {
   readonly bytes: number
   /** The path is relative to the folder of the log. It is absent if the file was not saved. */
   readonly file?: string
+  /** True if the runner attached it when the scenario had ended. It belongs to all its failures. */
+  readonly final?: boolean
 }
 
 /** Holds the summary of a run. It is written only to text logs. */
@@ -139,6 +203,8 @@ export type LogRecord =
   | FailureRecord
   | DoubtRecord
   | ScenarioRecord
+  | ResultRecord
+  | ErrorRecord
   | AttachmentRecord
   | SummaryRecord
   | LineRecord

@@ -110,7 +110,12 @@ function sortedCounts(counter: Counter): NamedCount[] {
 }
 
 function toReportScenario(scenario: ScenarioInfo): ReportScenario {
-  return { name: oneLine(scenario.name), location: oneLine(scenarioLocation(scenario)) }
+  const { name, lane } = scenario
+  return {
+    name: oneLine(name),
+    location: oneLine(scenarioLocation(scenario)),
+    ...(typeof lane === 'string' && { lane: oneLine(lane) }),
+  }
 }
 
 function firstLine(message: string): string {

@@ -1,5 +1,5 @@
 // This file holds the sections and sentences that the output formats share.
-import type { NamedCount, Report, ReportGroup } from './report'
+import type { NamedCount, Report, ReportGroup, ReportScenario } from './report'
 
 export interface Section {
   readonly id:
@@ -105,6 +105,11 @@ export function breakdownsOf({ totals }: Report): { by: string; counts: readonly
     { by: 'category', counts: totals.byCategory },
     { by: 'feature', counts: totals.byFeature },
   ]
+}
+
+/** Returns a name such as `Checkout [firefox]`, so that two projects do not look like a repeat. */
+export function nameOf({ name, lane }: ReportScenario): string {
+  return lane ? `${name} [${lane}]` : name
 }
 
 export function formatNumber(value: number): string {

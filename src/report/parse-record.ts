@@ -31,6 +31,8 @@ const SCENARIO_FIELDS = {
   attempt: isCount,
 }
 
+const isError = shape({ message: isString, frame: optional(isFrame) })
+
 const FAILURE_FIELDS = {
   severity: oneOf(SEVERITIES),
   message: isString,
@@ -48,7 +50,7 @@ const hasCommonFields = shape({ type: isString, time: isString, run: isOptionalS
 
 /** These cover the fields that the report needs. Other fields and record types are not checked. */
 const VALIDATORS = new Map<unknown, Validator>([
-  ['run', shape({ event: isString, workers: optional(isCount), reason: isOptionalString })],
+  ['run', shape({ event: isString, workers: optional(isCount), reason: isOptionalString, outcome: isOptionalString })],
   [
     'scenario',
     shape({
@@ -61,8 +63,21 @@ const VALIDATORS = new Map<unknown, Validator>([
       errorFrame: optional(isFrame),
       stop: optional(shape({ status: isString, step: isStep })),
       steps: optional(Array.isArray),
+      xfail: isOptionalString,
     }),
   ],
+  [
+    'result',
+    shape({
+      ...SCENARIO_FIELDS,
+      slot: isString,
+      status: isString,
+      errors: (errors) => Array.isArray(errors) && errors.every(isError),
+      xfail: isOptionalString,
+      firstError: isOptionalString,
+    }),
+  ],
+  ['error', isError],
   ['failure', shape({ kind: oneOf(KINDS), ...FAILURE_FIELDS })],
   ['doubt', shape(FAILURE_FIELDS)],
   [

@@ -96,9 +96,14 @@ function finishRun({ run, damagedLines, firstDamagedLine, isShared }: RunState):
   const others = damagedLines > 1 ? ` and ${count(damagedLines - 1, 'more line')} are` : ' is'
   const gaps = [
     run.workers === undefined && 'the start of the run is not logged, so its end is unknown',
-    run.endCount < (run.workers ?? 0) + run.joinCount && 'the run did not finish',
+    // A worker that crashed logs no end, but the runner's final word then says what happened.
+    run.outcome === undefined &&
+      run.endCount < (run.workers ?? 0) + run.joinCount &&
+      'the run did not finish',
+    run.outcome !== undefined && gapOfOutcome(run.outcome, run.hasFailed),
     // From Cucumber 13 on, AfterAll hooks run and log the end even if a BeforeAll hook failed.
-    run.endCount > 0 &&
+    run.outcome === undefined &&
+      run.endCount > 0 &&
       run.tally.totals.size === 0 &&
       run.planned !== 0 &&
       'no scenario ran; a BeforeAll hook may have failed',
@@ -109,4 +114,12 @@ function finishRun({ run, damagedLines, firstDamagedLine, isShared }: RunState):
     isShared && 'another run wrote to it at the same time, and is left out; give each its own log',
   ]
   return { run, gaps: gaps.filter((gap) => typeof gap === 'string') }
+}
+
+function gapOfOutcome(outcome: string, hasFailures: boolean): string | false {
+  if (outcome === 'passed') {
+    return hasFailures && 'the runner says that the run passed, although the log has failures'
+  }
+  if (outcome === 'timedout') return 'the run reached its global time limit'
+  return outcome !== 'failed' && 'the run was interrupted'
 }

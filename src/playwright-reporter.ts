@@ -1,0 +1,3 @@
+import { CheckReporter } from './hosts/playwright/reporter/check-reporter'
+
+export = CheckReporter
