@@ -1,5 +1,5 @@
 import { formatEntry } from '../format/entry'
-import { errorOfRecord, type LineRecord, type LogRecord } from './records'
+import { errorOfRecord, errorsOfRunner, type LineRecord, type LogRecord } from './records'
 
 const BANNER = '---------\nStarting test run\n---------'
 
@@ -19,6 +19,10 @@ function bodyOf(record: LogRecord): string | undefined {
   if (record.type === 'scenario') {
     const error = errorOfRecord(record)
     return error && formatEntry(error, 'alone')
+  }
+  if (record.type === 'result' || record.type === 'error') {
+    const entries = errorsOfRunner(record).map((error) => formatEntry(error, 'alone'))
+    return entries.length > 0 ? entries.join('\n') : undefined
   }
   if (record.type === 'log') return lineBody(record)
   return record.type === 'run' && record.event === 'start' ? BANNER : undefined

@@ -51,7 +51,7 @@ export class Group {
   readonly causes = new Counter(MAX_CAUSES)
   /** This holds the cause of each sample, at the same index as the sample. */
   private readonly sampleCauses: string[] = []
-  private lastScenarioLocation: string | undefined
+  private lastScenarioKey: string | undefined
 
   constructor(
     readonly kind: Entry['kind'],
@@ -68,8 +68,10 @@ export class Group {
     this.causes.add(cause)
     this.considerSample(entry, cause)
     for (const by of BREAKDOWNS) addName(this.names[by], names[by])
-    if (!scenario || scenarioLocation(scenario) === this.lastScenarioLocation) return
-    this.lastScenarioLocation = scenarioLocation(scenario)
+    if (!scenario) return
+    const scenarioKey = `${scenarioLocation(scenario)} ${scenario.lane}`
+    if (scenarioKey === this.lastScenarioKey) return
+    this.lastScenarioKey = scenarioKey
     this.scenarioCount++
     if (this.scenarios.length < MAX_SCENARIOS) this.scenarios.push(scenario)
   }

@@ -33,6 +33,8 @@ interface Attempt {
   readonly held: [entry: Entry, line: number][]
   /** This is the status from the runner's `result` record. */
   finalStatus?: string
+  /** True if a failure was turned into a known bug, because the scenario was expected to fail. */
+  hasExcused?: boolean
   readonly attachments: AttachmentRecord[]
   readonly listener: AttemptListener | undefined
 }
@@ -233,7 +235,7 @@ export class LoggedRun {
     if (attachments.length > 0) addAttachments(attachments, tally, this.file)
     this.tally.merge(tally)
     if (!end) return
-    const excused = end.xfail === undefined ? 0 : tally.totals.of('xfail')
+    const excused = attempt.hasExcused ? tally.totals.of('xfail') : 0
     this.missingFailures += Math.max(end.failed - tally.totals.of('failure') - excused, 0)
     this.tally.totals.add('passed checks', end.passed)
     const status = statusOf(attempt, end)
@@ -273,6 +275,7 @@ function discard(attempt: Attempt): string | undefined {
 function countHeld(attempt: Attempt, xfail?: string): void {
   for (const [entry, line] of attempt.held.splice(0)) {
     const isExpected = xfail !== undefined && entry.kind === 'failure'
+    attempt.hasExcused ||= isExpected
     addToAttempt(attempt, isExpected ? { ...entry, kind: 'xfail', xfail } : entry, line)
   }
 }

@@ -29,8 +29,8 @@ export function renderMarkdown(report: Report): string {
     const items = limitedList(
       passedOnRetry,
       totals.passedOnRetry,
-      ({ name, location, attempt, cause }) =>
-        `- ${inlineCode(name)} at ${inlineCode(location)}, attempt ${attempt}, after ${inlineCode(cause)}`,
+      ({ attempt, cause, ...scenario }) =>
+        `- ${inlineCode(outline.nameOf(scenario))} at ${inlineCode(scenario.location)}, attempt ${attempt}, after ${inlineCode(cause)}`,
     )
     closing.unshift(`### ${outline.RETRY_HEADING}`, ...items)
   }

@@ -54,6 +54,8 @@ export interface NamedCount {
 export interface ReportScenario {
   readonly name: string
   readonly location: string
+  /** This is the Playwright project or the WebdriverIO capability in which the scenario ran. */
+  readonly lane?: string
 }
 
 export interface ReportAttachment {

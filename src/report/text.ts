@@ -36,8 +36,8 @@ export function renderText(report: Report, chalk: Chalk): string {
     blocks.push([
       chalk.bold.underline(outline.RETRY_HEADING),
       ...passedOnRetry.map(
-        ({ name, location, attempt, cause }) =>
-          `   ${name} (${location}), attempt ${attempt}, after: ${cause}`,
+        ({ attempt, cause, ...scenario }) =>
+          `   ${outline.nameOf(scenario)} (${scenario.location}), attempt ${attempt}, after: ${cause}`,
       ),
       ...outline.andMore(totals.passedOnRetry, passedOnRetry.length),
     ])

@@ -3,6 +3,7 @@ import type { ScenarioInfo, StepInfo } from '../format/failure'
 import { maskValues } from '../format/mask/mask'
 import { oneLine } from '../format/text'
 import { imageFormatOf, isTextual, MAX_ATTACHMENT_BYTES, saveAttachment } from '../log/attachments'
+import type { AttachmentRecord } from '../log/records'
 import type { Session } from '../log/session'
 
 const MAX_PER_STEP = 10
@@ -34,28 +35,36 @@ export class StepAttachments {
     scenario: ScenarioInfo,
     describe: (step: Step) => StepInfo | undefined,
   ): void {
-    const mask = (text: string): string => String(maskValues([text], session.redact)[0])
     for (const [step, attachments] of this.byStep) {
       const info = this.hasFailed(step) && describe(step)
       if (!info) continue
-      for (const { bytes, mediaType, name } of attachments) {
-        const fits = bytes.length <= MAX_ATTACHMENT_BYTES
-        const needsMasking =
-          fits && session.redact.length > 0 && isTextual(mediaType) && !imageFormatOf(bytes)
-        const content = needsMasking ? Buffer.from(mask(bytes.toString())) : bytes
-        for (const log of session.filenamesOf('records')) {
-          session.writeTo(log, {
-            type: 'attachment',
-            scenario,
-            step: info,
-            mediaType: oneLine(mediaType, 100),
-            name: name && oneLine(mask(name), 200),
-            bytes: bytes.length,
-            file: fits ? trySaving(log, content, mediaType) : undefined,
-          })
-        }
-      }
+      for (const content of attachments) logAttachment(session, { scenario, step: info }, content)
     }
+  }
+}
+
+/** Saves an attachment beside each JSON Lines log. One that has only a `size` is not saved. */
+export function logAttachment(
+  session: Session,
+  owner: Pick<AttachmentRecord, 'scenario' | 'step' | 'final'>,
+  attachment: AttachmentContent | (Omit<AttachmentContent, 'bytes'> & { readonly size: number }),
+): void {
+  const { mediaType, name } = attachment
+  const mask = (text: string): string => String(maskValues([text], session.redact)[0])
+  const size = 'size' in attachment ? attachment.size : attachment.bytes.length
+  let content = 'bytes' in attachment && size <= MAX_ATTACHMENT_BYTES ? attachment.bytes : undefined
+  if (content && session.redact.length > 0 && isTextual(mediaType) && !imageFormatOf(content)) {
+    content = Buffer.from(mask(content.toString()))
+  }
+  for (const log of session.filenamesOf('records')) {
+    session.writeTo(log, {
+      type: 'attachment',
+      ...owner,
+      mediaType: oneLine(mediaType, 100),
+      name: name && oneLine(mask(name), 200),
+      bytes: size,
+      file: content && trySaving(log, content, mediaType),
+    })
   }
 }
 

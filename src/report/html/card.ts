@@ -1,6 +1,6 @@
 import { formatScenario, formatStep, isFrameOf } from '../../format/entry'
 import { type Entry, NONE } from '../group'
-import { anchorOf, causesOf, describeCounts, formatNumber, andMore, type Section } from '../outline'
+import { anchorOf, causesOf, describeCounts, formatNumber, andMore, nameOf, type Section } from '../outline'
 import type { ReportGroup } from '../report'
 import type { Gallery } from './gallery'
 import { markup, type Markup } from './markup'
@@ -89,7 +89,7 @@ function scenarioList({ scenarios, scenarioCount }: ReportGroup): Markup {
   return markup`
     <h3>Scenarios</h3>
     <ul class="scenarios">
-      ${scenarios.map(({ name, location }) => markup`<li>${name} <code>${location}</code></li>`)}
+      ${scenarios.map((scenario) => markup`<li>${nameOf(scenario)} <code>${scenario.location}</code></li>`)}
       ${andMore(scenarioCount, scenarios.length).map((text) => markup`<li>${text}</li>`)}
     </ul>`
 }

@@ -115,8 +115,8 @@ function sectionOfCards(section: outline.Section, gallery: Gallery): Markup {
 function retries({ passedOnRetry, totals }: Report): Markup | false {
   if (passedOnRetry.length === 0) return false
   const rows = passedOnRetry.map(
-    ({ name, location, attempt, cause }) => markup`
-      <tr><td>${name} <code>${location}</code></td><td>${attempt}</td><td><code>${cause}</code></td></tr>`,
+    ({ attempt, cause, ...scenario }) => markup`
+      <tr><td>${outline.nameOf(scenario)} <code>${scenario.location}</code></td><td>${attempt}</td><td><code>${cause}</code></td></tr>`,
   )
   return markup`
     <section id="retried">

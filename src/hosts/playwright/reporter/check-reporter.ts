@@ -7,12 +7,10 @@ import type {
   TestError,
 } from '@playwright/test/reporter'
 import { type CheckOptions, DEFAULT_OPTIONS, mergeOptions } from '../../../collector/options'
-import { safely } from '../../../format/safely'
 import { warn } from '../../../format/terminal'
 import { Markers } from '../../../log/markers'
 import type { RunOutcome } from '../../../log/records'
 import { LateFailures } from '../../../run/late-failures'
-import { runOptions } from '../../../run/option-sources'
 import { newRunId, type RunPlan } from '../../../run/plan'
 import { TestDescriber } from './describe-test'
 import { findLogs, settingsOf } from './find-logs'
@@ -137,7 +135,7 @@ export class CheckReporter implements Reporter {
   ): LogWriter[] {
     const cwd = this.#cwd
     const hasFailed = outcome !== 'passed'
-    const ofReporter = safely(() => settingsOf(runOptions(this.#options, SOURCE), cwd))
+    const ofReporter = settingsOf(this.#options, cwd)
     const configFile = config.configFile ?? ''
     const logs = findLogs({ ofWorkers, ofReporter, configFile, cwd, hasFailed })
     if (logs.length === 0 && loadedOptions.length + ofWorkers.length === 0) {

@@ -1,6 +1,6 @@
 // Describes a test as our fixture does, for the tests in which the fixture never ran.
 
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import type { TestInfo } from '@playwright/test'
 import type { FullConfig, TestCase } from '@playwright/test/reporter'
 import type { ScenarioInfo } from '../../../format/failure'
@@ -60,7 +60,7 @@ export class TestDescriber {
    * generates. Returns undefined for any other file.
    */
   private readSpec(file: string): GeneratedSpec | undefined {
-    const text = readFileSync(file, 'utf8')
+    const text = existsSync(file) ? readFileSync(file, 'utf8') : ''
     const uri = /^\/\/ Generated from: (.+)$/m.exec(text)?.[1]
     const data = /\/\/ bdd-data-start$(.*)^\]; \/\/ bdd-data-end/ms.exec(text)?.[1]
     if (!uri || !data) return undefined

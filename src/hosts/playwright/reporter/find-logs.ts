@@ -2,13 +2,24 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
-import type { Options } from '../../../collector/options'
-import { safely } from '../../../format/safely'
+import type { CheckOptions } from '../../../collector/options'
 import { runOptions } from '../../../run/option-sources'
 import { loadedOptions, type LogSettings } from './link'
 
-export function settingsOf({ logFile, redact }: Options, cwd: string): LogSettings {
-  return { files: logFile.map((name) => path.resolve(cwd, name)), redact }
+/** Returns undefined if an option is invalid. The workers fail with a message about that. */
+export function settingsOf(given: CheckOptions | undefined, cwd: string): LogSettings | undefined {
+  return tryTo(() => {
+    const { logFile, redact } = runOptions(given, 'withCheck()')
+    return { files: logFile.map((name) => path.resolve(cwd, name)), redact }
+  })
+}
+
+function tryTo<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
 }
 
 interface Sources {
@@ -29,7 +40,7 @@ interface Sources {
  */
 export function findLogs({ ofWorkers, ofReporter, configFile, cwd, hasFailed }: Sources): LogSettings[] {
   const ofWithCheck = loadedOptions.flatMap(
-    (options) => safely(() => settingsOf(runOptions(options, 'withCheck()'), cwd)) ?? [],
+    (options) => settingsOf(options, cwd) ?? [],
   )
   const found = [ofWorkers, ofWithCheck, ofReporter ? [ofReporter] : []]
     .map((list) => list.filter(({ files }) => files.length > 0))
@@ -37,11 +48,11 @@ export function findLogs({ ofWorkers, ofReporter, configFile, cwd, hasFailed }: 
   const memory = memoryFileOf(configFile, cwd)
   if (found) {
     const distinct = [...new Map(found.map((one) => [JSON.stringify(one), one])).values()]
-    safely(() => writeFileSync(memory, JSON.stringify(distinct), { mode: 0o600 }))
+    tryTo(() => writeFileSync(memory, JSON.stringify(distinct), { mode: 0o600 }))
     return distinct
   }
-  if (ofWithCheck.length > 0) safely(() => rmSync(memory, { force: true }))
-  return (hasFailed && existsSync(memory) && safely(() => recall(memory))) || []
+  if (ofWithCheck.length > 0) tryTo(() => rmSync(memory, { force: true }))
+  return (hasFailed && tryTo(() => recall(memory))) || []
 }
 
 function memoryFileOf(configFile: string, cwd: string): string {

@@ -2,9 +2,9 @@
 // holds all that they tell each other.
 
 import type { CheckOptions } from '../../../collector/options'
-import { safely } from '../../../format/safely'
 import { Markers } from '../../../log/markers'
 import { planOfParent } from '../../../run/parent-run'
+import type { Run } from '../../../run/run'
 import type { RunPlan } from '../../../run/plan'
 
 const PLAN_VARIABLE = 'CUCUMBER_CHECK_PLAYWRIGHT_RUN'
@@ -35,7 +35,7 @@ export function planOfWorker(): RunPlan {
 
 function planOfReporter(): RunPlan | undefined {
   const text = process.env[PLAN_VARIABLE]
-  const shared = text ? safely(() => JSON.parse(text) as { plan: RunPlan; pid: number }) : undefined
+  const shared = text ? (JSON.parse(text) as { plan: RunPlan; pid: number }) : undefined
   // A test may start another Playwright, which inherits the variable but is a run of its own.
   return shared?.pid === process.ppid ? shared.plan : undefined
 }
@@ -49,8 +49,13 @@ export function tellReporter(plan: RunPlan, message: WorkerMessage): void {
   if (plan.workers !== 0) mailboxOf(plan).appendLine(JSON.stringify(message))
 }
 
+export function announceWorker({ plan, session }: Run, workerIndex: number): void {
+  const files = [...session.filenamesOf('records'), ...session.filenamesOf('text')]
+  tellReporter(plan, { workerIndex, settings: { files, redact: session.redact } })
+}
+
 export function readMessages(plan: RunPlan): WorkerMessage[] {
   return mailboxOf(plan)
     .readLines()
-    .flatMap((line) => safely(() => JSON.parse(line) as WorkerMessage) ?? [])
+    .map((line) => JSON.parse(line) as WorkerMessage)
 }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { stripVTControlCharacters } from 'node:util'
 import type { TestCase, TestError, TestResult } from '@playwright/test/reporter'
 import type { ScenarioInfo } from '../../../format/failure'
@@ -70,14 +70,14 @@ export class LogWriter {
     }
     const hasFailed = outcome === 'unexpected' || (isFlaky && failsIfFlaky)
     const hasPassed = result?.status === test.expectedStatus && result.status !== 'skipped'
-    const knownBug = hasFailed ? undefined : expectedFailureOf(test)
+    const knownBug = hasFailed ? undefined : expectedFailureOf(test, redact)
     this.session.write({
       type: 'result',
       ...scenario,
       status: hasFailed ? 'FAILED' : hasPassed ? 'PASSED' : 'SKIPPED',
       duration: Math.round(Math.max(result?.duration ?? 0, 0)),
       errors: errors.slice(0, MAX_ERRORS_PER_TEST).map((error) => this.describe(error, tables)),
-      xfail: knownBug && this.describe({ message: knownBug }, tables).message,
+      xfail: knownBug,
       firstError: isFlaky && firstError ? this.describe(firstError, tables).message : undefined,
     })
     if (result && (hasFailed || knownBug)) {
@@ -101,6 +101,7 @@ export class LogWriter {
     )
     const owner = { scenario, step: { text: 'the end of the test' }, final: true } as const
     for (const { name, contentType, path, body } of attachments.slice(-MAX_ATTACHMENTS_PER_TEST)) {
+      if (path && !existsSync(path)) continue
       safely(() => {
         const size = path ? statSync(path).size : (body?.length ?? 0)
         // A trace holds every request and every typed text, and we cannot mask what is in it.
