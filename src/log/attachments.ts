@@ -29,7 +29,7 @@ export function isTextual(mediaType: string): boolean {
  * saved as `.txt`, so that no browser runs their scripts.
  */
 export function saveAttachment(logPath: string, bytes: Buffer, mediaType: string): string {
-  const extension = imageFormatOf(bytes) ?? (isTextual(mediaType) ? 'txt' : 'bin')
+  const extension = imageFormatOf(bytes) ?? extensionOf(mediaType)
   const file = `${path.parse(logPath).name}.attachments/${hashOf(bytes)}.${extension}`
   const fullPath = path.join(path.dirname(logPath), file)
   unmocked(() => {
@@ -37,6 +37,12 @@ export function saveAttachment(logPath: string, bytes: Buffer, mediaType: string
     writeFileSync(fullPath, bytes)
   })
   return file
+}
+
+function extensionOf(mediaType: string): string {
+  if (isTextual(mediaType)) return 'txt'
+  // Playwright's traces and videos have these types, and their viewers go by the extension.
+  return /^(?:application|video)\/(zip|webm)$/.exec(mediaType)?.[1] ?? 'bin'
 }
 
 /**
