@@ -9,6 +9,6 @@ export default defineConfig({
     outputDir: 'out/specs',
   }),
   outputDir: 'out/results',
-  reporter: [['list'], ['html', { outputFolder: 'out/playwright', open: 'never' }], ['cucumber-check/playwright-reporter']],
+  reporter: [['list'], ['html', { outputFolder: 'out/playwright', open: 'never' }]],
   use: { launchOptions: { executablePath: findChrome() }, viewport: { width: 480, height: 280 } },
 })

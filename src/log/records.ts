@@ -128,7 +128,8 @@ export function errorOfRecord(record: ScenarioRecord): ErrorEntry | undefined {
   const { error, errorFrame, stop, status, xfail } = record
   if (isUnexpectedPass(record)) return toErrorEntry({ message: UNEXPECTED_PASS }, record)
   const hasStopped =
-    stop !== undefined || (!['PASSED', 'SKIPPED'].includes(status) && record.failed === 0 && xfail === undefined)
+    stop !== undefined ||
+    (!['PASSED', 'SKIPPED'].includes(status) && record.failed === 0 && xfail === undefined)
   if (error === undefined && !hasStopped) return undefined
   const blocker = error === undefined ? stop : undefined
   const cause = error || (STOP_MESSAGES[blocker?.status ?? status] ?? 'the scenario failed')

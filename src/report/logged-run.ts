@@ -283,18 +283,23 @@ function countHeld(attempt: Attempt, xfail?: string): void {
 /** Gives each sample up to 10 attachments of its step, and those from the end of its scenario. */
 function addAttachments(records: readonly AttachmentRecord[], tally: Tally, log: string): void {
   for (const sample of [...tally.groups.values()].flatMap(({ samples }) => samples)) {
-    const ofStep = records.filter(
-      ({ step, final }) => !final && step.file === sample.step?.file && step.line === sample.step?.line,
-    ).slice(0, 10)
+    const ofStep = records
+      .filter(
+        ({ step, final }) =>
+          !final && step.file === sample.step?.file && step.line === sample.step?.line,
+      )
+      .slice(0, 10)
     const ofEnd = records.filter(
       ({ final, file }) => final && !(file && ofStep.some((other) => other.file === file)),
     )
-    sample.attachments = [...ofStep, ...ofEnd.slice(0, 10)].map(({ mediaType, name, bytes, file }) => ({
-      mediaType: oneLine(mediaType, 100),
-      name: name && oneLine(name, 200),
-      bytes,
-      file: locateAttachment(log, file),
-    }))
+    sample.attachments = [...ofStep, ...ofEnd.slice(0, 10)].map(
+      ({ mediaType, name, bytes, file }) => ({
+        mediaType: oneLine(mediaType, 100),
+        name: name && oneLine(name, 200),
+        bytes,
+        file: locateAttachment(log, file),
+      }),
+    )
   }
 }
 

@@ -50,7 +50,15 @@ const hasCommonFields = shape({ type: isString, time: isString, run: isOptionalS
 
 /** These cover the fields that the report needs. Other fields and record types are not checked. */
 const VALIDATORS = new Map<unknown, Validator>([
-  ['run', shape({ event: isString, workers: optional(isCount), reason: isOptionalString, outcome: isOptionalString })],
+  [
+    'run',
+    shape({
+      event: isString,
+      workers: optional(isCount),
+      reason: isOptionalString,
+      outcome: isOptionalString,
+    }),
+  ],
   [
     'scenario',
     shape({

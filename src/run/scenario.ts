@@ -240,6 +240,9 @@ export class Scenario implements Host {
     }
   }
 
+  /** A host whose runner can expect a scenario to fail changes these fields of its record. */
+  protected amendRecord?(failed: number): Pick<ScenarioRecord, 'failed' | 'xfail'>
+
   private findStepsRun(status: string): StepsRun {
     const { steps, stop } = this.collector
     const ranToEnd = this.hardErrors.length === 0 && !stop && ['PASSED', 'FAILED'].includes(status)
@@ -283,6 +286,7 @@ export class Scenario implements Host {
       errorFrame: firstError?.frame,
       stop: this.stop,
       ...stepsRun,
+      ...this.amendRecord?.(counts.failure),
     } as const
     session.write(record)
     if (session.filenamesOf('text').length > 0) {

@@ -12,11 +12,13 @@ const REPORTER = 'cucumber-check/playwright-reporter'
 const JSON_REPORTER = ['json', { outputFile: 'results.json' }]
 
 const fixture = (name) => fs.readFileSync(`${ROOT}/test/hosts/playwright-reporter/${name}`, 'utf8')
-const messagesOf = (groups) => groups.flatMap(({ samples }) => samples.map(({ message }) => message))
+const messagesOf = (groups) =>
+  groups.flatMap(({ samples }) => samples.map(({ message }) => message))
 const entriesOf = (groups) =>
   groups
-    .flatMap(({ samples }) => samples)
-    .map(({ scenario, message }) => `${scenario?.name}: ${message.split('\n')[0]}`)
+    .flatMap(({ scenarios: [first, ...others], title }) =>
+      [first, ...others].map((scenario) => `${scenario?.name ?? 'no test'}: ${title}`),
+    )
     .sort()
 
 async function project({ files = {}, config, bdd = false } = {}) {
@@ -46,7 +48,10 @@ async function project({ files = {}, config, bdd = false } = {}) {
       const isComplete = settings.reporter.length > 1
       assert.deepEqual(
         [failedScenarios, ...(isComplete ? [scenarios, skippedScenarios, passedOnRetry] : [])],
-        [unexpected, ...(isComplete ? [expected + unexpected + skipped + flaky, skipped, flaky] : [])],
+        [
+          unexpected,
+          ...(isComplete ? [expected + unexpected + skipped + flaky, skipped, flaky] : []),
+        ],
         ours.stdout,
       )
     }
@@ -58,7 +63,10 @@ async function project({ files = {}, config, bdd = false } = {}) {
 test('each way in which a test fails is in the report, once and with its own message', async () => {
   const { run, read } = await project()
   const { errors, groups, notes } = await run('failed', '--grep', '@red')
-  assert.deepEqual(entriesOf(groups), ['a check and a crash: check 3 == 4', 'a check and a teardown: check 1 == 2'])
+  assert.deepEqual(entriesOf(groups), [
+    'a check and a crash: check 3 == 4',
+    'a check and a teardown: check 1 == 2',
+  ])
   assert.deepEqual(
     entriesOf(errors).map((entry) => entry.replace(/ \(code=.*/, '')),
     [
@@ -99,7 +107,10 @@ test('expected failures, retries and skipped tests pass, unless flaky tests are 
 test('what fails outside all tests fails the report, even before any test file is loaded', async () => {
   const { folder, bin, read, run } = await project({
     config: { globalSetup: './setup.cjs', globalTeardown: './teardown.cjs' },
-    files: { 'setup.cjs': 'module.exports = () => {}', 'teardown.cjs': 'module.exports = () => {}' },
+    files: {
+      'setup.cjs': 'module.exports = () => {}',
+      'teardown.cjs': 'module.exports = () => {}',
+    },
   })
   const failsWith = async (pattern, ...args) =>
     assert.match(messagesOf((await run('failed', ...args)).errors).join(), pattern)
@@ -162,7 +173,7 @@ test('playwright-bdd: hooks and @fail are reported at the lines of the feature, 
     ['@fixed', 'A fixed bug: the test passed, but it is marked as expected to fail', 8],
     ['@teardown', 'A teardown: Error: no teardown', 12],
     ['@beforeAll', 'A BeforeAll hook: Error: no BeforeAll', 21],
-    ['@afterAll', 'undefined: Error: no AfterAll', undefined],
+    ['@afterAll', 'no test: Error: no AfterAll', undefined],
   ]) {
     fs.writeFileSync(`${folder}/broken.txt`, tag)
     const { errors } = await run('failed', '--grep', tag, '--project', 'wide')
@@ -191,7 +202,9 @@ test('the screenshot and the trace from the end of a test are in the HTML report
   const attached = Object.fromEntries(
     groups.map(({ samples: [{ scenario, attachments }] }) => [
       scenario.name,
-      attachments.map(({ name, file }) => `${name.split(' ')[0]} ${file?.split('.').at(-1)}`).sort(),
+      attachments
+        .map(({ name, file }) => `${name.split(' ')[0]} ${file?.split('.').at(-1)}`)
+        .sort(),
     ]),
   )
   assert.deepEqual(attached, { 'a page': ['screenshot png', 'trace zip'] })

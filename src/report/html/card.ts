@@ -1,6 +1,14 @@
 import { formatScenario, formatStep, isFrameOf } from '../../format/entry'
 import { type Entry, NONE } from '../group'
-import { anchorOf, causesOf, describeCounts, formatNumber, andMore, nameOf, type Section } from '../outline'
+import {
+  anchorOf,
+  causesOf,
+  describeCounts,
+  formatNumber,
+  andMore,
+  nameOf,
+  type Section,
+} from '../outline'
 import type { ReportGroup } from '../report'
 import type { Gallery } from './gallery'
 import { markup, type Markup } from './markup'

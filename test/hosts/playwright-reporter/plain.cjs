@@ -6,10 +6,12 @@ const { withCheck } = require('cucumber-check/playwright')
 const fail = (message) => {
   throw new Error(message)
 }
-const failsInTeardown = (message) => async ({}, use) => {
-  await use()
-  fail(message)
-}
+const failsInTeardown =
+  (message) =>
+  async ({}, use) => {
+    await use()
+    fail(message)
+  }
 const test = withCheck(
   base.extend({
     broken: failsInTeardown('no teardown'),

@@ -3,7 +3,8 @@ const fs = require('node:fs')
 const { withCheck } = require('cucumber-check/playwright')
 const { test: base, createBdd } = require('playwright-bdd')
 
-const isBroken = (tag) => fs.existsSync('broken.txt') && fs.readFileSync('broken.txt', 'utf8') === tag
+const isBroken = (tag) =>
+  fs.existsSync('broken.txt') && fs.readFileSync('broken.txt', 'utf8') === tag
 
 const shop = async ({}, use) => {
   await use({ total: 42 })

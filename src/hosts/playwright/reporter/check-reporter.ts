@@ -102,11 +102,14 @@ export class CheckReporter implements Reporter {
     for (const test of writers.length > 0 ? suite.allTests() : []) {
       const result = test.results.findLast(({ status }) => status !== 'skipped' || isSkipped(test))
       const files = settingsOfWorkers.get(result?.workerIndex ?? -1)?.files ?? []
-      const ownWriters = writers.filter((writer) => writer.files.some((file) => files.includes(file)))
+      const ownWriters = writers.filter((writer) =>
+        writer.files.some((file) => files.includes(file)),
+      )
       const finished = {
         test,
         result,
-        loggedErrors: files.length > 0 ? loggedErrors.get(`${test.id} ${result?.retry}`) : undefined,
+        loggedErrors:
+          files.length > 0 ? loggedErrors.get(`${test.id} ${result?.retry}`) : undefined,
         failsIfFlaky: config.failOnFlakyTests,
       }
       // What belongs to no log goes to the first, so that it counts once when logs are merged.

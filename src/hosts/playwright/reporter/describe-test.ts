@@ -36,7 +36,11 @@ export class TestDescriber {
     const [, project, ...titlePath] = test.titlePath()
     const common = { slot: test.id, ...(project && { lane: oneLine(project) }) }
     const { file, line } = test.location
-    if (!this.specs.has(file)) this.specs.set(file, safely(() => this.readSpec(file)))
+    if (!this.specs.has(file))
+      this.specs.set(
+        file,
+        safely(() => this.readSpec(file)),
+      )
     const spec = this.specs.get(file)
     const bddTest = spec?.tests.find(({ pwTestLine }) => pwTestLine === line)
     if (!spec || !bddTest) {

@@ -38,10 +38,14 @@ interface Sources {
  * If the global set-up fails, Playwright loads no test file, so `withCheck` is never called. The log
  * of an earlier run would then still say that all has passed. So we remember where the logs are.
  */
-export function findLogs({ ofWorkers, ofReporter, configFile, cwd, hasFailed }: Sources): LogSettings[] {
-  const ofWithCheck = loadedOptions.flatMap(
-    (options) => settingsOf(options, cwd) ?? [],
-  )
+export function findLogs({
+  ofWorkers,
+  ofReporter,
+  configFile,
+  cwd,
+  hasFailed,
+}: Sources): LogSettings[] {
+  const ofWithCheck = loadedOptions.flatMap((options) => settingsOf(options, cwd) ?? [])
   const found = [ofWorkers, ofWithCheck, ofReporter ? [ofReporter] : []]
     .map((list) => list.filter(({ files }) => files.length > 0))
     .find((list) => list.length > 0)

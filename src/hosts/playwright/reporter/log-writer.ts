@@ -124,7 +124,10 @@ export class LogWriter {
       const msg = text.slice(0, MAX_ERROR_LENGTH).replace(/^ +at .*/gm, '')
       return maskAndRender({ msg, frames }, this.session.redact, tables)
     })
-    return { message: rendered?.message ?? 'an error that cannot be shown', frame: rendered?.frames[0] }
+    return {
+      message: rendered?.message ?? 'an error that cannot be shown',
+      frame: rendered?.frames[0],
+    }
   }
 }
 
