@@ -88,7 +88,7 @@ row(
   20,
 )
 const CHAI = 'A passing assertion through `soft(chai.expect)`'
-row(CHAI, of('soft chai passes'), 'chai alone', of('chai passes'), 3)
+row(CHAI, of('soft chai passes'), 'chai alone', of('chai passes'), 2)
 row(CHAI, of('soft chai passes'), '@alfonso-presa/soft-assert', of('presa chai passes'))
 const peers = [
   { name: '@alfonso-presa/soft-assert', passes: of('presa passes'), fails: of('presa fails') },

@@ -27,7 +27,10 @@ import {
   isUrl,
   isUuid,
 } from '../values/predicates'
+import { makePatternsAsymmetricMatchers } from './like-in-libraries'
 import type { StandardSchema, Tolerance } from './value-checks'
+
+makePatternsAsymmetricMatchers()
 
 declare const brand: unique symbol
 

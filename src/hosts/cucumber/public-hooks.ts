@@ -1,5 +1,6 @@
 import type { ITestCaseHookParameter } from '@cucumber/cucumber'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
+import { reportUnfinished } from '../../collector/unfinished'
 import { cucumber } from './cucumber'
 import { hookSource } from './places'
 import { PickleScenario } from './scenario'
@@ -37,6 +38,7 @@ export function defineStepHooks(): void {
     await scenario.awaitCallbacks()
     const { step } = scenario.collector
     if (result.status !== 'PASSED') step.stoppedEarly = true
+    reportUnfinished(step)
     const text = [step.describeFailures('line'), step.takeNotices()].filter(Boolean).join('\n')
     if (text && typeof this.attach === 'function') this.attach(text, 'text/plain')
     scenario.collector.beginStep(UNKNOWN_HOOK)

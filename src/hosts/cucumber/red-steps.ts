@@ -2,6 +2,7 @@
 // docs/verdict.md describes the rules.
 
 import { CheckAssertionError } from '../../collector/check-assertion-error'
+import { reportUnfinished } from '../../collector/unfinished'
 import { safely } from '../../format/safely'
 import { count } from '../../format/text'
 import { isSoftError } from '../../run/soft-errors'
@@ -153,6 +154,7 @@ function showFailures(
   definition: Definition,
   outcome: StepOutcome,
 ): StepOutcome {
+  reportUnfinished(progress.scenario.collector.step)
   const notices = step.takeNotices()
   if (notices) attachNotices(runner, notices)
   if (!step.hasFailedCheck) return outcome
