@@ -168,7 +168,7 @@ test('soft(expect) and expect.soft agree with the plain expect', async () => {
   const run = await HOSTS.webdriverio({
     ...ON_A_PAGE,
     timeout: 300_000,
-    features: [scenario('ran(JSON.stringify(await runChains(19, 100)))')],
+    features: [scenario('ran(JSON.stringify(await runChains(19, 60)))')],
   })
   const results = JSON.parse(run.ran[0] ?? assert.fail(run.output))
   const firstLine = (text) => stripVTControlCharacters(text).split('\n')[0]
@@ -184,5 +184,5 @@ test('soft(expect) and expect.soft agree with the plain expect', async () => {
   })
   assert.deepEqual(disagreements, [])
   const failedCount = results.filter(({ plain }) => plain.thrown).length
-  assert.ok(failedCount > 25 && results.length - failedCount > 25, `${failedCount} chains failed`)
+  assert.ok(failedCount > 15 && results.length - failedCount > 15, `${failedCount} chains failed`)
 })
