@@ -72,7 +72,7 @@ const CASES = {
       "await expect($$('li')[7]).toHaveAttribute('id')",
       "await expect($('h1')).toHaveText('x')",
       "await expect($('#nope')).toShout()",
-      'await expect($(\'#nope\')).toMatchInlineSnapshot(\'"x"\')',
+      "await expect($('#nope')).toMatchInlineSnapshot('\"x\"')",
     ],
     found: [/^1: .*#nope/, /^2: .*#nope/, /^3: .*li/, /^4: .*Cart/s, /^5: .*#nope/, /^6: .*#nope/],
   },
