@@ -108,12 +108,17 @@ const OUTSIDE_A_STEP = {
   },
 }
 
+/** Under Playwright, only our reporter learns of what fails outside a test. */
+const HOST_CONFIG = {
+  'playwright-bdd': { reporter: [['list'], ['cucumber-check/playwright-reporter']] },
+}
+
 export function conformance(host) {
   for (const [name, { passesOn = [], mayStop, error, ...project }] of Object.entries(
     OUTSIDE_A_STEP,
   )) {
     test(`${host}: outside a step: ${name}`, async () => {
-      const run = await HOSTS[host](project)
+      const run = await HOSTS[host]({ ...project, config: HOST_CONFIG[host] })
       const { status, errors } = run.report ?? assert.fail(run.output)
       const expected = passesOn.includes(host) ? [0, 'passed'] : [1, 'failed']
       const hasStopped = mayStop && status === 'unfinished'
