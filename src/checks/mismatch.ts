@@ -31,6 +31,8 @@ export interface Mismatch {
   readonly thrown?: { readonly error: unknown }
   /** True if the check passed although it is marked as a known bug. */
   readonly isUnexpectedPass?: boolean
+  /** True if the host fails the test whatever we say, so that nothing can excuse the failure. */
+  readonly failsHost?: boolean
   /** A `misuse` fails even with `xfail` or a low severity. A `doubt` counts as a pass. */
   readonly kind?: MismatchKind
 }

@@ -16,7 +16,7 @@ import { show } from '../format/show'
 import { timestamp } from './clock'
 import type { Host } from './collector'
 import type { NoteOptions } from './note'
-import { isTestMistake, type ResultKind } from './result-kind'
+import { alwaysFails, type ResultKind } from './result-kind'
 import type { Scope } from './scope'
 
 /** This is everything that is needed to build a failure, apart from the mismatch itself. */
@@ -40,7 +40,7 @@ export function buildFailure(
 ): Failure | Doubt {
   const { kind, note, scope, frames, host, redact } = context
   const { source } = scope.step
-  const isMistake = isTestMistake(mismatch)
+  const isFault = alwaysFails(mismatch)
   const { mismatch: claim, field, rowKey, thrown, differences } = draftOf(mismatch, note.field)
   const draft: Draft = {
     mismatch: claim,
@@ -50,7 +50,7 @@ export function buildFailure(
     differences,
     msg: note.msg && readMessage(note.msg),
     category: note.category,
-    xfail: (!isMistake && note.xfail) || undefined,
+    xfail: (!isFault && note.xfail) || undefined,
     scopes: scope.names.map(({ label, params }) => ({ label, params: namedValuesOf(params) })),
     step: scope.step.describe(),
     scenario: host.describeScenario?.(),
@@ -75,7 +75,7 @@ export function buildFailure(
     severity: note.severity ?? 'medium',
     category: rendered.category,
     xfail: rendered.xfail,
-    fault: (isMistake && kind === 'failure') || undefined,
+    fault: (isFault && kind === 'failure') || undefined,
     time: timestamp(),
   } as Failure | Doubt
 }

@@ -3,8 +3,11 @@
 
 import type { Collector } from './collector'
 
-/** A resolver returns the collector of the calling code's scenario, if its host knows one. */
-export type Resolver = () => Collector | undefined
+/**
+ * A resolver returns the collector of the calling code's scenario, if its host knows one.
+ * `isRequired` is true if the caller cannot work without a collector.
+ */
+export type Resolver = (isRequired: boolean) => Collector | undefined
 
 const resolvers: Resolver[] = []
 
@@ -12,9 +15,9 @@ export function addResolver(resolver: Resolver): void {
   if (!resolvers.includes(resolver)) resolvers.push(resolver)
 }
 
-export function findCollector(): Collector | undefined {
+export function findCollector(isRequired = false): Collector | undefined {
   for (const resolve of resolvers) {
-    const collector = resolve()
+    const collector = resolve(isRequired)
     if (collector) return collector
   }
   return undefined
@@ -22,7 +25,7 @@ export function findCollector(): Collector | undefined {
 
 /** Returns the collector of the running scenario, and throws if there is none. */
 export function currentCollector(): Collector {
-  const collector = findCollector()
+  const collector = findCollector(true)
   if (collector) return collector
   throw new Error(
     resolvers.length > 0

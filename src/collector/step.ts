@@ -52,10 +52,14 @@ export class Step {
     return info && this.repeat > 1 ? { ...info, repeat: this.repeat } : info
   }
 
-  /** Returns the step's failures as text. The text is empty if no check has failed. */
-  describeFailures(detail: Detail): string {
+  /**
+   * Returns the step's failures as text. The text is empty if no check has failed. `omitted`
+   * describes the failures that the host shows itself.
+   */
+  describeFailures(detail: Detail, omitted?: { count: number; matches(failure: Failure): boolean }): string {
     const { kept, summaries } = arrangeFailures(this.kept, this.quotas ?? [])
-    const failures = kept.filter(({ kind }) => kind === 'failure')
+    const failures = kept.filter((item) => item.kind === 'failure' && !omitted?.matches(item))
+    const total = this.counts.failure - (omitted?.count ?? 0)
     // The `line` format puts each summary on one line, without its step. The verdict shows it all.
     const headings =
       detail === 'line'
@@ -66,7 +70,7 @@ export class Step {
               .replace(/\n +/g, ', '),
           )
         : summaries
-    return [...headings, ...formatEntries(failures, this.counts.failure, detail)].join('\n')
+    return [...headings, ...formatEntries(failures, total, detail)].join('\n')
   }
 
   /** Returns, as text, the warnings, known bugs and doubts that are new since the last call. */

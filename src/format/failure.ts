@@ -148,8 +148,9 @@ export interface Failure {
   /** The number of attempts that `eventually` made. */
   readonly tries?: number
   /**
-   * True if the mistake is in the test and not in the product, such as an unknown option. Neither
-   * `xfail`, a low severity nor the baseline lets such a failure pass.
+   * True if the mistake is in the test and not in the product, such as an unknown option, or if
+   * the host fails the test itself, as for Playwright's `expect.soft`. Neither `xfail`, a low
+   * severity nor the baseline lets such a failure pass.
    */
   readonly fault?: boolean
   /** True if the check failed after its scenario had ended. */

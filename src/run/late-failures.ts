@@ -13,6 +13,8 @@ const watched = new Set<LateFailures>()
 export class LateFailures {
   /** The number of late failures in this worker. */
   count = 0
+  /** This is called after each late failure, for a host that must tell another process. */
+  onAdd: (() => void) | undefined
 
   constructor(private readonly markers: Markers) {}
 
@@ -21,15 +23,17 @@ export class LateFailures {
     return this.markers.has(MARKER)
   }
 
-  add(describe: () => { entry: string; scenario: string }): void {
+  /** `scenario` is missing for a check that was made outside any scenario. */
+  add(describe: () => { entry: string; scenario?: string }): void {
     this.watch()
     this.markers.claim(MARKER)
     this.count++
+    this.onAdd?.()
     if (this.count > MAX_PRINTED) return
     const { entry, scenario } = describe()
     echo(entry)
     warn(
-      `this check failed after the scenario ${scenario} had ended, so the run fails. Is an await missing?`,
+      scenario === undefined ? 'this check failed outside any scenario, so the run fails.' : `this check failed after the scenario ${scenario} had ended, so the run fails. Is an await missing?`,
     )
   }
 

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
 import { launchBrowser } from '../../examples/registration/launch-browser.mjs'
 import { node, ROOT, scenario } from '../support/project.mjs'
-import { reportOn } from '../support/report.mjs'
+import { CLI, reportOn } from '../support/report.mjs'
 import { conformance } from './conformance.mjs'
 import { HOSTS, projectOf } from './hosts.mjs'
 
@@ -112,5 +113,195 @@ test("the example finds its three bugs, and Playwright's own report shows each o
   assert.equal(
     fs.readFileSync(`${ROOT}/examples/playwright/out/report.html`, 'utf8').match(/<img /g).length,
     3,
+  )
+})
+
+const SPECS = `${ROOT}/test/hosts/playwright-specs`
+
+/** Returns the last result of each test in Playwright's JSON report, by title. */
+function resultsOf(json) {
+  const specsOf = ({ specs = [], suites = [] }) => [...specs, ...suites.flatMap(specsOf)]
+  const specs = specsOf(JSON.parse(json))
+  return Object.fromEntries(specs.map(({ title, tests }) => [title, tests[0].results.at(-1)]))
+}
+
+const firstLinesOf = ({ errors }) =>
+  errors.map(({ message }) => stripVTControlCharacters(message).replace(/:\s+/, ': ').split('\n')[0])
+
+const failuresOf = (log) =>
+  log
+    .split('\n')
+    .filter((line) => line.includes('"type":"failure"'))
+    .map((line) => JSON.parse(line))
+
+/** Runs a file of playwright-specs under plain Playwright Test, with one worker. */
+async function runSpec(name, { args = [], env = {}, files } = {}) {
+  const { folder, bin } = await projectOf('playwright', {
+    'playwright.config.js':
+      "module.exports = { workers: 1, reporter: [['list'], ['json', { outputFile: 'results.json' }]] }",
+    'a.spec.mjs': fs.readFileSync(`${SPECS}/${name}.mjs`, 'utf8'),
+    'env.json': JSON.stringify({ CHECK_LOG_FILE: 'log.jsonl', ...env }),
+    ...files,
+  })
+  const run = await bin('playwright', 'test', ...args)
+  const read = (file) => fs.readFileSync(`${folder}/${file}`, 'utf8')
+  const results = resultsOf(read('results.json'))
+  return {
+    ...run,
+    folder,
+    read,
+    results,
+    failed: Object.keys(results).filter((title) => results[title].status === 'failed'),
+    failures: failuresOf(read('log.jsonl')),
+    report: await reportOn(folder, 'log.jsonl'),
+  }
+}
+
+test('a check in a test fixture that was declared before ours fails its own test', async () => {
+  const run = await runSpec('test-fixtures')
+  const guilty = ['set-up', 'teardown', 'teardown of a dependency']
+  assert.deepEqual(run.failed, guilty, run.output)
+  assert.deepEqual(
+    run.failures.map(({ scenario, late }) => [scenario.name, late]),
+    guilty.flatMap((name) => [0, 1].map(() => [name, undefined])),
+  )
+})
+
+// Each case names where the check fails, and what the test beside it does.
+const OUTSIDE_TESTS = [
+  ['worker set-up', 'check', 'passes', 'the set-up of a fixture'],
+  ['worker teardown', 'expect', 'passes', 'the end of a worker'],
+  ['worker teardown', 'expect', 'is flaky', 'the end of a worker'],
+  ['worker teardown', 'expect.soft', 'is flaky', 'the end of a worker'],
+  ['merged worker teardown', 'check', 'passes', 'the end of a worker'],
+  ['merged test teardown', 'expect', 'is flaky', undefined],
+  ['beforeAll', 'check', 'passes', 'a beforeAll hook or its fixture'],
+  ['beforeAll', 'expect', 'is expected to fail', 'a beforeAll hook or its fixture'],
+  ['afterAll', 'expect', 'is expected to fail', 'an afterAll hook or its fixture'],
+]
+
+for (const [PLACE, HOW, NEIGHBOUR, step] of OUTSIDE_TESTS) {
+  test(`${HOW} fails the run in the ${PLACE}, beside a test that ${NEIGHBOUR}`, async () => {
+    const env = { PLACE, HOW, NEIGHBOUR }
+    const run = await runSpec('outside-tests', { env })
+    assert.deepEqual([run.code, run.report.status], [1, 'failed'], run.output)
+    assert.deepEqual(
+      run.failures.map((failure) => [failure.step?.text, failure.scenario?.name]),
+      [[step, step ? undefined : 'the test']],
+    )
+    assert.match(run.output, /FAILURE: .*lost/)
+    assert.doesNotMatch(JSON.stringify(run.results['the test'].errors), /lost|check failed/)
+  })
+}
+
+test('a soft expect throws as usual in beforeAll, so a retry can pass', async () => {
+  const env = { PLACE: 'beforeAll', HOW: 'expect', NEIGHBOUR: 'is flaky' }
+  const run = await runSpec('outside-tests', { env })
+  assert.deepEqual([run.code, run.failures], [0, []], run.output)
+  assert.match(run.output, /Error: lost[^]*1 flaky/)
+})
+
+for (const ENDING of ['throws', 'exits', 'is killed']) {
+  test(`a late failure fails the run, although the next test ${ENDING} and passes on its retry`, async () => {
+    const args = ENDING === 'is killed' ? ['--retries=1'] : []
+    const run = await runSpec('late', { env: { ENDING }, args })
+    assert.deepEqual([run.code, run.failed], [1, []], run.output)
+    assert.deepEqual(
+      run.failures.map(({ check, scenario, late }) => [check, scenario.name, late]),
+      ['fail', 'expect.soft'].map((check) => [check, 'early', true]),
+    )
+    assert.match(run.output, /checks? failed after the end of a test/)
+  })
+}
+
+test("each failure of Playwright's expect.soft is one failure of ours, and is shown once", async () => {
+  const run = await runSpec('expect-soft')
+  const recorded = (title) =>
+    run.failures
+      .filter(({ scenario }) => scenario.name === title)
+      .map(({ kind, message }) => `${kind} ${message.split('\n')[0]}`)
+  const EXPECTED = {
+    two: ['first', 'second'],
+    'configured and async': ['configured', 'resolved', 'polled'],
+    blocks: ['inside'],
+    excuses: ['xfail', 'low', 'tagged'],
+    'through soft()': ['wrapped'],
+    'eventually passes': [],
+  }
+  for (const [title, messages] of Object.entries(EXPECTED)) {
+    assert.deepEqual(
+      [recorded(title), firstLinesOf(run.results[title])],
+      ['failure', 'Error:'].map((start) => messages.map((message) => `${start} ${message}`)),
+      run.output,
+    )
+  }
+  assert.equal(run.results['eventually passes'].status, 'passed')
+  assert.deepEqual(recorded('eventually fails'), ['failure never'])
+  assert.match(firstLinesOf(run.results['eventually fails'])[0], /FAILURE: never/)
+  for (const title of ['maxFail', 'maxFail, async']) {
+    assert.deepEqual(firstLinesOf(run.results[title]), [
+      'Error: limit',
+      'CheckAssertionError: max fail of 1 reached',
+    ])
+  }
+  assert.equal(run.report.totals.errors, 0)
+  for (const { frames, message } of run.failures) {
+    assert.ok(frames.at(-1).source.includes(`'${message.split('\n')[0]}'`), message)
+  }
+  assert.doesNotMatch(run.output, /at .*cucumber-check[\\/](dist|src)/)
+})
+
+test('--fail-on-new sees a second expect.soft, and a baseline excuses neither', async () => {
+  const args = ['--grep', 'two$']
+  const before = await runSpec('expect-soft', { args, env: { SECOND_PASSES: '1' } })
+  const after = await runSpec('expect-soft', { args })
+  const against = async ({ folder }) =>
+    (await reportOn(after.folder, 'log.jsonl', '--against', `${folder}/log.jsonl`, '--fail-on-new'))
+      .code
+  assert.deepEqual([await against(before), await against(after)], [1, 0])
+  await node([CLI, 'baseline', 'log.jsonl', '--out', 'known.json'], { cwd: after.folder })
+  assert.doesNotMatch(after.read('known.json'), /expect\.soft/)
+})
+
+test("playwright-bdd: expect.soft is on its step, and a red step shows the user's frame", async () => {
+  const run = await HOSTS['playwright-bdd']({
+    features: [
+      `${scenario(
+        "expect.soft(1, 'a').toBe(2); expect.soft(1, 'b').toBe(2)",
+        "expect.soft(1, 'c').toBe(2); check.fail('d')",
+        'let n = 0; await check.eventually(async () => expect.soft(++n).toBe(3)); this.n = n',
+      )}  And "n" should equal 4\n`,
+    ],
+  })
+  assert.deepEqual(
+    failuresOf(run.read('log.jsonl')).map(({ check, step }) => `${step.line} ${check}`),
+    ['3 expect.soft', '3 expect.soft', '4 expect.soft', '4 fail', '6 equal'],
+    run.output,
+  )
+  const { steps, errors } = resultsOf(run.read('results.json'))['The scenario']
+  const filesOf = ({ error }) =>
+    error && [...error.stack.matchAll(/^ +at .*?([\w.]+):\d+:\d+/gm)].map(([, file]) => file)
+  assert.deepEqual(steps.slice(2).map(filesOf), [undefined, ['0.feature']])
+  assert.match(errors[3].message, /^Error: FAILURE: d[^]*> \d+ \|.*check\.fail\('d'\)/)
+  assert.doesNotMatch(errors[3].message, /FAILURE: c|left out|\.features-gen|cucumber-check\//)
+  assert.equal(errors.length, 6)
+})
+
+test('playwright-bdd: a teardown is not blamed on the last step, nor AfterAll on a scenario', async () => {
+  const run = await HOSTS['playwright-bdd']({
+    features: [scenario('check.equal(1, 1)')],
+    files: { 'steps.js': fs.readFileSync(`${SPECS}/bdd-steps.cjs`, 'utf8') },
+  })
+  assert.deepEqual(
+    [run.code, failuresOf(run.read('log.jsonl')).map((f) => [f.step.text, f.scenario?.name])],
+    [
+      1,
+      [
+        ['a fixture', 'The scenario'],
+        ['a fixture', 'The scenario'],
+        ['the end of a worker', undefined],
+      ],
+    ],
+    run.output,
   )
 })

@@ -3,16 +3,17 @@ import { readFileSync } from 'node:fs'
 import type { Expect, TestInfo } from '@playwright/test'
 import { isAssertionError } from '../../checks/thrown'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
-import type { Collector } from '../../collector/collector'
 import { plainSource, type Step, type StepSource } from '../../collector/step'
 import { formatEntry } from '../../format/entry'
-import type { Doubt, Failure, ScenarioInfo } from '../../format/failure'
+import type { Doubt, Failure, Frame, ScenarioInfo } from '../../format/failure'
 import { relativeTo } from '../../format/frames'
 import { safely } from '../../format/safely'
 import { oneLine, safeForXml } from '../../format/text'
 import type { Run } from '../../run/run'
 import { Scenario, type ScenarioSource } from '../../run/scenario'
 import { addCheckToWorld } from '../../run/world'
+import { setFrames, userFramesOf } from './user-stack'
+import type { SoftError } from './worker-seam'
 
 /**
  * In a plain test, each failure becomes its own Playwright error, up to this number. The verdict
@@ -20,15 +21,16 @@ import { addCheckToWorld } from '../../run/world'
  */
 const MAX_SOFT_ERRORS = 20
 
-const scenarioStorage = new AsyncLocalStorage<TestScenario>()
-let latestScenario: TestScenario | undefined
+const FIXTURE = plainSource('a fixture')
 
-/**
- * Returns the collector of the scenario whose step started the calling code. If no step started it,
- * returns the collector of the latest scenario.
- */
-export function collectorOfTest(): Collector | undefined {
-  return (scenarioStorage.getStore() ?? latestScenario)?.collector
+const scenarioStorage = new AsyncLocalStorage<TestScenario>()
+
+/** This is the name of the check for a failure of Playwright's own `expect.soft`. */
+export const EXPECT_SOFT = 'expect.soft'
+
+/** Playwright shows its own `expect.soft`, except the last try of `eventually`, which we hid. */
+function isShownByPlaywright({ check, tries }: Failure): boolean {
+  return check === EXPECT_SOFT && tries === undefined
 }
 
 type TestDescription = Pick<ScenarioSource, 'tags' | 'stepCount' | 'examples'> & {
@@ -50,8 +52,14 @@ function toCucumberStatus(status: TestInfo['status']): string {
 
 /** One attempt at a Playwright test. */
 export class TestScenario extends Scenario {
-  /** The items of `testInfo.errors` that we added to show failed checks. */
+  /** The scenario that began last in this worker. It may have ended. */
+  static latest: TestScenario | undefined
+  /** The items of `testInfo.errors` that stand for failures in our collector. */
   private readonly ourErrors = new Set<unknown>()
+  /** This list has the step of each failure that Playwright shows itself. */
+  private readonly softErrorSteps: Step[] = []
+  /** These are the frames for the error that `addSoftError` is adding now. */
+  private framesToShow: readonly Frame[] | undefined
   private isEnding = false
   /** The step that has begun but not ended. It is still set at the verdict after a timeout. */
   private runningStep: Step | undefined
@@ -62,7 +70,7 @@ export class TestScenario extends Scenario {
 
   constructor(
     run: Run,
-    private readonly testInfo: TestInfo,
+    readonly testInfo: TestInfo,
     private readonly expect: Expect,
     /** This is set only if playwright-bdd generated the test from a scenario. */
     readonly gherkin: TestDescription | undefined,
@@ -73,12 +81,13 @@ export class TestScenario extends Scenario {
     const lane = project.name && { lane: oneLine(project.name) }
     const attemptInfo = { attempt: retry + 1, slot, ...lane }
     super(run, { ...rest, describe: (redact) => ({ ...describe(redact), ...attemptInfo }) })
-    TestScenario.setLatest(this)
-    this.collector.beginStep(plainSource(gherkin ? 'a fixture' : 'the test'))
+    TestScenario.latest = this
+    this.collector.beginStep(gherkin ? FIXTURE : plainSource('the test'))
   }
 
-  private static setLatest(scenario: TestScenario): void {
-    latestScenario = scenario
+  /** Returns the scenario that started the calling code, even through a timer. */
+  static ofCaller(): TestScenario | undefined {
+    return scenarioStorage.getStore()
   }
 
   override get world(): object | undefined {
@@ -90,7 +99,7 @@ export class TestScenario extends Scenario {
     addCheckToWorld(world, this)
   }
 
-  /** Counts the errors that Playwright recorded without us, as for a failed `expect.soft`. */
+  /** Counts the errors that Playwright recorded without us, and that we have no failure for. */
   countOwnFailures(): number {
     return this.testInfo.errors.length - this.ourErrors.size
   }
@@ -102,10 +111,41 @@ export class TestScenario extends Scenario {
       !this.gherkin &&
       failure.kind === 'failure' &&
       !failure.late &&
+      !isShownByPlaywright(failure) &&
       !this.isEnding &&
       this.ourErrors.size < MAX_SOFT_ERRORS
     ) {
-      this.addSoftError(formatEntry(failure, 'line'))
+      this.addSoftError(formatEntry(failure, 'line'), failure.frames)
+    }
+  }
+
+  /** Lets Playwright show a failed `expect.soft`, which the caller records as a failure of ours. */
+  showSoftError(softError: SoftError, step: Step): void {
+    this.softErrorSteps.push(step)
+    this.keepErrorsOf(() => softError.failTest())
+  }
+
+  /** If we made this error to show a failed check, this gives it the user's frames. */
+  takeOwnError(softError: SoftError): boolean {
+    if (!this.framesToShow) return false
+    if (softError.error instanceof Error) this.setFrames(softError.error, this.framesToShow)
+    softError.failTest()
+    return true
+  }
+
+  /** Runs the test's body, one of its hooks, or the set-up or teardown of one of its fixtures. */
+  async runTestCode(isTeardown: boolean, body: () => unknown): Promise<unknown> {
+    const { collector } = this
+    // What fails in a teardown must not be blamed on the last step.
+    if (isTeardown && this.gherkin && !collector.isClosed && collector.step.source !== FIXTURE) {
+      await this.attachNotices(collector.step)
+      collector.beginStep(FIXTURE)
+    }
+    try {
+      return await scenarioStorage.run(this, body)
+    } catch (error) {
+      this.hideOurFrames(error)
+      throw error
     }
   }
 
@@ -127,6 +167,7 @@ export class TestScenario extends Scenario {
         return this.recordAssertionError(error)
       }
       if (this.testInfo.expectedStatus !== 'skipped') this.noteThrown(error, step)
+      this.hideOurFrames(error)
       throw error
     } finally {
       if (!this.collector.isClosed) await this.endStep(step, mayTurnRed)
@@ -145,7 +186,20 @@ export class TestScenario extends Scenario {
     }
     await this.attachNotices(this.collector.step)
     const verdict = this.end(toCucumberStatus(status))
-    if (verdict !== undefined) throw new CheckAssertionError(`\n${verdict}`)
+    // If only `expect.soft` has failed, Playwright already shows all that the verdict would say.
+    if (verdict === undefined || this.collector.counts.failure === this.softErrorSteps.length) return
+    throw this.setFrames(new CheckAssertionError(`\n${verdict}`), [])
+  }
+
+  private hideOurFrames(error: unknown): void {
+    if (error instanceof CheckAssertionError) this.setFrames(error, userFramesOf(error, this.cwd))
+  }
+
+  /** Gives `error` these frames, except those in the file that playwright-bdd has generated. */
+  private setFrames(error: Error, frames: readonly Frame[]): Error {
+    const generated = this.gherkin && relativeTo(this.cwd, this.testInfo.file)
+    const written = frames.filter(({ file }) => file !== generated)
+    return setFrames(error, written, this.cwd)
   }
 
   private noteThrown(error: unknown, step: Step): void {
@@ -158,9 +212,14 @@ export class TestScenario extends Scenario {
     await this.awaitCallbacks()
     this.runningStep = undefined
     await this.attachNotices(step)
-    if (mayTurnRed && step.counts.failure > 0) {
-      this.addSoftError(safely(() => step.describeFailures('line')) ?? 'FAILURE: a check failed')
-    }
+    const shownCount = this.softErrorSteps.filter((other) => other === step).length
+    if (!mayTurnRed || step.counts.failure <= shownCount) return
+    const omitted = { count: shownCount, matches: isShownByPlaywright }
+    const first = step.kept.find((kept) => kept.kind === 'failure' && !isShownByPlaywright(kept))
+    this.addSoftError(
+      safely(() => step.describeFailures('line', omitted)) ?? 'FAILURE: a check failed',
+      first?.frames ?? [step.source.frame()].filter((frame) => frame !== undefined),
+    )
   }
 
   private async attachNotices(step: Step): Promise<void> {
@@ -186,13 +245,23 @@ export class TestScenario extends Scenario {
    * Fails the current step without stopping the test. The only way to do that in Playwright is a
    * failed `expect.soft`.
    */
-  private addSoftError(text: string): void {
-    const { errors } = this.testInfo
-    const countBefore = errors.length
+  private addSoftError(text: string, frames: readonly Frame[]): void {
     const expect = this.expect.extend({
       toPassItsChecks: () => ({ pass: false, message: () => safeForXml(text) }),
     })
-    expect.soft(null).toPassItsChecks()
+    this.framesToShow = frames
+    try {
+      this.keepErrorsOf(() => expect.soft(null).toPassItsChecks())
+    } finally {
+      this.framesToShow = undefined
+    }
+  }
+
+  /** Notes the errors that `action` adds to the test, so that they do not count as hard errors. */
+  private keepErrorsOf(action: () => void): void {
+    const { errors } = this.testInfo
+    const countBefore = errors.length
+    action()
     for (const error of errors.slice(countBefore)) this.ourErrors.add(error)
   }
 }

@@ -2,10 +2,8 @@
 import type { Expect, TestInfo, TestType, WorkerInfo } from '@playwright/test'
 import type { Checker } from '../../checker/checker'
 import type { AnyWorld } from '../../collector/callbacks'
-import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { addResolver } from '../../collector/current'
 import type { CheckOptions, Options } from '../../collector/options'
-import { count } from '../../format/text'
 import { setLogContext } from '../../log/context'
 import { runOptions } from '../../run/option-sources'
 import { planOfParent } from '../../run/parent-run'
@@ -18,7 +16,8 @@ import {
   hasFixture,
   watchSteps,
 } from './bdd-seam'
-import { collectorOfTest, TestScenario } from './test-scenario'
+import { TestScenario } from './test-scenario'
+import { collectorOfTest, CheckWorker } from './worker'
 
 /** The fixtures that `withCheck` adds. */
 export interface CheckFixtures {
@@ -75,7 +74,7 @@ export function withCheck<Test extends object, Worker extends object>(
   addResolver(collectorOfTest)
   const fixtures = {
     $checkRun: [
-      ({}, use: Use<Run>, worker: WorkerInfo) => joinRun(options, worker, use),
+      ({}, use: Use<Run>, worker: WorkerInfo) => joinRun(options, worker, () => base.info(), use),
       { ...INTERNAL_FIXTURE, scope: 'worker' },
     ],
     $checkScenario: [
@@ -92,7 +91,26 @@ export function withCheck<Test extends object, Worker extends object>(
     }),
     ...(hasFixture(base, '$bddContext') && bddFixtures(base.expect)),
   }
-  return base.extend(fixtures as never) as never
+  return reserveFirstPlace(base).extend(fixtures as never) as never
+}
+
+/**
+ * Makes our fixtures begin before the automatic fixtures of `base`, and end after them. Playwright
+ * runs fixtures in the order of their first declaration, so we put empty ones in front.
+ */
+function reserveFirstPlace<Base extends object>(base: Base): Base {
+  const empty = ({}, use: Use<undefined>): Promise<void> => use(undefined)
+  const placeholders = {
+    $checkRun: [empty, { ...INTERNAL_FIXTURE, scope: 'worker' }],
+    $checkScenario: [empty, INTERNAL_FIXTURE],
+  }
+  try {
+    const { mergeTests, test } = require('@playwright/test') as typeof import('@playwright/test')
+    return mergeTests(test.extend(placeholders as never), base as never) as never
+  } catch {
+    // `base` comes from another copy of Playwright. A check in an earlier fixture then fails the run.
+    return base
+  }
 }
 
 function bddFixtures(expect: Expect): object {
@@ -129,25 +147,22 @@ function bddFixtures(expect: Expect): object {
  */
 async function joinRun(
   options: CheckOptions | undefined,
-  { workerIndex }: WorkerInfo,
+  workerInfo: WorkerInfo,
+  readTestInfo: () => TestInfo,
   use: Use<Run>,
 ): Promise<void> {
   const readOptions = (): Options => runOptions(options, 'withCheck()')
   const run = new Run(planOfParent(), {
-    worker: String(workerIndex),
+    worker: String(workerInfo.workerIndex),
     isShared: true,
     logsJoin: true,
     readOptions,
   })
   setLogContext(run.session)
-  run.begin()
+  const worker = new CheckWorker(run, run.begin(), workerInfo, readTestInfo)
+  worker.begin()
   await use(run)
-  run.end()
-  if (run.lateFailures.count > 0) {
-    throw new CheckAssertionError(
-      `${count(run.lateFailures.count, 'check')} failed after the end of a test`,
-    )
-  }
+  await worker.end()
 }
 
 async function runAttempt(scenario: TestScenario, use: Use<TestScenario>): Promise<void> {
