@@ -56,7 +56,10 @@ export class Step {
    * Returns the step's failures as text. The text is empty if no check has failed. `omitted`
    * describes the failures that the host shows itself.
    */
-  describeFailures(detail: Detail, omitted?: { count: number; matches(failure: Failure): boolean }): string {
+  describeFailures(
+    detail: Detail,
+    omitted?: { count: number; matches(failure: Failure): boolean },
+  ): string {
     const { kept, summaries } = arrangeFailures(this.kept, this.quotas ?? [])
     const failures = kept.filter((item) => item.kind === 'failure' && !omitted?.matches(item))
     const total = this.counts.failure - (omitted?.count ?? 0)

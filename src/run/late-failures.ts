@@ -33,7 +33,9 @@ export class LateFailures {
     const { entry, scenario } = describe()
     echo(entry)
     warn(
-      scenario === undefined ? 'this check failed outside any scenario, so the run fails.' : `this check failed after the scenario ${scenario} had ended, so the run fails. Is an await missing?`,
+      scenario === undefined
+        ? 'this check failed outside any scenario, so the run fails.'
+        : `this check failed after the scenario ${scenario} had ended, so the run fails. Is an await missing?`,
     )
   }
 

@@ -33,7 +33,7 @@ test('the guilty step alone is red, expect.soft fails its block, and each projec
   )
   assert.deepEqual(
     [run.ran, run.report.totals.scenarios, run.report.totals.failures],
-    [['false', 'false'], 2, 2],
+    [['false', 'false'], 2, 4],
   )
   assert.ok(!fs.existsSync(`${run.folder}/../node_modules/@cucumber/cucumber`))
 })
@@ -126,7 +126,9 @@ function resultsOf(json) {
 }
 
 const firstLinesOf = ({ errors }) =>
-  errors.map(({ message }) => stripVTControlCharacters(message).replace(/:\s+/, ': ').split('\n')[0])
+  errors.map(
+    ({ message }) => stripVTControlCharacters(message).replace(/:\s+/, ': ').split('\n')[0],
+  )
 
 const failuresOf = (log) =>
   log
@@ -169,7 +171,7 @@ test('a check in a test fixture that was declared before ours fails its own test
 
 // Each case names where the check fails, and what the test beside it does.
 const OUTSIDE_TESTS = [
-  ['worker set-up', 'check', 'passes', 'the set-up of a fixture'],
+  ['worker set-up', 'check', 'passes', 'a beforeAll hook or its fixture'],
   ['worker teardown', 'expect', 'passes', 'the end of a worker'],
   ['worker teardown', 'expect', 'is flaky', 'the end of a worker'],
   ['worker teardown', 'expect.soft', 'is flaky', 'the end of a worker'],

@@ -12,7 +12,7 @@ import { oneLine, safeForXml } from '../../format/text'
 import type { Run } from '../../run/run'
 import { Scenario, type ScenarioSource } from '../../run/scenario'
 import { addCheckToWorld } from '../../run/world'
-import { setFrames, userFramesOf } from './user-stack'
+import { setFrames } from './user-stack'
 import type { SoftError } from './worker-seam'
 
 /**
@@ -141,12 +141,7 @@ export class TestScenario extends Scenario {
       await this.attachNotices(collector.step)
       collector.beginStep(FIXTURE)
     }
-    try {
-      return await scenarioStorage.run(this, body)
-    } catch (error) {
-      this.hideOurFrames(error)
-      throw error
-    }
+    return scenarioStorage.run(this, body)
   }
 
   /** Runs a step or a hook of playwright-bdd. It is called inside Playwright's own step. */
@@ -167,7 +162,6 @@ export class TestScenario extends Scenario {
         return this.recordAssertionError(error)
       }
       if (this.testInfo.expectedStatus !== 'skipped') this.noteThrown(error, step)
-      this.hideOurFrames(error)
       throw error
     } finally {
       if (!this.collector.isClosed) await this.endStep(step, mayTurnRed)
@@ -187,12 +181,9 @@ export class TestScenario extends Scenario {
     await this.attachNotices(this.collector.step)
     const verdict = this.end(toCucumberStatus(status))
     // If only `expect.soft` has failed, Playwright already shows all that the verdict would say.
-    if (verdict === undefined || this.collector.counts.failure === this.softErrorSteps.length) return
+    if (verdict === undefined || this.collector.counts.failure === this.softErrorSteps.length)
+      return
     throw this.setFrames(new CheckAssertionError(`\n${verdict}`), [])
-  }
-
-  private hideOurFrames(error: unknown): void {
-    if (error instanceof CheckAssertionError) this.setFrames(error, userFramesOf(error, this.cwd))
   }
 
   /** Gives `error` these frames, except those in the file that playwright-bdd has generated. */

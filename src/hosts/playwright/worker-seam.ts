@@ -1,6 +1,8 @@
 // This file has the code that uses the internals of a Playwright worker. If they are not as we
 // expect, an `expect.soft` is logged as a hard error, and each failed check still fails its test.
 
+import { createRequire } from 'node:module'
+import path from 'node:path'
 import type { TestInfo } from '@playwright/test'
 
 /** One piece of work that Playwright runs: a test, a hook, or one half of a fixture. */
@@ -15,12 +17,13 @@ interface StepResult {
 }
 
 interface Internals extends TestInfo {
-  _addStep?(data: { category?: string }, ...rest: unknown[]): InternalStep
+  readonly _stepMap?: Map<string, InternalStep>
   _runWithTimeout?(runnable: Runnable, body: () => unknown): Promise<unknown>
   readonly _timeoutManager?: { currentSlotType?(): string }
 }
 
 interface InternalStep {
+  readonly category: string
   complete(result: StepResult): void
 }
 
@@ -47,28 +50,45 @@ export function watchWorker(anyTestInfo: TestInfo, listener: WorkerListener): vo
   const prototype = Object.getPrototypeOf(anyTestInfo) as Internals
   if (watched.has(prototype)) return
   watched.add(prototype)
-  watchSoftErrors(prototype, listener)
+  hideOurFrames()
+  watchSoftErrors(anyTestInfo, listener)
   watchTestCode(prototype, listener)
 }
 
-function watchSoftErrors(prototype: Internals, listener: WorkerListener): void {
-  const { _addStep: addStep } = prototype
-  if (typeof addStep !== 'function') return
-  prototype._addStep = function (data, ...rest) {
-    const step = addStep.call(this, data, ...rest)
-    if (data.category !== 'expect') return step
+/** Makes Playwright leave our frames out of its stack traces, as it does with its own. */
+function hideOurFrames(): void {
+  try {
+    const requireInWorker = createRequire(process.argv[1] as string)
+    const playwrightFolder = path.dirname(requireInWorker.resolve('playwright/package.json'))
+    const { utils } = requireInWorker('playwright-core/lib/coreBundle') as {
+      utils: { setBoxedStackPrefixes(prefixes: string[]): void }
+    }
+    utils.setBoxedStackPrefixes([playwrightFolder, path.resolve(__dirname, '../../..') + path.sep])
+  } catch {
+    // This version of Playwright shows our frames below those of the user.
+  }
+}
+
+/** Playwright makes a step for each `expect`, and puts it in `_stepMap` before the matcher runs. */
+function watchSoftErrors(testInfo: Internals, listener: WorkerListener): void {
+  const { _stepMap: steps } = testInfo
+  if (!(steps instanceof Map) || watched.has(steps)) return
+  watched.add(steps)
+  const addStep = steps.set.bind(steps)
+  steps.set = (id, step) => {
+    if (step.category !== 'expect') return addStep(id, step)
     const complete = step.complete.bind(step)
     step.complete = (result) => {
       if (!result.softError) return complete(result)
       const spared = { ...result, softError: undefined, shouldNotRetryTest: false }
       listener.onSoftError({
         error: result.softError,
-        testInfo: this,
+        testInfo,
         failTest: () => complete(result),
         spareTest: () => complete(spared),
       })
     }
-    return step
+    return addStep(id, step)
   }
 }
 
@@ -76,6 +96,7 @@ function watchTestCode(prototype: Internals, listener: WorkerListener): void {
   const { _runWithTimeout: run } = prototype
   if (typeof run !== 'function') return
   prototype._runWithTimeout = function (runnable, body) {
+    watchSoftErrors(this, listener)
     const { type, fixture } = runnable
     if (!['test', 'beforeEach', 'afterEach'].includes(type) || fixture?.slot) {
       return run.call(this, runnable, body)

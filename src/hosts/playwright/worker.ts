@@ -111,6 +111,7 @@ export class CheckWorker {
     if (collector) return collector
     collector = new Collector(this.options, {
       cwd: run.cwd,
+      dataFolder: run.cwd,
       hasVerdict: true,
       isObserving: () => run.session.isLogging,
       observe: (failure) => run.observe(failure),
