@@ -291,7 +291,7 @@ test("playwright-bdd: expect.soft is on its step, and a red step shows the user'
 
 test('playwright-bdd: a teardown is not blamed on the last step, nor AfterAll on a scenario', async () => {
   const run = await HOSTS['playwright-bdd']({
-    features: [scenario('check.equal(1, 1)')],
+    features: ['Scenario: The scenario\n  Then it passes\n'],
     files: { 'steps.js': fs.readFileSync(`${SPECS}/bdd-steps.cjs`, 'utf8') },
   })
   assert.deepEqual(

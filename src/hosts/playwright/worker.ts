@@ -111,7 +111,9 @@ export class CheckWorker {
     if (collector) return collector
     collector = new Collector(this.options, {
       cwd: run.cwd,
-      dataFolder: run.cwd,
+      get dataFolder() {
+        return run.plan.cwd ?? process.cwd()
+      },
       hasVerdict: true,
       isObserving: () => run.session.isLogging,
       observe: (failure) => run.observe(failure),

@@ -12,5 +12,5 @@ async function guard({}, use) {
 exports.test = withCheck(base.extend({ guard: [guard, { auto: true }] }), { logFile: 'log.jsonl' })
 
 const { AfterAll, Then } = createBdd(exports.test)
-Then('`check.equal(1, 1)`', () => void check.equal(1, 1))
+Then('it passes', () => void check.equal(1, 1))
 AfterAll(() => void check.fail('lost'))
