@@ -9,6 +9,10 @@ export default defineConfig({
     outputDir: 'out/specs',
   }),
   outputDir: 'out/results',
-  reporter: [['list'], ['html', { outputFolder: 'out/playwright', open: 'never' }]],
+  reporter: [
+    ['list'],
+    ['html', { outputFolder: 'out/playwright', open: 'never' }],
+    ['cucumber-check/playwright-reporter'],
+  ],
   use: { launchOptions: { executablePath: findChrome() }, viewport: { width: 480, height: 280 } },
 })

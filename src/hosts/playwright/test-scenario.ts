@@ -9,9 +9,12 @@ import type { Doubt, Failure, Frame, ScenarioInfo } from '../../format/failure'
 import { relativeTo } from '../../format/frames'
 import { safely } from '../../format/safely'
 import { oneLine, safeForXml } from '../../format/text'
+import type { ScenarioRecord } from '../../log/records'
 import type { Run } from '../../run/run'
 import { Scenario, type ScenarioSource } from '../../run/scenario'
 import { addCheckToWorld } from '../../run/world'
+import { ExpectedFailure } from './reporter/expected-failure'
+import { tellReporter } from './reporter/link'
 import { setFrames } from './user-stack'
 import type { SoftError } from './worker-seam'
 
@@ -60,6 +63,7 @@ export class TestScenario extends Scenario {
   private readonly softErrorSteps: Step[] = []
   /** These are the frames for the error that `addSoftError` is adding now. */
   private framesToShow: readonly Frame[] | undefined
+  private readonly expectedFailure: ExpectedFailure
   private isEnding = false
   /** The step that has begun but not ended. It is still set at the verdict after a timeout. */
   private runningStep: Step | undefined
@@ -82,6 +86,7 @@ export class TestScenario extends Scenario {
     const attemptInfo = { attempt: retry + 1, slot, ...lane }
     super(run, { ...rest, describe: (redact) => ({ ...describe(redact), ...attemptInfo }) })
     TestScenario.latest = this
+    this.expectedFailure = new ExpectedFailure(testInfo, this.collector.options.redact)
     this.collector.beginStep(gherkin ? FIXTURE : plainSource('the test'))
   }
 
@@ -105,7 +110,7 @@ export class TestScenario extends Scenario {
   }
 
   override observe(failure: Failure | Doubt): void {
-    super.observe(failure)
+    super.observe(this.expectedFailure.excuse(failure))
     // A plain test has no steps at whose end we could show the failure, so we show it at once.
     if (
       !this.gherkin &&
@@ -180,6 +185,8 @@ export class TestScenario extends Scenario {
     }
     await this.attachNotices(this.collector.step)
     const verdict = this.end(toCucumberStatus(status))
+    const { testId, retry } = this.testInfo
+    tellReporter(this.run.plan, { testId, retry, errorCount: errors.length })
     // If only `expect.soft` has failed, Playwright already shows all that the verdict would say.
     if (verdict === undefined || this.collector.counts.failure === this.softErrorSteps.length)
       return
@@ -191,6 +198,10 @@ export class TestScenario extends Scenario {
     const generated = this.gherkin && relativeTo(this.cwd, this.testInfo.file)
     const written = frames.filter(({ file }) => file !== generated)
     return setFrames(error, written, this.cwd)
+  }
+
+  protected override amendRecord(failed: number): Pick<ScenarioRecord, 'failed' | 'xfail'> {
+    return this.expectedFailure.amend(failed)
   }
 
   private noteThrown(error: unknown, step: Step): void {

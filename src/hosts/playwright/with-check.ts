@@ -6,7 +6,6 @@ import { addResolver } from '../../collector/current'
 import type { CheckOptions, Options } from '../../collector/options'
 import { setLogContext } from '../../log/context'
 import { runOptions } from '../../run/option-sources'
-import { planOfParent } from '../../run/parent-run'
 import { Run } from '../../run/run'
 import {
   type BddContext,
@@ -16,6 +15,7 @@ import {
   hasFixture,
   watchSteps,
 } from './bdd-seam'
+import { announceWorker, loadedOptions, planOfWorker } from './reporter/link'
 import { TestScenario } from './test-scenario'
 import { collectorOfTest, CheckWorker } from './worker'
 
@@ -71,6 +71,7 @@ export function withCheck<Test extends object, Worker extends object>(
       "cucumber-check: withCheck needs the test of '@playwright/test' or of 'playwright-bdd'.",
     )
   }
+  loadedOptions.push(options)
   addResolver(collectorOfTest)
   const fixtures = {
     $checkRun: [
@@ -152,7 +153,7 @@ async function joinRun(
   use: Use<Run>,
 ): Promise<void> {
   const readOptions = (): Options => runOptions(options, 'withCheck()')
-  const run = new Run(planOfParent(), {
+  const run = new Run(planOfWorker(), {
     worker: String(workerInfo.workerIndex),
     isShared: true,
     logsJoin: true,
@@ -160,6 +161,7 @@ async function joinRun(
   })
   setLogContext(run.session)
   const worker = new CheckWorker(run, run.begin(), workerInfo, readTestInfo)
+  announceWorker(run, workerInfo.workerIndex)
   worker.begin()
   await use(run)
   await worker.end()
