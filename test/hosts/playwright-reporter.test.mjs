@@ -14,12 +14,16 @@ const JSON_REPORTER = ['json', { outputFile: 'results.json' }]
 const fixture = (name) => fs.readFileSync(`${ROOT}/test/hosts/playwright-reporter/${name}`, 'utf8')
 const messagesOf = (groups) =>
   groups.flatMap(({ samples }) => samples.map(({ message }) => message))
-const entriesOf = (groups) =>
-  groups
-    .flatMap(({ scenarios: [first, ...others], title }) =>
-      [first, ...others].map((scenario) => `${scenario?.name ?? 'no test'}: ${title}`),
-    )
-    .sort()
+/** A group keeps one sample of each message, so a scenario without one has the group's title. */
+function entriesOf(groups) {
+  const entries = groups.flatMap(({ scenarios: [first, ...others], samples, title }) =>
+    [first, ...others].map((scenario) => {
+      const sample = samples.find((one) => one.scenario?.name === scenario?.name)
+      return `${scenario?.name ?? 'no test'}: ${sample?.message.split('\n')[0] ?? title}`
+    }),
+  )
+  return entries.sort()
+}
 
 async function project({ files = {}, config, bdd = false } = {}) {
   const settings = { workers: 1, reporter: [JSON_REPORTER, [REPORTER]], ...config }
