@@ -57,6 +57,7 @@ const SUPERTEST_MESSAGE =
 
 const markedErrors = new WeakSet<object>()
 
+/* c8 ignore next 4 -- npm run test:hosts */
 /** Makes `isAssertionError` accept an error that a host has seen come out of a matcher. */
 export function markAsAssertionError(error: object): void {
   markedErrors.add(error)

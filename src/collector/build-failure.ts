@@ -41,9 +41,15 @@ export function buildFailure(
   const { kind, note, scope, frames, host, redact } = context
   const { source } = scope.step
   const isFault = alwaysFails(mismatch)
-  const { mismatch: claim, field, rowKey, thrown, differences } = draftOf(mismatch, note.field)
+  const {
+    mismatch: draftedMismatch,
+    field,
+    rowKey,
+    thrown,
+    differences,
+  } = draftOf(mismatch, note.field)
   const draft: Draft = {
-    mismatch: claim,
+    mismatch: draftedMismatch,
     field,
     rowKey,
     thrown,

@@ -42,16 +42,16 @@ export async function observeLogs(
   }
   const logs = await readLogs(files, { createListener })
   const failing = new Map<string, BaselineEntry>()
-  const otherwise = new Set<string>()
+  const failedUnlistable = new Set<string>()
   const stepsRun = new Map<string, StepsRun[]>()
-  let unlisted = 0
+  let unlistableCount = 0
   for (const { entries, end } of [...attemptsByRun.values()].flat()) {
     const counts = new Map<string, number>()
     for (const [identity, isListable, isFailing] of entries) {
       const key = identityKey(identity)
       if (!isListable) {
-        otherwise.add(key)
-        if (isFailing) unlisted++
+        failedUnlistable.add(key)
+        if (isFailing) unlistableCount++
         continue
       }
       const count = (counts.get(key) ?? 0) + 1
@@ -65,5 +65,5 @@ export async function observeLogs(
       stepsRun.set(key, [...(stepsRun.get(key) ?? []), { steps: end.steps, cut: end.cut }])
     }
   }
-  return { logs, failing, failedUnlistable: otherwise, stepsRun, unlistableCount: unlisted }
+  return { logs, failing, failedUnlistable, stepsRun, unlistableCount }
 }

@@ -1,5 +1,5 @@
 import { explain, mismatch, type Mismatch, misuse } from '../checks/mismatch'
-import { toRowList, type RowList } from '../data/row-list'
+import { toRowList } from '../data/row-list'
 import { describeType, isIterable, isObject } from '../values/kinds'
 import type { RowPlan } from './cell-comparer'
 import { type ColumnRules, findRuleError } from './column-rule'

@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { readFileSync } from 'node:fs'
 import type { Expect, TestInfo } from '@playwright/test'
-import { isAssertionError } from '../../checks/thrown'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { plainSource, type Step, type StepSource } from '../../collector/step'
+import { reportUnfinished } from '../../collector/unfinished'
 import { formatEntry } from '../../format/entry'
 import type { Doubt, Failure, Frame, ScenarioInfo } from '../../format/failure'
 import { relativeTo } from '../../format/frames'
@@ -12,6 +12,7 @@ import { oneLine, safeForXml } from '../../format/text'
 import type { ScenarioRecord } from '../../log/records'
 import type { Run } from '../../run/run'
 import { Scenario, type ScenarioSource } from '../../run/scenario'
+import { isSoftError } from '../../run/soft-errors'
 import { addCheckToWorld } from '../../run/world'
 import { ExpectedFailure } from './reporter/expected-failure'
 import { tellReporter } from './reporter/link'
@@ -163,7 +164,9 @@ export class TestScenario extends Scenario {
       return await scenarioStorage.run(this, body)
     } catch (error) {
       step.stoppedEarly = true
-      if (isThen && this.isSoft && isAssertionError(error) && !this.collector.isStopError(error)) {
+      // After a time-out Playwright closes the page, so the step's error is only a consequence.
+      const hasEnded = ['timedOut', 'interrupted'].includes(this.testInfo.status ?? '')
+      if (isThen && this.isSoft && !hasEnded && isSoftError(error, this.collector)) {
         return this.recordAssertionError(error)
       }
       if (this.testInfo.expectedStatus !== 'skipped') this.noteThrown(error, step)
@@ -211,6 +214,7 @@ export class TestScenario extends Scenario {
   }
 
   private async endStep(step: Step, mayTurnRed: boolean): Promise<void> {
+    reportUnfinished(step)
     await this.awaitCallbacks()
     this.runningStep = undefined
     await this.attachNotices(step)
