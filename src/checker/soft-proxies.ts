@@ -11,10 +11,10 @@ import { Chain, findStandIn, type Then } from './soft-chain'
 
 type Callable = (...args: unknown[]) => unknown
 
-/** These words of chai and Jest assert nothing. Any other property, such as `true`, does. */
+/** These words of chai, should.js and Jest assert nothing. Any other property, such as `true`, does. */
 const CONNECTING_WORDS = new Set(
   `to be been is that which and has have with at of same but does still also not deep nested own
-  ordered any all itself eventually always resolves rejects`.split(/\s+/),
+  ordered any all itself eventually finally always resolves rejects`.split(/\s+/),
 )
 
 /** Tools that print or await an object read these properties. They are no part of an assertion. */
@@ -166,10 +166,10 @@ class Link implements ProxyHandler<object> {
     if (typeof key === 'symbol' || key.startsWith('_') || INSPECTED_KEYS.has(key)) {
       return Reflect.get(target, key)
     }
-    if (PROMISE_METHODS.has(key)) return this.getPromiseMethod(key)
-    if (CONNECTING_WORDS.has(key) && !this.lastThen) {
-      return this.wrapMember(key, Reflect.get(target, key))
-    }
+    // In should.js, `finally` is another name for `eventually`.
+    const isWord = key === 'finally' && !this.lastThen
+    if (PROMISE_METHODS.has(key) && !isWord) return this.getPromiseMethod(key)
+    if (CONNECTING_WORDS.has(key) && !this.lastThen) return this.getConnectingWord(key)
     const isHard = HardRegion.isInside()
     const region = new HardRegion()
     let member: unknown
@@ -225,6 +225,17 @@ class Link implements ProxyHandler<object> {
     if (this.lastThen && this.lastThen !== then) this.chain.handOver(this.lastThen)
     this.lastThen = then
     return this.chain.watchLink(this.target, then, region)
+  }
+
+  /** Even such a word may fail: `eventually` of should.js does if the value is not a promise. */
+  private getConnectingWord(key: string): unknown {
+    let member: unknown
+    try {
+      member = Reflect.get(this.target, key)
+    } catch (error) {
+      return this.fail(error, HardRegion.isInside())
+    }
+    return this.wrapMember(key, member)
   }
 
   private getPromiseMethod(key: string): unknown {

@@ -55,6 +55,15 @@ function isExpected(error: unknown, expected: unknown): Answer {
 const SUPERTEST_MESSAGE =
   /^expected (?:(?:\d{3} "[^"]*"|one of "[\d, ]+"), got \d{3} "|"[\w-]+" (?:header field$|of "|matching \/)|.* response body, got |body .* to match \/)/s
 
+/** `AssertError` comes from `sinon.assert`, and `ExpectationError` from a sinon mock. */
+const ERROR_NAMES = new Set<unknown>(['AssertionError', 'AssertError', 'ExpectationError'])
+
+/**
+ * These classes come from matchers that set no `matcherResult`: Jest's `resolves` and `rejects`,
+ * Playwright's `poll` and `toPass`, and the custom matchers of Vitest.
+ */
+const ERROR_CLASSES = new Set(['JestAssertionError', 'ExpectError', 'JestExtendError'])
+
 const markedErrors = new WeakSet<object>()
 
 /* c8 ignore next 4 -- npm run test:hosts */
@@ -72,12 +81,10 @@ export function isAssertionError(error: unknown): boolean {
   try {
     if (!isObject(error)) return false
     if (markedErrors.has(error)) return true
-    if (error.name === 'AssertionError' || error.name === 'AssertError') return true
+    if (ERROR_NAMES.has(error.name)) return true
     if (isObject(error.matcherResult)) return true
     if (error.name === 'Error' && SUPERTEST_MESSAGE.test(String(error.message))) return true
-    // Jest's `resolves` and `rejects`, and Playwright's `poll` and `toPass`, set no
-    // `matcherResult`.
-    if (['JestAssertionError', 'ExpectError'].includes(error.constructor.name)) return true
+    if (ERROR_CLASSES.has(error.constructor.name)) return true
     return /^(?:.*\n\n)?expect\(.*\)\.[\w.]+\(/.test(
       stripVTControlCharacters(String(error.message)),
     )

@@ -38,6 +38,8 @@ function isAlwaysHard(error: unknown): boolean {
   try {
     // We compare names too, because an error of a `vm` context has other classes.
     const names = [error.name, error.constructor?.name].map(String)
+    // When a signal times out, Node's own functions throw an `AbortError` with that cause.
+    if (error.name === 'AbortError' && isObject(error.cause)) names.push(String(error.cause.name))
     const message = String(error.message)
     return (
       isOurs(error, message) ||
