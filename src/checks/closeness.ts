@@ -1,7 +1,9 @@
-import { findOutsideMargin, marginAround, type Margins } from '../values/closeness'
+import { DecimalMargins, findOutsideMargin, marginAround, type Margins } from '../values/closeness'
 import { isObject } from '../values/kinds'
 import { explainLookAlike } from '../values/look-alike'
+import { type Decimal, isDecimal } from '../values/numeral'
 import { hasPattern } from '../values/patterns/find-pattern'
+import { exactMargin } from '../values/tolerance'
 import {
   doubtBecause,
   explain,
@@ -21,8 +23,8 @@ export function almostEqual(
   const margins = isObject(note) ? note : DEFAULT_MARGINS
   const difference = findOutsideMargin(actual, expected, margins)
   if (!difference) return undefined
-  const isTooFar = typeof difference.expected === 'number' && !difference.kind
-  const margin = isTooFar ? marginText(difference.expected as number, margins) : ''
+  const isTooFar = isDecimal(difference.expected) && !difference.kind
+  const margin = isTooFar ? marginText(difference.expected as Decimal, margins) : ''
   return { ...mismatchOfDifference(difference), words: ['', ' == ', margin], diff: false }
 }
 
@@ -37,12 +39,15 @@ export function notAlmostEqual(
   const isSimple = difference && !difference.kind && !difference.reason
   const reason = isSimple ? explainLookAlike(difference.actual, difference.expected) : undefined
   if (difference && !difference.kind && !reason) return undefined
-  const margin = typeof other === 'number' ? marginText(other, margins) : ' ± the tolerance'
+  const margin = isDecimal(other) ? marginText(other, margins) : ' ± the tolerance'
   const failure = mismatch(['', ' != ', margin], actual, other)
   return reason ? doubtBecause(failure, reason) : explain(failure, difference?.reason ?? false)
 }
 
-function marginText(expected: number, margins: Margins): string {
-  if (!Number.isFinite(expected)) return ''
-  return ` ± ${Number(marginAround(expected, margins).toPrecision(6))}`
+function marginText(expected: Decimal, margins: Margins | DecimalMargins): string {
+  if (typeof expected === 'number' && !Number.isFinite(expected)) return ''
+  if (margins instanceof DecimalMargins) {
+    return ` ± ${exactMargin(expected, margins.tolerance).text}`
+  }
+  return ` ± ${Number(marginAround(expected as number, margins).toPrecision(6))}`
 }

@@ -1,5 +1,6 @@
 import { type Answer, isObject } from '../values/kinds'
-import { compare, compareByMeaning } from '../values/order'
+import { compare } from '../values/order'
+import { compareByMeaning } from '../values/spelled-order'
 import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
 type Operator = '<' | '<=' | '>' | '>='
@@ -74,7 +75,7 @@ function fitsOperator(order: number, operator: Operator): boolean {
 function doubtOrder(base: Mismatch, a: unknown, op: Operator, b: unknown): Mismatch | undefined {
   const byMeaning = compareByMeaning(a as string, b as string)
   if (!byMeaning) return undefined
-  const [order, meaning] = byMeaning
-  if (fitsOperator(order, op)) return undefined
+  const { orders, meaning } = byMeaning
+  if (orders.every((order) => fitsOperator(order, op))) return undefined
   return doubtBecause(base, `they are ordered as text, and not as ${meaning}`)
 }

@@ -1,3 +1,4 @@
+import { multiply, Numeral } from '../values/numeral'
 import { InputError } from './input-error'
 
 /** Each entry has the spellings of a unit and its length in milliseconds. */
@@ -9,8 +10,8 @@ const UNITS: readonly (readonly [RegExp, number])[] = [
   [/^days?$/i, 86_400_000],
 ]
 
-/** Converts a duration such as `5 seconds` to milliseconds. */
-export function parseDuration(text: string): number {
+/** Converts a duration such as `5 seconds` to milliseconds, without rounding. */
+export function parseDuration(text: string): number | Numeral {
   const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(\p{L}+)$/u.exec(text.trim()) ?? []
   if (amount === undefined) {
     throw new InputError(`${text} is no length of time. Write it like 5 seconds or 1.5 hours.`)
@@ -21,5 +22,5 @@ export function parseDuration(text: string): number {
       `unknown unit "${unit}". Write milliseconds, seconds, minutes, hours or days.`,
     )
   }
-  return Number(amount) * unitMs
+  return multiply(Numeral.of(amount) as Numeral, unitMs)
 }

@@ -4,7 +4,7 @@ import type { RowReader } from '../data/row-list'
 import { type Fields, isObject } from '../values/kinds'
 import { fieldsOf } from '../values/members'
 import { isPattern } from '../values/patterns/find-pattern'
-import { applyRule, type ColumnRule } from './column-rule'
+import { applyRule, type ExactRule } from './column-rule'
 
 /** A plan says how two lists of rows are paired and compared. */
 export interface RowPlan {
@@ -13,7 +13,7 @@ export interface RowPlan {
   readonly order?: 'any' | 'same'
   readonly allowExtra?: boolean
   readonly allowEmpty?: boolean
-  readonly rules: ReadonlyMap<string, ColumnRule | 'ignore'>
+  readonly rules: ReadonlyMap<string, ExactRule | 'ignore'>
   /** Turns two cells into the two values to compare. If it throws, that cell fails. */
   convert?(
     actual: unknown,
@@ -81,7 +81,7 @@ export class CellComparer {
     expectedRow: Fields,
     column: string,
     index: number,
-    rule?: ColumnRule,
+    rule?: ExactRule,
   ): Mismatch | undefined {
     const actualName = rule?.named ?? column
     let actual: unknown

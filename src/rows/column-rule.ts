@@ -1,6 +1,7 @@
-import { marginAround } from '../values/closeness'
 import { isPlainObject } from '../values/kinds'
-import { foldCase, isNearInTime, isNumber } from '../values/predicates'
+import { type Decimal, isDecimal, multiply } from '../values/numeral'
+import { foldCase, isNearInTime } from '../values/predicates'
+import { exactMargin, isWithin, type Tolerance } from '../values/tolerance'
 
 /**
  * A rule says how `check.rows` compares the cells of one column. Equal cells always pass.
@@ -63,6 +64,11 @@ export interface ColumnRule {
  */
 export type ColumnRules = Readonly<Record<string, ColumnRule | 'ignore'>>
 
+/** This is a `ColumnRule` whose tolerances may have more digits than a number can hold. */
+export interface ExactRule extends Omit<ColumnRule, 'abs' | 'rel' | 'ms'>, Tolerance {
+  readonly ms?: Decimal
+}
+
 const isTolerance = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
 const VALIDATORS = new Map(
@@ -85,7 +91,7 @@ export function areColumnRules(rules: unknown): boolean {
 }
 
 /** Returns true if the rule may let cells pass that are not equal. */
-export function isLenient(rule: ColumnRule | 'ignore' | undefined): boolean {
+export function isLenient(rule: ExactRule | 'ignore' | undefined): boolean {
   return rule === 'ignore' || Object.keys(rule ?? {}).some((option) => option !== 'named')
 }
 
@@ -94,29 +100,16 @@ export function isLenient(rule: ColumnRule | 'ignore' | undefined): boolean {
  * returns a reason such as `not within 0.01`, or undefined if it has nothing to add.
  */
 export function applyRule(
-  rule: ColumnRule,
+  rule: ExactRule,
   actual: unknown,
   expected: unknown,
 ): true | string | undefined {
-  if ((rule.abs ?? rule.rel) !== undefined && isNumber(actual) && isNumber(expected)) {
-    const actualNumber = Number(actual)
-    const expectedNumber = Number(expected)
-    const margin = marginAround(expectedNumber, { abs: rule.abs ?? 0, rel: rule.rel ?? 0 })
-    const areIntegers = [actual, expected].every(
-      (value) => typeof value === 'bigint' || Number.isInteger(value),
-    )
-    const difference = areIntegers
-      ? Number(BigInt(actual as bigint) - BigInt(expected as bigint))
-      : actualNumber - expectedNumber
-    // In floating point, 0.08 - 0.07 is a little more than 0.01, so we allow for rounding errors.
-    const magnitude = Math.max(Math.abs(actualNumber), Math.abs(expectedNumber))
-    const roundingError = areIntegers ? 0 : Number.EPSILON * magnitude
-    if (Number.isFinite(difference) && Math.abs(difference) <= margin + roundingError) return true
-    return `not within ${Number(margin.toPrecision(6))}`
+  if ((rule.abs ?? rule.rel) !== undefined && isAmount(actual) && isAmount(expected)) {
+    return isWithin(actual, expected, rule) || `not within ${exactMargin(expected, rule).text}`
   }
   const isNear = rule.ms !== undefined && isNearInTime(actual, expected, rule.ms)
   if (isNear === true) return true
-  if (rule.ms !== undefined && isNear === false) return `not within ${rule.ms / 1000} s`
+  if (rule.ms !== undefined && isNear === false) return `not within ${String(multiply(rule.ms, 0.001))} s`
   if (typeof actual !== 'string' || typeof expected !== 'string') return undefined
   const normalise = (text: string): string => {
     const stripped = rule.ignoreSpaces ? text.replace(/\s+/g, '') : text
@@ -125,12 +118,16 @@ export function applyRule(
   return normalise(actual) === normalise(expected) ? true : undefined
 }
 
+function isAmount(value: unknown): value is Decimal {
+  return isDecimal(value) && !Number.isNaN(value)
+}
+
 /**
  * Returns what is wrong with the first rule that cannot be applied. Such a rule is usually a typo.
  * If we ignored it, a column that the user meant to check could stay unchecked.
  */
 export function findRuleError(
-  { rules, key }: { rules: ReadonlyMap<string, ColumnRule | 'ignore'>; key?: readonly string[] },
+  { rules, key }: { rules: ReadonlyMap<string, ExactRule | 'ignore'>; key?: readonly string[] },
   inActual: (name: string) => boolean,
   inExpected: (name: string) => boolean,
 ): string | undefined {

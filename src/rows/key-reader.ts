@@ -3,7 +3,7 @@
 import { isNullText } from '../data/cells/read-cell'
 import { isCell, type Side, toTypeOf } from '../data/cells/same-type'
 import type { RowList } from '../data/row-list'
-import { instantOf, ISO_DATE } from '../values/instant'
+import { readIsoDate } from '../values/instant'
 
 /** This describes the values in a key column of the other side. */
 export interface KeySurvey {
@@ -16,7 +16,7 @@ export interface KeySurvey {
   readonly textKeys: Set<unknown>
   readonly hasNull: boolean
   /** This maps a time in milliseconds to the key that has that time as ISO 8601 text. */
-  readonly isoDates?: ReadonlyMap<number | undefined, string>
+  readonly isoDates?: ReadonlyMap<number, string>
 }
 
 /** This stands for the survey of a text file, whose keys we know to be text without reading it. */
@@ -32,7 +32,7 @@ export function surveyKey(
   collectDates: boolean,
   callerRecordsKeys: boolean,
 ): KeySurvey {
-  const isoDates = new Map<number | undefined, string>()
+  const isoDates = new Map<number, string>()
   let sample: unknown
   let hasNull = false
   const textKeys = new Set<unknown>()
@@ -40,7 +40,10 @@ export function surveyKey(
     const key = reader.cell(name)
     if (typeof key !== 'string') sample = key ?? undefined
     else if (isNullText(key)) textKeys.add(key)
-    else if (collectDates && ISO_DATE.test(key)) isoDates.set(instantOf(key), key)
+    else if (collectDates) {
+      const time = readIsoDate(key)?.simplify()
+      if (time instanceof Date) isoDates.set(time.getTime(), key)
+    }
     hasNull ||= key === null
   }
   const survey = { sample: sample ?? '', textKeys, hasNull, isoDates }

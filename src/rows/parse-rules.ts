@@ -1,7 +1,7 @@
 import { InputError, withLocation } from '../data/input-error'
 import { parseDuration } from '../data/parse-duration'
 import { isQuoted, normalizeName, unquote } from '../data/quotes'
-import type { ColumnRule } from './column-rule'
+import type { ExactRule } from './column-rule'
 
 const EXAMPLE_RULES =
   'ignored, within 0.01, within 1%, within 5 seconds, ignoring case, ignoring spaces, named "other"'
@@ -12,15 +12,15 @@ const EXAMPLE_RULES =
  */
 export function parseRules(
   [header = [], ...body]: string[][],
-  parseMargin: (text: string) => ColumnRule,
-): Map<string, ColumnRule | 'ignore'> {
+  parseMargin: (text: string) => ExactRule,
+): Map<string, ExactRule | 'ignore'> {
   const names = header.map(normalizeName)
   if (names.toSorted().join() !== 'column,rule') {
     throw new InputError(
       `the table starts with | ${header.join(' | ')} |. Its header must be | column | rule |.`,
     )
   }
-  const rules = new Map<string, ColumnRule | 'ignore'>()
+  const rules = new Map<string, ExactRule | 'ignore'>()
   body.forEach((cells, index) => {
     const [columnCell = '', ruleCell = ''] = names[0] === 'column' ? cells : cells.toReversed()
     const column = isQuoted(columnCell) ? unquote(columnCell) : columnCell
@@ -35,14 +35,14 @@ export function parseRules(
         if (earlier && conflicts) {
           throw new InputError(`"${column}" has another rule that this one does not go with.`)
         }
-        rules.set(column, rule === 'ignore' ? rule : { ...(earlier as ColumnRule), ...rule })
+        rules.set(column, rule === 'ignore' ? rule : { ...(earlier as ExactRule), ...rule })
       }
     })
   })
   return rules
 }
 
-function parseRule(text: string, parseMargin: (text: string) => ColumnRule): ColumnRule | 'ignore' {
+function parseRule(text: string, parseMargin: (text: string) => ExactRule): ExactRule | 'ignore' {
   if (/^ignored?$/i.test(text)) return 'ignore'
   if (/^ignoring case$/i.test(text)) return { ignoreCase: true }
   if (/^ignoring spaces$/i.test(text)) return { ignoreSpaces: true }

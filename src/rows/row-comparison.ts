@@ -1,7 +1,7 @@
 import { mismatch, type Mismatch } from '../checks/mismatch'
 import { CellError, ErrorCell } from '../data/cells/cell-error'
 import { timeOf } from '../data/cells/orderable'
-import { numberInCell } from '../data/cells/read-cell'
+import { decimalInCell } from '../data/cells/read-cell'
 import { currencyOf } from '../data/cells/read-number'
 import { isCell, type Pair, type Side, toSameType } from '../data/cells/same-type'
 import { STANDALONE_COLUMN, type Row } from '../data/cells/sheet'
@@ -9,10 +9,10 @@ import { hashOfCell } from '../data/cells/token'
 import { InputError, formatNames } from '../data/input-error'
 import { isQuoted, unquote } from '../data/quotes'
 import type { RowList } from '../data/row-list'
+import { isDecimal } from '../values/numeral'
 import { hasPattern } from '../values/patterns/find-pattern'
-import { isNumber } from '../values/predicates'
 import type { RowPlan } from './cell-comparer'
-import { type ColumnRule, findRuleError } from './column-rule'
+import { type ExactRule, findRuleError } from './column-rule'
 import type { RowsRequest } from './compare-rows'
 import { fastPathFor } from './fast-path'
 import { ALL_TEXT, convertKey, type KeySurvey, recordKey, surveyKey } from './key-reader'
@@ -200,7 +200,7 @@ export class RowComparison {
     const pattern = this.request.placeholderIn?.(expectedCell, actual)
     if (pattern) return [actualCell, pattern]
     const expected = this.expectedSide(expectedCell, name, () => expectedRow)
-    const rule = this.plan.rules.get(name) as ColumnRule | undefined
+    const rule = this.plan.rules.get(name) as ExactRule | undefined
     try {
       const pair = rule && actualCell !== expectedCell && convertForRule(actual, expected, rule)
       return pair || toSameType(actual, expected)
@@ -211,7 +211,7 @@ export class RowComparison {
   }
 }
 
-function withoutNamed(rule: ColumnRule): ColumnRule {
+function withoutNamed(rule: ExactRule): ExactRule {
   return Object.fromEntries(Object.entries(rule).filter(([option]) => option !== 'named'))
 }
 
@@ -220,7 +220,7 @@ function withoutNamed(rule: ColumnRule): ColumnRule {
  * `within 5 seconds` needs numbers or times, so we parse both cells. Returns undefined if the rule
  * needs neither, or if the cells cannot be parsed. Amounts in different currencies are not parsed.
  */
-function convertForRule(actual: Side, expected: Side, rule: ColumnRule): Pair | undefined {
+function convertForRule(actual: Side, expected: Side, rule: ExactRule): Pair | undefined {
   const sides = [actual, expected]
   const [currency, otherCurrency] = sides.map(({ value }) =>
     typeof value === 'string' ? currencyOf(value) : undefined,
@@ -228,9 +228,9 @@ function convertForRule(actual: Side, expected: Side, rule: ColumnRule): Pair | 
   const currenciesDiffer = currency && otherCurrency && currency !== otherCurrency
   if ((rule.abs ?? rule.rel) !== undefined && sides.some(isCell) && !currenciesDiffer) {
     const [actualNumber, expectedNumber] = sides.map(({ value, column }) =>
-      typeof value === 'string' ? numberInCell(value, column ?? STANDALONE_COLUMN) : value,
+      typeof value === 'string' ? decimalInCell(value, column ?? STANDALONE_COLUMN) : value,
     )
-    if (isNumber(actualNumber) && isNumber(expectedNumber)) return [actualNumber, expectedNumber]
+    if (isDecimal(actualNumber) && isDecimal(expectedNumber)) return [actualNumber, expectedNumber]
   }
   if (rule.ms === undefined) return undefined
   const [actualTime, expectedTime] = sides.map(timeOf)

@@ -4,7 +4,9 @@ import { classShapeOf } from './class-shape'
 import { type Difference, differenceAt } from './difference'
 import { describeType, type Fields, isPlainObject, isRecord } from './kinds'
 import { fieldsOf } from './members'
+import { isDecimal, Numeral } from './numeral'
 import { joinPath } from './path'
+import { isWithin, type Tolerance } from './tolerance'
 import { hasHiddenState, hasOwnState } from './visible-state'
 
 /** Says how far a number may be from the expected one: a relative or an absolute tolerance. */
@@ -12,6 +14,14 @@ export interface Margins {
   readonly rel?: number
   readonly abs?: number
 }
+
+/** Asks for a comparison in decimal, as sentences do. `Margins` use floating point, as pytest does. */
+export class DecimalMargins {
+  constructor(readonly tolerance: Tolerance = { rel: DEFAULT_REL, abs: DEFAULT_ABS }) {}
+}
+
+const DEFAULT_REL = 1e-6
+const DEFAULT_ABS = 1e-12
 
 /** Limits how deep we follow getters, because each getter may return a new instance. */
 const MAX_GETTER_DEPTH = 3
@@ -23,11 +33,18 @@ const MAX_GETTER_DEPTH = 3
 export function findOutsideMargin(
   a: unknown,
   b: unknown,
-  margins: Margins,
+  margins: Margins | DecimalMargins,
   field = '',
   depth = 0,
 ): Difference | undefined {
-  if (typeof a === 'number' && typeof b === 'number') {
+  if (margins instanceof DecimalMargins) {
+    if (isDecimal(a) && isDecimal(b)) {
+      return isWithin(a, b, margins.tolerance) ? undefined : { field, actual: a, expected: b }
+    }
+    if (a instanceof Numeral || b instanceof Numeral) {
+      return findOutsideMargin(roundNumeral(a), roundNumeral(b), margins, field, depth)
+    }
+  } else if (typeof a === 'number' && typeof b === 'number') {
     const areFinite = Number.isFinite(a) && Number.isFinite(b)
     const isClose = a === b || (areFinite && Math.abs(a - b) <= marginAround(b, margins))
     return isClose ? undefined : { field, actual: a, expected: b }
@@ -46,10 +63,14 @@ export function findOutsideMargin(
     : differenceAt({ field }, a, b)
 }
 
+function roundNumeral(value: unknown): unknown {
+  return value instanceof Numeral ? Number(value) : value
+}
+
 /** Returns the allowed distance from `expected`. If only `abs` is given, `rel` has no default. */
 export function marginAround(expected: number, { rel, abs }: Margins): number {
   if (abs !== undefined && rel === undefined) return abs
-  return Math.max((rel ?? 1e-6) * Math.abs(expected), abs ?? 1e-12)
+  return Math.max((rel ?? DEFAULT_REL) * Math.abs(expected), abs ?? DEFAULT_ABS)
 }
 
 type Keys = readonly (string | number)[]
@@ -73,7 +94,7 @@ function findInMembers(
   a: Fields,
   b: Fields,
   [actualKeys, keys]: [Keys, Keys],
-  margins: Margins,
+  margins: Margins | DecimalMargins,
   field: string,
   depth: number,
 ): Difference | undefined {

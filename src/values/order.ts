@@ -1,4 +1,5 @@
 import { types } from 'node:util'
+import { Instant, instantOf } from './instant'
 import { describeType } from './kinds'
 import { Numeral } from './numeral'
 
@@ -9,6 +10,9 @@ import { Numeral } from './numeral'
 export function compare(a: unknown, b: unknown): number | string {
   const scale = scaleOf(a)
   if (!scale || scale !== scaleOf(b)) return `cannot compare ${nameOf(a)} with ${nameOf(b)}`
+  if (a instanceof Instant || b instanceof Instant) {
+    return (instantOf(a) as Instant).compareTo(instantOf(b) as Instant)
+  }
   if (a instanceof Numeral || b instanceof Numeral) {
     const left = a instanceof Numeral ? a : Numeral.of(String(a))
     const right = b instanceof Numeral ? b : Numeral.of(String(b))
@@ -25,29 +29,25 @@ function scaleOf(value: unknown): 'number' | 'text' | 'time' | undefined {
   if (typeof value === 'number') return Number.isNaN(value) ? undefined : 'number'
   if (typeof value === 'string') return 'text'
   if (typeof value === 'bigint' || value instanceof Numeral) return 'number'
+  if (value instanceof Instant) return 'time'
   return types.isDate(value) && !Number.isNaN(value.getTime()) ? 'time' : undefined
 }
 
 function nameOf(value: unknown): string {
+  if (value instanceof Instant) return 'a Date'
   return value instanceof Numeral ? 'a number' : describeType(value)
 }
 
-const TIME_WITH_ZONE = /^\d{4}-\d\d-\d\dT.*(?:Z|[+-]\d\d:\d\d)$/
+let dictionary: Intl.Collator | undefined
 
 /**
- * Orders two texts by their meaning, if both are numbers, times or versions. For example, '9' comes
- * before '10' as a number, but after it as text. It returns undefined for other texts.
+ * Orders two texts as a dictionary does: case does not count, and 'é' comes between 'e' and 'f'.
+ * The language is fixed, so the locale of the machine has no effect.
  */
-export function compareByMeaning(a: string, b: string): [order: number, as: string] | undefined {
-  const left = Numeral.of(a)
-  const right = Numeral.of(b)
-  if (left && right) return [left.compareTo(right), 'numbers']
-  const elapsed =
-    TIME_WITH_ZONE.test(a) && TIME_WITH_ZONE.test(b) ? Date.parse(a) - Date.parse(b) : NaN
-  if (!Number.isNaN(elapsed)) {
-    return elapsed === 0 && a.length === b.length ? undefined : [Math.sign(elapsed), 'times']
+export function compareAlphabetically(a: unknown, b: unknown): number | string {
+  if (typeof a !== 'string' || typeof b !== 'string') {
+    return `needs text, not ${describeType(typeof a === 'string' ? b : a)}`
   }
-  // Texts that differ only in their numbers, such as 'v1.9' and 'v1.10', count as versions.
-  if (a.replace(/\d+/g, '0') !== b.replace(/\d+/g, '0') || !/\d/.test(a)) return undefined
-  return [a.localeCompare(b, 'en', { numeric: true }), 'numbers']
+  dictionary ??= new Intl.Collator('en', { sensitivity: 'accent' })
+  return dictionary.compare(a, b)
 }

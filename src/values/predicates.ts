@@ -1,8 +1,9 @@
 // These functions test a single value. `like`, the sentences and the placeholders all use them.
 
 import { types } from 'node:util'
-import { instantOf } from './instant'
+import { type Instant, instantOf, readIsoDate } from './instant'
 import { type Answer, describeType } from './kinds'
+import type { Decimal } from './numeral'
 
 const URL_WITH_HOST = /^[a-z][a-z\d+.-]*:\/\/[^\s/]\S*$/i
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
@@ -35,20 +36,24 @@ export function isInteger(value: unknown): Answer {
 }
 
 export function isDate(value: unknown): boolean {
-  return (typeof value === 'string' || types.isDate(value)) && instantOf(value) !== undefined
+  if (typeof value === 'string') return readIsoDate(value) !== undefined
+  return types.isDate(value) && instantOf(value) !== undefined
 }
 
-export function isNearInTime(value: unknown, other: unknown, milliseconds: number): Answer {
-  const elapsed = timeBetween(value, other)
-  return typeof elapsed === 'string' ? elapsed : Math.abs(elapsed) <= milliseconds
+export function isNearInTime(value: unknown, other: unknown, milliseconds: Decimal): Answer {
+  return testTimes(value, other, (time, otherTime) => time.isWithin(milliseconds, otherTime))
 }
 
-/** Returns the milliseconds from `other` to `value`, or a string that says which is not a time. */
-export function timeBetween(value: unknown, other: unknown): number | string {
-  const end = instantOf(value)
-  const start = instantOf(other)
-  if (end !== undefined && start !== undefined) return end - start
-  return `${end === undefined ? 'it' : 'that'} is neither a Date nor a date as ISO 8601 text`
+/** Applies `test` to two times, or returns a string that says which value is not a time. */
+export function testTimes(
+  value: unknown,
+  other: unknown,
+  test: (time: Instant, otherTime: Instant) => boolean,
+): Answer {
+  const time = instantOf(value)
+  const otherTime = instantOf(other)
+  if (time && otherTime) return test(time, otherTime)
+  return `${time ? 'that' : 'it'} is neither a Date nor a date as ISO 8601 text`
 }
 
 /** Removes differences of case. Upper case comes first, so that 'ß' and 'SS' both become 'ss'. */

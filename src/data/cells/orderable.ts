@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { ISO_DATE } from '../../values/instant'
+import { ISO_DATE, readHttpDate, type Time } from '../../values/instant'
 import { CellError } from './cell-error'
 import { dateInCell, numeralInCell } from './read-cell'
 import { type Pair, type Side, toSameType } from './same-type'
@@ -26,6 +26,7 @@ export function toOrderable(actual: Side, limit: Side): Pair {
       if (/^\d{4}(-\d\d)?$/.test(b as string)) return [a, b]
       throw new CellError('that is no date')
     }
+    if (readHttpDate(a as string)) throw new CellError('that is no date')
   }
   return [numberOf(actual) ?? a, numberOf(limit) ?? b]
 }
@@ -34,7 +35,7 @@ function isTextOrDate(value: unknown): boolean {
   return typeof value === 'string' || types.isDate(value)
 }
 
-export function timeOf({ value, column = STANDALONE_COLUMN }: Side): Date | undefined {
+export function timeOf({ value, column = STANDALONE_COLUMN }: Side): Time | undefined {
   if (types.isDate(value)) return Number.isNaN(value.getTime()) ? undefined : value
   return typeof value === 'string' ? dateInCell(value, column) : undefined
 }

@@ -1,12 +1,12 @@
 import { types } from 'node:util'
-import { ISO_DATE } from '../../values/instant'
+import { ISO_DATE, type Time } from '../../values/instant'
 import { toNumberTypeOf } from '../../values/number-types'
-import { Numeral } from '../../values/numeral'
+import { type Decimal, Numeral } from '../../values/numeral'
 import { parseHandwrittenJson } from '../parse-json'
 import { CellError } from './cell-error'
 import { readBoolean } from './read-boolean'
 import { type DecimalMark, readNumber, readNumeral } from './read-number'
-import { readTime } from './read-time'
+import { readInstant } from './read-time'
 import type { Column } from './sheet'
 
 const NULL_TEXT = /^\s*(?:null|none|nil|\\N)?\s*$/i
@@ -42,6 +42,18 @@ export function numberInCell(text: string, column: Column): number | bigint | un
   return readNumber(text, () => decimalMarkFor(text, column))
 }
 
+/** Works like `numberInCell`, but returns a Numeral if a JavaScript number would lose digits. */
+export function decimalInCell(text: string, column: Column): Decimal | undefined {
+  const number = numberInCell(text, column)
+  if (typeof number !== 'number' || !mayLoseDigits(text)) return number
+  return numeralInCell(text, column)?.simplify() ?? number
+}
+
+/** A JavaScript number holds any 15 digits, unless the exponent is extreme. */
+function mayLoseDigits(text: string): boolean {
+  return text.length > 15 || /e-\d{3}/i.test(text)
+}
+
 /** Reads the number in a cell without rounding any digit. Leading zeros are ignored. */
 export function numeralInCell(text: string, column: Column): Numeral | undefined {
   const numeral = readNumeral(text.replace(/^0+(?=\d)/, ''), () => decimalMarkFor(text, column))
@@ -56,9 +68,9 @@ function decimalMarkFor(text: string, column: Column): DecimalMark | undefined {
   return column.findDecimalMark() ?? (assumesPoint ? '.' : undefined)
 }
 
-export function dateInCell(text: string, { findDateOrder }: Column): Date | undefined {
-  const time = readTime(text, findDateOrder)
-  return time === undefined ? undefined : new Date(Math.floor(time))
+/** Returns a Date, or an Instant if the cell has digits that a Date cannot hold. */
+export function dateInCell(text: string, { findDateOrder }: Column): Time | undefined {
+  return readInstant(text, findDateOrder)?.simplify()
 }
 
 /**
@@ -91,9 +103,9 @@ export function encodingAdvice(assumedEncoding: string): string {
 
 /** Writes the date in a cell in the ISO format of `example`, where that is possible. */
 function reformatDate(text: string, example: string, { findDateOrder }: Column): string {
-  const time = readTime(text, findDateOrder)
+  const time = readInstant(text, findDateOrder)
   if (time === undefined) return text
-  if (time === readTime(example, findDateOrder)) return example
-  const [day, timeOfDay] = new Date(time).toISOString().split('T')
+  if (readInstant(example, findDateOrder)?.compareTo(time) === 0) return example
+  const [day, timeOfDay] = time.toString().split('T')
   return example.length === day?.length && timeOfDay === '00:00:00.000Z' ? day : text
 }

@@ -1,11 +1,13 @@
 // Reads dates in the formats of many locales, such as `23/11/2026 9:30 pm` and `3. März 2026`.
+import { Instant, readHttpDate } from '../../values/instant'
+import { monthNames } from '../../values/spelled-order'
 import { CellError } from './cell-error'
 
 export type DateOrder = 'day first' | 'month first'
 type FindOrder = () => DateOrder | undefined
 
 const TIME_OF_DAY =
-  /(?:T|,? )(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d)(?::?(\d\d))?)?$/i
+  /(?:T|,? )(\d\d?):(\d\d)(?::(\d\d)(?:[.,](?<fraction>\d+))?)? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d)(?::?(\d\d))?)?$/i
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|\.)?`
@@ -17,13 +19,15 @@ const WITH_MONTH_NAME = [`${DAY}[ -]${MONTH}`, `${MONTH} ${DAY}`].map(
 type CalendarDay = readonly [year: string, month: number, day: number]
 
 /**
- * Reads a date as milliseconds since 1970, or returns `undefined` if the text is not a date. A time
+ * Reads a date with all its digits, or returns `undefined` if the text is not a date. A time
  * without a time zone is UTC. `findDateOrder` is called only if the text is ambiguous, as
  * `03/04/2026` is.
  */
-export function readTime(text: string, findDateOrder: FindOrder): number | undefined {
-  if (text.length > 80) return undefined
+export function readInstant(text: string, findDateOrder: FindOrder): Instant | undefined {
+  if (text.length > 120) return undefined
   const cleaned = text.trim().replace(/\s+/g, ' ')
+  const httpDate = readHttpDate(cleaned)
+  if (httpDate) return httpDate
   const timeOfDay = TIME_OF_DAY.exec(cleaned)
   const calendarDay = readDay(
     timeOfDay ? cleaned.slice(0, timeOfDay.index) : cleaned,
@@ -38,7 +42,12 @@ export function readTime(text: string, findDateOrder: FindOrder): number | undef
     throw new CellError('the cell is ambiguous: its year has no century. Write it as YYYY-MM-DD')
   }
   const time = date.getTime() + (timeOfDay ? readTimeOfDay(timeOfDay) : 0)
-  return Number.isNaN(time) ? undefined : time
+  return Number.isNaN(time) ? undefined : Instant.at(time, timeOfDay?.groups?.fraction)
+}
+
+/** Reads a date as whole milliseconds since 1970. That is too rough to decide a comparison. */
+export function readTime(text: string, findDateOrder: FindOrder): number | undefined {
+  return readInstant(text, findDateOrder)?.milliseconds
 }
 
 /** Returns the order of a date in which one number is too large for a month, as in `23/11/2026`. */
@@ -71,27 +80,14 @@ function readDayWithMonthName(text: string): CalendarDay | undefined {
   return month ? [parts.year as string, month, Number(parts.day)] : undefined
 }
 
-let monthsByName: Map<string, number> | undefined
-
-function monthNames(): Map<string, number> {
-  if (monthsByName) return monthsByName
-  monthsByName = new Map([['sept', 9]])
-  for (const language of ['de', 'es', 'fr', 'it', 'nl', 'pt', 'en']) {
-    for (const month of ['long', 'short'] as const) {
-      const { format } = new Intl.DateTimeFormat(language, { month, timeZone: 'UTC' })
-      for (let index = 0; index < 12; index++) {
-        monthsByName.set(format(Date.UTC(2000, index)).toLowerCase().replace('.', ''), index + 1)
-      }
-    }
-  }
-  return monthsByName
-}
-
-/** Returns the milliseconds since midnight in UTC, or NaN for an invalid time such as `25:00`. */
+/**
+ * Returns the milliseconds since midnight in UTC, without the fraction of a second. It returns NaN
+ * for an invalid time such as `25:00`.
+ */
 function readTimeOfDay(match: RegExpExecArray): number {
-  const [, hour, minute, second = '0', amOrPm, sign, zoneHours = '0', zoneMinutes = '0'] = match
+  const [, hour, minute, second = '0', , amOrPm, sign, zoneHours = '0', zoneMinutes = '0'] = match
   const hours = amOrPm ? (Number(hour) % 12) + (/p/i.test(amOrPm) ? 12 : 0) : Number(hour)
-  const milliseconds = Number(`${second.replace(',', '.')}e3`)
+  const milliseconds = Number(second) * 1000
   if (Number(hour) > (amOrPm ? 12 : 23) || Number(minute) > 59 || milliseconds >= 60_000) return NaN
   const offsetMinutes = (Number(zoneHours) * 60 + Number(zoneMinutes)) * (sign === '-' ? -1 : 1)
   return (hours * 60 + Number(minute) - offsetMinutes) * 60_000 + milliseconds

@@ -1,16 +1,17 @@
 // A cell of a table or a CSV file is only text. Before a comparison, we convert it to the type of
 // the other side. For example, the cell `42` becomes a number if it is compared with a number.
 import { types } from 'node:util'
-import { instantOf } from '../../values/instant'
+import { Instant, readIsoDate } from '../../values/instant'
 import { toNumberTypesOf } from '../../values/number-types'
-import type { Numeral } from '../../values/numeral'
+import { isDecimal, Numeral } from '../../values/numeral'
 import { isPattern } from '../../values/patterns/find-pattern'
 import { isNumber } from '../../values/predicates'
+import { isWithin } from '../../values/tolerance'
 import { CellError, ErrorCell } from './cell-error'
 import { readBooleanWord } from './read-boolean'
-import { checkEncoding, dateInCell, numberInCell, readCell, textOfDate } from './read-cell'
+import { checkEncoding, dateInCell, decimalInCell, readCell, textOfDate } from './read-cell'
 import { currencyOf, mayBeSameNumber } from './read-number'
-import { readTime } from './read-time'
+import { readInstant, readTime } from './read-time'
 import { type Column, STANDALONE_COLUMN } from './sheet'
 
 /**
@@ -37,11 +38,28 @@ export function toSameType(actual: Side, expected: Side): Pair {
   if (b instanceof ErrorCell) throw b.error
   if (a === b || isPattern(b)) return [a, b]
   const pair = convertPair(actual, expected)
+  if (pair[0] === pair[1] && typeof pair[0] === 'number') {
+    rejectLostDigits(isCell(actual) ? actual : expected, pair[0])
+  }
   if (pair[0] !== pair[1] && (actual.column?.origin.isFile || expected.column?.origin.isFile)) {
     rejectSerialDate(actual, expected)
     rejectSerialDate(expected, actual)
   }
   return pair
+}
+
+/** From this size on, a JavaScript number cannot tell all amounts with three decimals apart. */
+const MIN_IMPRECISE_AMOUNT = 2 ** 43
+
+/**
+ * Throws if a cell equals a large number only after rounding. For example, both
+ * `1234567890123456.78` and `1234567890123456.79` become the number 1234567890123456.8.
+ */
+function rejectLostDigits(side: Side, number: number): void {
+  if (Math.abs(number) < MIN_IMPRECISE_AMOUNT || !isCell(side)) return
+  if (decimalInCell(side.value, side.column) instanceof Numeral) {
+    throw new CellError('the cell has more digits than a number can hold: read the value as text')
+  }
 }
 
 /**
@@ -72,7 +90,8 @@ function workbookToText(side: Side, example: unknown): unknown {
   const { value, column } = side
   if (!column?.origin.isWorkbook || typeof example !== 'string') return value
   if (!types.isDate(value)) return isNumber(value) ? String(value) : value
-  return instantOf(example) === value.getTime() ? example : textOfDate(value)
+  const isSameTime = readIsoDate(example)?.compareTo(Instant.at(value.getTime())) === 0
+  return isSameTime ? example : textOfDate(value)
 }
 
 function convertPair(actual: Side, expected: Side): Pair {
@@ -127,7 +146,7 @@ function meanTheSame(a: Cell, b: Cell): boolean {
   }
   if (areEqualBy(({ value }) => value.replace(/\r\n?/g, '\n'))) return true
   if (areEqualBy(({ value }) => readBooleanWord(value))) return true
-  if (areEqualBy(({ value, column }) => readTime(value, column.findDateOrder))) return true
+  if (areEqualBy(({ value, column }) => readInstant(value, column.findDateOrder)?.toString())) return true
   const currencyA = currencyOf(a.value)
   const currencyB = currencyOf(b.value)
   if (currencyA && currencyB && currencyA !== currencyB) return false
@@ -140,5 +159,8 @@ function meanTheSame(a: Cell, b: Cell): boolean {
     looksFormatted(b) ||
     (mayBeSameNumber(a.value, b.value) &&
       [a, b].some(({ column }) => column.findDecimalMark() === ','))
-  return isFormattedNumber && areEqualBy(({ value, column }) => numberInCell(value, column))
+  if (!isFormattedNumber) return false
+  const first = decimalInCell(a.value, a.column)
+  const second = first === undefined ? undefined : decimalInCell(b.value, b.column)
+  return isDecimal(first) && isDecimal(second) && isWithin(first, second, {})
 }

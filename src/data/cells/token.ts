@@ -34,7 +34,7 @@ function hashOfNumber(value: number): string {
 
 /** Uses the sum and the product of the day and the month, so that their order does not matter. */
 function hashOfTime(time: number): string {
-  const date = new Date(Math.floor(time))
+  const date = new Date(time)
   const day = date.getUTCDate()
   const month = date.getUTCMonth() + 1
   return `${date.getUTCFullYear()} ${day + month} ${day * month} ${date.getUTCHours()} ${date.getUTCMinutes()} ${date.getUTCSeconds()}`

@@ -5,7 +5,7 @@ import { isList, sizeOf } from '../../values/members'
 import { isDate, isEmailAddress, isInteger, isNumber, isUrl, isUuid } from '../../values/predicates'
 import { answer } from './answer'
 import type { Comparison, OperandType } from './comparison'
-import { beSorted, containItems, haveNoDuplicates, haveSameItems } from './of-lists'
+import { beSorted, beSortedAlphabetically, containItems, haveNoDuplicates, haveSameItems } from './of-lists'
 import { conformToFile } from './of-schema'
 import { beBeforeOrAfter, beWithin } from './of-times'
 import * as values from './of-values'
@@ -120,6 +120,7 @@ export const BUILT_IN: readonly Comparison[] = [
   comparison('contain any of', 'list', 'it contains at least one element', 'order.tags ["gift", "sale"]', containItems(false)),
   comparison('have the same items as', 'list', 'it is that list in any order, duplicates counted', 'order.tags ["gift", "new"]', haveSameItems),
   comparison('be sorted', 'order', 'it is a list in which no item belongs before the one above it', 'order.items descending by "price"', beSorted),
+  comparison('be sorted alphabetically', 'order', 'it is a list of texts in the order of a dictionary', 'order.items by "sku"', beSortedAlphabetically),
   comparison('have no duplicates', 'key', 'it is a list in which no two items are equal', 'order.items by "sku"', haveNoDuplicates),
   comparison('conform to the schema in', 'schema', 'the JSON Schema or OpenAPI schema accepts it', 'order "openapi.yaml#/components/schemas/Order"', conformToFile),
 ]

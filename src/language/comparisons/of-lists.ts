@@ -6,13 +6,14 @@ import { isCell, type Side, toSameType } from '../../data/cells/same-type'
 import { findName, Sheet } from '../../data/cells/sheet'
 import { areEqual } from '../../values/are-equal'
 import { Comparer } from '../../values/comparer'
-import { instantOf } from '../../values/instant'
+import { Instant, instantOf } from '../../values/instant'
 import { describeType, isObject, isPromiseLike, MISSING_AWAIT } from '../../values/kinds'
 import { isList, memberOf, sizeOf } from '../../values/members'
-import { compare } from '../../values/order'
+import { compare, compareAlphabetically } from '../../values/order'
 import { inAnyOrder } from '../../values/patterns/composite'
 import type { Pattern } from '../../values/patterns/pattern'
 import { foldCase } from '../../values/predicates'
+import { compareByMeaning } from '../../values/spelled-order'
 import { extendPath, isMultiSelector, type PathPart } from '../paths/parse-path'
 import type { CheckResult } from '../result'
 import { answer, mismatchOf, passWithDoubt } from './answer'
@@ -39,7 +40,7 @@ function expectedItems({ actual, operands }: ComparisonInput): unknown[] | undef
   const present = new Set(items)
   return Array.from(list, (value) => {
     const conversions = samples.map((sample) => toSameType({ value: sample }, { value, column })[1])
-    const isUsable = (item: unknown): boolean => present.has(item) || types.isDate(item)
+    const isUsable = (item: unknown): boolean => present.has(item) || types.isDate(item) || item instanceof Instant
     if (present.has(value)) return value
     return conversions.find(isUsable) ?? (column && conversions.length > 0 ? conversions[0] : value)
   })
@@ -92,7 +93,7 @@ export const containItems =
  */
 function keysOfItems({ actual, operands }: ComparisonInput): Side[] | string {
   if (!isList(actual.value)) return 'it is not a list'
-  const { by, ignoresCase } = operands[0]?.value as Sorting
+  const { by } = operands[0]?.value as Sorting
   if (by.some(isMultiSelector)) return 'the field after by must be a single one'
   const sheet = Sheet.of(actual.value)
   const parts = by.map(
@@ -106,28 +107,36 @@ function keysOfItems({ actual, operands }: ComparisonInput): Side[] | string {
     return `item [${missingIndex}] ${problem}`
   }
   if (values.some(isPromiseLike)) return MISSING_AWAIT
-  return values.map((value) => ({
-    value: ignoresCase && typeof value === 'string' ? foldCase(value) : value,
-    column,
-  }))
+  return values.map((value) => ({ value, column }))
 }
 
-/**
- * Creates a comparison that checks a rule on a whole list. `findViolation` describes the first item
- * that breaks the rule, or returns an `error` if the items cannot be compared.
- */
+function valuesOf(keys: readonly Side[], { ignoresCase }: Sorting): unknown[] {
+  return keys.map(({ value }) => (ignoresCase && typeof value === 'string' ? foldCase(value) : value))
+}
+
+interface Finding {
+  /** Describes the first item that breaks the rule. */
+  readonly violation?: string
+  /** Says why the items cannot be compared. */
+  readonly error?: string
+  /** Says why the opposite answer may be the right one. */
+  readonly doubt?: string
+}
+
+/** Creates a comparison that checks a rule on a whole list. */
 const listComparison =
   (
     findViolation: (
       keys: readonly Side[],
       sorting: Sorting,
-    ) => { violation?: string; error?: string },
+    ) => Finding,
   ) =>
   (input: ComparisonInput): CheckResult => {
     const keys = keysOfItems(input)
     if (typeof keys === 'string') return answer(input, keys)
     if (keys.length === 0 && !input.isNegated) return passWithDoubt(input, 'the list is empty')
-    const { violation, error } = findViolation(keys, input.operands[0]?.value as Sorting)
+    const { violation, error, doubt } = findViolation(keys, input.operands[0]?.value as Sorting)
+    if (doubt && Boolean(violation) === input.isNegated) return passWithDoubt(input, doubt)
     const { check, mismatches } = answer(input, error ?? !violation)
     return {
       check,
@@ -135,35 +144,73 @@ const listComparison =
     }
   }
 
-export const beSorted = listComparison((keys, { isDescending }) => {
+export const beSorted = listComparison((keys, sorting) => {
   // All keys are read in the same way: as numbers, as times, or as they are. If that changed from
   // pair to pair, the order would not be consistent.
   const readers = [
     (key: Side) => (typeof key.value === 'string' ? numberOf(key) : undefined),
-    (key: Side) => (isCell(key) ? timeOf(key)?.getTime() : instantOf(key.value)),
+    (key: Side) => instantOf(isCell(key) ? timeOf(key) : key.value),
   ]
   const values =
     readers.map((read) => keys.map(read)).find((converted) => !converted.includes(undefined)) ??
-    keys.map(({ value }) => value)
+    valuesOf(keys, sorting)
+  const finding = findDisorder(values, sorting, compare)
+  if (finding.error || typeof values[0] !== 'string') return finding
+  return { ...finding, doubt: doubtTextOrder(values as string[], sorting, !finding.violation) }
+})
+
+export const beSortedAlphabetically = listComparison((keys, sorting) =>
+  findDisorder(
+    keys.map(({ value }) => value),
+    sorting,
+    compareAlphabetically,
+  ),
+)
+
+/** Returns a reason if the answer may be different for the numbers or times that the texts spell. */
+function doubtTextOrder(
+  texts: readonly string[],
+  { isDescending }: Sorting,
+  isSorted: boolean,
+): string | undefined {
+  const fits = (order: number): boolean => (isDescending ? order >= 0 : order <= 0)
+  let meaning: string | undefined
+  for (const [index, text] of texts.slice(1).entries()) {
+    const previous = texts[index] as string
+    const spelled = compareByMeaning(previous, text)
+    const fitsAsText = fits(compare(previous, text) as number)
+    // One pair that is out of order in every reading proves that the list is not sorted.
+    if (!isSorted && !(spelled?.orders.some(fits) ?? fitsAsText)) return undefined
+    if (spelled?.orders.some((order) => fits(order) !== fitsAsText)) meaning ??= spelled.meaning
+  }
+  return meaning && `it holds only because the items are ordered as text, and not as ${meaning}`
+}
+
+function findDisorder(
+  values: readonly unknown[],
+  { isDescending }: Sorting,
+  compareItems: typeof compare,
+): Finding {
   let violation: string | undefined
   // A single item is compared with itself, so that a value that has no order is still reported.
   for (let index = Math.min(1, values.length - 1); index < values.length && index >= 0; index++) {
-    const order = compare(values[Math.max(index - 1, 0)], values[index])
+    const order = compareItems(values[Math.max(index - 1, 0)], values[index])
     if (typeof order === 'string') return { error: `at item [${index}]: ${order}` }
     if (isDescending ? order < 0 : order > 0) {
       violation ??= `item [${index}] belongs before item [${index - 1}]`
     }
   }
   return { violation }
-})
+}
 
-export const haveNoDuplicates = listComparison((keys) => {
+export const haveNoDuplicates = listComparison((keys, sorting) => {
+  const values = valuesOf(keys, sorting)
   const seen = new Map<unknown, number[]>()
-  for (const [index, { value }] of keys.entries()) {
+  for (const [index, value] of values.entries()) {
     const hash = roughHash(value)
     const sameHash = seen.get(hash) ?? []
     for (const earlier of sameHash) {
-      const same = areEqual(keys[earlier]?.value, value)
+      const same = areEqual(values[earlier], value)
       if (same === true) return { violation: `item [${index}] repeats item [${earlier}]` }
       if (same) return { error: same }
     }
