@@ -109,7 +109,8 @@ export function applyRule(
   }
   const isNear = rule.ms !== undefined && isNearInTime(actual, expected, rule.ms)
   if (isNear === true) return true
-  if (rule.ms !== undefined && isNear === false) return `not within ${String(multiply(rule.ms, 0.001))} s`
+  if (rule.ms !== undefined && isNear === false)
+    return `not within ${String(multiply(rule.ms, 0.001))} s`
   if (typeof actual !== 'string' || typeof expected !== 'string') return undefined
   const normalise = (text: string): string => {
     const stripped = rule.ignoreSpaces ? text.replace(/\s+/g, '') : text

@@ -38,15 +38,17 @@
 //
 // Other comparisons:
 //   closeness.ts         compares numbers within a tolerance.
+//   tolerance.ts         says in decimal whether one number is within a tolerance of another.
 //   order.ts             says which of two values comes first.
+//   spelled-order.ts     finds texts whose order is not that of the numbers or dates they spell.
 //   predicates.ts        tests a single value: is it a UUID, a URL, a date?
 //
 // Helpers:
 //   kinds.ts             has the type tests, and the `Answer` type.
 //   members.ts           reads the fields and items of objects, lists and Maps in the same way.
-//   numeral.ts           holds a decimal number with all its digits.
+//   numeral.ts           holds a decimal number with all its digits, and calculates with it.
 //   number-types.ts      converts between number and bigint.
-//   instant.ts           reads a Date or ISO 8601 text as a point in time.
+//   instant.ts           reads a Date, ISO 8601 text or an HTTP date as an exact point in time.
 //   copy.ts              makes a deep copy that is equal to the original.
 
 import { isDeepStrictEqual } from 'node:util'

@@ -146,7 +146,8 @@ function meanTheSame(a: Cell, b: Cell): boolean {
   }
   if (areEqualBy(({ value }) => value.replace(/\r\n?/g, '\n'))) return true
   if (areEqualBy(({ value }) => readBooleanWord(value))) return true
-  if (areEqualBy(({ value, column }) => readInstant(value, column.findDateOrder)?.toString())) return true
+  if (areEqualBy(({ value, column }) => readInstant(value, column.findDateOrder)?.toString()))
+    return true
   const currencyA = currencyOf(a.value)
   const currencyB = currencyOf(b.value)
   if (currencyA && currencyB && currencyA !== currencyB) return false

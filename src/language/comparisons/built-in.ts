@@ -5,7 +5,13 @@ import { isList, sizeOf } from '../../values/members'
 import { isDate, isEmailAddress, isInteger, isNumber, isUrl, isUuid } from '../../values/predicates'
 import { answer } from './answer'
 import type { Comparison, OperandType } from './comparison'
-import { beSorted, beSortedAlphabetically, containItems, haveNoDuplicates, haveSameItems } from './of-lists'
+import {
+  beSorted,
+  beSortedAlphabetically,
+  containItems,
+  haveNoDuplicates,
+  haveSameItems,
+} from './of-lists'
 import { conformToFile } from './of-schema'
 import { beBeforeOrAfter, beWithin } from './of-times'
 import * as values from './of-values'

@@ -40,7 +40,8 @@ function expectedItems({ actual, operands }: ComparisonInput): unknown[] | undef
   const present = new Set(items)
   return Array.from(list, (value) => {
     const conversions = samples.map((sample) => toSameType({ value: sample }, { value, column })[1])
-    const isUsable = (item: unknown): boolean => present.has(item) || types.isDate(item) || item instanceof Instant
+    const isUsable = (item: unknown): boolean =>
+      present.has(item) || types.isDate(item) || item instanceof Instant
     if (present.has(value)) return value
     return conversions.find(isUsable) ?? (column && conversions.length > 0 ? conversions[0] : value)
   })
@@ -111,7 +112,9 @@ function keysOfItems({ actual, operands }: ComparisonInput): Side[] | string {
 }
 
 function valuesOf(keys: readonly Side[], { ignoresCase }: Sorting): unknown[] {
-  return keys.map(({ value }) => (ignoresCase && typeof value === 'string' ? foldCase(value) : value))
+  return keys.map(({ value }) =>
+    ignoresCase && typeof value === 'string' ? foldCase(value) : value,
+  )
 }
 
 interface Finding {
@@ -125,12 +128,7 @@ interface Finding {
 
 /** Creates a comparison that checks a rule on a whole list. */
 const listComparison =
-  (
-    findViolation: (
-      keys: readonly Side[],
-      sorting: Sorting,
-    ) => Finding,
-  ) =>
+  (findViolation: (keys: readonly Side[], sorting: Sorting) => Finding) =>
   (input: ComparisonInput): CheckResult => {
     const keys = keysOfItems(input)
     if (typeof keys === 'string') return answer(input, keys)

@@ -25,7 +25,8 @@ export class RelativeTime {
  */
 function timesOf({ actual, operands }: ComparisonInput): [actual: unknown, limit: unknown] {
   const limit = operands.at(-1) as Side
-  const time = limit.value instanceof RelativeTime ? limit.value.toDate() : (timeOf(limit) ?? limit.value)
+  const time =
+    limit.value instanceof RelativeTime ? limit.value.toDate() : (timeOf(limit) ?? limit.value)
   return [isCell(actual) ? (timeOf(actual) ?? actual.value) : actual.value, time]
 }
 
@@ -33,7 +34,10 @@ function timesOf({ actual, operands }: ComparisonInput): [actual: unknown, limit
 function answerWithTime(input: ComparisonInput, limit: unknown, holds: Answer): CheckResult {
   const { check, mismatches } = answer(input, holds)
   const written = input.operands.at(-1)?.value
-  const reason = written instanceof RelativeTime ? `${written.text} is ${(limit as Date).toISOString()}` : undefined
+  const reason =
+    written instanceof RelativeTime
+      ? `${written.text} is ${(limit as Date).toISOString()}`
+      : undefined
   return { check, mismatches: Array.from(mismatches, (mismatch) => ({ reason, ...mismatch })) }
 }
 
@@ -48,5 +52,9 @@ export const beBeforeOrAfter =
 
 export function beWithin(input: ComparisonInput): CheckResult {
   const [time, limit] = timesOf(input)
-  return answerWithTime(input, limit, isNearInTime(time, limit, input.operands[0]?.value as Decimal))
+  return answerWithTime(
+    input,
+    limit,
+    isNearInTime(time, limit, input.operands[0]?.value as Decimal),
+  )
 }

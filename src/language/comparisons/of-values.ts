@@ -1,13 +1,16 @@
+import { toTypeWithAllDigits } from '../../data/cells/all-digits'
 import { toOrderable } from '../../data/cells/orderable'
 import { isCell, type Pair, type Side, toSameType, toTypeOf } from '../../data/cells/same-type'
 import { escapeRegExp } from '../../data/quotes'
 import { findSuspectAbsence } from '../../values/absence'
 import { areEqual } from '../../values/are-equal'
+import { DecimalMargins } from '../../values/closeness'
 import { describeType, isRecord } from '../../values/kinds'
 import { explainLookAlike } from '../../values/look-alike'
 import { isList, sizeOf } from '../../values/members'
 import { compare } from '../../values/order'
 import { foldCase } from '../../values/predicates'
+import type { Tolerance } from '../../values/tolerance'
 import { type CheckResult, passes, runNamedCheck } from '../result'
 import { answer, passWithDoubt } from './answer'
 import type { ComparisonInput } from './comparison'
@@ -127,9 +130,9 @@ export function beAbout({ actual, operands, isNegated }: ComparisonInput): Check
   const sample = typeof actual.value === 'object' ? actual.value : 0
   return runNamedCheck(
     isNegated ? 'notAlmostEqual' : 'almostEqual',
-    toTypeOf(actual, 0),
-    toTypeOf(expected, sample),
-    tolerance?.value,
+    toTypeWithAllDigits(actual, 0),
+    toTypeWithAllDigits(expected, sample),
+    new DecimalMargins(tolerance?.value as Tolerance | undefined),
   )
 }
 

@@ -1,20 +1,22 @@
 // This file parses operands. An operand is what follows the phrase of a comparison, such as
 // `1 and 10` in `be between 1 and 10`.
 import { currentCollector } from '../../collector/current'
+import { parseWithAllDigits } from '../../data/cells/all-digits'
 import type { CellError } from '../../data/cells/cell-error'
 import { timeOf } from '../../data/cells/orderable'
-import { numberInCell } from '../../data/cells/read-cell'
+import { decimalInCell } from '../../data/cells/read-cell'
 import type { Side } from '../../data/cells/same-type'
 import { STANDALONE_COLUMN } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
 import { parseDuration } from '../../data/parse-duration'
 import { isQuoted, QUOTED, QUOTED_PATH, unquote } from '../../data/quotes'
-import { Numeral } from '../../values/numeral'
+import { type Decimal, multiply, Numeral } from '../../values/numeral'
+import type { Tolerance } from '../../values/tolerance'
 import { lazily } from '../lazily'
 import { parsePath, type PathPart } from '../paths/parse-path'
 import type { OperandType } from './comparison'
 import type { Sorting } from './of-lists'
-import { NOW } from './of-times'
+import { RelativeTime } from './of-times'
 
 /** A literal value, or the path that follows `the value of`. */
 export type Operand = Side | { readonly parts: readonly PathPart[]; readonly path: string }
@@ -43,7 +45,7 @@ interface OperandSyntax {
   parse(text: string, syntax: Syntax): Operand[]
 }
 
-const TIME = `(?:now|${VALUE})`
+const TIME = `(?:now(?: ?[-+] ?${NUMBER} ?[a-zA-Z]+)?|${VALUE})`
 const BY = `(?: by ${QUOTED_PATH})?`
 const orReference =
   (parse: (text: string, syntax: Syntax) => Side) =>
@@ -101,9 +103,10 @@ export const OPERANDS: Record<OperandType, OperandSyntax> = {
     parse(text, syntax) {
       const match = isReference(text) ? null : /^(.+)\swithin\s(.+)$/i.exec(text)
       const [, value, margin] = match ?? []
-      return value && margin
-        ? [parseOperand(value, syntax), { value: parseMargin(margin) }]
-        : [parseOperand(text, syntax)]
+      const parseJson = (json: string): unknown =>
+        parseWithAllDigits(json, (marked) => syntax.parseJson(marked))
+      const expected = parseOperand(value ?? text, { ...syntax, parseJson })
+      return margin ? [expected, { value: parseMargin(margin) }] : [expected]
     },
   },
   time: { pattern: ` ${TIME}`, form: ' TIME', parse: (text, syntax) => [parseTime(text, syntax)] },
@@ -145,10 +148,18 @@ export function parseOperands(takes: OperandType, text: string, syntax: Syntax):
 }
 
 function parseTime(text: string, syntax: Syntax): Operand {
-  if (/^now$/i.test(text.trim())) return { value: NOW }
+  const [relative, sign, duration] = /^now(?:\s*([-+])\s*(.+))?$/i.exec(text.trim()) ?? []
+  if (relative) {
+    const offsetMs = duration === undefined ? 0 : Number(parseDuration(duration))
+    const time = new RelativeTime(relative.toLowerCase(), sign === '-' ? -offsetMs : offsetMs)
+    if (Number.isNaN(time.toDate().getTime())) throw new InputError(`${text} is too far from now.`)
+    return { value: time }
+  }
   const operand = parseOperand(text, syntax)
   if ('parts' in operand || isTime(operand)) return operand
-  throw new InputError(`${text} is no time. Write now, or a date such as "2026-03-24T09:30Z".`)
+  throw new InputError(
+    `${text} is no time. Write now, now + 30 days, or a date such as "2026-03-24T09:30Z".`,
+  )
 }
 
 function isTime(side: Side): boolean {
@@ -226,15 +237,15 @@ function parseListCell(text: string, syntax: Syntax): Side {
 }
 
 /** Parses a tolerance: `0.5` is absolute, and `1%` is relative. */
-export function parseMargin(text: string): { rel: number } | { abs: number } {
-  let margin: unknown
+export function parseMargin(text: string): Tolerance {
+  let margin: Decimal | undefined
   try {
-    margin = numberInCell(text.replace(/%$/, ''), STANDALONE_COLUMN)
+    margin = decimalInCell(text.replace(/%$/, ''), STANDALONE_COLUMN)
   } catch (error) {
     throw new InputError(`within ${text}: ${(error as CellError).message}.`)
   }
-  if (typeof margin !== 'number' || margin < 0) {
+  if (margin === undefined || Number(margin) < 0) {
     throw new InputError(`within needs a number or a percentage, not ${text}.`)
   }
-  return text.endsWith('%') ? { rel: margin / 100 } : { abs: margin }
+  return text.endsWith('%') ? { rel: multiply(margin, 0.01) } : { abs: margin }
 }
