@@ -3,12 +3,13 @@ import { failIfSame } from '../src/checks/from-differences'
 import { mismatch, mismatchOfDifference } from '../src/checks/mismatch'
 import { withLocation } from '../src/data/input-error'
 import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
+import { awaitFields, shapeOf } from '../src/language/placeholders/await-fields'
 import { withAsyncAnswers } from '../src/language/placeholders/awaiting'
 import { parseExpectedJson } from '../src/language/placeholders/placeholder'
 import { type CheckResult, runNamedCheck } from '../src/language/result'
 import { Comparer } from '../src/values/comparer'
+import { toJsonTypesOf } from '../src/values/json-types'
 import { isObject } from '../src/values/kinds'
-import { toNumberTypesOf } from '../src/values/number-types'
 import { hasPattern } from '../src/values/patterns/find-pattern'
 
 const docString = (json: string): string => `\n"""\n${json}\n"""`
@@ -31,6 +32,7 @@ export const JSON_SENTENCES = expectationSentences<string>({
   ],
   prepare(text, json, reader) {
     const expected = withLocation('the doc string', () => parseExpectedJson(json))
+    const shape = shapeOf(expected)
     const rules = { isJson: true, isAnyOrder: text.endsWith('in any order:') }
     const isNegated = text.startsWith('not')
     const isPlainEquality = !rules.isAnyOrder && !hasPattern(expected)
@@ -41,7 +43,7 @@ export const JSON_SENTENCES = expectationSentences<string>({
       }
       if (isPlainEquality) {
         const check = isNegated ? 'notEqual' : 'equal'
-        return runNamedCheck(check, value, toNumberTypesOf(value, expected))
+        return runNamedCheck(check, value, toJsonTypesOf(value, expected))
       }
       const differences = new Comparer(rules).differences(value, expected)
       if (!isNegated) {
@@ -51,8 +53,9 @@ export const JSON_SENTENCES = expectationSentences<string>({
       return { check: 'notEqual', mismatches: failure ? [failure] : [] }
     }
 
-    return requireValue(async ({ path: field, value }) => [
-      { ...(await withAsyncAnswers(reader, () => compare(value))), note: { field } },
-    ])
+    return requireValue(async ({ path: field, value }) => {
+      const actual = await (awaitFields(value, shape) ?? value)
+      return [{ ...(await withAsyncAnswers(reader, () => compare(actual))), note: { field } }]
+    })
   },
 })

@@ -1,7 +1,8 @@
-import { InputError, lineAt } from './input-error'
+import { InputError, LeftoverError, lineAt } from './input-error'
 import { straightenQuotes } from './quotes'
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g
+const KEY_OR_BRACE = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g
 /** A long integer is wrapped in an object with this key, so that `JSON.parse` keeps its digits. */
 const BIGINT_KEY = '\0long integer'
 
@@ -28,11 +29,45 @@ export function parseJson(text: string): unknown {
   )
 }
 
-/**
- * Parses JSON that was typed into a feature file, where an editor may have made the quotes curly.
- */
-export function parseHandwrittenJson(text: string): unknown {
-  return parseJson(text.includes('"') ? text : straightenQuotes(text))
+/** An editor may have made the quotes curly in JSON that was typed by hand. */
+export function withStraightQuotes(json: string): string {
+  return json.includes('"') ? json : straightenQuotes(json)
+}
+
+/** Parses the JSON of an expectation. Unlike `parseJson`, it does not drop a repeated key. */
+export function parseWrittenJson(text: string): unknown {
+  let value: unknown
+  try {
+    value = parseJson(text)
+  } catch (error) {
+    const { message } = error as InputError
+    if (!message.includes('after JSON')) throw error
+    throw new LeftoverError(
+      `${message.replace(/ at position .*/, '')}. Words are left over: write one value, and nothing after it.`,
+    )
+  }
+  rejectRepeatedKey(text)
+  return value
+}
+
+function rejectRepeatedKey(json: string): void {
+  const openObjects: Set<string>[] = []
+  for (const { 0: token, 1: quoted = '', 2: colon, index } of json.matchAll(KEY_OR_BRACE)) {
+    if (token === '{') openObjects.push(new Set())
+    else if (token === '}') openObjects.pop()
+    else if (colon) {
+      const keys = openObjects.at(-1) as Set<string>
+      const key = quoted.includes('\\') ? (JSON.parse(quoted) as string) : quoted.slice(1, -1)
+      if (keys.has(key)) {
+        const where = json.includes('\n') ? ` at ${lineAt(json, index)}` : ''
+        throw new LeftoverError(
+          `the key ${quoted} is repeated${where}, so its first value would not be checked. ` +
+            'Write each key once, and put a second expectation in a step of its own.',
+        )
+      }
+      keys.add(key)
+    }
+  }
 }
 
 /**

@@ -1,3 +1,5 @@
+import { InputError } from './input-error'
+
 const CURLY_QUOTED = '[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]'
 
 /** This source of a regular expression matches text in straight or curly quotes. */
@@ -22,6 +24,25 @@ export function isQuoted(text: string): boolean {
 export function unquote(quoted: string): string {
   const quote = quoted.charAt(0)
   return quoted.slice(1, -1).replaceAll(`\\${quote}`, quote)
+}
+
+/**
+ * Removes the outer quotes of text that stands in JSON, and applies JSON's escapes. Text that JSON
+ * cannot read, such as `"\d+"`, has only one meaning, so it keeps its backslashes.
+ */
+export function unquoteInJson(quoted: string): string {
+  const inner = quoted.slice(1, -1)
+  const escapes: string[] = inner.match(/\\(?:u[\da-fA-F]{4}|.)/gs) ?? []
+  const unknown = escapes.find((escape) => !/^\\(?:["'\\/bfnrt]|u.{4})$/.test(escape))
+  if (unknown === undefined) {
+    return inner.replace(/\\(?:u.{4}|.)/gs, (escape) =>
+      escape === "\\'" ? "'" : (JSON.parse(`"${escape}"`) as string),
+    )
+  }
+  if (!escapes.includes('\\\\')) return unquote(quoted)
+  throw new InputError(
+    `${quoted} has both \\\\ and ${unknown}. In JSON, write every backslash twice: \\${unknown}.`,
+  )
 }
 
 export function straightenQuotes(text: string): string {

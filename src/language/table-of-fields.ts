@@ -7,6 +7,7 @@ import { isQuoted, normalizeName, unquote } from '../data/quotes'
 import { SEVERITIES } from '../format/failure'
 import { EQUAL } from './comparisons/built-in'
 import { evaluateExpectation, type Expectation } from './comparisons/evaluate'
+import { requireOneValue } from './comparisons/leftovers'
 import { expectationOfCells, parseExpectation } from './comparisons/parse-expectation'
 import { lookUpComparison, unknownComparison } from './comparisons/spellings'
 import { type Evaluator, requireValue } from './expectation-sentences'
@@ -77,6 +78,7 @@ function parseTable([header = [], ...body]: string[][]): FieldRow[] {
 
 function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'location'> {
   const { field = '', check = '', expected = '' } = cells
+  requireOneValue(field, 'text')
   const named = lookUpComparison(check)
   // A part of the operand may stand in the check cell, as in `| is sorted by | price |`.
   const expectation = named

@@ -10,8 +10,10 @@ import {
   ROOT,
 } from './difference'
 import { hasLostDigits } from './hidden-state'
+import { isMarkedAsJson } from './json-types'
 import {
   describeType,
+  explainPrototypes,
   type Fields,
   haveSamePrototype,
   isObject,
@@ -21,7 +23,7 @@ import {
   MISSING_AWAIT,
   ownValueOf,
 } from './kinds'
-import { fieldsOf, isMapLike, sizeOf } from './members'
+import { fieldsOf, isList, isMapLike, sizeOf } from './members'
 import { toNumberTypeOf } from './number-types'
 import { joinPath } from './path'
 import { unexpectedMember } from './patterns/absent'
@@ -35,7 +37,10 @@ export interface CompareRules {
   readonly isPartial?: boolean
   /** If true, the items of an array may be in any order. */
   readonly isAnyOrder?: boolean
-  /** If true, the expected value comes from JSON, so 5 and 5n count as the same number. */
+  /**
+   * If true, the expected value comes from JSON. Then 5 and 5n count as the same number, an object
+   * without a prototype counts as a plain object, and a list never matches an object.
+   */
   readonly isJson?: boolean
 }
 
@@ -123,12 +128,17 @@ export class Comparer {
       keys = isPartial
         ? [...fieldsOf(expected), ...Object.getOwnPropertySymbols(expected)]
         : ownKeys(expected)
-      if (!isObject(actual) || (Array.isArray(actual) && (keys.length === 0 || !isPartial))) {
+      const isJson = this.rules.isJson || isMarkedAsJson(expected)
+      // In code, `fields` may name the `length` or an index of an array. JSON may not.
+      const isRefusedList = isJson
+        ? isList(actual) || types.isStringObject(actual)
+        : Array.isArray(actual) && (keys.length === 0 || !isPartial)
+      if (!isObject(actual) || isRefusedList) {
         yield differ(`needs an object, not ${describeType(actual)}`, 'inapplicable')
         return
       }
-      if (!isPartial && !haveSamePrototype(actual, expected)) {
-        yield differ('their prototypes differ', 'inapplicable')
+      if (!isPartial && !haveSamePrototype(actual, expected) && !(isJson && isPlainObject(actual))) {
+        yield differ(explainPrototypes(actual, expected), 'inapplicable')
         return
       }
       if (isPartial && keys.length === 0 && sizeOf(actual) !== 0) {

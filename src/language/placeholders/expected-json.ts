@@ -1,6 +1,6 @@
 import { InputError, lineAt, withLocation } from '../../data/input-error'
-import { parseJson } from '../../data/parse-json'
-import { straightenQuotes } from '../../data/quotes'
+import { parseWrittenJson, withStraightQuotes } from '../../data/parse-json'
+import { markAsJson } from '../../values/json-types'
 import { isObject } from '../../values/kinds'
 import type { Pattern } from '../../values/patterns/pattern'
 
@@ -19,7 +19,7 @@ export function parseJsonWithPlaceholders(
   source: string,
   parsePlaceholder: (inner: string) => Pattern,
 ): unknown {
-  const text = source.includes('"') ? source : straightenQuotes(source)
+  const text = withStraightQuotes(source)
   const patterns: Pattern[] = []
   let json = ''
   for (let index = 0; index < text.length;) {
@@ -38,8 +38,7 @@ export function parseJsonWithPlaceholders(
     json += `[${JSON.stringify(MARKER)},${patterns.length - 1}]${inner.replace(/[^\n]/g, '')}`
     index += inner.length + 2
   }
-  const value = parseJson(json)
-  return patterns.length > 0 ? replaceMarkers(value, patterns) : value
+  return replaceMarkers(parseWrittenJson(json), patterns)
 }
 
 /** Returns the index after the token that starts here, or the next index if none starts here. */
@@ -61,6 +60,7 @@ function findClosingBracket(text: string, start: number): number {
 function replaceMarkers(value: unknown, patterns: readonly Pattern[]): unknown {
   if (Array.isArray(value) && value[0] === MARKER) return patterns[value[1] as number]
   if (isObject(value)) {
+    markAsJson(value)
     for (const key of Object.keys(value)) value[key] = replaceMarkers(value[key], patterns)
   }
   return value

@@ -4,8 +4,10 @@ import { patternOfCheck } from '../../checks/as-pattern'
 import { type Mismatch, misuse } from '../../checks/mismatch'
 import type { Side } from '../../data/cells/same-type'
 import type { Column } from '../../data/cells/sheet'
-import { rethrowWithLocation } from '../../data/input-error'
+import { LeftoverError, rethrowWithLocation } from '../../data/input-error'
+import { unquote, unquoteInJson } from '../../data/quotes'
 import type { Position } from '../../values/difference'
+import { hasPattern } from '../../values/patterns/find-pattern'
 import { eachOf, nullableOf, optionalOf } from '../../values/patterns/composite'
 import type { Pattern } from '../../values/patterns/pattern'
 import { EXIST } from '../comparisons/built-in'
@@ -17,27 +19,54 @@ import { parseJsonWithPlaceholders } from './expected-json'
 
 const PREFIXES = { optional: optionalOf, nullable: nullableOf, each: eachOf }
 
-export const IN_SENTENCE: Syntax = { place: 'sentence', parseJson: parseExpectedJson }
-export const IN_TABLE: Syntax = { place: 'table', parseJson: parseExpectedJson }
+/** Text in brackets that starts with these words is meant as a placeholder, even if it is broken. */
+const PLACEHOLDER_START = String.raw`\(\s*(?:is|has|does not|optional:|nullable:|each:) `
+
+export const IN_TABLE: Syntax = {
+  place: 'table',
+  reading: 'text',
+  unquote,
+  parseJson: parseExpectedJson,
+  parseJsonCell,
+}
+export const IN_SENTENCE: Syntax = { ...IN_TABLE, place: 'sentence' }
+const IN_CELL_PLACEHOLDER: Syntax = { ...IN_TABLE, reading: 'strict' }
+const IN_JSON_PLACEHOLDER: Syntax = { ...IN_CELL_PLACEHOLDER, unquote: unquoteInJson }
 
 /** Parses JSON from a feature file, in which a placeholder may stand for a value. */
 export function parseExpectedJson(text: string): unknown {
-  return parseJsonWithPlaceholders(text, parsePlaceholder)
+  return parseJsonWithPlaceholders(text, (inner) => parsePlaceholder(inner, IN_JSON_PLACEHOLDER))
+}
+
+/**
+ * Parses a cell that is JSON with a placeholder in it. It returns undefined for any other cell,
+ * such as `[INFO] (done)`, which gets its type from the actual value.
+ */
+function parseJsonCell(cell: string): unknown {
+  if (!/^(?:\[|[[{].*[:,[])\s*\(/s.test(cell)) return undefined
+  try {
+    const value = parseExpectedJson(cell)
+    return hasPattern(value) ? value : undefined
+  } catch (error) {
+    const isMeant = new RegExp(String.raw`(?:"\s*:|^\[)\s*${PLACEHOLDER_START}`, 'i').test(cell)
+    if (isMeant || (error instanceof LeftoverError && /^\[*\s*\{\s*"/.test(cell))) throw error
+    return undefined
+  }
 }
 
 /**
  * Parses the text between the brackets of a placeholder. If `column` is given, the actual values
  * are cells of that column.
  */
-export function parsePlaceholder(inner: string, column?: Column): Pattern {
+function parsePlaceholder(inner: string, syntax: Syntax, column?: Column): Pattern {
   const [, prefix, rest = ''] = /^\s*(optional|nullable|each)\s*:(.*)$/is.exec(inner) ?? []
   if (prefix) {
     const expected = /^\s*[[{("\d-]/.test(rest)
       ? parseExpectedJson(rest)
-      : parsePlaceholder(rest, column)
+      : parsePlaceholder(rest, syntax, column)
     return PREFIXES[prefix.toLowerCase() as keyof typeof PREFIXES](expected)
   }
-  const { comparison, isNegated, text, operands } = parseExpectation(inner, IN_TABLE)
+  const { comparison, isNegated, text, operands } = parseExpectation(inner, syntax)
   const check = (value: unknown, { owner, key }: Position): Iterable<Mismatch> => {
     const absence =
       value === undefined && typeof key === 'string' ? { owner, keys: [key] } : undefined
@@ -76,9 +105,11 @@ export function placeholderIn(cell: unknown, actual: Side): Pattern | undefined 
   // plain text and not an error.
   const mayBeText = typeof actual.value === 'string' && /^\(.*\)$/s.test(actual.value)
   try {
-    return parsePlaceholder(inner, actual.column)
+    return parsePlaceholder(inner, IN_CELL_PLACEHOLDER, actual.column)
   } catch (error) {
-    if (mayBeText || !/^\s*(is|has|does not|optional:|each:) /i.test(inner)) return undefined
+    const isMeant =
+      error instanceof LeftoverError || new RegExp(`^${PLACEHOLDER_START}`, 'i').test(cell)
+    if (mayBeText || !isMeant) return undefined
     rethrowWithLocation(`the placeholder ${cell}`, error)
   }
 }
