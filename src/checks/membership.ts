@@ -13,6 +13,7 @@ import {
   isRecord,
   isWebCollection,
   MISSING_AWAIT,
+  NO_PROTOTYPE,
   ownValueOf,
 } from '../values/kinds'
 import { explainLookAlike } from '../values/look-alike'
@@ -30,7 +31,14 @@ export function isIn(member: unknown, container: unknown): Mismatch | undefined 
   const answer = isPattern(member) ? false : contains(container, member)
   if (answer !== true) {
     const byPattern = searchByPattern(member, container, false)
-    return byPattern === false ? explain(mismatch`${member} in ${container}`, answer) : byPattern
+    if (byPattern !== false) return byPattern
+    const failure = explain(mismatch`${member} in ${container}`, answer)
+    const lacksPrototype =
+      !answer &&
+      isObject(member) &&
+      Array.isArray(container) &&
+      container.some((item) => explainLookAlike(member, item) === NO_PROTOTYPE)
+    return lacksPrototype ? { ...failure, reason: NO_PROTOTYPE } : failure
   }
   const isTrivial = member === '' && typeof container === 'string'
   if (!isTrivial && !hasLostDigits(member)) return undefined

@@ -13,6 +13,9 @@ export class InputError extends Error {
   }
 }
 
+/** A part of the input would be ignored, such as the words that follow a complete value. */
+export class LeftoverError extends InputError {}
+
 /** Runs `read`. If it throws an `InputError`, the location is put in front of the message. */
 export function withLocation<T>(location: string, read: () => T): T {
   try {
@@ -24,7 +27,9 @@ export function withLocation<T>(location: string, read: () => T): T {
 
 /** Throws the error again. An `InputError` gets the location in front of its message. */
 export function rethrowWithLocation(location: string, error: unknown): never {
-  throw error instanceof InputError ? new InputError(`${location}: ${error.message}`) : error
+  if (!(error instanceof InputError)) throw error
+  const message = `${location}: ${error.message}`
+  throw error instanceof LeftoverError ? new LeftoverError(message) : new InputError(message)
 }
 
 /** Names the line that contains a position in the text, for example `line 3`. */

@@ -4,6 +4,7 @@ import { areEqual } from '../values/are-equal'
 import type { Difference } from '../values/difference'
 import {
   type Fields,
+  explainPrototypes,
   haveSamePrototype,
   isObject,
   isRecord,
@@ -44,7 +45,7 @@ export function* findDifferences(
     return
   }
   if (!haveSamePrototype(actual, expected)) {
-    yield { field: path, actual, expected, reason: 'their prototypes differ' }
+    yield { field: path, actual, expected, reason: explainPrototypes(actual, expected) }
     return
   }
   if (ancestors.has(actual)) return

@@ -5,6 +5,7 @@ import type { Mismatch } from '../checks/mismatch'
 import { isAssertionError } from '../checks/thrown'
 import { type Difference, FIELD_MISSING } from '../values/difference'
 import { isObject } from '../values/kinds'
+import { NO_PROTOTYPE } from '../values/kinds'
 import { joinPaths } from '../values/path'
 import { ABSENT_PATTERN } from '../values/patterns/absent'
 import { listDifferences } from './diff'
@@ -52,13 +53,16 @@ export type DraftProblem = Pick<Draft, 'mismatch' | 'field' | 'rowKey' | 'thrown
 
 export function draftOfMismatch(mismatch: Mismatch, noteField = ''): DraftProblem {
   const { row, values } = mismatch
+  const differences = mismatch.diff
+    ? listDifferences(values[0], values[1])
+    : mismatch.differences?.map(markAbsentSide)
+  // A missing prototype is easy to overlook in the values, so the message names it.
+  const lacksPrototype = differences?.some(({ reason }) => reason === NO_PROTOTYPE)
   return {
-    mismatch,
+    mismatch: lacksPrototype ? { ...mismatch, reason: mismatch.reason ?? NO_PROTOTYPE } : mismatch,
     field: row ? noteField : joinPaths(noteField, mismatch.field ?? ''),
     rowKey: row && namedValuesOf(row.key),
-    differences: mismatch.diff
-      ? listDifferences(values[0], values[1])
-      : mismatch.differences?.map(markAbsentSide),
+    differences,
   }
 }
 

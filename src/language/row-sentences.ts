@@ -1,11 +1,13 @@
 // This file implements the sentences about rows, which `step_definitions/rows.ts` defines.
+import type { Side } from '../data/cells/same-type'
 import { openDataFile, readDataFile, type RowFile } from '../data/files/read-data-file'
 import { RecordFile } from '../data/files/record-reader'
-import { InputError } from '../data/input-error'
+import { InputError, rethrowWithLocation, withLocation } from '../data/input-error'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { sheetOfTable } from '../data/sheet-of-table'
 import { compareRows, parseRowsRequest, type RowsRequest } from '../rows/compare-rows'
 import { parseRules } from '../rows/parse-rules'
+import { requireOneValue } from './comparisons/leftovers'
 import { parseMargin } from './comparisons/operands'
 import { parseDataFile } from './data-file'
 import { type Evaluator, requireValue } from './expectation-sentences'
@@ -76,6 +78,21 @@ export async function prepareRowsOf(
 
 /** Prepares `have these rows …:`. The table holds the expected rows. */
 export function prepareTheseRows(text: string, table: StepTable, reader: WorldReader): Evaluator {
-  const request = { ...parseRowsRequest(text, text), placeholderIn }
-  return rowsEvaluator(sheetOfTable(table.raw()), 'the table', request, reader)
+  const rows = table.raw()
+  const locationOf = (index: number): string =>
+    `row ${index + 1} of the table, | ${(rows[index] as string[]).join(' | ')} |`
+  rows.forEach((cells, index) => {
+    const quoted = cells.filter((cell) => /^["'“„‘]/.test(cell))
+    if (index === 0 || quoted.length === 0) return
+    withLocation(locationOf(index), () => quoted.forEach((cell) => requireOneValue(cell, 'text')))
+  })
+  const locatedPlaceholderIn = (cell: unknown, actual: Side): unknown => {
+    try {
+      return placeholderIn(cell, actual)
+    } catch (error) {
+      rethrowWithLocation(locationOf(rows.findIndex((row) => row.includes(cell as string))), error)
+    }
+  }
+  const request = { ...parseRowsRequest(text, text), placeholderIn: locatedPlaceholderIn }
+  return rowsEvaluator(sheetOfTable(rows), 'the table', request, reader)
 }

@@ -56,6 +56,15 @@ export function haveSamePrototype(a: object, b: object): boolean {
   return Object.getPrototypeOf(a) === Object.getPrototypeOf(b)
 }
 
+export const NO_PROTOTYPE =
+  'their prototypes differ: one has no prototype, as after Object.create(null)'
+
+/** Says why two objects with different prototypes are not equal. */
+export function explainPrototypes(a: object, b: object): string {
+  const hasNone = Object.getPrototypeOf(a) === null || Object.getPrototypeOf(b) === null
+  return hasNone && isPlainObject(a) && isPlainObject(b) ? NO_PROTOTYPE : 'their prototypes differ'
+}
+
 /** Reads the value of an own property without running a getter. */
 export function ownValueOf(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value

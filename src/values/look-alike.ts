@@ -2,6 +2,7 @@ import { types } from 'node:util'
 import { areEqual } from './are-equal'
 import {
   describeType,
+  explainPrototypes,
   type Fields,
   haveSamePrototype,
   isObject,
@@ -76,7 +77,7 @@ function explainObjects(a: Fields, b: Fields, depth: number): string | undefined
   const left = contentOf(a)
   const right = contentOf(b)
   if (!left || !right) return undefined
-  let reason = isSameClass ? undefined : 'their prototypes differ'
+  let reason = isSameClass ? undefined : explainPrototypes(a, b)
   for (const key of new Set([...Object.keys(left), ...Object.keys(right)])) {
     const ofA = left[key]
     const ofB = right[key]

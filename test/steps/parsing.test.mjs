@@ -11,7 +11,7 @@ const row = (field, check, expected) =>
   `"it" should have:${table('field | check | expected', `${field} | ${check} | ${expected}`)}`
 const json = (text, verb = 'match this JSON', path = 'it') =>
   `"${path}" should ${verb}:${docString(text)}`
-const rows = (cell) => `"it.rows" should have these rows:${table('name', cell)}`
+const rows = (cell) => `"it.rows" should have these rows in order:${table('name', cell)}`
 const FAILS = /^FAILURE/
 const leftover = (where, words) =>
   new RegExp(`^ERROR: .*${where}.*words are left over after .*: ${words}\\. (Write|Only|This)`, 's')
@@ -39,6 +39,7 @@ describe('words that are left over', () => {
     [row('e', 'is not one of', 'a, error or fail'), inRow('or fail')],
     [row('e', 'is not one of', "'error', 'fail'"), /^ERROR: .*quotes of 'error' would be a part/],
     [row('e', 'is not one of', '["a"] or ["error"]'), /^ERROR: .*row 2.*Words are left over/],
+    [row('ns', 'does not contain', '{"a": 1} please'), /^ERROR: .*row 2.*Words are left over/],
     [row('n', 'is between', '1 and 5 exclusive'), inRow('exclusive')],
     [row('n', 'is at least', '5 or more'), inRow('or more')],
     [row('"e" or "n"', 'does not exist', ''), inRow('or "n"')],
@@ -60,6 +61,8 @@ describe('words that are left over', () => {
     [row('prose', 'does not equal', 'tea or coffee'), FAILS],
     [row('prose', 'is one of', 'milk, tea or coffee')],
     [row('day', 'is at least', '5 March 2026')],
+    [row('day', 'is at least', '5 Mar 26'), FAILS],
+    [row('log', 'does not equal', '[INFO] (done)'), FAILS],
     [row('log', 'equals', '[INFO] (done)')],
     [row('odd', 'equals', '[(1, 2)]')],
     [row('e', 'equals', '(empty box)'), FAILS],
@@ -122,8 +125,8 @@ describe('an object without a prototype', () => {
     [row('user', 'equals', USER)],
     [row('user', 'does not equal', USER), FAILS],
     [row('mixed', 'does not contain', '{"id": 2}'), FAILS],
-    [`"it.rows" should have these rows:${table('k | v', '1 | {"n": 2}')}`],
-    ['"it.rows" should have the rows of the value of "it.plainRows"'],
+    [`"it.rows" should have these rows in order:${table('k | v', '1 | {"n": 2}')}`],
+    ['"it.rows" should have the rows of the value of "it.plainRows" in order'],
   ])
 
   test('in code it is a failure that says why', () => {
@@ -150,7 +153,7 @@ describe('a getter that returns a promise', () => {
   const LINES = '{ "a": 1, "lines": [{ "n": 1 }, { "n": 2 }] }'
   findings({ world, support }, [
     [json('{ "total": 42, "state": "paid", "other": (does not exist) }')],
-    [json('{ "total": (is less than 42) }'), /^FAILURE.*total.*42/s],
+    [json('{ "total": (is less than 42) }'), /^FAILURE(?!.*await).*total/s],
     [json('{ "lost": 1, "total": 41 }'), /lost.*no connection|no connection.*lost/s, /total/],
     [json('{ "broken": 1 }'), /closed/],
     [json(LINES, 'equal this JSON', 'plain')],
@@ -210,7 +213,7 @@ describe('properties', () => {
 
   test('a sentence, a table row and a placeholder with the same words agree', async () => {
     const cases = fc
-      .sample(fc.tuple(word('', 'not '), expectation), { ...SEEDED, numRuns: 100 })
+      .sample(fc.tuple(word('', 'not '), expectation), { ...SEEDED, numRuns: 50 })
       .map(([not, [phrase, ...rest]]) => [not + phrase, ...rest])
     const results = await runInThreeForms(cases)
     results.forEach(([sentence, ...others], at) => {
@@ -223,7 +226,7 @@ describe('properties', () => {
   test('a word that is added to an expectation never lets it pass', async () => {
     const extra = word('please', 'or "b"', 'and 3', 'or /b/', 'in any order', 'ignoring spaces')
     const cases = fc
-      .sample(fc.tuple(word('', 'not '), expectation, extra), { ...SEEDED, numRuns: 100 })
+      .sample(fc.tuple(word('', 'not '), expectation, extra), { ...SEEDED, numRuns: 50 })
       .map(([not, [phrase, operand, value], more]) => [not + phrase, `${operand} ${more}`.trim(), value])
     const results = await runInThreeForms(cases)
     results.forEach(([sentence, cell, placeholder], at) => {

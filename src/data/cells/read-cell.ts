@@ -1,8 +1,9 @@
 import { types } from 'node:util'
 import { ISO_DATE, type Time } from '../../values/instant'
+import { toJsonTypesOf } from '../../values/json-types'
 import { toNumberTypeOf } from '../../values/number-types'
 import { type Decimal, Numeral } from '../../values/numeral'
-import { parseHandwrittenJson } from '../parse-json'
+import { parseJson, parseWrittenJson, withStraightQuotes } from '../parse-json'
 import { CellError } from './cell-error'
 import { readBoolean } from './read-boolean'
 import { type DecimalMark, readNumber, readNumeral } from './read-number'
@@ -35,7 +36,9 @@ export function readCell(text: string, example: unknown, column: Column): unknow
   }
   if (typeof example === 'boolean') return readBoolean(text) ?? text
   if (types.isDate(example)) return dateInCell(text, column) ?? text
-  return example !== null && /^\s*[[{]/.test(text) ? parseHandwrittenJson(text) : text
+  if (example === null || !/^\s*[[{]/.test(text)) return text
+  const parse = column.origin.isFile ? parseJson : parseWrittenJson
+  return toJsonTypesOf(example, parse(withStraightQuotes(text)))
 }
 
 export function numberInCell(text: string, column: Column): number | bigint | undefined {

@@ -2,7 +2,7 @@
 // the other side. For example, the cell `42` becomes a number if it is compared with a number.
 import { types } from 'node:util'
 import { Instant, readIsoDate } from '../../values/instant'
-import { toNumberTypesOf } from '../../values/number-types'
+import { toJsonTypesOf } from '../../values/json-types'
 import { isDecimal, Numeral } from '../../values/numeral'
 import { isPattern } from '../../values/patterns/find-pattern'
 import { isNumber } from '../../values/predicates'
@@ -117,7 +117,7 @@ function convertPair(actual: Side, expected: Side): Pair {
   }
   // A step sentence can write a date only as text.
   if (types.isDate(a) && typeof b === 'string') return [a, dateInCell(b, STANDALONE_COLUMN) ?? b]
-  return [a, toNumberTypesOf(a, b)]
+  return [a, toJsonTypesOf(a, b)]
 }
 
 /** Converts a cell to the type of `example`. A value that is not from a cell stays as it is. */

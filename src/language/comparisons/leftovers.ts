@@ -1,9 +1,9 @@
 // A cell needs no quotes, so words that follow a value could be read as more of its text. Then
 // `does not contain "error" or "fail"` would pass for any value. This file finds such words.
-import { CellError } from '../../data/cells/cell-error'
 import { dateInCell, numberInCell } from '../../data/cells/read-cell'
 import { STANDALONE_COLUMN } from '../../data/cells/sheet'
 import { LeftoverError } from '../../data/input-error'
+import { parseWrittenJson } from '../../data/parse-json'
 import { isQuoted, QUOTED } from '../../data/quotes'
 
 /**
@@ -30,7 +30,6 @@ const NEVER_TEXT = [
 const PERHAPS_TEXT = [
   startOf(QUOTED, String.raw`[\s,;]`),
   startOf(SCALAR, String.raw`\s+(?:or|and|nor)\s+(?:${SCALAR}|${QUOTED})(?:$|\s)`),
-  startOf(String.raw`[[{].*?[\]}]`, String.raw`\s+(?:or|and|nor)\s+[[{]`),
   startOf('.+?', String.raw`\s(?:ignoring (?:case|spaces)|in any order)$`),
 ]
 const NUMBER_AND_WORDS = startOf(String.raw`[-+]?\d[\d.,]*%?`, String.raw`\s+[a-z]`)
@@ -67,13 +66,21 @@ export function requireOneValue(text: string, reading: Reading): void {
     (reading === 'text' || isOneQuotedText(text) ? undefined : findStart(text, PERHAPS_TEXT)) ??
     (reading === 'quantity' ? findNumberBeforeWords(text) : undefined)
   if (start !== undefined) throw leftoverError(text, start)
+  if (reading === 'text' || !/^[[{]/.test(text)) return
+  try {
+    parseWrittenJson(text)
+  } catch (error) {
+    // Any other error means that the cell is not JSON, as in `[INFO] started`.
+    if (error instanceof LeftoverError) throw error
+  }
 }
 
 /** Throws if words follow `/a/`. A slash inside a whole literal, as in `/1 / 2/`, is allowed. */
 export function requireOneRegex(text: string, isLiteral: boolean, reading: Reading): void {
   const start = findStart(text, [isLiteral ? TWO_REGEXES : REGEX_AND_WORDS])
   if (start !== undefined) throw leftoverError(text, start, 'regex')
-  if (!isLiteral) requireOneValue(text, reading)
+  // A pattern such as `[1] x` is not JSON with more words.
+  if (!isLiteral) requireOneValue(text, text.startsWith('[') ? 'text' : reading)
 }
 
 /** Throws if an item of a list without quotes is not one value, as in `a, b or c`. */
@@ -108,8 +115,8 @@ function findNumberBeforeWords(text: string): string | undefined {
   try {
     const value = numberInCell(text, STANDALONE_COLUMN) ?? dateInCell(text, STANDALONE_COLUMN)
     return value === undefined ? start : undefined
-  } catch (error) {
-    // The cell is ambiguous. The comparison will report that.
-    return error instanceof CellError ? undefined : start
+  } catch {
+    // The cell is ambiguous, as `1,234 EUR` is. The comparison will report that.
+    return undefined
   }
 }

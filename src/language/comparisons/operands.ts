@@ -9,12 +9,13 @@ import type { Side } from '../../data/cells/same-type'
 import { STANDALONE_COLUMN } from '../../data/cells/sheet'
 import { InputError } from '../../data/input-error'
 import { parseDuration } from '../../data/parse-duration'
-import { isQuoted, QUOTED, QUOTED_PATH, unquote } from '../../data/quotes'
+import { isQuoted, QUOTED, QUOTED_PATH } from '../../data/quotes'
 import { type Decimal, multiply, Numeral } from '../../values/numeral'
 import type { Tolerance } from '../../values/tolerance'
 import { lazily } from '../lazily'
 import { parsePath, type PathPart } from '../paths/parse-path'
 import type { OperandType } from './comparison'
+import { type Reading, requireOneRegex, requireOneValue, requirePlainItems } from './leftovers'
 import type { Sorting } from './of-lists'
 import { RelativeTime } from './of-times'
 
@@ -29,11 +30,16 @@ const VALUE = String.raw`(?:${QUOTED}|${REFERENCE}|${NUMBER}|true|false|null|[[{
 export interface Syntax {
   /** Text without quotes is JSON in a sentence. In a table, it is a cell that has no type yet. */
   readonly place: 'sentence' | 'table'
+  readonly reading: Reading
+  /** Removes the quotes. Which escapes apply depends on whether the text stands in JSON. */
+  unquote(quoted: string): string
   /**
    * The caller supplies this parser to avoid an import cycle: JSON may hold placeholders, and
    * placeholders hold comparisons.
    */
   parseJson(text: string): unknown
+  /** Parses a cell if it is JSON that holds a placeholder, and otherwise returns undefined. */
+  parseJsonCell(text: string): unknown
 }
 
 interface OperandSyntax {
@@ -125,19 +131,20 @@ export const OPERANDS: Record<OperandType, OperandSyntax> = {
     pattern: `(?: ascending| descending)?${BY}(?: ascending| descending)?(?: ignoring case)?`,
     form: ' [descending] [by "field"] [ignoring case]',
     isOptional: true,
-    parse: (text) => [{ value: parseSorting(text) }],
+    parse: (text, syntax) => [{ value: parseSorting(text, syntax) }],
   },
   key: {
     pattern: `${BY}(?: ignoring case)?`,
     form: ' [by "field"] [ignoring case]',
     isOptional: true,
-    parse: (text) => [{ value: parseSorting(text) }],
+    parse: (text, syntax) => [{ value: parseSorting(text, syntax) }],
   },
   schema: {
     pattern: ` ${QUOTED}`,
     form: ' "file"',
-    parse(text) {
-      const file = isQuoted(text) ? unquote(text) : text
+    parse(text, syntax) {
+      requireOneValue(text, syntax.reading)
+      const file = isQuoted(text) ? syntax.unquote(text) : text
       return [{ value: lazily.schemas.loadSchema(file, currentCollector().host.dataFolder) }]
     },
   },
@@ -170,7 +177,7 @@ function isTime(side: Side): boolean {
   }
 }
 
-function parseSorting(text: string): Sorting {
+function parseSorting(text: string, syntax: Syntax): Sorting {
   const direction = '(?:(ascending|descending)\\s*)?'
   const match = new RegExp(
     `^${direction}(?:by\\s+(${QUOTED_PATH}|\\S+)\\s*)?${direction}(ignoring case)?$`,
@@ -182,7 +189,7 @@ function parseSorting(text: string): Sorting {
   const [, before, by, after, ignoringCase] = match
   return {
     isDescending: /^d/i.test(before ?? after ?? ''),
-    by: by === undefined ? [] : parsePath(isQuoted(by) ? unquote(by) : by),
+    by: by === undefined ? [] : parsePath(isQuoted(by) ? syntax.unquote(by) : by),
     ignoresCase: ignoringCase !== undefined,
   }
 }
@@ -194,11 +201,16 @@ function isReference(text: string): boolean {
 function parseOperand(written: string, syntax: Syntax): Operand {
   const text = written.trim()
   if (isReference(text)) {
-    const path = unquote(text.slice('the value of '.length))
+    const path = syntax.unquote(text.slice('the value of '.length))
     return { path, parts: parsePath(path) }
   }
-  if (isQuoted(text)) return { value: unquote(text) }
-  if (syntax.place === 'table') return { value: text, column: STANDALONE_COLUMN }
+  if (syntax.place === 'table') {
+    const json = syntax.parseJsonCell(text)
+    if (json) return { value: json }
+    requireOneValue(text, syntax.reading)
+    if (!isQuoted(text)) return { value: text, column: STANDALONE_COLUMN }
+  }
+  if (isQuoted(text)) return { value: syntax.unquote(text) }
   if (/^[-+\d]/.test(text) && !/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text)) {
     throw new InputError(
       `${text} is no number here. Write it like 1234.5: with a point, and without thousands marks or a zero in front. Text goes in quotes.`,
@@ -218,10 +230,14 @@ const REGEX_LITERAL = {
 
 function parsePattern(text: string, syntax: Syntax): RegExp {
   const match = REGEX_LITERAL[syntax.place].exec(text)
-  const source = match?.[1]
+  requireOneRegex(text, match !== null, syntax.reading)
+  const source = match?.[1] ?? (isQuoted(text) ? syntax.unquote(text) : text)
+  if (source.includes('\b')) {
+    throw new InputError(String.raw`in JSON, \b is a backspace. For a word boundary, write \\b.`)
+  }
   const flags = match?.at(-1)?.replace('g', '')
   try {
-    return new RegExp(source ?? (isQuoted(text) ? unquote(text) : text), flags)
+    return new RegExp(source, flags)
   } catch (error) {
     throw new InputError((error as Error).message)
   }
@@ -232,8 +248,9 @@ function parseListCell(text: string, syntax: Syntax): Side {
   if (/^\[|^["“”„]/.test(text)) {
     return { value: syntax.parseJson(text[0] === '[' ? text : `[${text}]`) }
   }
-  const cells = text.split(text.includes(';') ? ';' : ',')
-  return { value: cells.map((cell) => cell.trim()), column: STANDALONE_COLUMN }
+  const cells = text.split(text.includes(';') ? ';' : ',').map((cell) => cell.trim())
+  requirePlainItems(cells, syntax.reading)
+  return { value: cells, column: STANDALONE_COLUMN }
 }
 
 /** Parses a tolerance: `0.5` is absolute, and `1%` is relative. */
