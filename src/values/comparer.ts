@@ -137,7 +137,11 @@ export class Comparer {
         yield differ(`needs an object, not ${describeType(actual)}`, 'inapplicable')
         return
       }
-      if (!isPartial && !haveSamePrototype(actual, expected) && !(isJson && isPlainObject(actual))) {
+      if (
+        !isPartial &&
+        !haveSamePrototype(actual, expected) &&
+        !(isJson && isPlainObject(actual))
+      ) {
         yield differ(explainPrototypes(actual, expected), 'inapplicable')
         return
       }

@@ -11,7 +11,7 @@ const row = (field, check, expected) =>
   `"it" should have:${table('field | check | expected', `${field} | ${check} | ${expected}`)}`
 const json = (text, verb = 'match this JSON', path = 'it') =>
   `"${path}" should ${verb}:${docString(text)}`
-const rows = (cell) => `"it.rows" should have these rows in order:${table('name', cell)}`
+const rows = (cell) => `"it.rows" should have these rows in this order:${table('name', cell)}`
 const FAILS = /^FAILURE/
 const leftover = (where, words) =>
   new RegExp(`^ERROR: .*${where}.*words are left over after .*: ${words}\\. (Write|Only|This)`, 's')
@@ -90,7 +90,11 @@ describe('expected JSON', () => {
     [json('{ "list": { "length": 2 } }'), notObject],
     [json('{ "a": { "0": "1" } }'), notObject],
     [json('{ "bytes": { "0": 1 } }'), notObject],
-    [json('{ "users": (contains { "id": (is an integer), "tags": (contains { "n": (exists) }) }) }')],
+    [
+      json(
+        '{ "users": (contains { "id": (is an integer), "tags": (contains { "n": (exists) }) }) }',
+      ),
+    ],
     [json('{ "users": (contains { "id": (is a string), "tags": (is a list) }) }'), FAILS],
     [json('{ "user": (does not equal { "id": (is an integer) }) }'), FAILS],
     [json('{ "user": (is one of [{ "id": (is an integer) }]), "list": (equals [(exists), 2]) }')],
@@ -125,8 +129,8 @@ describe('an object without a prototype', () => {
     [row('user', 'equals', USER)],
     [row('user', 'does not equal', USER), FAILS],
     [row('mixed', 'does not contain', '{"id": 2}'), FAILS],
-    [`"it.rows" should have these rows in order:${table('k | v', '1 | {"n": 2}')}`],
-    ['"it.rows" should have the rows of the value of "it.plainRows" in order'],
+    [`"it.rows" should have these rows in this order:${table('k | v', '1 | {"n": 2}')}`],
+    ['"it.rows" should have the rows of the value of "it.plainRows" in this order'],
   ])
 
   test('in code it is a failure that says why', () => {
@@ -174,7 +178,9 @@ describe('properties', () => {
   const texts = word('a', 'ab', 'A', 'a b')
   const numbers = word(1, 2, 3)
   const records = word({ a: 1 }, { a: 2 })
-  const lists = fc.oneof(...[texts, numbers, records].map((item) => fc.array(item, { maxLength: 2 })))
+  const lists = fc.oneof(
+    ...[texts, numbers, records].map((item) => fc.array(item, { maxLength: 2 })),
+  )
   // Each is a phrase, its operand, and a value of a type that suits them.
   const expectation = fc.oneof(
     fc.tuple(word('equal', 'contain', 'start with', 'end with', 'match'), quoted, texts),
@@ -227,7 +233,11 @@ describe('properties', () => {
     const extra = word('please', 'or "b"', 'and 3', 'or /b/', 'in any order', 'ignoring spaces')
     const cases = fc
       .sample(fc.tuple(word('', 'not '), expectation, extra), { ...SEEDED, numRuns: 50 })
-      .map(([not, [phrase, operand, value], more]) => [not + phrase, `${operand} ${more}`.trim(), value])
+      .map(([not, [phrase, operand, value], more]) => [
+        not + phrase,
+        `${operand} ${more}`.trim(),
+        value,
+      ])
     const results = await runInThreeForms(cases)
     results.forEach(([sentence, cell, placeholder], at) => {
       const message = JSON.stringify(cases[at])

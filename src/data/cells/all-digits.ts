@@ -2,8 +2,7 @@
 // wherever a JavaScript number would lose some.
 import { isObject } from '../../values/kinds'
 import { Numeral } from '../../values/numeral'
-import { parseHandwrittenJson } from '../parse-json'
-import { straightenQuotes } from '../quotes'
+import { parseJson, withStraightQuotes } from '../parse-json'
 import { decimalInCell } from './read-cell'
 import { isCell, type Side, toTypeOf } from './same-type'
 
@@ -15,7 +14,7 @@ const MARKER = '\0all digits'
 export function parseWithAllDigits(source: string, parse: (json: string) => unknown): unknown {
   // The text is first parsed as it was written, so that an error quotes the user's own words.
   const value = parse(source)
-  const text = source.includes('"') ? source : straightenQuotes(source)
+  const text = withStraightQuotes(source)
   const marked = text.replace(STRING_OR_NUMBER, (token) =>
     Numeral.of(token)?.simplify() instanceof Numeral ? JSON.stringify([MARKER, token]) : token,
   )
@@ -36,5 +35,5 @@ export function toTypeWithAllDigits(side: Side, example: unknown): unknown {
   if (!isCell(side)) return value
   if (typeof value === 'number') return decimalInCell(side.value, side.column)
   const isJson = isObject(value) && /^\s*[[{]/.test(side.value)
-  return isJson ? parseWithAllDigits(side.value, parseHandwrittenJson) : value
+  return isJson ? parseWithAllDigits(withStraightQuotes(side.value), parseJson) : value
 }

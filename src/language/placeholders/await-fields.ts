@@ -19,7 +19,8 @@ export function shapeOf(expected: unknown, shape: Shape = {}): Shape {
     for (const item of expected) shapeOf(item, (shape.items ??= {}))
   } else if (isObject(expected)) {
     const fields = (shape.fields ??= new Map<string, Shape>())
-    for (const key of Object.keys(expected)) fields.set(key, shapeOf(expected[key], fields.get(key)))
+    for (const key of Object.keys(expected))
+      fields.set(key, shapeOf(expected[key], fields.get(key)))
   }
   return shape
 }
