@@ -113,3 +113,17 @@ describe('rows', () => {
     ],
   ])
 })
+
+describe('keys and secrets with many digits', () => {
+  const world = `{ log: [{ at: new Date('2026-03-03T09:30Z') }], it: { pin: 1, born: new Date(0) } }`
+  findings({ world, options: { redact: ['pin', 'born'] } }, [
+    [`"log" should have these rows by "at":${table('at', '2026-03-03T09:30:00.0000000Z')}`],
+    [
+      `"log" should have these rows by "at":${table('at', '2026-03-03T09:30:00.0000001Z')}`,
+      /00\.0000001Z.*missing row|missing row.*00\.0000001Z/,
+      /extra row/,
+    ],
+    ['"it.pin" should be about 99999999999999.99 within 0', /^FAILURE(?!.*9999)/s],
+    ['"it.born" should equal "1999-03-03T09:30:00.0000001Z"', /^FAILURE(?!.*1999)/s],
+  ])
+})
