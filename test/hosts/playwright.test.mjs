@@ -35,7 +35,23 @@ test('the guilty step alone is red, expect.soft fails its block, and each projec
     [run.ran, run.report.totals.scenarios, run.report.totals.failures],
     [['false', 'false'], 2, 4],
   )
+  assert.doesNotMatch(run.read('log.jsonl'), /features-gen/)
   assert.ok(!fs.existsSync(`${run.folder}/../node_modules/@cucumber/cucumber`))
+})
+
+test('Playwright 1.45 has the fixtures too, and a traceback names the test', async () => {
+  const { folder, bin } = await projectOf('old-playwright', {
+    'a.spec.js': `const { withCheck } = require('cucumber-check/playwright')
+      const test = withCheck(require('@playwright/test').test, { logFile: 'log.jsonl' })
+      test('soft', ({ check, world }) => {
+        check.equal(world, {})
+        check.equal(1, 2)
+      })`,
+  })
+  const { code, output } = await bin('playwright', 'test')
+  const { totals } = await reportOn(folder, 'log.jsonl')
+  assert.deepEqual([code, totals.failures, totals.errors], [1, 1, 0], output)
+  assert.match(output, /a\.spec\.js:5 in <test>/)
 })
 
 test('plain Playwright Test has the fixture, the imported check, red steps, the tags and its types', async () => {

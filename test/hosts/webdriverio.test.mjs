@@ -131,6 +131,10 @@ for (const [name, { gap, ...project }] of Object.entries({
   'WebdriverIO ignores the errors of most hooks in its configuration': {
     configCode: IGNORED_HOOKS.map((hook) => `${hook}: ${THROW}`).join(),
   },
+  'a check is made in a hook whose errors WebdriverIO ignores': {
+    configCode: "after: async () => (await import('cucumber-check')).check.equal(1, 2)",
+    gap: /a check was made outside any scenario/,
+  },
   'onComplete throws': { configCode: `onComplete: ${THROW}`, gap: /onComplete/ },
   'BeforeAll throws': { support: `BeforeAll(${THROW})`, gap: /0.feature failed outside/ },
   'expect.soft fails in BeforeAll': {

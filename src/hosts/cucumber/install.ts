@@ -10,6 +10,7 @@ import { wrapRuntime } from './runtime-seam'
 import { wrapRunner } from './seam'
 import { defineHooksFirst } from './support-seam'
 import { connectWdioExpect } from './wdio-expect'
+import { noteStrayCheck } from './wdio-worker'
 import { collectorOfContext } from './world'
 
 let isInstalled = false
@@ -23,6 +24,7 @@ export function install(): void {
   isInstalled = true
   const { After, AfterAll, BeforeAll, version } = cucumber()
   addResolver(collectorOfContext)
+  if (wdioWorkerId) addResolver(noteStrayCheck)
   const wantsSeam = !isHooksOnly()
   const hasSeam = wantsSeam && wrapRunner((original) => createRunnerMethods(original, verdictHook))
   if (wantsSeam) wrapRuntime(superviseRun)

@@ -1,5 +1,6 @@
 import { DEFAULT_OPTIONS, type Options, mergeOptions } from '../../collector/options'
 import type { ScenarioInfo } from '../../format/failure'
+import { warn } from '../../format/terminal'
 import { Markers } from '../../log/markers'
 import { attemptId } from '../../log/records'
 import { forceFailingExitCode } from '../../run/early-exit'
@@ -86,6 +87,17 @@ class WorkerRun extends Run {
   }
 }
 
+let hasStrayCheck = false
+
+/**
+ * This is the last resolver of a worker, and it never finds a collector. A check outside all
+ * scenarios throws, but WebdriverIO only logs the errors of hooks such as `before` and `after`. So
+ * we remember the check, and fail the run when the worker exits.
+ */
+export function noteStrayCheck(isRequired: boolean): undefined {
+  hasStrayCheck ||= isRequired
+}
+
 export function joinWdioRun(worker: string, parameters: unknown): Run {
   const inherited = inheritedPlan()
   const plan = inherited?.byService ? inherited : planOfParent()
@@ -104,8 +116,14 @@ export function joinWdioRun(worker: string, parameters: unknown): Run {
     else failedScenarios.delete(id)
   }
   process.prependListener('exit', (code) => {
+    if (hasStrayCheck) {
+      const reason =
+        'a check was made outside any scenario, for example in a hook of the configuration'
+      run.session.write({ type: 'run', event: 'broken', reason })
+      warn(`${reason}. That fails the run.`)
+    }
     // A late failure must fail every retry of the spec too, so we leave a marker for them.
-    if (run.lateFailures.count > 0) markers.claim(`late ${worker}`)
+    if (hasStrayCheck || run.lateFailures.count > 0) markers.claim(`late ${worker}`)
     if (failedScenarios.size === 0 && !markers.has(`late ${worker}`)) return
     claimNext(markers, `failed ${worker}`)
     // With `ignoreUndefinedDefinitions`, WebdriverIO counts the failures itself and misses some.

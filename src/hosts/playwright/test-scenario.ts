@@ -26,6 +26,7 @@ import type { SoftError } from './worker-seam'
 const MAX_SOFT_ERRORS = 20
 
 const FIXTURE = plainSource('a fixture')
+const PLAIN_TEST: StepSource = { ...plainSource('the test'), frameName: '<test>' }
 
 const scenarioStorage = new AsyncLocalStorage<TestScenario>()
 
@@ -88,7 +89,7 @@ export class TestScenario extends Scenario {
     super(run, { ...rest, describe: (redact) => ({ ...describe(redact), ...attemptInfo }) })
     TestScenario.latest = this
     this.expectedFailure = new ExpectedFailure(testInfo, this.collector.options.redact)
-    this.collector.beginStep(gherkin ? FIXTURE : plainSource('the test'))
+    this.collector.beginStep(gherkin ? FIXTURE : PLAIN_TEST)
   }
 
   /** Returns the scenario that started the calling code, even through a timer. */
@@ -111,7 +112,8 @@ export class TestScenario extends Scenario {
   }
 
   override observe(failure: Failure | Doubt): void {
-    super.observe(this.expectedFailure.excuse(failure))
+    const frames = this.withoutGenerated(failure.frames)
+    super.observe(this.expectedFailure.excuse(frames.length > 0 ? { ...failure, frames } : failure))
     // A plain test has no steps at whose end we could show the failure, so we show it at once.
     if (
       !this.gherkin &&
@@ -196,11 +198,14 @@ export class TestScenario extends Scenario {
     throw this.setFrames(new CheckAssertionError(`\n${verdict}`), [])
   }
 
-  /** Gives `error` these frames, except those in the file that playwright-bdd has generated. */
   private setFrames(error: Error, frames: readonly Frame[]): Error {
+    return setFrames(error, this.withoutGenerated(frames), this.cwd)
+  }
+
+  /** Drops the frames that are in the file that playwright-bdd has generated. */
+  private withoutGenerated(frames: readonly Frame[]): Frame[] {
     const generated = this.gherkin && relativeTo(this.cwd, this.testInfo.file)
-    const written = frames.filter(({ file }) => file !== generated)
-    return setFrames(error, written, this.cwd)
+    return frames.filter(({ file }) => file !== generated)
   }
 
   protected override amendRecord(failed: number): Pick<ScenarioRecord, 'failed' | 'xfail'> {

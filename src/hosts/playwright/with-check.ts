@@ -43,6 +43,9 @@ interface Fixtures {
 /** Our fixtures always run, are hidden in the reports, and limit their own waiting. */
 const INTERNAL_FIXTURE = { auto: true, box: true, timeout: 0 }
 
+/** Without `scope`, an older Playwright takes the pair of function and options for the value. */
+const HIDDEN_FIXTURE = { scope: 'test', box: true }
+
 /**
  * Adds soft checks to the `test` of Playwright Test or of playwright-bdd.
  *
@@ -85,10 +88,10 @@ export function withCheck<Test extends object, Worker extends object>(
     ],
     check: [
       ({ $checkScenario }: Fixtures, use: Use<Checker>) => use($checkScenario.checker),
-      { box: true },
+      HIDDEN_FIXTURE,
     ],
     ...(!hasFixture(base, 'world') && {
-      world: [({}, use: Use<object>) => use({}), { box: true }],
+      world: [({}, use: Use<object>) => use({}), HIDDEN_FIXTURE],
     }),
     ...(hasFixture(base, '$bddContext') && bddFixtures(base.expect)),
   }
@@ -136,9 +139,9 @@ function bddFixtures(expect: Expect): object {
   }
   return {
     $checkScenario: [$checkScenario, INTERNAL_FIXTURE],
-    $bddContext: [context, { scope: 'test', box: true }],
+    $bddContext: [context, HIDDEN_FIXTURE],
     // A feature whose steps have their own World overrides this fixture.
-    $world: [({ world }: Fixtures, use: Use<object>) => use(world), { scope: 'test', box: true }],
+    $world: [({ world }: Fixtures, use: Use<object>) => use(world), HIDDEN_FIXTURE],
   }
 }
 
