@@ -4,6 +4,7 @@ import { containsPromise } from '../values/contains-promise'
 import { hasLostDigits } from '../values/hidden-state'
 import { isObject, MISSING_AWAIT } from '../values/kinds'
 import { explainLookAlike } from '../values/look-alike'
+import { explainNeverEqual } from '../values/never-equal'
 import { hasPattern, isPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
 import { failIfDifferent, failIfSame } from './from-differences'
 import { doubt, doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
@@ -28,6 +29,9 @@ export function equal(actual: unknown, expected: unknown): Mismatch | undefined 
 }
 
 export function notEqual(actual: unknown, other: unknown): Mismatch | undefined {
+  // This is the fast path for two primitives of one type that differ.
+  const isOneType = typeof actual === typeof other && typeof actual !== 'object'
+  if (isOneType && actual !== other && !Object.is(actual, other)) return undefined
   let answer = areEqual(actual, other)
   if (!answer && (containsPromise(actual, other) || containsPromise(other, actual))) {
     answer = MISSING_AWAIT
@@ -37,7 +41,7 @@ export function notEqual(actual: unknown, other: unknown): Mismatch | undefined 
     return failIfSame(mismatch`${actual} != ${other}`, new Comparer({}).differences(actual, other))
   }
   if (answer !== false) return explain(mismatch`${actual} != ${other}`, answer)
-  const reason = explainLookAlike(actual, other)
+  const reason = explainLookAlike(actual, other) ?? explainNeverEqual(actual, other)
   return reason === undefined ? undefined : doubtBecause(mismatch`${actual} != ${other}`, reason)
 }
 
@@ -51,7 +55,7 @@ export function is(actual: unknown, expected: unknown): Mismatch | undefined {
 export function isNot(actual: unknown, other: unknown): Mismatch | undefined {
   if (Object.is(actual, other)) return mismatch`${actual} is not ${other}`
   if (typeof actual === typeof other) return undefined
-  const reason = explainLookAlike(actual, other)
+  const reason = explainLookAlike(actual, other) ?? explainNeverEqual(actual, other)
   if (reason === undefined) return undefined
   return doubtBecause(mismatch`${actual} is not ${other}`, reason)
 }

@@ -18,6 +18,7 @@ import {
 } from '../values/kinds'
 import { explainLookAlike } from '../values/look-alike'
 import { hasField, isList, sizeOf } from '../values/members'
+import { explainNeverAmong } from '../values/never-equal'
 import { isPattern } from '../values/patterns/find-pattern'
 import { isIterator } from '../values/visible-state'
 import { doubt, doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
@@ -98,18 +99,22 @@ function findReasonToDoubt(container: unknown, member: unknown): string | undefi
   let size = 0
   let listCount = 0
   let itemsWithKey = 0
+  let hasPrimitive = false
   let field: string | undefined
   for (const item of types.isMap(container) ? container.keys() : container) {
     const reason = explainLookAlike(member, item)
     if (reason) return reason
     size++
+    hasPrimitive ||= typeof item === 'string' || typeof item === 'number'
     if (isList(item)) listCount++
     else if (typeof member === 'string' && isRecord(item) && hasField(item, member)) itemsWithKey++
     else field ??= findKeyOfValue(item, member)
   }
   if (itemsWithKey > 0) return 'the elements are objects, which do have that key'
   if (field !== undefined) return `the elements are objects, and one has it as its ${field}`
-  return size > 0 && listCount === 0 && isList(member) ? 'no element is a list' : undefined
+  if (size > 0 && listCount === 0 && isList(member)) return 'no element is a list'
+  if (hasPrimitive && !isObject(member) && typeof member !== 'function') return undefined
+  return explainNeverAmong(member, types.isMap(container) ? container.keys() : container)
 }
 
 function findKeyOfValue(item: unknown, member: unknown): string | undefined {

@@ -1,9 +1,12 @@
-import { type Answer, describeType } from '../values/kinds'
+import { type Answer, describeType, isObject } from '../values/kinds'
 import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
+
+const LOCATOR = 'it is a locator, which exists even if its element does not'
 
 export function isTrue(value: unknown): Mismatch | undefined {
   if (!value) return mismatch`${value} is truthy`
   if (value === 'false') return doubtBecause(mismatch`${value} is truthy`, 'it is text')
+  if (isLocator(value)) return doubtBecause(mismatch`${value} is truthy`, LOCATOR)
   if (typeof value !== 'function') return undefined
   return doubtBecause(mismatch`${value} is truthy`, 'it is a function, which was not called')
 }
@@ -17,7 +20,9 @@ export function isNone(value: unknown): Mismatch | undefined {
 }
 
 export function isNotNone(value: unknown): Mismatch | undefined {
-  return value == null ? mismatch`${value} is not null or undefined` : undefined
+  if (value == null) return mismatch`${value} is not null or undefined`
+  if (!isLocator(value)) return undefined
+  return doubtBecause(mismatch`${value} is not null or undefined`, LOCATOR)
 }
 
 export function isNaN(value: unknown): Mismatch | undefined {
@@ -34,4 +39,16 @@ function isNumberNaN(value: unknown): Answer {
   return typeof value === 'number'
     ? Number.isNaN(value)
     : `needs a number, not ${describeType(value)}`
+}
+
+/**
+ * Returns true for a locator of Playwright or an element of WebdriverIO. Other objects raise no
+ * doubt, because `isTrue(user)` is a usual way to check that something was found.
+ */
+function isLocator(value: unknown): boolean {
+  if (!isObject(value)) return false
+  if ('isVisible' in value && 'waitFor' in value) return true
+  if ('isExisting' in value && 'isDisplayed' in value) return true
+  const prototype = Object.getPrototypeOf(value) as object | null
+  return /^_?Locator$/.test(prototype?.constructor?.name ?? '')
 }

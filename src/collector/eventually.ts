@@ -1,8 +1,9 @@
-import { mismatch } from '../checks/mismatch'
+import { mismatch, statement } from '../checks/mismatch'
 import { type Body, runInScope } from './block'
-import type { Call } from './call'
+import { Call } from './call'
 import { endsWithin, now, sleep } from './clock'
 import { isPassing } from './collector'
+import { currentCollector } from './current'
 import type { OptionRule } from './options'
 import { Pending } from './pending'
 import type { Attempt } from './scope'
@@ -32,6 +33,20 @@ const MILLISECONDS: OptionRule = {
 
 export const TIMING_RULES = { timeout: MILLISECONDS, interval: MILLISECONDS }
 
+const awaitedPaths = new WeakMap<Attempt, string>()
+
+/** Awaits the value at a path. If it never arrives, a surrounding `eventually` names that path. */
+export async function awaitPath(path: string, value: unknown): Promise<unknown> {
+  const { attempt } = new Call(currentCollector(), 'eventually').scope
+  if (!attempt) return value
+  awaitedPaths.set(attempt, path)
+  try {
+    return await value
+  } finally {
+    awaitedPaths.delete(attempt)
+  }
+}
+
 /**
  * Implements `check.eventually()`. It runs `body` until nothing fails in it or the timeout is
  * reached. Only the results of the last attempt are recorded.
@@ -50,7 +65,13 @@ export async function eventually(call: Call, body: Body): Promise<boolean> {
     if (!hasEnded) {
       // The timeout interrupted this attempt. The previous, complete attempt is more informative.
       recordAttempt(call, lastFinished ?? attempt, tries || 1)
-      return lastFinished ? false : call.fail(mismatch`the function ends within ${timeout} ms`)
+      if (lastFinished) return false
+      const path = awaitedPaths.get(attempt)
+      return call.fail(
+        path === undefined
+          ? mismatch`the function ends within ${timeout} ms`
+          : statement(`${path} cannot be read: it gave no value within ${timeout} ms`),
+      )
     }
     lastFinished = attempt
     tries++

@@ -1,14 +1,14 @@
 // This file evaluates steps that count items, such as `at least 2 of "prices" should equal 5`.
 import { doubtBecause, explain, isFailing, mismatch, type Mismatch } from '../checks/mismatch'
 import { InputError, formatNames } from '../data/input-error'
-import { findSuspectAbsence } from '../values/absence'
 import { FIELD_MISSING } from '../values/difference'
 import { explainLookAlike } from '../values/look-alike'
 import { isList } from '../values/members'
+import { explainNeverAmong } from '../values/never-equal'
 import type { Evaluator } from './expectation-sentences'
-import type { PathTarget } from './paths/follow-path'
-import type { LocatedResult } from './result'
-import type { WorldReader } from './world-reader'
+import { findSuspectPath, isAbsent, type PathTarget } from './paths/follow-path'
+import { type LocatedResult, runNamedCheck } from './result'
+import { missingValueResult, type WorldReader } from './world-reader'
 
 /** How many items must pass. `at least 1 of` has a `min` of 1 and a `max` of `Infinity`. */
 export interface Count {
@@ -77,23 +77,29 @@ export async function evaluateCount(
   reader: WorldReader,
 ): Promise<LocatedResult[]> {
   const items: ItemResult[] = []
-  for (const target of targets) items.push(await evaluateItem(target, evaluate))
+  // An empty list gives one target too, and so does a missing list. Those are not items, but we
+  // evaluate them, so that a broken reference is found.
+  const emptyLists: PathTarget[] = []
+  for (const target of targets) {
+    const item = await evaluateItem(target, evaluate)
+    if (target.isEmptySelection || target.isListMissing) emptyLists.push(target)
+    else items.push(item)
+  }
   if (reader.brokenReferences().length > 0) return reader.brokenReferences()
+  if (items.length === 0) {
+    const failing = count.min > 0 ? emptyLists[0] : emptyLists.find((list) => !isAbsent(list))
+    if (failing) return [missingValueResult(failing)]
+  }
   const passed = items.filter(({ status }) => status === 'passed')
   const failed = items.filter(({ status }) => status === 'failed')
   const undecided = items.filter(({ status }) => status === 'undecided')
   const misused = items.find(({ failures }) => failures.some(({ kind }) => kind === 'misuse'))
   if (misused) return [...misused.results]
 
-  // An empty list gives one target too, and so does a missing list. Those are not items.
-  const realTargets = targets.filter(
-    ({ isEmptySelection, absence, path }) =>
-      !isEmptySelection && !(absence && path.includes('[*]')),
-  )
   // If no item could be compared, the step fails and says why. `none of … should exist` is the
   // exception, because there every item is expected to lack the field.
-  const isExistenceCheck = text === 'exist' && realTargets.length > 0
-  if (passed.length + failed.length === 0 && !isExistenceCheck) {
+  const isExistenceCheck = text === 'exist'
+  if (items.length > 0 && passed.length + failed.length === 0 && !isExistenceCheck) {
     return [...((undecided[0] ?? items[0]) as ItemResult).results]
   }
   const hasTooMany = passed.length > count.max
@@ -117,19 +123,15 @@ export async function evaluateCount(
     const paths = passed.map(({ target }) => target.path)
     const where = hasTooMany ? `: ${formatNames(paths, 3)}` : ''
     const verb = passed.length === 1 ? 'does' : 'do'
-    const reason = `${passed.length} of ${realTargets.length} ${verb}${where}`
+    const reason = `${passed.length} of ${items.length} ${verb}${where}`
     return resultOf({ ...countMismatch, reason })
   }
 
   // The count is right, but perhaps only because of a typo in the path or a value of another type.
-  const suspect = isExistenceCheck
-    ? realTargets
-        .map(({ absence }) => absence && findSuspectAbsence(absence.owner, absence.keys))
-        .find(Boolean)
-    : undefined
+  const suspect = (isExistenceCheck ? targets : emptyLists).map(findSuspectPath).find(Boolean)
   if (suspect?.existsDeeper) return resultOf(explain(countMismatch, suspect.reason))
   if (count.max !== Infinity) {
-    const reason = suspect?.reason ?? failed.map(explainTypeOnlyFailure).find(Boolean)
+    const reason = suspect?.reason ?? failed.map(explainTypeOnlyFailure).find(Boolean) ?? (passed.length === 0 ? explainNeverPassing(failed) : undefined)
     if (reason) return resultOf(doubtBecause(countMismatch, reason))
   }
   const doubts =
@@ -149,4 +151,24 @@ export function explainTypeOnlyFailure({ failures }: ItemResult): string | undef
         : undefined),
   )
   return reasons.every(Boolean) ? reasons[0] : undefined
+}
+
+/** Takes the items that failed, and returns a reason if none of them could ever have passed. */
+export function explainNeverPassing(items: readonly ItemResult[]): string | undefined {
+  // Each row of a table has a result of its own. One row that can never hold is enough.
+  for (const [row, { check }] of items[0]?.results.entries() ?? []) {
+    const pairs = items.map(({ results }) => [...(results[row]?.mismatches ?? [])][0]?.values ?? [])
+    if (pairs.some((pair) => pair.length !== 2)) continue
+    let reason: string | undefined
+    if (check === 'equal') {
+      reason = explainNeverAmong(pairs[0]?.[1], pairs.map(([actual]) => actual))
+    } else if (check === 'isIn') {
+      const doubts = pairs.map(([member, list]) => [...runNamedCheck('isNotIn', member, list).mismatches][0])
+      if (doubts.every((found) => found?.kind === 'doubt')) {
+        reason = doubts[0]?.reason?.replace(/^it holds only because /, '')
+      }
+    }
+    if (reason) return reason
+  }
+  return undefined
 }

@@ -1,6 +1,6 @@
 import { doubtBecause, explain, isFailing, mismatch, type Mismatch } from '../checks/mismatch'
 import { isList, sizeOf } from '../values/members'
-import { evaluateItem, explainTypeOnlyFailure, type ItemResult } from './count'
+import { evaluateItem, explainNeverPassing, explainTypeOnlyFailure, type ItemResult } from './count'
 import { type Evaluator, requireValue } from './expectation-sentences'
 import { followPath, type PathTarget } from './paths/follow-path'
 import { EVERY } from './paths/parse-path'
@@ -54,8 +54,8 @@ export function itemWithEvaluator(
         mismatches: [...result.mismatches].filter(hasKind),
       }))
     }
-    const typeOnlyReason = items.map(explainTypeOnlyFailure).find(Boolean)
-    return typeOnlyReason ? resultOf(doubtBecause(listMismatch, typeOnlyReason)) : resultOf()
+    const reason = items.map(explainTypeOnlyFailure).find(Boolean) ?? explainNeverPassing(items)
+    return reason ? resultOf(doubtBecause(listMismatch, reason)) : resultOf()
   })
 }
 

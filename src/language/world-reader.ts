@@ -30,8 +30,12 @@ export class WorldReader {
     return [...this.references.values()].filter((reference) => 'mismatches' in reference)
   }
 
-  follow(parts: readonly PathPart[]): Promise<PathTarget[]> {
-    return followPath({ path: '', value: this.world }, parts)
+  async follow(parts: readonly PathPart[]): Promise<PathTarget[]> {
+    const targets = await followPath({ path: '', value: this.world }, parts)
+    // A field that the World holds as `undefined` is known to it, and raises no doubt.
+    const [first] = parts
+    if (typeof first !== 'string' || first in this.world) return targets
+    return targets.map((target) => ({ ...target, doubt: `the World has no ${first} at all` }))
   }
 
   /**

@@ -2,7 +2,7 @@
 
 import { types } from 'node:util'
 import { describeType, isObject, tagOf } from './kinds'
-import { isList, keysOf, memberOf } from './members'
+import { isList, isMapLike, keysOf, memberOf } from './members'
 import { findIntendedName } from './typo'
 
 /** The reason why a missing field proves little, such as "there is no bdy, but there is body". */
@@ -14,6 +14,23 @@ export interface SuspectAbsence {
 
 type Key = string | number
 
+/** Says where a path ended without a value. */
+export interface Absence {
+  /** The last value that was found. */
+  readonly owner: unknown
+  /** The key that `owner` lacks, and the rest of the path. */
+  readonly keys: readonly Key[]
+  /** The part of the path that led to `owner`. */
+  readonly trail?: Trail
+}
+
+/** One key that a path has followed, with the object that holds it and the keys before it. */
+export interface Trail {
+  readonly owner: unknown
+  readonly key: Key
+  readonly previous?: Trail
+}
+
 const MAX_DEPTH = 20
 
 /**
@@ -23,7 +40,37 @@ const MAX_DEPTH = 20
 export function findSuspectAbsence(
   owner: unknown,
   keys: readonly Key[],
+  trail?: Trail,
 ): SuspectAbsence | undefined {
+  const suspect = findMistakeInOwner(owner, keys)
+  if (suspect?.existsDeeper) return suspect
+  const reason = explainDottedKey(owner, keys, trail) ?? explainPathAsKey(owner, keys)
+  return reason ? { reason } : suspect
+}
+
+/** Finds a key such as `odata.nextLink`, which the path has split into several keys. */
+function explainDottedKey(owner: unknown, keys: readonly Key[], trail?: Trail): string | undefined {
+  let joined = String(keys[0])
+  for (const key of keys.slice(1)) {
+    joined += typeof key === 'number' ? `[${key}]` : `.${key}`
+    if (isObject(owner) && (isMapLike(owner) ? owner.has(joined) : joined in owner)) {
+      return `the path splits the key ${joined}: write ["${joined}"]`
+    }
+  }
+  return trail && explainDottedKey(trail.owner, [trail.key, ...keys], trail.previous)
+}
+
+/** Finds a path such as `user.password` that stands where only one key is read. */
+function explainPathAsKey(owner: unknown, [key]: readonly Key[]): string | undefined {
+  if (typeof key !== 'string' || !/[./[]/.test(key)) return undefined
+  const parts = key.split(/[./[\]]+/).filter((part) => !['', '$', '*'].includes(part))
+  const keys = parts.map((part) => (/^\d+$/.test(part) ? Number(part) : part))
+  const isPath = keys.length > 1 || (keys.length === 1 && key.startsWith('$.'))
+  if (!isPath || !hasPath(owner, keys)) return undefined
+  return `${key} is read as one key, but as a path it leads to a value`
+}
+
+function findMistakeInOwner(owner: unknown, keys: readonly Key[]): SuspectAbsence | undefined {
   const [key] = keys
   const text = types.isUint8Array(owner) ? Buffer.from(owner).toString() : owner
   if (typeof text === 'string') {

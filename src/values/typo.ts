@@ -23,7 +23,8 @@ export function editDistance(a: string, b: string): number {
 /**
  * Finds the name that `typed` is probably a typo of, such as `body` for `bdy`. A name that differs
  * only in case or separators always counts. Otherwise it must be one edit away. Short names, and
- * names that differ only in digits (`line1` and `line2`), are too alike to count.
+ * names that differ only in digits (`line1` and `line2`), are too alike to count. A short name with
+ * one other letter is another word, such as `date` and `data`.
  */
 export function findIntendedName(typed: string, names: Iterable<string>): string | undefined {
   const normalize = (name: string): string => name.toLowerCase().replace(/(?<=.)[ _-]/g, '')
@@ -35,7 +36,15 @@ export function findIntendedName(typed: string, names: Iterable<string>): string
     if (target === candidate) return name
     const isShort = Math.max(target.length, candidate.length) < 4
     if (isShort || withoutDigits(target) === withoutDigits(candidate)) continue
+    if (isAnotherWord(target, candidate)) continue
     if (target.length < 100 && editDistance(target, candidate) === 1) return name
   }
   return undefined
+}
+
+const MAX_SHORT_WORD = 5
+
+function isAnotherWord(a: string, b: string): boolean {
+  if (a.length !== b.length || a.length > MAX_SHORT_WORD) return false
+  return a.split('').filter((letter, index) => letter !== b[index]).length === 1
 }

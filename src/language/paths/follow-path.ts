@@ -1,10 +1,14 @@
-import { type Side, toSameType } from '../../data/cells/same-type'
+import { awaitPath } from '../../collector/eventually'
+import { isCell, type Side, toSameType } from '../../data/cells/same-type'
 import { findName, isMarkedAsText, Sheet } from '../../data/cells/sheet'
 import { InputError, formatNames } from '../../data/input-error'
+import { type Absence, findSuspectAbsence, type SuspectAbsence, type Trail } from '../../values/absence'
 import { areEqual } from '../../values/are-equal'
 import { isRecord } from '../../values/kinds'
+import { explainLookAlike } from '../../values/look-alike'
 import { isList, isMapLike, keysOf, memberOf, sizeOf } from '../../values/members'
-import { EVERY, extendPath, type Filter, type PathPart } from './parse-path'
+import { explainNeverEqual } from '../../values/never-equal'
+import { EVERY, extendPath, type Filter, isMultiSelector, jsonPathError, type PathPart } from './parse-path'
 
 /** A place that a path leads to. It has either a value or a `problem`. */
 export interface PathTarget extends Side {
@@ -15,8 +19,18 @@ export interface PathTarget extends Side {
   readonly isMissing?: boolean
   /** True if the problem is an empty list, or a filter that matches no element. */
   readonly isEmptySelection?: boolean
-  /** The last value that was found, and the remaining keys of the path. */
-  readonly absence?: { readonly owner: unknown; readonly keys: readonly (string | number)[] }
+  /** True if the target stands for the elements of a list that does not exist. */
+  readonly isListMissing?: boolean
+  /**
+   * True if the path could not have selected anything: its list exists nowhere, or no element has
+   * the field of its filter. Then even `not exist` fails.
+   */
+  readonly isDeadEnd?: boolean
+  /** Says why it proves little that there is no value here. */
+  readonly doubt?: string
+  readonly absence?: Absence
+  /** The keys that led here, since the start of the path or its last `[*]` or filter. */
+  readonly trail?: Trail
   /**
    * Values that `redact` needs to recognise a secret: the object that holds the value, or the keys
    * that `problem` lists.
@@ -35,11 +49,14 @@ export async function followPath(
   parts: readonly PathPart[],
 ): Promise<PathTarget[]> {
   let targets = [start]
-  for (const part of parts) {
+  for (const written of parts) {
+    const isJsonPath = typeof written === 'symbol' && written !== EVERY
+    const part = isJsonPath ? (written.description as string) : written
     const reached: PathTarget[] = []
+    const isAllMissing = targets.every(({ isMissing }) => isMissing)
     for (const target of targets) {
       if (target.problem) {
-        reached.push(extendBrokenTarget(target, part))
+        reached.push(extendBrokenTarget(target, part, isAllMissing))
       } else if (typeof part === 'object') {
         for (const next of await applyFilter(target, part)) reached.push(next)
       } else {
@@ -48,14 +65,32 @@ export async function followPath(
         }
       }
     }
+    if (isJsonPath && reached.every(({ isMissing, isEmptySelection }) => isMissing || isEmptySelection)) {
+      throw jsonPathError(part as string)
+    }
     targets = reached
   }
   return targets
 }
 
+/** Returns true if the path is sound and leads to no value, which is what `not exist` expects. */
+export function isAbsent({ isMissing, isEmptySelection, isDeadEnd }: PathTarget): boolean {
+  return Boolean(isMissing || isEmptySelection) && !isDeadEnd
+}
+
+/** Looks for a sign that a path leads to no value only because the path has a mistake. */
+export function findSuspectPath({
+  absence,
+  doubt,
+}: Pick<PathTarget, 'absence' | 'doubt'>): SuspectAbsence | undefined {
+  const suspect = absence && findSuspectAbsence(absence.owner, absence.keys, absence.trail)
+  return suspect ?? (doubt === undefined ? undefined : { reason: doubt })
+}
+
 async function applyFilter(from: PathTarget, part: Filter): Promise<PathTarget[]> {
   const path = extendPath(from.path, part)
   const matching: PathTarget[] = []
+  const compared: PathTarget[] = []
   let hasField = false
   for (const element of await followPath(from, [EVERY])) {
     if (element.problem) return [{ ...element, path }]
@@ -64,7 +99,8 @@ async function applyFilter(from: PathTarget, part: Filter): Promise<PathTarget[]
       ({ problem, isMissing, isEmptySelection }) => problem && !isMissing && !isEmptySelection,
     )
     if (unreadableField) return [unreadableField]
-    hasField ||= fields.some(({ problem }) => !problem)
+    hasField ||= fields.some((field) => !field.problem || (field.isEmptySelection && !field.isDeadEnd))
+    for (const field of fields) if (field.value != null) compared.push(field)
     if (fields.some((field) => !field.problem && matchesFilter(field, part.expected))) {
       matching.push(element)
     }
@@ -76,9 +112,26 @@ async function applyFilter(from: PathTarget, part: Filter): Promise<PathTarget[]
       path,
       value: undefined,
       isEmptySelection: true,
+      isDeadEnd: !hasField,
+      doubt: findFilterMistake(compared, part),
       problem: `has nothing to check: no element of ${from.path || 'the list'} ${why}`,
     },
   ]
+}
+
+/** Takes the fields that a filter did not match, and looks for a sign that it never could. */
+function findFilterMistake(fields: readonly Side[], { expected, text }: Filter): string | undefined {
+  if (isCell(expected) && /[=*]|&&|\|\|/.test(expected.value)) {
+    return `the filter [${text}] compares one field with one plain value`
+  }
+  const pairs = fields.map((field) => toSameType(field, expected))
+  const lookAlike = pairs.map(([a, b]) => explainLookAlike(a, b)).find(Boolean)
+  const reasons = pairs.map(([a, b]) => {
+    const isUnreadable = typeof a !== 'string' && typeof b === 'string'
+    return explainNeverEqual(a, b) ?? (isUnreadable ? 'the value is text and the field is not' : undefined)
+  })
+  const reason = lookAlike ?? (reasons.every(Boolean) ? reasons[0] : undefined)
+  return reason && `in the filter [${text}], ${reason}`
 }
 
 function matchesFilter(field: Side, expected: Side): boolean {
@@ -90,27 +143,29 @@ function matchesFilter(field: Side, expected: Side): boolean {
 }
 
 /** Extends the path of a target that has a problem, so that the message shows the whole path. */
-function extendBrokenTarget(target: PathTarget, part: PathPart): PathTarget {
+function extendBrokenTarget(target: PathTarget, part: PathPart, isAllMissing: boolean): PathTarget {
   const { path, absence } = target
   const isKey = typeof part === 'string' || typeof part === 'number'
   return {
     ...target,
+    ...(target.isMissing && isMultiSelector(part) && { isListMissing: true, isDeadEnd: isAllMissing }),
     path: extendPath(path, part),
     absence: absence && isKey ? { ...absence, keys: [...absence.keys, part] } : absence,
   }
 }
 
 function followPart(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarget[] {
-  const { value: owner, sheet } = from
+  const { value: owner, sheet, trail: previous } = from
   const path = extendPath(from.path, part)
   try {
-    if (part === EVERY) return elementsOf(from, path)
+    if (typeof part === 'symbol') return elementsOf(from, path)
     const key = (sheet && findName(sheet.names, String(part))) ?? part
     const value = memberOf(owner, key)
     if (value !== undefined) {
-      const isCell = sheet && !isMarkedAsText(owner as object, String(key))
-      const column = isCell ? sheet.column(String(key)) : undefined
-      return [{ path, value, column, sheet: Sheet.of(owner), context: from.path ? [owner] : [] }]
+      const isInColumn = sheet && !isMarkedAsText(owner as object, String(key))
+      const column = isInColumn ? sheet.column(String(key)) : undefined
+      const trail = { owner, key, previous }
+      return [{ path, value, column, trail, sheet: Sheet.of(owner), context: from.path ? [owner] : [] }]
     }
     const context = [{ [from.path]: isRecord(owner) || isMapLike(owner) ? keysOf(owner) : [] }]
     return [
@@ -119,7 +174,7 @@ function followPart(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarg
         value,
         problem: `does not exist: ${describe(from)}`,
         isMissing: true,
-        absence: { owner, keys: [key] },
+        absence: { owner, keys: [key], trail: previous },
         context,
       },
     ]
@@ -150,7 +205,7 @@ function isPending({ value }: PathTarget): boolean {
 
 async function awaitTarget(target: PathTarget): Promise<PathTarget> {
   try {
-    const value = await target.value
+    const value = await awaitPath(target.path, target.value)
     if (value !== undefined) return { ...target, value }
     return {
       ...target,
