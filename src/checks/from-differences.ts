@@ -3,6 +3,7 @@
 
 import type { Difference } from '../values/difference'
 import { explainLookAlike } from '../values/look-alike'
+import { explainNeverEqual } from '../values/never-equal'
 import { doubtBecause, type Mismatch } from './mismatch'
 
 const MAX_DIFFERENCES = 30
@@ -38,7 +39,7 @@ export function failIfSame(
     const { kind, reason, actual, expected } = difference
     if (kind === 'doubt') continue
     if (kind) return withReasonOf(base, difference)
-    const lookAlike = reason === undefined ? explainLookAlike(actual, expected) : undefined
+    const lookAlike = reason === undefined ? (explainLookAlike(actual, expected) ?? explainNeverEqual(actual, expected)) : undefined
     if (lookAlike) doubtReason ??= lookAlike
     else isDifferent = true
   }

@@ -32,6 +32,7 @@
 //
 // Results that would mislead:
 //   look-alike.ts        finds values that differ only in type, such as '7' and 7.
+//   never-equal.ts       finds values that could never be equal, such as a function and 500.
 //   absence.ts           finds fields that are missing only because the path is wrong.
 //   typo.ts              finds the name that the user probably meant.
 //   contains-promise.ts  finds a missing `await` inside a value.

@@ -27,8 +27,8 @@ function shapeOf(value: unknown): string {
 
 function nameOf(value: unknown): string {
   if (typeof value === 'string') return 'text'
-  const className = isRecord(value) && !isPlainObject(value) && value.constructor?.name
-  return className ? `an instance of ${className}` : describeType(value)
+  const className = isRecord(value) && value.constructor?.name
+  return className && !isPlainObject(value) ? `an instance of ${className}` : describeType(value)
 }
 
 /** Says why none of the items could ever equal `member`. */

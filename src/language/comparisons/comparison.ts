@@ -19,7 +19,7 @@ export type OperandType =
 
 /** Everything that a comparison needs to check one value. */
 export interface ComparisonInput {
-  readonly actual: Side & Pick<PathTarget, 'absence'>
+  readonly actual: Side & Pick<PathTarget, 'absence' | 'doubt'>
   readonly operands: readonly Side[]
   readonly isNegated: boolean
   /** The comparison as the user wrote it, such as `not be between 1 and 5`. */

@@ -2,9 +2,10 @@ import type { NoteOptions } from '../../collector/note'
 import { CellError } from '../../data/cells/cell-error'
 import type { Side } from '../../data/cells/same-type'
 import { isPattern } from '../../values/patterns/find-pattern'
-import type { PathTarget } from '../paths/follow-path'
+import { Pattern } from '../../values/patterns/pattern'
+import { isAbsent, type PathTarget } from '../paths/follow-path'
 import { withAsyncAnswers } from '../placeholders/awaiting'
-import type { CheckResult, LocatedResult } from '../result'
+import { type CheckResult, type LocatedResult, passes } from '../result'
 import { missingValueResult, type WorldReader } from '../world-reader'
 import { answer } from './answer'
 import { EQUAL, EXIST } from './built-in'
@@ -36,13 +37,19 @@ export async function evaluateExpectation(
     // The message shows the path of the reference. `redact` needs it too, to hide a secret value.
     if ('parts' in operand) field += ` against ${operand.path}`
   }
-  const { comparison, isNegated, text } = expectation
-  const acceptsMissing = isNegated
-    ? comparison === EXIST
-    : comparison === EQUAL && isPattern(operands[0]?.value)
-  if (actual.problem && !(actual.isMissing && acceptsMissing)) {
-    return [missingValueResult(actual, note)]
+  const isPatternCheck = expectation.comparison === EQUAL && !expectation.isNegated && isPattern(operands[0]?.value)
+  // The placeholder `(does not exist)` means the same as `should not exist`.
+  const { comparison, isNegated, text } =
+    actual.problem && isPatternCheck && (await isAbsencePattern(reader, operands))
+      ? NOT_EXIST
+      : expectation
+  const expectsNoValue = isNegated && comparison === EXIST
+  if (expectsNoValue && actual.isMissing && actual.isDeadEnd) {
+    const problem = `has nothing to check, because the list ${actual.problem}`
+    return [missingValueResult({ ...actual, problem }, note)]
   }
+  const isAccepted = expectsNoValue ? isAbsent(actual) : isPatternCheck && actual.isMissing
+  if (actual.problem && !isAccepted) return [missingValueResult(actual, note)]
   const input = { actual, operands, isNegated, text }
   const result = await withAsyncAnswers(reader, () => tryComparison(comparison, input))
   const { check, mismatches, pathPrefix = '' } = result
@@ -52,6 +59,16 @@ export async function evaluateExpectation(
     context: [...context, ...(mismatch.context ?? [])],
   }))
   return [{ check, mismatches: located, note: { ...note, field: pathPrefix + field } }]
+}
+
+const NOT_EXIST = { comparison: EXIST, isNegated: true, text: 'not exist' }
+
+/** Returns true if the operand is a pattern that matches only where there is no value. */
+async function isAbsencePattern(reader: WorldReader, operands: readonly Side[]): Promise<boolean> {
+  const pattern = operands[0]?.value
+  if (!(pattern instanceof Pattern) || pattern.words === 'optional:') return false
+  const input = { actual: { value: undefined }, operands, isNegated: false, text: '' }
+  return passes(await withAsyncAnswers(reader, () => EQUAL.run(input)))
 }
 
 /** Resolves the references among the operands. Returns `undefined` if one of them has no value. */

@@ -2,7 +2,6 @@ import { toTypeWithAllDigits } from '../../data/cells/all-digits'
 import { toOrderable } from '../../data/cells/orderable'
 import { isCell, type Pair, type Side, toSameType, toTypeOf } from '../../data/cells/same-type'
 import { escapeRegExp } from '../../data/quotes'
-import { findSuspectAbsence } from '../../values/absence'
 import { areEqual } from '../../values/are-equal'
 import { DecimalMargins } from '../../values/closeness'
 import { describeType, isRecord } from '../../values/kinds'
@@ -11,6 +10,7 @@ import { isList, sizeOf } from '../../values/members'
 import { compare } from '../../values/order'
 import { foldCase } from '../../values/predicates'
 import type { Tolerance } from '../../values/tolerance'
+import { findSuspectPath } from '../paths/follow-path'
 import { type CheckResult, passes, runNamedCheck } from '../result'
 import { answer, passWithDoubt } from './answer'
 import type { ComparisonInput } from './comparison'
@@ -149,8 +149,8 @@ export function haveLength(input: ComparisonInput): CheckResult {
 }
 
 export function exist(input: ComparisonInput): CheckResult {
-  const { value, absence } = input.actual
-  const suspect = input.isNegated && absence && findSuspectAbsence(absence.owner, absence.keys)
+  const { value } = input.actual
+  const suspect = input.isNegated && value === undefined && findSuspectPath(input.actual)
   if (!suspect) return answer(input, value !== undefined)
   return suspect.existsDeeper ? answer(input, suspect.reason) : passWithDoubt(input, suspect.reason)
 }
