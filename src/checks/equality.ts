@@ -54,8 +54,8 @@ export function is(actual: unknown, expected: unknown): Mismatch | undefined {
 
 export function isNot(actual: unknown, other: unknown): Mismatch | undefined {
   if (Object.is(actual, other)) return mismatch`${actual} is not ${other}`
-  if (typeof actual === typeof other) return undefined
-  const reason = explainLookAlike(actual, other) ?? explainNeverEqual(actual, other)
+  const lookAlike = typeof actual === typeof other ? undefined : explainLookAlike(actual, other)
+  const reason = lookAlike ?? explainNeverEqual(actual, other)
   if (reason === undefined) return undefined
   return doubtBecause(mismatch`${actual} is not ${other}`, reason)
 }

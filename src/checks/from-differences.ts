@@ -39,7 +39,10 @@ export function failIfSame(
     const { kind, reason, actual, expected } = difference
     if (kind === 'doubt') continue
     if (kind) return withReasonOf(base, difference)
-    const lookAlike = reason === undefined ? (explainLookAlike(actual, expected) ?? explainNeverEqual(actual, expected)) : undefined
+    const lookAlike =
+      reason === undefined
+        ? (explainLookAlike(actual, expected) ?? explainNeverEqual(actual, expected))
+        : undefined
     if (lookAlike) doubtReason ??= lookAlike
     else isDifferent = true
   }

@@ -131,7 +131,10 @@ export async function evaluateCount(
   const suspect = (isExistenceCheck ? targets : emptyLists).map(findSuspectPath).find(Boolean)
   if (suspect?.existsDeeper) return resultOf(explain(countMismatch, suspect.reason))
   if (count.max !== Infinity) {
-    const reason = suspect?.reason ?? failed.map(explainTypeOnlyFailure).find(Boolean) ?? (passed.length === 0 ? explainNeverPassing(failed) : undefined)
+    const reason =
+      suspect?.reason ??
+      failed.map(explainTypeOnlyFailure).find(Boolean) ??
+      (passed.length === 0 ? explainNeverPassing(failed) : undefined)
     if (reason) return resultOf(doubtBecause(countMismatch, reason))
   }
   const doubts =
@@ -161,9 +164,14 @@ export function explainNeverPassing(items: readonly ItemResult[]): string | unde
     if (pairs.some((pair) => pair.length !== 2)) continue
     let reason: string | undefined
     if (check === 'equal') {
-      reason = explainNeverAmong(pairs[0]?.[1], pairs.map(([actual]) => actual))
+      reason = explainNeverAmong(
+        pairs[0]?.[1],
+        pairs.map(([actual]) => actual),
+      )
     } else if (check === 'isIn') {
-      const doubts = pairs.map(([member, list]) => [...runNamedCheck('isNotIn', member, list).mismatches][0])
+      const doubts = pairs.map(
+        ([member, list]) => [...runNamedCheck('isNotIn', member, list).mismatches][0],
+      )
       if (doubts.every((found) => found?.kind === 'doubt')) {
         reason = doubts[0]?.reason?.replace(/^it holds only because /, '')
       }

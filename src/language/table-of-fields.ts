@@ -36,16 +36,15 @@ export function tableEvaluator(table: StepTable, reader: WorldReader): Evaluator
   return requireValue(async (subject) => {
     const results: LocatedResult[] = []
     for (const { parts, expectation, note, location } of rows) {
-      for (const target of await followPath(subject, parts)) {
+      const rethrow = (error: unknown): never => rethrowWithLocation(location, error)
+      for (const target of await followPath(subject, parts).catch(rethrow)) {
         const evaluation = evaluateExpectation(
           reader,
           target,
           withLocation(location, () => withPlaceholder(expectation, target)),
           note,
         )
-        results.push(
-          ...(await evaluation.catch((error: unknown) => rethrowWithLocation(location, error))),
-        )
+        results.push(...(await evaluation.catch(rethrow)))
       }
     }
     return results

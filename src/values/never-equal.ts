@@ -50,7 +50,9 @@ export function explainNeverAmong(member: unknown, items: Iterable<unknown>): st
 function hasMoreFields(item: unknown, part: Fields): boolean {
   const keys = Object.keys(part)
   return (
-    isRecord(item) && keys.every((key) => hasField(item, key)) && fieldsOf(item).length > keys.length
+    isRecord(item) &&
+    keys.every((key) => hasField(item, key)) &&
+    fieldsOf(item).length > keys.length
   )
 }
 

@@ -22,7 +22,7 @@ describe('patterns in instances, and values that throw', () => {
       '`const all = Array.from({ length: 50 }, (_, id) => ({ id })); check.equal([thrower, ...all.slice(1)], like.anyOrder(all))`',
       /^FAILURE: .*\[Getter\]/,
     ],
-    ["`check.notEqual('{ broken', {})`"],
+    ["`check.notEqual('{ broken', {})`", /^DOUBT: .*one is text and one an object, which/],
     [
       "`check(() => { throw Object.defineProperty(new Error('odd'), 'name', { get() { throw 1 } }) })`",
       /^FAILURE/,

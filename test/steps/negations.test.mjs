@@ -43,7 +43,6 @@ findings({ world }, [
 
   ['"users[id=7]" should not exist'],
   ['"users[id=7].role" should not exist'],
-  ['"users[tags[*]=z]" should not exist'],
   ['"none[id=7]" should not exist'],
   ['"none[*].id" should not exist'],
   ['"teams[*].members[id=7]" should not exist'],

@@ -6,11 +6,14 @@ import { isNotNone, isTrue } from '../../dist/src/checks/truth.js'
 import { like } from '../../dist/src/index.js'
 
 class Money {
+  currency = 'EUR'
   constructor(cents) {
     this.cents = cents
   }
 }
-class Locator {}
+class Locator {
+  selector = '#total'
+}
 const status = () => 500
 const admins = [{ id: 1, role: 'admin', home: { city: 'Oslo', zip: 1 } }]
 const said = (result) => (result ? `${result.kind ?? 'failure'}: ${result.reason}` : 'pass')
@@ -65,7 +68,10 @@ test('if a negation passes without a doubt, some value of the same type makes it
     // Text against a number is doubted when the two are the same in all but type.
     const canFail = type.some((value) => {
       const result = negation(value, other)
-      return result && (result.kind !== 'doubt' || /text and one a number|number and one text/.test(result.reason))
+      return (
+        result &&
+        (result.kind !== 'doubt' || /text and one a number|number and one text/.test(result.reason))
+      )
     })
     assert.ok(canFail, `${negation} with ${JSON.stringify([actual, other])}`)
   }

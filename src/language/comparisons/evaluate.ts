@@ -37,7 +37,8 @@ export async function evaluateExpectation(
     // The message shows the path of the reference. `redact` needs it too, to hide a secret value.
     if ('parts' in operand) field += ` against ${operand.path}`
   }
-  const isPatternCheck = expectation.comparison === EQUAL && !expectation.isNegated && isPattern(operands[0]?.value)
+  const isPatternCheck =
+    expectation.comparison === EQUAL && !expectation.isNegated && isPattern(operands[0]?.value)
   // The placeholder `(does not exist)` means the same as `should not exist`.
   const { comparison, isNegated, text } =
     actual.problem && isPatternCheck && (await isAbsencePattern(reader, operands))

@@ -2,13 +2,25 @@ import { awaitPath } from '../../collector/eventually'
 import { isCell, type Side, toSameType } from '../../data/cells/same-type'
 import { findName, isMarkedAsText, Sheet } from '../../data/cells/sheet'
 import { InputError, formatNames } from '../../data/input-error'
-import { type Absence, findSuspectAbsence, type SuspectAbsence, type Trail } from '../../values/absence'
+import {
+  type Absence,
+  findSuspectAbsence,
+  type SuspectAbsence,
+  type Trail,
+} from '../../values/absence'
 import { areEqual } from '../../values/are-equal'
 import { isRecord } from '../../values/kinds'
 import { explainLookAlike } from '../../values/look-alike'
 import { isList, isMapLike, keysOf, memberOf, sizeOf } from '../../values/members'
 import { explainNeverEqual } from '../../values/never-equal'
-import { EVERY, extendPath, type Filter, isMultiSelector, jsonPathError, type PathPart } from './parse-path'
+import {
+  EVERY,
+  extendPath,
+  type Filter,
+  isMultiSelector,
+  jsonPathError,
+  type PathPart,
+} from './parse-path'
 
 /** A place that a path leads to. It has either a value or a `problem`. */
 export interface PathTarget extends Side {
@@ -65,7 +77,10 @@ export async function followPath(
         }
       }
     }
-    if (isJsonPath && reached.every(({ isMissing, isEmptySelection }) => isMissing || isEmptySelection)) {
+    if (
+      isJsonPath &&
+      reached.every(({ isMissing, isEmptySelection }) => isMissing || isEmptySelection)
+    ) {
       throw jsonPathError(part as string)
     }
     targets = reached
@@ -99,7 +114,7 @@ async function applyFilter(from: PathTarget, part: Filter): Promise<PathTarget[]
       ({ problem, isMissing, isEmptySelection }) => problem && !isMissing && !isEmptySelection,
     )
     if (unreadableField) return [unreadableField]
-    hasField ||= fields.some((field) => !field.problem || (field.isEmptySelection && !field.isDeadEnd))
+    hasField ||= fields.some(({ problem }) => !problem)
     for (const field of fields) if (field.value != null) compared.push(field)
     if (fields.some((field) => !field.problem && matchesFilter(field, part.expected))) {
       matching.push(element)
@@ -120,7 +135,10 @@ async function applyFilter(from: PathTarget, part: Filter): Promise<PathTarget[]
 }
 
 /** Takes the fields that a filter did not match, and looks for a sign that it never could. */
-function findFilterMistake(fields: readonly Side[], { expected, text }: Filter): string | undefined {
+function findFilterMistake(
+  fields: readonly Side[],
+  { expected, text }: Filter,
+): string | undefined {
   if (isCell(expected) && /[=*]|&&|\|\|/.test(expected.value)) {
     return `the filter [${text}] compares one field with one plain value`
   }
@@ -128,7 +146,10 @@ function findFilterMistake(fields: readonly Side[], { expected, text }: Filter):
   const lookAlike = pairs.map(([a, b]) => explainLookAlike(a, b)).find(Boolean)
   const reasons = pairs.map(([a, b]) => {
     const isUnreadable = typeof a !== 'string' && typeof b === 'string'
-    return explainNeverEqual(a, b) ?? (isUnreadable ? 'the value is text and the field is not' : undefined)
+    return (
+      explainNeverEqual(a, b) ??
+      (isUnreadable ? 'the value is text and the field is not' : undefined)
+    )
   })
   const reason = lookAlike ?? (reasons.every(Boolean) ? reasons[0] : undefined)
   return reason && `in the filter [${text}], ${reason}`
@@ -148,7 +169,8 @@ function extendBrokenTarget(target: PathTarget, part: PathPart, isAllMissing: bo
   const isKey = typeof part === 'string' || typeof part === 'number'
   return {
     ...target,
-    ...(target.isMissing && isMultiSelector(part) && { isListMissing: true, isDeadEnd: isAllMissing }),
+    ...(target.isMissing &&
+      isMultiSelector(part) && { isListMissing: true, isDeadEnd: isAllMissing }),
     path: extendPath(path, part),
     absence: absence && isKey ? { ...absence, keys: [...absence.keys, part] } : absence,
   }
@@ -165,7 +187,9 @@ function followPart(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarg
       const isInColumn = sheet && !isMarkedAsText(owner as object, String(key))
       const column = isInColumn ? sheet.column(String(key)) : undefined
       const trail = { owner, key, previous }
-      return [{ path, value, column, trail, sheet: Sheet.of(owner), context: from.path ? [owner] : [] }]
+      return [
+        { path, value, column, trail, sheet: Sheet.of(owner), context: from.path ? [owner] : [] },
+      ]
     }
     const context = [{ [from.path]: isRecord(owner) || isMapLike(owner) ? keysOf(owner) : [] }]
     return [
