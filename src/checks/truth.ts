@@ -7,7 +7,7 @@ export function isTrue(value: unknown): Mismatch | undefined {
   if (!value) return mismatch`${value} is truthy`
   if (value === 'false') return doubtBecause(mismatch`${value} is truthy`, 'it is text')
   if (isLocator(value)) return doubtBecause(mismatch`${value} is truthy`, LOCATOR)
-  if (typeof value !== 'function') return undefined
+  if (typeof value !== 'function' || isClass(value)) return undefined
   return doubtBecause(mismatch`${value} is truthy`, 'it is a function, which was not called')
 }
 
@@ -39,6 +39,19 @@ function isNumberNaN(value: unknown): Answer {
   return typeof value === 'number'
     ? Number.isNaN(value)
     : `needs a number, not ${describeType(value)}`
+}
+
+/** Returns true for a class, or for a constructor that inherits, such as a model of Mongoose. */
+function isClass(value: object): boolean {
+  if (/^class\b[^(]/.test(Function.prototype.toString.call(value))) return true
+  const parent: unknown = Object.getPrototypeOf(value)
+  const { prototype } = value as { prototype?: unknown }
+  return (
+    isObject(prototype) &&
+    typeof parent === 'function' &&
+    isObject(parent.prototype) &&
+    Object.prototype.isPrototypeOf.call(parent.prototype, prototype)
+  )
 }
 
 /**

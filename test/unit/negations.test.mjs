@@ -15,6 +15,9 @@ class Locator {
   selector = '#total'
 }
 const status = () => 500
+function Model() {}
+Object.setPrototypeOf(Model, Money)
+Object.setPrototypeOf(Model.prototype, Money.prototype)
 const admins = [{ id: 1, role: 'admin', home: { city: 'Oslo', zip: 1 } }]
 const said = (result) => (result ? `${result.kind ?? 'failure'}: ${result.reason}` : 'pass')
 
@@ -45,6 +48,12 @@ for (const [run, expected] of [
   [() => notEqual(status, undefined), /^pass$/],
   [() => notEqual(new Money(1), null), /^pass$/],
   [() => isTrue(new Money(1)), /^pass$/],
+  [() => isTrue(Money), /^pass$/],
+  [() => isTrue(Model), /^pass$/],
+  [() => isTrue(function isOpen() {}), /^doubt.*function, which was not called/],
+  [() => isTrue(function* pages() {}), /^doubt.*function, which was not called/],
+  [() => isTrue({ class() {} }.class), /^doubt.*function, which was not called/],
+  [() => isNot(admins[0], admins), /^doubt.*whole list/],
   [() => notEqual(NaN, NaN), /^failure/],
   [() => notEqual(0, -0), /^failure/],
 ]) {
