@@ -14,8 +14,10 @@ export interface Mismatch {
   readonly actualIndex?: number
   /** Says why the check failed, if the words and values do not make that clear. */
   readonly reason?: string
-  /** Says what a sentence expected of the value, such as `should be true`. */
-  readonly sentence?: string
+  /** If a sentence failed, the message uses these words. See `language/wording.ts`. */
+  readonly wording?: Wording
+  /** True if this is about one of several expected values, such as an item of `contain all of`. */
+  readonly isPart?: boolean
   /** True if the words are the whole message, and already name the field. */
   readonly isFullMessage?: boolean
   /** True if the first two values should have been equal, so that a diff of them helps. */
@@ -35,6 +37,26 @@ export interface Mismatch {
   readonly failsHost?: boolean
   /** A `misuse` fails even with `xfail` or a low severity. A `doubt` counts as a pass. */
   readonly kind?: MismatchKind
+}
+
+/** Holds the words for a message such as `stock should be at least 0, but is -1`. */
+export interface Wording {
+  /** This is the path of the value, or the name that the step gives it. */
+  readonly subject: string
+  /** These words follow `should`, such as `not be at least`. */
+  readonly phrase: string
+  /** This follows the phrase as the user wrote it. It may be a secret without quotes. */
+  readonly operand?: string
+  /** True if the expected value of the mismatch follows the phrase, in place of the operand. */
+  readonly showsExpected?: boolean
+  /** Holds the path and the value of each `the value of "path"` in the words. */
+  readonly references?: readonly (readonly [path: string, value: unknown])[]
+  /** Names what was compared if it was not the subject itself, such as `its length`. */
+  readonly measure?: string
+  /** In a step that counts, this is the count before the subject, such as `at least 2`. */
+  readonly count?: string
+  /** In a step that counts, this says how many items passed, such as `1 of 3 does`. */
+  readonly tally?: string
 }
 
 export interface RowPosition {

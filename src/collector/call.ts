@@ -94,7 +94,10 @@ export class Call {
     const xfail = this.note.xfail ?? scope.note.xfail ?? this.collector.host.xfail
     if (xfail && isErrorNamed(error, 'TypeError')) {
       const expectation = mismatch`the known bug throws ${error}`
-      this.fail(doubt(expectation, 'that is probably a slip in the test itself'), scope)
+      this.fail(
+        doubt(expectation, 'a TypeError is more likely a mistake in the test than the known bug'),
+        scope,
+      )
     }
     return false
   }

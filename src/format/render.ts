@@ -5,12 +5,15 @@ import { type Draft, mapScenario, type NamedValue, type Thrown } from './draft'
 import type { Failure } from './failure'
 import type { Table } from './mask/gherkin'
 import { maskDraft } from './mask/mask'
+import { renderSentence } from './sentence'
 import { show } from './show'
-import { oneLine, safeLines } from './text'
+import { listOfPaths, oneLine, safeLines } from './text'
 
 const MAX_LINES = 40
 const MAX_LINE_LENGTH = 400
 const MAX_SOURCE_LENGTH = 200
+/** If two values together are longer than this, the message names the paths that differ. */
+const MAX_VALUES_LENGTH = 120
 
 /** Turns a draft into texts that have a limited length and no unsafe control characters. */
 export function renderDraft(draft: Draft): Omit<Failure, 'kind' | 'check' | 'severity' | 'time'> {
@@ -58,25 +61,33 @@ function renderField(draft: Draft): string | undefined {
 
 type ProblemTexts = Pick<Failure, 'message' | 'actual' | 'expected'>
 
-function renderMismatch(mismatch: Mismatch, { field, rowKey = [] }: Draft): ProblemTexts {
-  const { words, row, reason, sentence, actualIndex = 0 } = mismatch
+function renderMismatch(mismatch: Mismatch, draft: Draft): ProblemTexts {
+  const { field, rowKey = [], differences = [] } = draft
+  const { words, row, reason, wording, actualIndex = 0 } = mismatch
   const values = mismatch.values.map(show)
   // Each value goes between two words: `['', ' == ', '']` with `[1, 2]` gives `1 == 2`.
   let text = words[0] as string
   for (let index = 0; index < values.length; index++) text += `${values[index]}${words[index + 1]}`
+  const actual = values[actualIndex]
+  const expected = values.filter((_, index) => index !== actualIndex).join(' and ') || undefined
+  const paths = [...new Set(differences.map((difference) => difference.field))].filter(Boolean)
+  const isLong = text.length > MAX_VALUES_LENGTH
+  const key = row ? withPairs('', showPairs(rowKey)) : ''
+  if (wording) {
+    const shown = { text, actual, expected, rowKey: key, paths, isLong }
+    return { actual, ...renderSentence(mismatch, wording, shown) }
+  }
 
   let message = mismatch.isFullMessage ? cleanMessage(text) : `check ${text}`
   if (row) {
-    const rowName = withPairs(row.problem ?? 'row', showPairs(rowKey))
     message = row.problem
-      ? `${rowName}: ${text}`
-      : `${message} at ${rowName}, column ${oneLine(mismatch.field as string)}`
+      ? `${row.problem}${key}: ${text}`
+      : `${message} at row${key}, column ${oneLine(mismatch.field as string)}`
   }
   if (field && !mismatch.isFullMessage) message += `${row ? ' in' : ' at'} ${oneLine(field)}`
-  if (sentence) message += `: ${oneLine(sentence, MAX_LINE_LENGTH)}`
   if (reason) message += ` (${oneLine(reason)})`
-  const expected = values.filter((_, index) => index !== actualIndex).join(' and ') || undefined
-  return { message, actual: values[actualIndex], expected }
+  if (isLong && paths.length > 0) message += ` (they differ at ${listOfPaths(paths)})`
+  return { message, actual, expected }
 }
 
 function renderThrown({ text, values, sides }: Thrown): ProblemTexts {

@@ -38,6 +38,15 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
   return `${amount} ${amount === 1 ? noun : plural}`
 }
 
+const MAX_LISTED_PATHS = 3
+
+/** Names the first few paths, as in `id, total and items[0]` or `a, b, c and more`. */
+export function listOfPaths(paths: readonly string[]): string {
+  const names = paths.slice(0, MAX_LISTED_PATHS).map((path) => oneLine(path, 100))
+  const last = paths.length > names.length ? 'more' : names.pop()
+  return [names.join(', '), last].filter(Boolean).join(' and ')
+}
+
 /**
  * Breaks up `]]>`. JUnit formatters put a message into a CDATA section without escaping it, and
  * `]]>` would end that section.

@@ -8,6 +8,7 @@ import { explainNeverAmong } from '../values/never-equal'
 import type { Evaluator } from './expectation-sentences'
 import { findSuspectPath, isAbsent, type PathTarget } from './paths/follow-path'
 import { type LocatedResult, runNamedCheck } from './result'
+import { wordsOfCount } from './wording'
 import { missingValueResult, type WorldReader } from './world-reader'
 
 /** How many items must pass. `at least 1 of` has a `min` of 1 and a `max` of `Infinity`. */
@@ -113,7 +114,11 @@ export async function evaluateCount(
     .map(({ target }) => target)
   const countMismatch = {
     ...mismatch`${shown.map(({ value }) => value)}`,
-    sentence: `${count.text} should ${text.replace(/:$/, '')}`,
+    wording: {
+      ...wordsOfCount(count.text, text, passed.length, items.length),
+      subject: path,
+      references: reader.resolvedReferences(),
+    },
     context: shown[0]?.context,
   }
   const resultOf = (...mismatches: Mismatch[]): LocatedResult[] => [
@@ -121,10 +126,7 @@ export async function evaluateCount(
   ]
   if (passed.length < count.min || hasTooMany) {
     const paths = passed.map(({ target }) => target.path)
-    const where = hasTooMany ? `: ${formatNames(paths, 3)}` : ''
-    const verb = passed.length === 1 ? 'does' : 'do'
-    const reason = `${passed.length} of ${items.length} ${verb}${where}`
-    return resultOf({ ...countMismatch, reason })
+    return resultOf({ ...countMismatch, reason: hasTooMany ? formatNames(paths, 3) : undefined })
   }
 
   // The count is right, but perhaps only because of a typo in the path or a value of another type.

@@ -13,6 +13,7 @@ import type { PathTarget } from './paths/follow-path'
 import { EVERY, extendPath, isMultiSelector, parsePath, type PathPart } from './paths/parse-path'
 import { type LocatedResult, record } from './result'
 import { callerOf, type Phrasing, type Sentence } from './sentence'
+import { wordsOfStep } from './wording'
 import { missingValueResult, WorldReader } from './world-reader'
 
 /** Evaluates an expectation for one target of the step's path. It records nothing. */
@@ -99,13 +100,14 @@ async function runExpectation<Argument>(
   const evaluate = await form.prepare(text, args.at(-1) as Argument, reader, file !== undefined)
   // `must` makes a failure critical, so that no `failOn` setting can turn it into a warning.
   const note: NoteOptions = verb === 'must' ? { severity: 'critical' } : {}
+  const words = wordsOfStep(text)
   let hasPassed = false
   const attempt = async (): Promise<void> => {
     hasPassed = false
     let allPassed = true
     reader.beginAttempt()
     const recordAll = (results: readonly LocatedResult[]): void => {
-      for (const result of results) if (!record(result, note)) allPassed = false
+      for (const result of results) if (!record(result, note, words)) allPassed = false
     }
     const targets = file
       ? [{ path: file.file, value: await lazily.files.openDataFile(file, reader.cwd) }]

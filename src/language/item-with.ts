@@ -14,10 +14,7 @@ export function itemWithEvaluator(
   reader: WorldReader,
 ): Evaluator {
   return requireValue(async (list) => {
-    const listMismatch = {
-      ...mismatch`${list.value}`,
-      sentence: `should ${isNegated ? 'not ' : ''}contain an item with those fields`,
-    }
+    const listMismatch = mismatch`${list.value}`
     const resultOf = (...mismatches: Mismatch[]): LocatedResult[] => [
       { check: 'fail', mismatches, note: { field: list.path } },
     ]
@@ -36,7 +33,9 @@ export function itemWithEvaluator(
     const matching = items.filter(({ status }) => status === 'passed')
     const failureAt = ({ path, value }: PathTarget): LocatedResult => ({
       check: 'fail',
-      mismatches: [{ ...mismatch`${value}`, sentence: 'no item should have those fields' }],
+      mismatches: [
+        { ...mismatch`${value}`, wording: { subject: path, phrase: 'not have these fields' } },
+      ],
       note: { field: path },
     })
     if (matching.length > 0) return matching.map(({ target }) => failureAt(target))

@@ -3,13 +3,14 @@ import { isFailing, type Mismatch } from '../checks/mismatch'
 import { Call, recordAll } from '../collector/call'
 import { currentCollector } from '../collector/current'
 import type { NoteOptions } from '../collector/note'
+import { type ExpectationWords, withWording } from './wording'
 
 /** The result of one check, before it is recorded. */
 export interface CheckResult {
   /** The name of the equivalent check in code, such as `equal`. */
   readonly check: string
   readonly mismatches: Iterable<Mismatch>
-  /** Text that a message shows before the path, such as `the length of `. */
+  /** The `field` of a failure has this text before the path, such as `the length of `. */
   readonly pathPrefix?: string
 }
 
@@ -32,10 +33,14 @@ export function passes({ mismatches }: CheckResult): boolean {
   return ![...mismatches].some(isFailing)
 }
 
-/** Records a result. Returns true if it passed or is marked as a known bug. */
+/**
+ * Records a result. Returns true if it passed or is marked as a known bug. `words` are those of the
+ * step, and are used for each mismatch that has none of its own.
+ */
 export function record(
   { check, mismatches, note }: LocatedResult,
   overrides: NoteOptions,
+  words?: ExpectationWords,
 ): boolean {
   const call = new Call(currentCollector(), check)
   // A ready-made step has no line in the user's code, so no stack trace is captured.
@@ -43,7 +48,11 @@ export function record(
   const rethrow = (error: unknown): never => {
     throw error
   }
+  // The mismatches of a large file come one at a time, so they are not collected in an array.
+  function* worded(): Iterable<Mismatch> {
+    for (const one of mismatches) yield words ? withWording(one, note.field ?? '', words) : one
+  }
   return (
-    call.applyNote(note, overrides) && (recordAll(call, mismatches, rethrow) || Boolean(note.xfail))
+    call.applyNote(note, overrides) && (recordAll(call, worded(), rethrow) || Boolean(note.xfail))
   )
 }

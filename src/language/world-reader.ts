@@ -3,7 +3,7 @@ import { currentCollector } from '../collector/current'
 import type { NoteOptions } from '../collector/note'
 import type { Side } from '../data/cells/same-type'
 import { followPath, type PathTarget } from './paths/follow-path'
-import { EVERY, type PathPart } from './paths/parse-path'
+import { EVERY, extendPath, type PathPart } from './paths/parse-path'
 import type { LocatedResult } from './result'
 
 /** The value that `the value of "path"` refers to, or the failure if there is no such value. */
@@ -28,6 +28,13 @@ export class WorldReader {
   /** Returns a failure for each reference that had no value in this attempt. */
   brokenReferences(): LocatedResult[] {
     return [...this.references.values()].filter((reference) => 'mismatches' in reference)
+  }
+
+  /** Returns the path and the value of each reference that had a value in this attempt. */
+  resolvedReferences(): [path: string, value: unknown][] {
+    return [...this.references].flatMap(([parts, side]) =>
+      'mismatches' in side ? [] : [[parts.reduce<string>(extendPath, ''), side.value]],
+    )
   }
 
   async follow(parts: readonly PathPart[]): Promise<PathTarget[]> {

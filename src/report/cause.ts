@@ -7,7 +7,8 @@ export function withoutValues({ message, actual, expected }: Entry): string {
   for (const value of [actual, expected]) {
     if (typeof value === 'string') text = text.replace(value, '')
   }
-  return text
+  // The paths that differ depend on the values too.
+  return text.replace(/ \(they differ at .*?\)(?=$|: )/, '')
 }
 
 /**
@@ -18,7 +19,8 @@ export function causeOf(entry: Entry): string {
   const { field, scope, step, actual, message } = entry
   const text = actual === undefined ? message.slice(0, 200) : withoutValues(entry)
   let note = ''
-  if (message.startsWith('check ')) {
+  // The failure of a sentence starts with its path, and that may be `check` too.
+  if (/^check (?!should )/.test(message)) {
     // In the message of a check, a path follows ` at ` and a note follows `: `.
     note = / at (.+)|: (.+)/.exec(text)?.slice(1).join('') ?? ''
   } else if (actual === undefined && !field) {

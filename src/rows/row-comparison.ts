@@ -174,9 +174,9 @@ export class RowComparison {
       if (!this.reportedKeys.has(side.value)) {
         this.reportedKeys.add(side.value)
         this.keyErrors.push({
-          ...mismatch`${side.value}`,
+          ...mismatch`the key ${side.value} cannot be read`,
           field: `, key column ${name}`,
-          sentence: (error as Error).message,
+          reason: (error as Error).message,
         })
       }
       return side.value

@@ -34,7 +34,7 @@ test('the migration opens its verdict with a summary of its planted faults', asy
 test('a run that misses a planted fault fails', async () => {
   const { code, output } = await start(['migration'], { CHECK_MAX_FAIL: '3' })
   assert.equal(code, 1)
-  assert.match(output, /Planted, but not found: check 100 == 99.975/)
+  assert.match(output, /Planted, but not found: balance in row \(id=6\)/)
 })
 
 test('the second night has one bug fixed, and one new', async () => {
@@ -42,6 +42,6 @@ test('the second night has one bug fixed, and one new', async () => {
   assert.equal(code, 0, output)
   assert.match(
     output,
-    /1 new, 5 persisting, 1 fixed, 0 not run\n\nNew failures\n[^]*?check 45 == 4.5/,
+    /1 new, 5 persisting, 1 fixed, 0 not run\n\nNew failures\n[^]*?should equal 4.5, but is 45/,
   )
 })

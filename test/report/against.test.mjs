@@ -9,7 +9,7 @@ const changes = (fresh, persisting, fixed, notRun) => ({ new: fresh, persisting,
 const compare = ({ folder }, fresh = 'new', old = 'old') =>
   reportOn(folder, `${fresh}.jsonl`, '--against', `${old}.jsonl`, '--fail-on-new')
 
-/** The same log with the fields of the first release alone. */
+/** The same log with the fields and the wording of the first release. */
 function asFirstRelease(project, name) {
   const drop = (key, value) =>
     /^(identity|example|twin|repeat|field|threw|steps|cut|stop)$/.test(key) ? undefined : value
@@ -18,6 +18,12 @@ function asFirstRelease(project, name) {
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line, drop))
+  for (const record of records) {
+    record.message &&= record.message.replace(
+      /^n in (row .*) of rows should equal 0, but is (.*)/,
+      'check $2 == 0 at $1, column n in rows',
+    )
+  }
   writeFiles(project.folder, { [`${name}-1.jsonl`]: logOf(...records) })
 }
 

@@ -176,6 +176,6 @@ test('a TypeError under @check-xfail is doubted, as under xfail', async () => {
     })
   const slip = await run('TypeError')
   assert.equal(slip.code, 1, slip.output)
-  assert.match(slip.verdict, /the known bug throws .*oops.*probably a slip/)
+  assert.match(slip.verdict, /the known bug throws .*oops.*more likely a mistake/)
   assert.equal((await run('RangeError')).code, 0)
 })

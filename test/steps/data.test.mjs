@@ -60,17 +60,17 @@ describe('rules', () => {
     [ruled('balance | within 0.5', ...LENIENT)],
     [
       ruled('Balance | within 0.01', ...LENIENT),
-      /100.5 == 100 at row \(ID='2'\), column Balance in new.csv \(not within 0.01\)/,
+      /Balance in row \(ID='2'\) of new.csv should equal 100, but is 100.5 \(not within 0.01\)/,
     ],
-    [ruled('balance | within 1%', ...LENIENT), /0.08 == 0.07/],
+    [ruled('balance | within 1%', ...LENIENT), /equal 0.07, but is 0.08/],
     [
       ruled('balance | ignored', 'updated | within 5 seconds', ...LENIENT.slice(1)),
       /ID='2'.*not within 5 s/,
     ],
     [
       ruled('balance | ignored', 'updated | ignored', 'email | within 5', 'zip | named postcode'),
-      /'ann@x.nl' == 'Ann@X.nl'/,
-      /'1011AB' == '1011 AB'/,
+      /equal 'Ann@X.nl', but is 'ann@x.nl'/,
+      /should equal '1011 AB', but is '1011AB'/,
     ],
     [
       ruled('balanse | ignored'),
@@ -91,7 +91,7 @@ describe('rules', () => {
         'dollars.csv',
         `by "id", comparing:${table('column | rule', 'sum | within 1')}`,
       ),
-      /'€10.00' == '\$10.00'/,
+      /equal '\$10.00', but is '€10.00'/,
     ],
     [
       "`check.rows([{ id: 1, a: 0.08, t: 1, s: 'A b', z: 1 }], [{ id: 1, a: 0.07, t: 2, s: 'ab', y: 1 }], { key: 'id', columns: { a: { abs: 0.01 }, t: 'ignore', s: { ignoreCase: true, ignoreSpaces: true }, y: { named: 'z' } } })`",
@@ -132,25 +132,25 @@ describe('contain, and rows with no key', () => {
       [rows('have', 'in any order', 'a | 1', 'a | 1.0', 'b | (is a number)')],
       [
         rows('have', 'in any order', 'a | 1', 'b | 2', 'b | 2'),
-        /missing row \(number=3\)/,
-        /extra row \(number=3\)/,
+        /should have the row \(number=3\), but it is missing/,
+        /should not have the row \(number=3\)/,
       ],
       [
         rows('contain', 'in any order', 'b | 1,234'),
-        /missing row.*column n: the cell is ambiguous/,
+        /it is missing.*column n: the cell is ambiguous/,
       ],
       [
         rows('have', 'in this order', 'a | 1', 'b | 3'),
-        /2 == 3 at row \(number=2\), column n/,
-        /extra row \(number=3\)/,
+        /n in row \(number=2\) of events should equal 3, but is 2/,
+        /should not have the row \(number=3\)/,
       ],
       [rows('contain', 'in this order', 'b | 2', 'a | 1')],
       [
         rows('contain', 'in this order', 'b | 2', 'c | 1', 'a | 1', 'a | 1'),
-        /missing row \(number=2\)/,
-        /missing row \(number=4\)/,
+        /should have the row \(number=2\), but it is missing/,
+        /should have the row \(number=4\), but it is missing/,
       ],
-      [rows('contain', 'by "kind"', 'b | 2'), /duplicate row/],
+      [rows('contain', 'by "kind"', 'b | 2'), /only once, but has it again/],
       [rows('contain', 'in any order'), /^DOUBT.*nothing was compared/],
       [files('parts.jsonl', 'header.csv', 'by "n"', 'contain'), /^DOUBT.*nothing was compared/],
       [
@@ -165,13 +165,17 @@ describe('files as people have them', () => {
   findings({ folder }, [
     [files('smith.jsonl', 'spaced.csv')],
     [files('smith.jsonl', 'half-spaced.csv')],
-    [files('smith.jsonl', 'inches.csv'), /== ' "5 inch'/, /missing row \(id=2\)/],
-    [files('euros.csv', 'dollars.csv'), /'€10.00' == '\$10.00'/],
-    [files('null.jsonl', 'none.csv'), /null == 'None' at row \(id=1\)/],
-    [files('none.csv', 'null.jsonl'), /'None' == null at row \(id=1\)/],
+    [
+      files('smith.jsonl', 'inches.csv'),
+      /equal ' "5 inch'/,
+      /should have the row \(id=2\), but it is missing/,
+    ],
+    [files('euros.csv', 'dollars.csv'), /equal '\$10.00', but is '€10.00'/],
+    [files('null.jsonl', 'none.csv'), /row \(id=1\).* equal 'None', but is null/],
+    [files('none.csv', 'null.jsonl'), /row \(id=1\).* equal null, but is 'None'/],
     [
       'the data in "none.csv" is loaded as "a"\nAnd "a" is remembered as "b"\nAnd "b[*].name" should be null',
-      /at b\[0\].name/,
+      /b\[0\].name should be null/,
     ],
     [files('parts.jsonl', 'parts.csv', 'by "a" and "b"')],
     [files('parts.csv', 'parts.jsonl', 'by "a" and "b"')],
@@ -180,7 +184,7 @@ describe('files as people have them', () => {
       [files('east.jsonl', file), /windows-1252.*encoded as "/i],
       [files(file, 'east.csv'), /windows-1252.*encoded as "/i],
     ]),
-    [files('gbk.csv', 'east.csv', 'by "name"', 'contain'), /missing row.*windows-1252/],
+    [files('gbk.csv', 'east.csv', 'by "name"', 'contain'), /it is missing.*windows-1252/],
     ['the data in "gbk.csv" encoded as "gbk" should have the rows of "east.csv" by "id"'],
     [
       files('day.jsonl', 'serial.csv'),
@@ -190,14 +194,14 @@ describe('files as people have them', () => {
     [
       files('text-keys.json', 'number-keys.json'),
       /the keys differ in type/,
-      /2 == 3 at row \(id=5\)/,
+      /row \(id=5\).* equal 3, but is 2/,
     ],
-    [files('number-keys.json', 'text-keys.json'), /the keys differ in type/, /3 == 2/],
+    [files('number-keys.json', 'text-keys.json'), /the keys differ in type/, /equal 2, but is 3/],
     [
       files('twice.jsonl', 'text-keys.json'),
       /missing/,
       /missing/,
-      /extra row \(id=2\)/,
+      /should not have the row \(id=2\)/,
       /^ERROR.*twice.jsonl: line 2: broken JSON/,
     ],
     [files('huge.csv', 'old.csv'), /^ERROR.*larger than the limit of 2 GB/],
@@ -227,9 +231,9 @@ test('many failures open with a summary, and those that are kept are of every ki
     assert.deepEqual([total, failures.length], [3002, 20])
     assert.match(
       failures.slice(0, 4).join('\n'),
-      /^missing row.*\n.*column b.*\nextra row.*\n.*column a/,
+      /^.*it is missing.*\nb in row.*\n.*not have the row.*\na in row/,
     )
-    assert.match(steps[0].message, /^SUMMARY: 3,002 .*1 extra row\nFAILURE: missing/)
+    assert.match(steps[0].message, /^SUMMARY: 3,002 .*1 extra row\nFAILURE: .*it is missing/)
   }
 })
 

@@ -101,7 +101,7 @@ for (const [doubts, label] of [
       [
         "`check(() => null.a, { xfail: 'known' })`",
         /^XFAIL/,
-        RegExp(`^${label}: .*a slip in the test`),
+        RegExp(`^${label}: .*a mistake in the test`),
       ],
       ["`check.notEqual('1', 1, { doubts: 'fail', xfail: 'known', severity: 'low' })`", /^FAILURE/],
       ["`let n = 0; await check.eventually(() => [check.notEqual('1', ++n), check.equal(n, 2)])`"],

@@ -26,7 +26,7 @@ describe('be about', () => {
     ...fails('"it.endless" should NOT be about 1 within 1%', /Infinity/),
     ['"it.text" should not be about 1.00000000000000000001', /needs numbers, not a string and a n/],
     [row('n | is about | 1 within 0.01')],
-    [row('big | is about | 99,999,999,999,999.99 within 0'), /9{14}\.99/],
+    [row('big | is about | 99,999,999,999,999.99 within 0'), /999\.99 within 0, but is 9{14}\.98/],
     [row('list | is about | [1.01, 99999999999999.99] within 0'), /9{14}\.99/],
     [row('big | equals | 99999999999999.99'), /more digits than a number can hold/],
     [`"it" should match this JSON:${docString('{ "n": (is about 1 within 0.01) }')}`],
@@ -41,7 +41,7 @@ describe('times', () => {
     soon: new Date(Date.now() + 30 * 864e5).toUTCString(), header: 'Tue, 03 Mar 2026 09:30:00 GMT',
     headers: ['Sun Nov  6 08:49:37 1994', 'Monday, 07-Nov-94 08:49:37 GMT', 'Fri, 11 Nov 1994 08:49:37 GMT'] } }`
   findings({ world }, [
-    ...fails(`"it.fine" should NOT be at most ${at('000100')}`, /00\.0009.*00\.0001/),
+    ...fails(`"it.fine" should NOT be at most ${at('000100')}`, /00\.0001.*00\.0009/),
     ...fails(`"it.fine" should NOT be between ${at('0')} and ${at('000899999999')}`, /0008999/),
     ...holds(`"it.fine" should NOT be before ${at('000900000001')}`),
     ...holds(`"it.fine" should NOT be within 0.8 ms of ${at('0001')}`),
@@ -99,14 +99,14 @@ describe('rows', () => {
     `the data in "${name}0.csv" should have the rows of "${name}1.csv" by "id"` +
     (rule ? `, comparing:${table('column | rule', `v | ${rule}`)}` : '')
   findings({ files }, [
-    [compare('cents', 'within 0'), /\.98.*\.99.*not within 0/],
+    [compare('cents', 'within 0'), /\.99.*\.98.*not within 0/],
     [compare('cents', 'within 0.01')],
-    [compare('marks'), /456\.78.*456\.79/],
-    [compare('marks', 'within 0.009'), /456\.78.*456\.79.*not within 0\.009/],
+    [compare('marks'), /456\.79.*456\.78/],
+    [compare('marks', 'within 0.009'), /456\.79.*456\.78.*not within 0\.009/],
     [compare('same')],
     [compare('same', 'within 0')],
-    [compare('times'), /0000001.*0000002/],
-    [compare('times', 'within 0 seconds'), /0000001.*0000002.*not within 0 s/],
+    [compare('times'), /0000002.*0000001/],
+    [compare('times', 'within 0 seconds'), /0000002.*0000001.*not within 0 s/],
     [compare('times', 'within 0.0001 ms')],
     [
       '`this.check.rows([{ id: 1, v: 1.01 }], [{ id: 1, v: 1 }], { key: "id", columns: { v: { rel: 0.01 } } })`',
@@ -120,8 +120,8 @@ describe('keys and secrets with many digits', () => {
     [`"log" should have these rows by "at":${table('at', '2026-03-03T09:30:00.0000000Z')}`],
     [
       `"log" should have these rows by "at":${table('at', '2026-03-03T09:30:00.0000001Z')}`,
-      /00\.0000001Z.*missing row|missing row.*00\.0000001Z/,
-      /extra row/,
+      /00\.0000001Z\), but it is missing/,
+      /should not have the row/,
     ],
     ['"it.pin" should be about 99999999999999.99 within 0', /^FAILURE(?!.*9999)/s],
     ['"it.born" should equal "1999-03-03T09:30:00.0000001Z"', /^FAILURE(?!.*1999)/s],

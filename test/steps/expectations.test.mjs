@@ -61,22 +61,26 @@ describe('a wrong type or a missing field fails, negated or not', () => {
 
 describe('comparisons', () => {
   findings({ ...SAMPLE, world }, [
-    ['"order.state" should be a uuid', /'paid' at order.state: should be a uuid$/],
+    ['"order.state" should be a uuid', /order.state should be a uuid, but is 'paid'$/],
     ['"order.state" should not be an email address'],
     ['"order.email" should not be a url'],
     ['"order.due" should be within 5 days of now', /\(now is 20/],
     ['"order.created" should not be within 2 hours of "2020-01-01"'],
     ['"order.due" should not be before the value of "order.created"'],
-    ['"order.tags" should contain all of ["a", "gift", "b"]', /'a' in/, /'b' in/],
+    [
+      '"order.tags" should contain all of ["a", "gift", "b"]',
+      /should contain 'a'/,
+      /should contain 'b'/,
+    ],
     ['"order.tags" should not contain all of ["a", "gift"]'],
     ['"order.tags" should not contain all of ["new", "gift"]', FAILS],
-    ['"order.tags" should not contain any of ["a", "gift"]', /'gift' not in/],
+    ['"order.tags" should not contain any of ["a", "gift"]', /should not contain 'gift'/],
     ['"order.tags" should contain any of ["a", "b"]', /should contain any of/],
     ['"ids" should not contain any of ["1"]', /^DOUBT/],
     [
       '"ids" should have the same items as [2, 1, 1]',
-      /has the item 1/,
-      /2 == \(does not exist\) at ids\[\d\] \(an extra item/,
+      /should contain another 1/,
+      /ids\[\d\] should not exist, but is 2 \(an extra item/,
     ],
     ['"ids" should not have the same items as ["2", 1, 2]', /^DOUBT/],
     ['"ids" should have the same items as [(is a number), 2, 1]'],
@@ -99,7 +103,7 @@ describe('counts, filters and memory', () => {
     ['exactly 2 of "ids" should equal 2'],
     [
       'at most 1 of "ids[*]" should equal 2',
-      /at most 1 should equal 2 \(2 of 3 do: ids\[1\], ids\[2\]\)/,
+      /at most 1 of ids\[\*\] should equal 2, but 2 of 3 do \(ids\[1\], ids\[2\]\)/,
     ],
     ['at least 2 of "rows[*].state" should equal "ok"', /1 of 3 does/],
     ['none of "rows[*].state" should equal "gone"'],
@@ -115,7 +119,10 @@ describe('counts, filters and memory', () => {
     ['at least 2 of "ids" should equal the value of "nope"', /nope does not exist/],
     ['at least 0 of "ids" should equal 1', /^ERROR.*any list/],
     ['"order.items[sku="A1"].quantity" should equal 2'],
-    [`"order.items[sku='B2'].quantity" should equal 2`, /1 == 2 at order.items\[1\].quantity/],
+    [
+      `"order.items[sku='B2'].quantity" should equal 2`,
+      /order.items\[1\].quantity should equal 2, but is 1/,
+    ],
     ['"rows[id=2].state" should equal "lost"'],
     ['"rows[id=9].state" should not exist', /no element of rows has that value/],
     [
@@ -134,7 +141,7 @@ describe('counts, filters and memory', () => {
     ['"n" is remembered as "attach"', /^ERROR.*plain name/],
     [
       '`this.c = new (class { #n = 1; get n() { return this.#n } up() { this.#n++ } })()`\nAnd "c" is remembered as "d"\nAnd "c" should equal the value of "d"\nAnd `this.c.up()`\nAnd "c" should equal the value of "d"',
-      /n: 2.*n: 1/,
+      /n: 1.*but is.*n: 2/,
     ],
     [
       '`this.c = [new Map([[1, new Set([new Date(0)])]]), new URL("http://a.test"), Buffer.from("a"), new Uint8Array(1), /a/]`\nAnd "c" is remembered as "d"\nAnd "c" should equal the value of "d"\nAnd `this.c[0].get(1).clear(); this.check.equal(this.d[0].get(1).size, 1)`',
@@ -159,14 +166,14 @@ describe('placeholders', () => {
         'match this JSON',
         '{ "id": "(is a uuid)", "total": (is not even), "nope": (is not null) }',
       ),
-      /== '\(is a uuid\)'/,
-      /42 == \(is not even\) at order.total/,
-      /the field is missing/,
+      /equal '\(is a uuid\)'/,
+      /order.total should not be even, but is 42/,
+      /order.nope should not be null, but is missing/,
     ],
     [
       json('equal this JSON', '{ "sku": (is a string), "price": 31 }', 'order.items[0]'),
-      /30 == 31/,
-      /at order.items\[0\].quantity \(an extra field/,
+      /equal 31, but is 30/,
+      /order.items\[0\].quantity should not exist, but is 2 \(an extra field/,
     ],
     [json('equal this JSON in any order', '[(is a number), 1, (is even)]', 'ids')],
     [
@@ -175,7 +182,7 @@ describe('placeholders', () => {
         '[{"sku": "A1", "price": 31}, {"sku": "B2", "price": 12}]',
         'saved',
       ),
-      /30 == 31 at saved\[1\].price \(the nearest to the expected item \[0\]/,
+      /saved\[1\].price should equal 31, but is 30 \(the nearest to the expected item \[0\]/,
     ],
     [json('not equal this JSON in any order', '[2, 2, 1]', 'ids'), FAILS],
     [json('match this JSON', '{ "owner": (equals the value of "nope") }'), /does not exist/],
@@ -186,7 +193,7 @@ describe('placeholders', () => {
     [json('match this JSON', '{ "id": (is a uuid }'), /^ERROR.*never closed/],
     [
       `"order.items" should have these rows by "sku":${table('sku | price | gone', 'A1 | (is even) | (does not exist)', 'B2 | (is greater than 20) | (does not exist)')}`,
-      /12 == \(is greater than 20\)/,
+      /should be greater than 20, but is 12/,
     ],
     [
       `"order.items" should have these rows by "sku":${table('sku | price', 'A1 | (is evn)')}`,
@@ -224,12 +231,12 @@ describe('schemas', () => {
     [
       [
         conform('openapi.yaml#/components/schemas/Order', 'bad'),
-        /at bad.id \(must have required/,
-        /at bad.total \(must be > 0/,
-        /at bad.coupon/,
-        /at bad.state.*'paid', 'sent'/,
+        /bad.id should conform .*, but is missing \(must have required/,
+        /bad.total should conform .*, but is 0 \(must be > 0/,
+        /bad.coupon should conform/,
+        /bad.state should conform.*'paid', 'sent'/,
         /bad.items\[0\].sku/,
-        /1.5 .* at bad.items\[0\].price/,
+        /bad.items\[0\].price should conform .*, but is 1.5/,
       ],
       ['"bad" should not conform to the schema in "parts/item.json"'],
       [conform('new.yaml#/x', 'mixed'), /mixed\[0\]/, /mixed\[1\].*oneOf/],

@@ -90,10 +90,13 @@ describe('data files', () => {
         `"data[0]" should have:${table('field | check | expected', 'sum | > | 999', 'sum | is a number |', 'since | is a date |', 'active | is true |', 'zip | = | 01067')}`,
       ),
     ],
-    [loaded('german.csv', '"data[*].sum" should be at least 0'), 'check -7 >= 0 at data[1].sum'],
+    [
+      loaded('german.csv', '"data[*].sum" should be at least 0'),
+      'data[1].sum should be at least 0, but is -7',
+    ],
     [
       loaded('v1.csv', against('v2.csv', 'data')),
-      "check '1.1' == '1.10' at row (id='1'), column version in data",
+      "version in row (id='1') of data should equal '1.10', but is '1.1'",
     ],
     [against('long.csv', 'long')],
     [against('long.json', 'long')],
@@ -103,18 +106,18 @@ describe('data files', () => {
     ],
     [
       against('czech.csv', 'czech'),
-      "check 'Dvořák' == 'Dvoøák' at row (id=1), column name in czech (the file was read as windows-1252; if it is not, add encoded as \"…\" to the step)",
+      "name in row (id=1) of czech should equal 'Dvoøák', but is 'Dvořák' (the file was read as windows-1252; if it is not, add encoded as \"…\" to the step)",
     ],
     [
       against('unclear.csv'),
-      "check 1234.5 == '1,234' at row (id=1), column sum in people (the cell is ambiguous: its mark may be a decimal mark or a thousands mark. Write it without thousands marks, or add a zero to the decimals)",
-      "check '2026-03-04' == '03/04/2026' at row (id=1), column since in people (the cell is ambiguous: either the day or the month may come first. Write it as YYYY-MM-DD)",
+      "sum in row (id=1) of people should equal '1,234', but is 1234.5 (the cell is ambiguous: its mark may be a decimal mark or a thousands mark. Write it without thousands marks, or add a zero to the decimals)",
+      "since in row (id=1) of people should equal '03/04/2026', but is '2026-03-04' (the cell is ambiguous: either the day or the month may come first. Write it as YYYY-MM-DD)",
     ],
     [
       against('wrong.csv'),
-      "check '01067' == '1067' at row (id=1), column zip in people",
-      "check '2026-03-04' == '2026-03-05' at row (id=1), column since in people",
-      "check '2026-11-23' == 'never' at row (id=2), column since in people",
+      "zip in row (id=1) of people should equal '1067', but is '01067'",
+      "since in row (id=1) of people should equal '2026-03-05', but is '2026-03-04'",
+      "since in row (id=2) of people should equal 'never', but is '2026-11-23'",
     ],
     [
       against('missing.csv'),

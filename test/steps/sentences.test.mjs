@@ -92,15 +92,18 @@ describe('sentences', () => {
     defineComparison('be vague', () => 1)
     defineComparison('satisfy', () => { throw new TypeError('no b') })`
   stepCases({ world, support }, [
-    ['"n" should equal 6', 'check 5 == 6 at n'],
-    ['"n" should equal the value of "list[-1]"', 'check 5 == 2 at n against list[-1]'],
+    ['"n" should equal 6', 'n should equal 6, but is 5'],
+    [
+      '"n" should equal the value of "list[-1]"',
+      'n should equal the value of "list[-1]" (2), but is 5',
+    ],
     [
       '"items[*].price" should be greater than 0',
-      'check 0 > 0 at items[1].price',
+      'items[1].price should be greater than 0, but is 0',
       'items[2].price does not exist: items[2] has no keys',
     ],
-    ['"list" should have length 3', 'check 2 == 3 at the length of list'],
-    ['"n" should not be between 1 and 9', 'check 5 at n: should not be between 1 and 9'],
+    ['"list" should have length 3', 'list should have length 3, but its length is 2'],
+    ['"n" should not be between 1 and 9', 'n should not be between 1 and 9, but is 5'],
 
     ['"user["a.b"]" should equal 1'],
     ['"headers.ETag" should equal "x"'],
@@ -128,54 +131,60 @@ describe('sentences', () => {
     ],
     [
       '"act" should not equal 1',
-      'check act at act: should not equal 1 (it is a function, and a path calls nothing)',
+      'act should not equal 1, but is act (it is a function, and a path calls nothing)',
     ],
 
-    ['"n" should not be true', 'check 5 at n: should not be true (it is not a boolean)'],
+    ['"n" should not be true', 'n should not be true, but is 5 (it is not a boolean)'],
     [
       '"n" should not be empty',
-      'check 5 at n: should not be empty (only text, lists and objects can be empty)',
+      'n should not be empty, but is 5 (only text, lists and objects can be empty)',
     ],
     [
       '"n" should not have length 1',
-      'check 5 at n: should not have length 1 (only text and lists have a length)',
+      'n should not have length 1, but is 5 (only text and lists have a length)',
     ],
     [
       '"text" should not have length 1.5',
-      "check 'hello' at text: should not have length 1.5 (that is not a whole number)",
+      "text should not have length 1.5, but is 'hello' (that is not a whole number)",
     ],
     [
       '"text" should not start with 1',
-      "check 'hello' at text: should not start with 1 (that is not text: put it in quotes)",
+      "text should not start with 1, but is 'hello' (that is not text: put it in quotes)",
     ],
     [
       '"n" should not be one of the value of "n"',
-      'check 5 at n against n: should not be one of the value of "n" (that is not a list)',
+      'n should not be one of the value of "n" (5), but is 5 (that is not a list)',
     ],
     [
       '"none" should not be greater than 1',
-      'check null <= 1 at none (cannot compare null with a number)',
+      'none should not be greater than 1, but is null (cannot compare null with a number)',
     ],
-    ['"none" should not contain 1', 'check 1 not in null at none (cannot look inside null)'],
+    [
+      '"none" should not contain 1',
+      'none should not contain 1, but is null (cannot look inside null)',
+    ],
     [
       '"n" should not be between 9 and 1',
-      'check 9 <= 5 <= 1 at n (the low end is above the high end)',
+      'n should not be between 9 and 1, but is 5 (the low end is above the high end)',
     ],
 
     ['"job.state" should eventually equal "done"'],
     ['"job.state" must eventually equal "done" within 2 seconds'],
-    ['"n" should eventually equal 6 within 0.1 seconds', 'check 5 == 6 at n'],
+    ['"n" should eventually equal 6 within 0.1 seconds', 'n should equal 6, but is 5'],
 
     [`"user" should match this JSON:${docString('{ “roles”: [“admin”] }')}`],
     [
       `"user" should match this JSON:${docString('{ "name": "Bo", "age": 3 }')}`,
-      "check 'Ann' == 'Bo' at user.name",
-      'check undefined == 3 at user.age (the field is missing)',
+      "user.name should equal 'Bo', but is 'Ann'",
+      'user.age should equal 3, but is missing',
     ],
-    [`"later" should equal this JSON:${docString('{}')}`, 'check { id: 1 } == {} at later'],
+    [
+      `"later" should equal this JSON:${docString('{}')}`,
+      'later should equal this JSON, but differs at later.id',
+    ],
     [
       `"later" should not equal this JSON:${docString('{ "id": 1 }')}`,
-      'check { id: 1 } != { id: 1 } at later',
+      'later should not equal this JSON, but is { id: 1 }',
     ],
     [
       `"user" should match this JSON:${docString('{\n"a": 1,\n}')}`,
@@ -187,18 +196,18 @@ describe('sentences', () => {
     ],
 
     ['"list[1]" should be even'],
-    ['"n" should be even', 'check 5 at n: should be even'],
-    ['"n" should not divide 10', 'check 5 at n: should not divide 10'],
+    ['"n" should be even', 'n should be even, but is 5'],
+    ['"n" should not divide 10', 'n should not divide 10, but is 5'],
     [
       `"list" should have:${table('field | check | expected', '[1] | divides | 10', '[0] | is not even |')}`,
     ],
     [
       '"n" should not be vague',
-      'check 5 at n: should not be vague (the comparison must return true or false)',
+      'n should not be vague, but is 5 (the comparison must return true or false)',
     ],
     [
       '"n" should not satisfy',
-      'check 5 at n: should not satisfy (the comparison threw TypeError: no b)',
+      'n should not satisfy, but is 5 (the comparison threw TypeError: no b)',
     ],
     ['"n" should be visible'],
     ['"n" should contain a link'],

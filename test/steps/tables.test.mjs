@@ -43,22 +43,22 @@ describe('a table of fields', () => {
         'id | equals | 9007199254740992',
         'age | equals | 018',
       ),
-      "check '007' == '7' at u.code",
-      "check 18 == '18' at u.age",
-      'check 9007199254740993n == 9007199254740992n at u.id',
-      "check 18 == '018' at u.age",
+      "u.code should equal '7', but is '007'",
+      'u.age should equal "18", but is 18',
+      'u.id should equal 9007199254740992n, but is 9007199254740993n',
+      "u.age should equal '018', but is 18",
     ],
     [
       have('on | does not equal | flase'),
-      'check true at u.on: should not equal flase (the cell cannot be read in the type of the value)',
+      'u.on should not equal flase, but is true (the cell cannot be read in the type of the value)',
     ],
     [
       have('age | is not | 1,234'),
-      'check 18 at u.age: should not equal 1,234 (the cell is ambiguous: its mark may be a decimal mark or a thousands mark. Write it without thousands marks, or add a zero to the decimals)',
+      'u.age should not equal 1,234, but is 18 (the cell is ambiguous: its mark may be a decimal mark or a thousands mark. Write it without thousands marks, or add a zero to the decimals)',
     ],
     [
       have('day | equals | 03/04/2026'),
-      'check 2026-03-04T00:00:00.000Z at u.day: should equal 03/04/2026 (the cell is ambiguous: either the day or the month may come first. Write it as YYYY-MM-DD)',
+      'u.day should equal 03/04/2026, but is 2026-03-04T00:00:00.000Z (the cell is ambiguous: either the day or the month may come first. Write it as YYYY-MM-DD)',
     ],
     [
       `"u.x" should have:${table('field | check', 'a | does not exist')}`,
@@ -66,7 +66,7 @@ describe('a table of fields', () => {
     ],
     [
       `"rows[*]" should have:${table('field | expected | msg', 'id | 1 | the first')}`,
-      'check 2 == 1 at rows[1].id: the first',
+      'rows[1].id should equal 1, but is 2: the first',
     ],
     [
       `"u" must have:${table('field | expected | xfail | severity | category', 'age | 1 | known | Low | ages')}`,
@@ -108,23 +108,23 @@ describe('a table of rows', () => {
     ],
     [
       rows('"id"', 'id | firstName | age', '1 | Al | 3', '3 | Cy | 4'),
-      "check 'Ann' == 'Al' at row (id=1), column firstName in rows",
-      "check undefined == '3' at row (id=1), column age in rows (the column is missing)",
-      "missing row (id=3): { id: 3, firstName: 'Cy', age: '4' } in rows",
-      "extra row (id=2): { id: 2, firstName: 'Bo', paid: 0.5, home: { city: 'Oss' } } in rows",
+      "firstName in row (id=1) of rows should equal 'Al', but is 'Ann'",
+      "age in row (id=1) of rows should equal '3', but is missing (the column is missing)",
+      "rows should have the row (id=3), but it is missing: { id: 3, firstName: 'Cy', age: '4' }",
+      "rows should not have the row (id=2), but has it: { id: 2, firstName: 'Bo', paid: 0.5, home: { city: 'Oss' } }",
     ],
     [
       `"empty" should have these rows by "id":${table('id', '1')}`,
-      "missing row (id='1'): { id: '1' } in empty",
+      "empty should have the row (id='1'), but it is missing: { id: '1' }",
     ],
     [
       `"u.age" should have these rows by "id":${table('id', '1')}`,
-      "check 18 has the rows [ { id: '1' } ] at u.age (needs two lists, not a number and an array)",
+      'u.age should have these rows by "id", but is 18 (needs two lists, not a number and an array)',
     ],
     [
       rows('"id"', 'id', '1', '2', '1,234'),
-      "check '1,234' at rows, key column id: the cell is ambiguous: its mark may be a decimal mark or a thousands mark. Write it without thousands marks, or add a zero to the decimals",
-      "missing row (id='1,234'): { id: '1,234' } in rows",
+      `rows should have these rows by "id", but the key '1,234' cannot be read (the cell is ambiguous: its mark may be a decimal mark or a thousands mark. Write it without thousands marks, or add a zero to the decimals)`,
+      "rows should have the row (id='1,234'), but it is missing: { id: '1,234' }",
     ],
     [rows('"key"', 'id', '1'), /the expected rows have no column "key". They have: id/],
     [rows('"id"', 'id | id', '1 | 1'), /two columns have the header "id"/],
@@ -143,6 +143,6 @@ test('a failure points at its row of the table, and redact goes by the field', a
     'features/a.feature:6 in <step> -> | code | equals | [redacted] |',
     'features/a.feature:9 in <step> -> | 2 | 1 |',
   ])
-  assert.match(run.verdict, /extra row.*\n {2}step: And "rows" should .*a.feature:7\)\n-/)
-  assert.equal(run.failures[0], 'check [redacted] == [redacted] at u.code')
+  assert.match(run.verdict, /not have the row.*\n {2}step: And "rows" should .*a.feature:7\)\n-/)
+  assert.equal(run.failures[0], 'u.code should equal [redacted], but is [redacted]')
 })

@@ -124,9 +124,9 @@ describe('workbooks', () => {
     ),
     [
       same('"other.json"', BOOKS[0]),
-      /'1067' == '01067'/,
-      /'2026-03-05' == '2026-03-04'/,
-      /1234 == 1234.5/,
+      /equal '01067', but is '1067'/,
+      /should equal '2026-03-04', but is '2026-03-05'/,
+      /should equal 1234.5, but is 1234$/,
     ],
     [
       `${load(BOOKS[0])}\nAnd "data[*].since" should be a date\nAnd "data[1].sum" should be greater than 1000\nAnd "data[0].note" should be empty`,

@@ -109,7 +109,7 @@ const have = (subject, row) => `"${subject}" should have:${table('field | check 
 
 describe('order, absence, long numbers and flags', () => {
   findings({ world }, [
-    ['"price" should be greater than "100"', /19.90 > 100/],
+    ['"price" should be greater than "100"', /greater than "100", but is 19.90/],
     ['"price" should be at least "100"', FAILS],
     ['"price" should not be less than "100"', FAILS],
     ['"price" should be between "100" and "2000"', FAILS],

@@ -1,5 +1,6 @@
 // This is the only place where the option `redact` is applied. Masking comes before any text is
 // shortened or formatted, because a secret could not be recognised after that.
+import type { Wording } from '../../checks/mismatch'
 import type { Difference } from '../../values/difference'
 import { isObject } from '../../values/kinds'
 import { ABSENT } from '../differences'
@@ -24,8 +25,11 @@ export function maskDraft(
   const mismatch = draft.mismatch
   const { thrown, differences, step, scenario } = draft
   // If the field or the column has a secret name, the compared values are masked completely.
+  // The same goes for a value that is compared with `the value of` a secret.
   const isSecretField =
-    names.matches(draft.field) || (mismatch?.row !== undefined && names.matches(mismatch.field))
+    names.matches(draft.field) ||
+    (mismatch?.row !== undefined && names.matches(mismatch.field)) ||
+    (mismatch?.wording?.references ?? []).some(([path]) => names.matches(path))
   const tables = getTables()
   collectFromDraft(draft, redactor, isSecretField)
   for (const table of tables) collectFromTable(table, redactor)
@@ -45,9 +49,7 @@ export function maskDraft(
       values: mismatch.values.map((value) => mask(value)),
       field: maskText(mismatch.field),
       reason: maskText(mismatch.reason),
-      sentence:
-        mismatch.sentence &&
-        (isSecretField ? maskOperands(mismatch.sentence, redactor) : maskText(mismatch.sentence)),
+      wording: mismatch.wording && maskWording(mismatch.wording, redactor, isSecretField),
     },
     field: maskText(draft.field),
     rowKey: draft.rowKey && maskPairs(draft.rowKey),
@@ -101,7 +103,12 @@ function collectFromDraft(draft: Draft, redactor: Redactor, isSecretField: boole
     for (const side of [actual, expected]) redactor.collect(side, names.matches(field))
     redactor.collect(context)
   }
-  for (const [name, value] of [...rowKey, ...scopes.flatMap(({ params }) => params)]) {
+  const references = mismatch?.wording?.references ?? []
+  for (const [name, value] of [
+    ...references,
+    ...rowKey,
+    ...scopes.flatMap(({ params }) => params),
+  ]) {
     redactor.collect(value, names.matches(name))
   }
   for (const values of [mismatch?.values, mismatch?.context, thrown?.values, thrown?.sides]) {
@@ -121,6 +128,21 @@ function maskValue(value: unknown, redactor: Redactor): unknown {
     return redactor.isSecretNumber(value) ? REDACTED_VALUE : value
   }
   return isObject(value) ? DisplayText.of(value, redactor) : value
+}
+
+function maskWording(wording: Wording, redactor: Redactor, isSecret: boolean): Wording {
+  const { subject, phrase, operand, references } = wording
+  // The operand in a table has no quotes, so we cannot tell which part of it is the secret.
+  const hidesOperand = isSecret && !/^the value of \S+$/.test(operand ?? '')
+  return {
+    ...wording,
+    subject: redactor.maskText(subject),
+    phrase: isSecret ? maskOperands(phrase, redactor) : redactor.maskText(phrase),
+    operand: operand && (hidesOperand ? REDACTED : redactor.maskText(operand)),
+    references: isSecret
+      ? undefined
+      : references?.map(([path, value]) => [path, maskValue(value, redactor)]),
+  }
 }
 
 function maskDifference(difference: Difference, redactor: Redactor): Difference {

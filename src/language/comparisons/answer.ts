@@ -19,7 +19,7 @@ export function passWithDoubt(input: ComparisonInput, reason: string): CheckResu
   return { check: 'fail', mismatches: [doubt(mismatchOf(input), reason)] }
 }
 
-/** Creates a mismatch that shows the actual value and the words of the comparison. */
-export function mismatchOf({ actual, text }: ComparisonInput): Mismatch {
-  return { ...mismatch`${actual.value}`, sentence: `should ${text}` }
+/** Creates a mismatch that holds only the actual value. Its words are added later. */
+export function mismatchOf({ actual }: ComparisonInput): Mismatch {
+  return mismatch`${actual.value}`
 }

@@ -1,11 +1,13 @@
+import type { Mismatch } from '../../checks/mismatch'
 import type { NoteOptions } from '../../collector/note'
 import { CellError } from '../../data/cells/cell-error'
-import type { Side } from '../../data/cells/same-type'
+import { isCell, type Side } from '../../data/cells/same-type'
 import { isPattern } from '../../values/patterns/find-pattern'
 import { Pattern } from '../../values/patterns/pattern'
 import { isAbsent, type PathTarget } from '../paths/follow-path'
 import { withAsyncAnswers } from '../placeholders/awaiting'
 import { type CheckResult, type LocatedResult, passes } from '../result'
+import { type ExpectationWords, withWording, wordsOfComparison } from '../wording'
 import { missingValueResult, type WorldReader } from '../world-reader'
 import { answer } from './answer'
 import { EQUAL, EXIST } from './built-in'
@@ -56,7 +58,9 @@ export async function evaluateExpectation(
   const { check, mismatches, pathPrefix = '' } = result
   const context = actual.context ?? []
   const located = [...mismatches].map((mismatch) => ({
-    ...mismatch,
+    ...withWording(mismatch, actual.path, wordsOf(expectation, operands, pathPrefix)),
+    // `contain` runs the check `isIn`, which has the subject as its second value.
+    ...(isSecondValue(mismatch, actual.value) && { actualIndex: 1 }),
     context: [...context, ...(mismatch.context ?? [])],
   }))
   return [{ check, mismatches: located, note: { ...note, field: pathPrefix + field } }]
@@ -70,6 +74,29 @@ async function isAbsencePattern(reader: WorldReader, operands: readonly Side[]):
   if (!(pattern instanceof Pattern) || pattern.words === 'optional:') return false
   const input = { actual: { value: undefined }, operands, isNegated: false, text: '' }
   return passes(await withAsyncAnswers(reader, () => EQUAL.run(input)))
+}
+
+function isSecondValue({ words, values }: Mismatch, value: unknown): boolean {
+  return words[1]?.endsWith(' in ') === true && values[1] === value
+}
+
+/** Returns the words of an expectation. `sides` holds the values of its operands. */
+export function wordsOf(
+  { comparison, operands, text }: Expectation,
+  sides: readonly Side[] = [],
+  pathPrefix = '',
+): ExpectationWords {
+  const references = sides.flatMap(({ value }, index) => {
+    const operand = operands[index] as Operand
+    return 'parts' in operand ? [[operand.path, value] as const] : []
+  })
+  return {
+    ...wordsOfComparison(text, comparison.phrase),
+    references,
+    // A cell has no type until it is compared, so the message shows how it was read.
+    showsExpected: comparison === EQUAL && references.length === 0 && sides.some(isCell),
+    measure: pathPrefix.replace(/^the (.+) of $/, 'its $1'),
+  }
 }
 
 /** Resolves the references among the operands. Returns `undefined` if one of them has no value. */

@@ -75,7 +75,8 @@ export const containItems =
     ])
     const check = isNegated ? 'isNotIn' : 'isIn'
     // For `contain all of` and `not contain any of`, every item must pass. Otherwise one is enough.
-    if (needsAll !== isNegated) return { check, mismatches: perItem.flat() }
+    if (needsAll !== isNegated)
+      return { check, mismatches: perItem.flat().map((one) => ({ ...one, isPart: true })) }
     const undecided = perItem
       .flat()
       .filter(

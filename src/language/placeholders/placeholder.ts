@@ -11,9 +11,10 @@ import { hasPattern } from '../../values/patterns/find-pattern'
 import { eachOf, nullableOf, optionalOf } from '../../values/patterns/composite'
 import type { Pattern } from '../../values/patterns/pattern'
 import { EXIST } from '../comparisons/built-in'
-import { resolveOperands, tryComparison } from '../comparisons/evaluate'
+import { resolveOperands, tryComparison, wordsOf } from '../comparisons/evaluate'
 import type { Syntax } from '../comparisons/operands'
 import { parseExpectation } from '../comparisons/parse-expectation'
+import { describePlaceholder } from '../wording'
 import { answerFor } from './awaiting'
 import { parseJsonWithPlaceholders } from './expected-json'
 
@@ -66,11 +67,14 @@ function parsePlaceholder(inner: string, syntax: Syntax, column?: Column): Patte
       : parsePlaceholder(rest, syntax, column)
     return PREFIXES[prefix.toLowerCase() as keyof typeof PREFIXES](expected)
   }
-  const { comparison, isNegated, text, operands } = parseExpectation(inner, syntax)
+  const expectation = parseExpectation(inner, syntax)
+  const { comparison, isNegated, text, operands } = expectation
   const check = (value: unknown, { owner, key }: Position): Iterable<Mismatch> => {
     const absence =
       value === undefined && typeof key === 'string' ? { owner, keys: [key] } : undefined
     const compare = (sides: readonly Side[]): Iterable<Mismatch> | Promise<Iterable<Mismatch>> => {
+      // The values of the references are known only now.
+      if (sides !== operands) describePlaceholder(pattern, wordsOf(expectation, sides))
       const result = tryComparison(comparison, {
         actual: { value, column, absence },
         operands: sides,
@@ -88,7 +92,9 @@ function parsePlaceholder(inner: string, syntax: Syntax, column?: Column): Patte
       )
     })
   }
-  return patternOfCheck(inner.trim(), [], check, comparison === EXIST)
+  const pattern = patternOfCheck(inner.trim(), [], check, comparison === EXIST)
+  describePlaceholder(pattern, wordsOf(expectation))
+  return pattern
 }
 
 const BROKEN_REFERENCE = misuse('the value of', 'the value that it names does not exist')

@@ -54,9 +54,29 @@ function exactHashOf(identity: Identity): number {
 
 /** Logs of older releases have no `field`, so this hash uses the message without its values. */
 function looseHashOf(entry: Entry, { step, check, scope }: Identity): number {
-  const text =
-    entry.kind === 'error' ? entry.message.slice(0, 200).replace(/\d+/g, '') : withoutValues(entry)
-  return hashOfText(`${step}\n${check}\n${scope}\n${text}`)
+  return hashOfText(`${step}\n${check}\n${scope}\n${looseTextOf(entry)}`)
+}
+
+function looseTextOf(entry: Entry): string {
+  const { kind, message, frames, scenario, field } = entry
+  if (kind === 'error') return message.slice(0, 200).replace(/\d+/g, '')
+  const isSentence = frames.length > 0 && frames.at(-1)?.file === scenario?.file
+  if (!isSentence) return withoutValues(entry)
+  // Releases word the failure of a sentence differently, so only its field is compared. In an old
+  // message, a note or a reason may follow the field. We cut both kinds of text at the same place.
+  const text = field ?? fieldInOldMessage(withoutValues(entry))
+  return /^(?:[a-z ]*row[a-z ]* \(.*?\))?.*?(?=: | \(|$)/s.exec(text)?.[0] as string
+}
+
+/**
+ * Returns the text from the field onwards, for a message without its values. The old forms are
+ * `check  ==  at total`, `missing row (id=3):  in items` and `total does not exist`.
+ */
+function fieldInOldMessage(text: string): string {
+  if (text.startsWith('check ')) return / at (.*)/s.exec(text)?.[1] ?? ''
+  return text
+    .replace(/: {2}in /, ' in ')
+    .replace(/ (?:does not exist|has nothing to check|cannot be read).*/s, '')
 }
 
 /**
