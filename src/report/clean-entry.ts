@@ -4,6 +4,8 @@ import type { Entry } from './group'
 const MAX_FRAMES = 20
 
 const cleanLine = (text?: string): string | undefined => text && oneLine(text)
+const cleanValue = (text: unknown): string | undefined =>
+  typeof text === 'string' ? oneLine(text) : undefined
 const cleanLines = (text: string): string => safeLines(text, 40, 500).join('\n')
 
 /**
@@ -15,6 +17,9 @@ export function cleanEntry(entry: Entry): Entry {
   return {
     kind: entry.kind,
     message: cleanLines(entry.message),
+    check: cleanValue(entry.check),
+    actual: cleanValue(entry.actual),
+    expected: cleanValue(entry.expected),
     diff: entry.diff && cleanLines(entry.diff),
     field: cleanLine(entry.field),
     scope: cleanLine(entry.scope),

@@ -73,6 +73,8 @@ function sample(entry: Entry, needsMessage: boolean, gallery: Gallery): Markup {
     <article>
       ${needsMessage && markup`<pre class="message">${message}</pre>`}
       <dl>
+        ${fact('Expected', entry.expected && markup`<code>${expectedOf(entry)}</code>`)}
+        ${fact('Actual', entry.actual && markup`<code>${entry.actual}</code>`)}
         ${fact('Scenario', scenario && formatScenario(scenario))}
         ${fact('Step', step && formatStep(step))}
         ${fact('Scope', scope)}
@@ -83,6 +85,32 @@ function sample(entry: Entry, needsMessage: boolean, gallery: Gallery): Markup {
         ${fact('Attached', attached && markup`${attached}`)}
       </dl>
     </article>`
+}
+
+/** These words go before the expected value of a check that does not test for equality. */
+const RELATIONS = new Map([
+  ['notEqual', 'not'],
+  ['isNot', 'not'],
+  ['greater', 'greater than'],
+  ['greaterEqual', 'at least'],
+  ['less', 'less than'],
+  ['lessEqual', 'at most'],
+  ['between', 'between'],
+  ['betweenEqual', 'between'],
+  ['almostEqual', 'about'],
+  ['notAlmostEqual', 'not about'],
+  ['isIn', 'in'],
+  ['isNotIn', 'not in'],
+  ['matches', 'to match'],
+  ['notMatches', 'not to match'],
+  ['isInstance', 'an instance of'],
+  ['isNotInstance', 'not an instance of'],
+])
+
+function expectedOf({ check = '', expected = '' }: Entry): string {
+  // The expected text of a sentence may already be in words, such as `to contain 'gift'`.
+  const relation = /^(not )?to /.test(expected) ? undefined : RELATIONS.get(check)
+  return relation ? `${relation} ${expected}` : expected
 }
 
 function diffLines(diff: string): Markup {
