@@ -120,7 +120,8 @@ test('what fails outside all tests fails the report, even before any test file i
     assert.match(messagesOf((await run('failed', ...args)).errors).join(), pattern)
   await run('passed', '--grep', 'simply')
   const log = read('log.jsonl')
-  await bin('playwright', 'test', '--list')
+  const listed = await bin('playwright', 'test', '--list')
+  assert.equal(listed.code, 0, listed.output)
   assert.equal(read('log.jsonl'), log)
 
   await failsWith(/No tests found/, '--grep', 'no such test')

@@ -49,8 +49,12 @@ export class CheckReporter implements Reporter {
    * @param options - `logFile` and `redact`. They count only if `withCheck` names no log.
    */
   constructor(options: Pick<CheckOptions, 'logFile' | 'redact'> = {}) {
-    // Playwright adds `configDir`, and some private options.
-    const given = Object.entries(options).filter(([name]) => !/^(_|configDir$)/.test(name))
+    const { _mode: mode = 'test' } = options as { _mode?: string }
+    this.#runsTests = mode === 'test' && !process.argv.includes('--list')
+    // Playwright adds `configDir` and some private options. Under `--list` it adds others too, such
+    // as `onlyFailures`. We write no log then, so we read no option.
+    const entries = this.#runsTests ? Object.entries(options) : []
+    const given = entries.filter(([name]) => !/^(_|configDir$)/.test(name))
     const other = given.find(([name]) => name !== 'logFile' && name !== 'redact')
     if (other) {
       throw new TypeError(
@@ -60,8 +64,6 @@ export class CheckReporter implements Reporter {
     this.#options = Object.fromEntries(given)
     // This throws for an invalid value, before any test has run.
     mergeOptions(DEFAULT_OPTIONS, this.#options, SOURCE)
-    const { _mode: mode = 'test' } = options as { _mode?: string }
-    this.#runsTests = mode === 'test' && !process.argv.includes('--list')
   }
 
   printsToStdio(): boolean {
