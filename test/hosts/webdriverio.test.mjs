@@ -130,6 +130,8 @@ const FLAKY = scenario('isFirst() && check.fail()')
 for (const [name, { gap, ...project }] of Object.entries({
   'WebdriverIO ignores the errors of most hooks in its configuration': {
     configCode: IGNORED_HOOKS.map((hook) => `${hook}: ${THROW}`).join(),
+    // An `expect.soft` that passes outside a scenario fails nothing.
+    support: 'AfterAll(() => expect.soft(1).toBe(1))',
   },
   'a check is made in a hook whose errors WebdriverIO ignores': {
     configCode: "after: async () => (await import('cucumber-check')).check.equal(1, 2)",
@@ -139,7 +141,11 @@ for (const [name, { gap, ...project }] of Object.entries({
   'BeforeAll throws': { support: `BeforeAll(${THROW})`, gap: /0.feature failed outside/ },
   'expect.soft fails in BeforeAll': {
     support: 'BeforeAll(() => { expect.soft(1).toBe(2) })',
-    gap: /0.feature failed outside/,
+    gap: /a check was made outside any scenario/,
+  },
+  'expect.soft fails in a hook whose errors WebdriverIO ignores': {
+    configCode: 'afterFeature: () => expect.soft(1).toBe(2)',
+    gap: /a check was made outside any scenario/,
   },
   'AfterAll throws, without the service': {
     hasService: false,

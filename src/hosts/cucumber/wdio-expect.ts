@@ -113,8 +113,9 @@ function recordSoftFailures(list: SoftFailureList): void {
   const clearCurrentTest = list.clearCurrentTest.bind(list)
   list.addFailure = (error, matcherName) => {
     const assertion = runningAssertion.getStore()
-    const call = assertion?.call ?? startCall()
-    // Outside a scenario there is no verdict that could report the failure.
+    // Outside a scenario there is no verdict that could report the failure, and WebdriverIO ignores
+    // an error in a hook of its configuration. If a required collector is missing, the run fails.
+    const call = assertion?.call ?? startCall({ isRequired: true })
     if (!call) throw error
     if (assertion) assertion.hasFailed = true
     try {
@@ -168,7 +169,7 @@ function runSoftAssertion(runMatcher: () => unknown): unknown {
   )
 }
 
-function startCall(): Call | undefined {
-  const collector = findCollector()
+function startCall({ isRequired = false } = {}): Call | undefined {
+  const collector = findCollector(isRequired)
   return collector && new Call(collector, 'expect.soft')
 }
