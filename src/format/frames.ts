@@ -19,6 +19,9 @@ const OWN_FOLDERS = ['dist', 'src', 'step_definitions'].map((name) =>
 /** Matches a line of a stack trace, and captures the function name, the file and the line. */
 const STACK_LINE = /^\s+at (?:async )?(?:(.*?) \()??((?:file:|\/|\w:\\|\\\\).*):(\d+):\d+\)?$/
 
+/** Matches the name of code that `eval` runs, such as `Page.eval (eval at run`. It has no file. */
+const EVAL_NAME = /^eval$|\(eval at /
+
 const returnRawSites = (_error: Error, sites: CallSites): CallSites => sites
 
 /**
@@ -110,7 +113,7 @@ function mapSite(site: NodeJS.CallSite, file: string, cwd: string): Frame | unde
 
 function parseStackLine(line: string, cwd: string): Frame | undefined {
   const match = STACK_LINE.exec(line)
-  if (!match || match[1]?.startsWith('eval')) return undefined
+  if (!match || EVAL_NAME.test(match[1] ?? '')) return undefined
   // For example, `World.login [as run]` becomes `login`.
   const name = (match[1] ?? '').replace(/ \[as .*/, '').replace(/^[^.]*\./, '')
   return createFrame(match[2] as string, Number(match[3]), name, cwd)

@@ -224,4 +224,19 @@ describe('a traceback', () => {
     const { first } = await outcomeOf((c) => c.fail(error))
     assert.deepEqual(first.frames.at(-1), { file: 'gone.js', line: 3, name: 'lost()', source: '' })
   })
+
+  test('leaves out code that eval runs, but not a function whose name begins with eval', async () => {
+    const file = `${process.cwd()}/gone.js`
+    const stack = [
+      'Error',
+      `    at Page.eval (eval at run (${file}:9:1), <anonymous>:1:5)`,
+      `    at eval (eval at run (${file}:9:1), <anonymous>:1:7)`,
+      `    at evaluateOrder (${file}:3:1)`,
+    ].join('\n')
+    const { first } = await outcomeOf((c) => c.fail(Object.assign(new Error('gone'), { stack })))
+    assert.deepEqual(
+      first.frames.filter((frame) => frame.file.startsWith('gone.js')),
+      [{ file: 'gone.js', line: 3, name: 'evaluateOrder()', source: '' }],
+    )
+  })
 })
