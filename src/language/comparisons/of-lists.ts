@@ -7,6 +7,7 @@ import { findName, Sheet } from '../../data/cells/sheet'
 import { areEqual } from '../../values/are-equal'
 import { Comparer } from '../../values/comparer'
 import { Instant, instantOf } from '../../values/instant'
+import { toJsonTypesOf } from '../../values/json-types'
 import { describeType, isObject, isPromiseLike, MISSING_AWAIT } from '../../values/kinds'
 import { isList, memberOf, sizeOf } from '../../values/members'
 import { compare, compareAlphabetically } from '../../values/order'
@@ -209,7 +210,7 @@ export const haveNoDuplicates = listComparison((keys, sorting) => {
     const hash = roughHash(value)
     const sameHash = seen.get(hash) ?? []
     for (const earlier of sameHash) {
-      const same = areEqual(values[earlier], value)
+      const same = areEqual(values[earlier], toJsonTypesOf(values[earlier], value))
       if (same === true) return { violation: `item [${index}] repeats item [${earlier}]` }
       if (same) return { error: same }
     }
