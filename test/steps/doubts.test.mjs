@@ -70,7 +70,7 @@ const DOUBTS = [
   ['"id" should equal 9007199254740992', /lost digits/],
   ['"tags" should not contain ["gift", "express"]', /no element is a list/],
   ['"rows" should not contain 1', /one has it as its id/],
-  ['"rows" should not contain any of [2, 1]', /one has it as its id/],
+  ['"rows" should not contain any of [null, 1]', /one has it as its id/],
   [`"rows" should have these rows by "id":${table('id | nmae', '1 |')}`, /'nmae' is empty/],
   [`"nested" should match this JSON:${docString('{ "a": {} }')}`, /names no field/],
 ]

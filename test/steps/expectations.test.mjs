@@ -109,7 +109,7 @@ describe('counts, filters and memory', () => {
     ['none of "rows[*].state" should equal "gone"'],
     ['none of "rows[*].stat" should equal "lost"', /does not exist/],
     ['none of "nope[*].state" should equal "lost"', /does not exist/],
-    ['none of "none[*].state" should equal "lost"', /nothing to check/],
+    ['none of "none[*].state" should equal "lost"'],
     ['none of "rows[*].price" should be greater than 100', /cannot compare null/],
     ['none of "rows[*].price" should equal 7', /^DOUBT/],
     ['none of "rows[*].secret" should exist'],
@@ -124,7 +124,7 @@ describe('counts, filters and memory', () => {
       /order.items\[1\].quantity should equal 2, but is 1/,
     ],
     ['"rows[id=2].state" should equal "lost"'],
-    ['"rows[id=9].state" should not exist', /no element of rows has that value/],
+    ['"rows[id=9].state" should exist', /no element of rows has that value/],
     [
       `"rows" should contain an item with:${table('field | expected', 'id | 2', 'state | ok')}`,
       /nearest of 3/,

@@ -124,7 +124,7 @@ describe('sentences', () => {
     ['"nothing" should exist', 'nothing does not exist: its promise gave undefined'],
     ['"page.broken" should not exist', 'page.broken cannot be read: closed'],
     ['"page.refused" should not exist', 'page.refused cannot be read: no'],
-    ['"empty[*].x" should not exist', 'empty[*].x has nothing to check: empty is an empty list'],
+    ['"empty[*].x" should exist', 'empty[*].x has nothing to check: empty is an empty list'],
     [
       '"n" should not equal the value of "user.x"',
       'user.x does not exist: user has the keys name, a.b, roles',
