@@ -1,3 +1,4 @@
+import { readableKeysOf, readMember } from '../../adapters/read-member'
 import { awaitPath } from '../../collector/eventually'
 import { isCell, type Side, toSameType } from '../../data/cells/same-type'
 import { findName, isMarkedAsText, Sheet } from '../../data/cells/sheet'
@@ -11,7 +12,7 @@ import {
 import { areEqual } from '../../values/are-equal'
 import { isRecord } from '../../values/kinds'
 import { explainLookAlike } from '../../values/look-alike'
-import { isList, isMapLike, keysOf, memberOf, sizeOf } from '../../values/members'
+import { isList, isMapLike, sizeOf } from '../../values/members'
 import { explainNeverEqual } from '../../values/never-equal'
 import {
   EVERY,
@@ -182,7 +183,7 @@ function followPart(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarg
   try {
     if (typeof part === 'symbol') return elementsOf(from, path)
     const key = (sheet && findName(sheet.names, String(part))) ?? part
-    const value = memberOf(owner, key)
+    const value = readMember(owner, key)
     if (value !== undefined) {
       const isInColumn = sheet && !isMarkedAsText(owner as object, String(key))
       const column = isInColumn ? sheet.column(String(key)) : undefined
@@ -191,7 +192,9 @@ function followPart(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarg
         { path, value, column, trail, sheet: Sheet.of(owner), context: from.path ? [owner] : [] },
       ]
     }
-    const context = [{ [from.path]: isRecord(owner) || isMapLike(owner) ? keysOf(owner) : [] }]
+    const context = [
+      { [from.path]: isRecord(owner) || isMapLike(owner) ? readableKeysOf(owner) : [] },
+    ]
     return [
       {
         path,
@@ -255,6 +258,6 @@ function describe({ path, value }: PathTarget): string {
   if (isList(value)) {
     return `${name} is ${sizeOf(value) ? `a list of ${sizeOf(value)}` : 'an empty list'}`
   }
-  const keys = keysOf(value)
+  const keys = readableKeysOf(value)
   return `${name} has ${keys.length > 0 ? `the keys ${formatNames(keys)}` : 'no keys'}`
 }

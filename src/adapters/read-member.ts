@@ -1,0 +1,21 @@
+import { keysOf, memberOf } from '../values/members'
+import type { Adapter } from './adapter'
+
+const ADAPTERS: readonly Adapter<never>[] = []
+
+function fieldsOf(owner: unknown): Adapter<never>['fields'] {
+  if (typeof owner !== 'object' || owner === null) return {}
+  return ADAPTERS.find((adapter) => adapter.recognises(owner))?.fields ?? {}
+}
+
+/** Reads a member like `memberOf`, and also the fields of adapters. It may return a promise. */
+export function readMember(owner: unknown, key: string | number): unknown {
+  const fields = fieldsOf(owner)
+  return Object.hasOwn(fields, key) ? fields[key]?.(owner as never) : memberOf(owner, key)
+}
+
+/** Returns the names to suggest for an object. If it has an adapter, they are that one's fields. */
+export function readableKeysOf(owner: object): string[] {
+  const names = Object.keys(fieldsOf(owner))
+  return names.length > 0 ? names : keysOf(owner)
+}
