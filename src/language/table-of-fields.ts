@@ -16,6 +16,7 @@ import { parsePath, type PathPart } from './paths/parse-path'
 import { IN_TABLE, placeholderIn } from './placeholders/placeholder'
 import type { LocatedResult } from './result'
 import type { StepTable } from './sentence'
+import { runTask, type Task, waitFor } from './task'
 import type { WorldReader } from './world-reader'
 
 const HEADERS = ['field', 'check', 'expected', 'msg', 'severity', 'category', 'xfail'] as const
@@ -33,22 +34,26 @@ interface FieldRow {
 /** Parses a table of fields. The evaluator checks every row of the table against one subject. */
 export function tableEvaluator(table: StepTable, reader: WorldReader): Evaluator {
   const rows = parseTable(table.raw())
-  return requireValue(async (subject) => {
-    const results: LocatedResult[] = []
-    for (const { parts, expectation, note, location } of rows) {
-      const rethrow = (error: unknown): never => rethrowWithLocation(location, error)
-      for (const target of await followPath(subject, parts).catch(rethrow)) {
-        const evaluation = evaluateExpectation(
-          reader,
-          target,
-          withLocation(location, () => withPlaceholder(expectation, target)),
-          note,
-        )
-        results.push(...(await evaluation.catch(rethrow)))
+  return requireValue((subject) => runTask(evaluateRows(rows, subject, reader)))
+}
+
+function* evaluateRows(
+  rows: readonly FieldRow[],
+  subject: PathTarget,
+  reader: WorldReader,
+): Task<LocatedResult[]> {
+  const results: LocatedResult[] = []
+  for (const { parts, expectation, note, location } of rows) {
+    try {
+      for (const target of yield* waitFor(followPath(subject, parts))) {
+        const expected = withPlaceholder(expectation, target)
+        results.push(...(yield* waitFor(evaluateExpectation(reader, target, expected, note))))
       }
+    } catch (error) {
+      rethrowWithLocation(location, error)
     }
-    return results
-  })
+  }
+  return results
 }
 
 function parseTable([header = [], ...body]: string[][]): FieldRow[] {

@@ -7,6 +7,7 @@ import { Pattern } from '../../values/patterns/pattern'
 import { isAbsent, type PathTarget } from '../paths/follow-path'
 import { withAsyncAnswers } from '../placeholders/awaiting'
 import { type CheckResult, type LocatedResult, passes } from '../result'
+import { runTask, type Task, waitFor } from '../task'
 import { type ExpectationWords, withWording, wordsOfComparison } from '../wording'
 import { missingValueResult, type WorldReader } from '../world-reader'
 import { answer } from './answer'
@@ -22,16 +23,26 @@ export interface Expectation extends NamedComparison {
 }
 
 /** Evaluates an expectation for one target. It records nothing. */
-export async function evaluateExpectation(
+export function evaluateExpectation(
   reader: WorldReader,
   actual: PathTarget,
   expectation: Expectation,
   note?: NoteOptions,
-): Promise<LocatedResult[]> {
+): LocatedResult[] | Promise<LocatedResult[]> {
+  return runTask(evaluate(reader, actual, expectation, note))
+}
+
+function* evaluate(
+  reader: WorldReader,
+  actual: PathTarget,
+  expectation: Expectation,
+  note?: NoteOptions,
+): Task<LocatedResult[]> {
   const operands: Side[] = []
   let field = actual.path
   for (const operand of expectation.operands) {
-    const side = 'parts' in operand ? await reader.resolveReference(operand.parts) : operand
+    const side =
+      'parts' in operand ? yield* waitFor(reader.resolveReference(operand.parts)) : operand
     if (Array.isArray(side)) {
       return side.map((failure) => ({ ...failure, note: { ...note, ...failure.note } }))
     }
@@ -43,7 +54,7 @@ export async function evaluateExpectation(
     expectation.comparison === EQUAL && !expectation.isNegated && isPattern(operands[0]?.value)
   // The placeholder `(does not exist)` means the same as `should not exist`.
   const { comparison, isNegated, text } =
-    actual.problem && isPatternCheck && (await isAbsencePattern(reader, operands))
+    actual.problem && isPatternCheck && (yield* isAbsencePattern(reader, operands))
       ? NOT_EXIST
       : expectation
   const expectsNoValue = isNegated && comparison === EXIST
@@ -54,7 +65,7 @@ export async function evaluateExpectation(
   const isAccepted = expectsNoValue ? isAbsent(actual) : isPatternCheck && actual.isMissing
   if (actual.problem && !isAccepted) return [missingValueResult(actual, note)]
   const input = { actual, operands, isNegated, text }
-  const result = await withAsyncAnswers(reader, () => tryComparison(comparison, input))
+  const result = yield* waitFor(withAsyncAnswers(reader, () => tryComparison(comparison, input)))
   const { check, mismatches, pathPrefix = '' } = result
   const context = actual.context ?? []
   const located = [...mismatches].map((mismatch) => ({
@@ -69,11 +80,11 @@ export async function evaluateExpectation(
 const NOT_EXIST = { comparison: EXIST, isNegated: true, text: 'not exist' }
 
 /** Returns true if the operand is a pattern that matches only where there is no value. */
-async function isAbsencePattern(reader: WorldReader, operands: readonly Side[]): Promise<boolean> {
+function* isAbsencePattern(reader: WorldReader, operands: readonly Side[]): Task<boolean> {
   const pattern = operands[0]?.value
   if (!(pattern instanceof Pattern) || pattern.words === 'optional:') return false
   const input = { actual: { value: undefined }, operands, isNegated: false, text: '' }
-  return passes(await withAsyncAnswers(reader, () => EQUAL.run(input)))
+  return passes(yield* waitFor(withAsyncAnswers(reader, () => EQUAL.run(input))))
 }
 
 function isSecondValue({ words, values }: Mismatch, value: unknown): boolean {

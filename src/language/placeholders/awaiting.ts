@@ -1,6 +1,7 @@
 import { explain, type Mismatch, statement } from '../../checks/mismatch'
 import { isPromiseLike } from '../../values/kinds'
 import type { CheckResult } from '../result'
+import { runTask, type Task, waitFor } from '../task'
 import type { WorldReader } from '../world-reader'
 
 /** Tracks the answers that the placeholders of one comparison have to wait for. */
@@ -21,10 +22,17 @@ let currentState: ComparisonState | undefined
  * have to wait for `the value of` or for an async custom comparison. In that case this waits for
  * the answers and then runs `compare` again.
  */
-export async function withAsyncAnswers(
+export function withAsyncAnswers(
   reader: WorldReader,
   compare: () => CheckResult | Promise<CheckResult>,
-): Promise<CheckResult> {
+): CheckResult | Promise<CheckResult> {
+  return runTask(compareUntilAnswered(reader, compare))
+}
+
+function* compareUntilAnswered(
+  reader: WorldReader,
+  compare: () => CheckResult | Promise<CheckResult>,
+): Task<CheckResult> {
   const state: ComparisonState = { reader, answers: new Map(), pending: [] }
   for (let retriesLeft = MAX_RETRIES; ; retriesLeft--) {
     let result: CheckResult | Promise<CheckResult>
@@ -36,8 +44,8 @@ export async function withAsyncAnswers(
     } finally {
       currentState = undefined
     }
-    if (state.pending.length === 0 || retriesLeft === 0) return result
-    for (const pending of state.pending.splice(0)) await pending
+    if (state.pending.length === 0 || retriesLeft === 0) return yield* waitFor(result)
+    for (const pending of state.pending.splice(0)) yield* waitFor(pending)
   } /* c8 ignore next -- the loop has no end */
 }
 
