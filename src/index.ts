@@ -1,6 +1,7 @@
 import './hosts/cucumber/world-types'
 
 export { defineComparison } from './language/define-comparison'
+export { softThen } from './hosts/cucumber/soft-then'
 export { like } from './checker/like'
 export type { Like } from './checker/like'
 export { soft } from './checker/soft'

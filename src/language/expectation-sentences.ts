@@ -41,6 +41,15 @@ export interface ExpectationForm<Argument = never> {
   ): Evaluator | Promise<Evaluator>
 }
 
+/** The part of a sentence from `should` on. It may also follow a subject that `softThen` defines. */
+export interface Ending {
+  /** The source of a regular expression. Its groups are the first of the `args` of `run`. */
+  readonly source: string
+  readonly isEventual: boolean
+  readonly hasArgument: boolean
+  run(world: object, subject: StepSubject, args: readonly unknown[]): Promise<void>
+}
+
 /** The first words in the form of an expectation about a path. */
 export const SUBJECT = '"path" should'
 
@@ -61,8 +70,14 @@ export function expectationSentences<Argument = never>(
     const rest = isEventual
       ? ` eventually (${form.pattern})${TIMEOUT_PATTERN}`
       : ` (${form.pattern})`
+    const ending: Ending = {
+      source: `(should|must)${rest}`,
+      isEventual,
+      hasArgument: form.hasArgument ?? false,
+      run: (...args) => runExpectation(form, isEventual, ...args),
+    }
     return {
-      pattern: new RegExp(`^(${subject}) (should|must)${rest}$`),
+      pattern: new RegExp(`^(${subject}) ${ending.source}$`),
       title: `${SUBJECT}${isEventual ? ' eventually' : ''} ${form.title}`,
       place: location,
       phrasings: isEventual
@@ -76,28 +91,65 @@ export function expectationSentences<Argument = never>(
       // The groups are the subject, the verb, the expectation and, with `eventually`, the timeout.
       arity: (isEventual ? 4 : 3) + (form.hasArgument ? 1 : 0),
       hasNoTimeout: isEventual || form.hasNoTimeout,
-      run: (world, args) => runExpectation(form, world, args, isEventual),
+      run: async (world, [words, ...args]) =>
+        ending.run(world, parseSubject(words as string), args),
+      ending,
     }
   })
 }
 
-async function runExpectation<Argument>(
-  form: ExpectationForm<Argument>,
-  world: object,
-  args: readonly unknown[],
-  isEventual: boolean,
-): Promise<void> {
-  const [subject, verb, text, seconds] = args as [string, string, string, string | null]
+/** What a step is about: a path, a file, or the value of a user's function. */
+export interface StepSubject {
+  readonly isFile?: boolean
+  /** Reads the subject and evaluates it. Under `eventually`, it is called for each try. */
+  evaluate(evaluator: Evaluator, reader: WorldReader, text: string): AsyncIterable<LocatedResult[]>
+}
+
+/** Parses the words before `should` in a ready-made step. */
+function parseSubject(subject: string): StepSubject {
+  if (subject.startsWith(FILE_SUBJECT_PREFIX)) {
+    const [file] = parseDataFile(subject.slice(FILE_SUBJECT_PREFIX.length))
+    return {
+      isFile: true,
+      async *evaluate(evaluator, { cwd }) {
+        yield evaluator({ path: file.file, value: await lazily.files.openDataFile(file, cwd) })
+      },
+    }
+  }
   const countText = new RegExp(`^${COUNT_PATTERN}`).exec(subject)?.[0] ?? ''
   const count = countText ? parseCount(countText) : undefined
-  const [file] = subject.startsWith(FILE_SUBJECT_PREFIX)
-    ? parseDataFile(subject.slice(FILE_SUBJECT_PREFIX.length))
-    : []
-  const parsedPath = file ? [] : parsePath(unquote(subject.slice(countText.length)))
+  const parsedPath = parsePath(unquote(subject.slice(countText.length)))
   const parts: readonly PathPart[] =
     count && !parsedPath.some(isMultiSelector) ? [...parsedPath, EVERY] : parsedPath
+  return {
+    async *evaluate(evaluator, reader, text) {
+      const targets = await reader.follow(parts)
+      if (count) {
+        const path = parts.reduce<string>(extendPath, '')
+        yield evaluateCount(count, path, targets, text, evaluator, reader)
+      } else {
+        for (const target of targets) yield evaluator(target)
+      }
+    },
+  }
+}
+
+/** `args` are the verb, the expectation, the timeout of `eventually`, and the table or doc string. */
+async function runExpectation<Argument>(
+  form: ExpectationForm<Argument>,
+  isEventual: boolean,
+  world: object,
+  subject: StepSubject,
+  args: readonly unknown[],
+): Promise<void> {
+  const [verb, text, seconds] = args as [string, string, string | null]
   const reader = new WorldReader(world)
-  const evaluate = await form.prepare(text, args.at(-1) as Argument, reader, file !== undefined)
+  const evaluator = await form.prepare(
+    text,
+    args.at(-1) as Argument,
+    reader,
+    subject.isFile ?? false,
+  )
   // `must` makes a failure critical, so that no `failOn` setting can turn it into a warning.
   const note: NoteOptions = verb === 'must' ? { severity: 'critical' } : {}
   const words = wordsOfStep(text)
@@ -106,17 +158,8 @@ async function runExpectation<Argument>(
     hasPassed = false
     let allPassed = true
     reader.beginAttempt()
-    const recordAll = (results: readonly LocatedResult[]): void => {
+    for await (const results of subject.evaluate(evaluator, reader, text)) {
       for (const result of results) if (!record(result, note, words)) allPassed = false
-    }
-    const targets = file
-      ? [{ path: file.file, value: await lazily.files.openDataFile(file, reader.cwd) }]
-      : await reader.follow(parts)
-    if (count) {
-      const path = parts.reduce<string>(extendPath, '')
-      recordAll(await evaluateCount(count, path, targets, text, evaluate, reader))
-    } else {
-      for (const target of targets) recordAll(await evaluate(target))
     }
     hasPassed = allPassed
   }

@@ -1,4 +1,5 @@
 import { captureCaller, type EntryPoint } from '../format/frames'
+import type { Ending } from './expectation-sentences'
 
 /** One way to write a step. The list of steps, the docs, the editor and "did you mean" use it. */
 export interface Phrasing {
@@ -30,6 +31,8 @@ export interface Sentence {
    * file that may be large.
    */
   readonly hasNoTimeout?: boolean
+  /** Only a sentence of the form `"path" should …` has this. */
+  readonly ending?: Ending
   run(world: object, args: readonly unknown[]): unknown
 }
 
@@ -58,10 +61,11 @@ export interface StepTable {
 
 /**
  * If several definitions match a step, the one with the highest rank wins. The user's own step
- * definition, which has no `Sentence`, comes first. A custom comparison comes second, and a
- * built-in sentence last.
+ * definition, which has no `Sentence`, comes first. Then come a subject of `softThen`, a custom
+ * comparison, and last a built-in sentence.
  */
-export function rankOfStep(sentence: Sentence | undefined): number {
-  if (!sentence) return 2
+export function rankOfStep(sentence: Sentence | 'subject' | undefined): number {
+  if (!sentence) return 3
+  if (sentence === 'subject') return 2
   return sentence.isCustom ? 1 : 0
 }
