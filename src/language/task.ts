@@ -10,6 +10,14 @@ export function* waitFor<T>(value: T | Promise<T>): Task<T> {
   return value instanceof Promise ? ((yield value) as T) : value
 }
 
+/** Passes the value to `next`. It returns a promise only if one of the two is async. */
+export function andThen<T, U>(
+  value: T | Promise<T>,
+  next: (value: T) => U | Promise<U>,
+): U | Promise<U> {
+  return value instanceof Promise ? value.then(next) : next(value)
+}
+
 /** Runs a task. It returns a promise only if the task has to wait. */
 export function runTask<T>(task: Task<T>): T | Promise<T> {
   const first = task.next()

@@ -5,6 +5,7 @@ import type { Side } from '../data/cells/same-type'
 import { followPath, type PathTarget } from './paths/follow-path'
 import { EVERY, extendPath, type PathPart } from './paths/parse-path'
 import type { LocatedResult } from './result'
+import { andThen } from './task'
 
 /** The value that `the value of "path"` refers to, or the failure if there is no such value. */
 export type ResolvedReference = Side | LocatedResult
@@ -37,12 +38,13 @@ export class WorldReader {
     )
   }
 
-  async follow(parts: readonly PathPart[]): Promise<PathTarget[]> {
-    const targets = await followPath({ path: '', value: this.world }, parts)
+  follow(parts: readonly PathPart[]): PathTarget[] | Promise<PathTarget[]> {
+    const targets = followPath({ path: '', value: this.world }, parts)
     // A field that the World holds as `undefined` is known to it, and raises no doubt.
     const [first] = parts
     if (typeof first !== 'string' || first in this.world) return targets
-    return targets.map((target) => ({ ...target, doubt: `the World has no ${first} at all` }))
+    const doubt = `the World has no ${first} at all`
+    return andThen(targets, (found) => found.map((target) => ({ ...target, doubt })))
   }
 
   /**
@@ -50,10 +52,15 @@ export class WorldReader {
    * value, it returns an array instead. That array holds the failure the first time and is empty
    * after that, so the failure is reported only once.
    */
-  async resolveReference(parts: readonly PathPart[]): Promise<Side | LocatedResult[]> {
+  resolveReference(
+    parts: readonly PathPart[],
+  ): Side | LocatedResult[] | Promise<Side | LocatedResult[]> {
     const cached = this.references.get(parts)
     if (cached) return 'mismatches' in cached ? [] : cached
-    const targets = await this.follow(parts)
+    return andThen(this.follow(parts), (targets) => this.remember(parts, targets))
+  }
+
+  private remember(parts: readonly PathPart[], targets: PathTarget[]): Side | LocatedResult[] {
     const missing = targets.find(({ problem }) => problem)
     if (missing) {
       const failure = missingValueResult(missing)

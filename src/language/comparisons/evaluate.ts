@@ -111,13 +111,14 @@ export function wordsOf(
 }
 
 /** Resolves the references among the operands. Returns `undefined` if one of them has no value. */
-export async function resolveOperands(
+export function* resolveOperands(
   reader: WorldReader,
   operands: readonly Operand[],
-): Promise<Side[] | undefined> {
+): Task<Side[] | undefined> {
   const sides: Side[] = []
   for (const operand of operands) {
-    const side = 'parts' in operand ? await reader.resolveReference(operand.parts) : operand
+    const side =
+      'parts' in operand ? yield* waitFor(reader.resolveReference(operand.parts)) : operand
     if (Array.isArray(side)) return undefined
     sides.push(side)
   }

@@ -14,6 +14,7 @@ import { isRecord } from '../../values/kinds'
 import { explainLookAlike } from '../../values/look-alike'
 import { isList, isMapLike, sizeOf } from '../../values/members'
 import { explainNeverEqual } from '../../values/never-equal'
+import { runTask, type Task, waitFor } from '../task'
 import {
   EVERY,
   extendPath,
@@ -55,12 +56,16 @@ export interface PathTarget extends Side {
 
 /**
  * Follows a path from `start`. It reads getters and awaits promises on the way. `[*]` leads to one
- * target for each element.
+ * target for each element. It returns a promise only if it has to wait.
  */
-export async function followPath(
+export function followPath(
   start: PathTarget,
   parts: readonly PathPart[],
-): Promise<PathTarget[]> {
+): PathTarget[] | Promise<PathTarget[]> {
+  return runTask(follow(start, parts))
+}
+
+function* follow(start: PathTarget, parts: readonly PathPart[]): Task<PathTarget[]> {
   let targets = [start]
   for (const written of parts) {
     const isJsonPath = typeof written === 'symbol' && written !== EVERY
@@ -71,10 +76,10 @@ export async function followPath(
       if (target.problem) {
         reached.push(extendBrokenTarget(target, part, isAllMissing))
       } else if (typeof part === 'object') {
-        for (const next of await applyFilter(target, part)) reached.push(next)
+        for (const next of yield* applyFilter(target, part)) reached.push(next)
       } else {
         for (const next of followPart(target, part)) {
-          reached.push(isPending(next) ? await awaitTarget(next) : next)
+          reached.push(isPending(next) ? yield* waitFor(awaitTarget(next)) : next)
         }
       }
     }
@@ -103,14 +108,14 @@ export function findSuspectPath({
   return suspect ?? (doubt === undefined ? undefined : { reason: doubt })
 }
 
-async function applyFilter(from: PathTarget, part: Filter): Promise<PathTarget[]> {
+function* applyFilter(from: PathTarget, part: Filter): Task<PathTarget[]> {
   const path = extendPath(from.path, part)
   const matching: PathTarget[] = []
   const compared: PathTarget[] = []
   let hasField = false
-  for (const element of await followPath(from, [EVERY])) {
+  for (const element of yield* follow(from, [EVERY])) {
     if (element.problem) return [{ ...element, path }]
-    const fields = await followPath(element, part.parts)
+    const fields = yield* follow(element, part.parts)
     const unreadableField = fields.find(
       ({ problem, isMissing, isEmptySelection }) => problem && !isMissing && !isEmptySelection,
     )

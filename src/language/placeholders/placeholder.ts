@@ -14,6 +14,7 @@ import { EXIST } from '../comparisons/built-in'
 import { resolveOperands, tryComparison, wordsOf } from '../comparisons/evaluate'
 import type { Syntax } from '../comparisons/operands'
 import { parseExpectation } from '../comparisons/parse-expectation'
+import { andThen, runTask } from '../task'
 import { describePlaceholder } from '../wording'
 import { answerFor } from './awaiting'
 import { parseJsonWithPlaceholders } from './expected-json'
@@ -87,7 +88,7 @@ function parsePlaceholder(inner: string, syntax: Syntax, column?: Column): Patte
     }
     return answerFor(inner, value, (reader) => {
       if (operands.every((operand) => 'value' in operand)) return compare(operands)
-      return resolveOperands(reader, operands).then((sides) =>
+      return andThen(runTask(resolveOperands(reader, operands)), (sides) =>
         sides ? compare(sides) : [BROKEN_REFERENCE],
       )
     })
