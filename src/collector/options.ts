@@ -220,6 +220,19 @@ export interface CheckOptions {
    * ```
    */
   readonly baseline?: string | null
+  /**
+   * Attaches one screenshot to each step with a failure. It shows the World's `page`, `browser` or
+   * `driver`, or else the browser of WebdriverIO or the `page` fixture of Playwright. If no
+   * screenshot can be taken, a warning is printed and the result of the step stays the same.
+   *
+   * The default is false. The environment variable is `CHECK_SCREENSHOT`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { screenshot: true, logFile: 'session.jsonl' }
+   * ```
+   */
+  readonly screenshot?: boolean
 }
 
 /** These are the options after validation, with every default filled in. */
@@ -245,6 +258,7 @@ export const DEFAULT_OPTIONS: Options = {
   soft: false,
   softErrors: false,
   baseline: null,
+  screenshot: false,
 }
 
 /** A rule validates the value of one option. */
@@ -302,6 +316,7 @@ const RULES: Record<keyof Options, OptionRule> = {
     description: 'the path of a file',
     accepts: (value) => value === null || isNonBlankString(value),
   },
+  screenshot: FLAG,
 }
 
 /**

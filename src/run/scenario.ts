@@ -20,6 +20,7 @@ import { addExitGuard, removeExitGuard } from './early-exit'
 import { scenarioOptions, xfailReason } from './option-sources'
 import type { Run } from './run'
 import { type AttachmentContent, StepAttachments } from './step-attachments'
+import { StepScreenshots } from './step-screenshots'
 import { recordOutcome } from './summary'
 
 const MAX_ERROR_LENGTH = 1_000_000
@@ -45,6 +46,8 @@ export class Scenario implements Host {
   /** The error for an invalid tag or option. It fails the scenario before its first step. */
   readonly setupError: Error | undefined
   readonly xfail: string | undefined
+  /** This is set only if the option `screenshot` is on. */
+  protected readonly screenshots: StepScreenshots | undefined
   private readonly hardErrors: HardError[] = []
   private readonly knownBugs: KnownBugs | undefined
   private attachments: StepAttachments | undefined
@@ -74,6 +77,7 @@ export class Scenario implements Host {
     const collector = new Collector(options, this)
     this.collector = collector
     this.checker = buildChecker(() => collector)
+    if (options.screenshot) this.screenshots = new StepScreenshots(run, options.redact)
     addExitGuard(this)
   }
 
@@ -126,13 +130,16 @@ export class Scenario implements Host {
   /** Keeps what the user attaches to the running step, in case that step has a failure. */
   attach(read: () => AttachmentContent): void {
     if (this.run.session.filenamesOf('records').length === 0) return
-    const hasFailed = (step: Step): boolean =>
-      this.stepsWithError.has(step) ||
-      step.counts.failure + step.counts.warning + step.counts.xfail > 0
     safely(() => {
-      this.attachments ??= new StepAttachments(hasFailed)
+      this.attachments ??= new StepAttachments((step) => this.hasFailure(step))
       this.attachments.add(this.collector.step, read())
     })
+  }
+
+  /** Returns true if the step has a failed check, a warning, a known bug or a hard error. */
+  protected hasFailure(step: Step): boolean {
+    const { failure, warning, xfail } = step.counts
+    return failure + warning + xfail > 0 || this.stepsWithError.has(step)
   }
 
   /** Records a step whose status is UNDEFINED, AMBIGUOUS or PENDING. */

@@ -39,6 +39,11 @@ export function defineStepHooks(): void {
     const { step } = scenario.collector
     if (result.status !== 'PASSED') step.stoppedEarly = true
     reportUnfinished(step)
+    await scenario.attachScreenshot((png) => {
+      // Without the seam, we do not see what is attached. So we keep it for the log ourselves.
+      scenario.attach(() => ({ bytes: png, mediaType: 'image/png' }))
+      return this.attach(png, 'image/png')
+    }, result.status === 'FAILED')
     const text = [step.describeFailures('line'), step.takeNotices()].filter(Boolean).join('\n')
     if (text && typeof this.attach === 'function') this.attach(text, 'text/plain')
     scenario.collector.beginStep(UNKNOWN_HOOK)

@@ -78,9 +78,13 @@ export function createRunnerMethods(original: RunnerMethods, verdictHook: unknow
         const invoked = original.invokeStep.call(this, pickleStep, toRun, parameter)
         return Promise.resolve(invoked).then((outcome) => {
           noteResult(progress, step, resultOf(outcome), thrown)
+          reportUnfinished(scenario.collector.step)
           const finish = (): StepOutcome => showFailures(this, progress, step, definition, outcome)
-          const isWaiting = scenario.collector.pendingCallbacks.size > 0
-          return isWaiting ? scenario.awaitCallbacks().then(finish) : finish()
+          const screenshot = scenario.attachScreenshot((png) =>
+            this.attachmentManager.create(png, 'image/png'),
+          )
+          if (!screenshot && scenario.collector.pendingCallbacks.size === 0) return finish()
+          return Promise.all([screenshot, scenario.awaitCallbacks()]).then(finish)
         })
       }
       return isAfterHook && scenario.hasPendingWork ? scenario.awaitPendingWork().then(run) : run()
@@ -154,7 +158,6 @@ function showFailures(
   definition: Definition,
   outcome: StepOutcome,
 ): StepOutcome {
-  reportUnfinished(progress.scenario.collector.step)
   const notices = step.takeNotices()
   if (notices) attachNotices(runner, notices)
   if (!step.hasFailedCheck) return outcome

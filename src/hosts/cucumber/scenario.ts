@@ -12,7 +12,7 @@ import {
   type PickleStep,
   PickleStepSource,
 } from './places'
-import { countWdioAttempt, isIgnoredByWdio } from './wdio-worker'
+import { countWdioAttempt, isIgnoredByWdio, wdioBrowser } from './wdio-worker'
 
 /** One attempt at a Cucumber scenario. Creating it gives the World its `check`. */
 export class PickleScenario extends Scenario {
@@ -53,6 +53,13 @@ export class PickleScenario extends Scenario {
 
   override end(status: string): string | undefined {
     return super.end(isIgnoredByWdio(status) ? 'SKIPPED' : status)
+  }
+
+  /** Attaches a screenshot if the running step needs one. Otherwise it returns no promise. */
+  attachScreenshot(attach: (png: Buffer) => unknown, hasError = false): Promise<void> | undefined {
+    const { step } = this.collector
+    if (!this.screenshots || !(hasError || this.hasFailure(step))) return undefined
+    return this.screenshots.attachOnce(step, { world: this.world, page: wdioBrowser(), attach })
   }
 
   sourceOf(step: PickleStep): StepSource {

@@ -46,7 +46,7 @@ export interface Runner {
   readonly testStepResults: readonly StepResult[]
   readonly testCase?: { readonly testSteps: readonly { readonly pickleStepId?: string }[] }
   readonly attachmentManager: {
-    create(text: string, mediaType: string): unknown
+    create(data: string | Buffer, mediaType: string): unknown
     onAttachment?(attachment: Attachment): void
   }
   readonly supportCodeLibrary: Record<

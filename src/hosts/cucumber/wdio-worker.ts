@@ -41,9 +41,17 @@ interface CucumberOpts {
   readonly failAmbiguousDefinitions?: boolean
 }
 
+interface WdioBrowser {
+  readonly options?: { readonly cucumberOpts?: CucumberOpts }
+}
+
 /** WebdriverIO keeps its globals here, even with `injectGlobals: false`. */
 interface WdioGlobals {
-  readonly _wdioGlobals?: ReadonlyMap<string, { options?: { cucumberOpts?: CucumberOpts } }>
+  readonly _wdioGlobals?: ReadonlyMap<string, WdioBrowser>
+}
+
+export function wdioBrowser(): WdioBrowser | undefined {
+  return (globalThis as WdioGlobals)._wdioGlobals?.get('browser')
 }
 
 /**
@@ -54,8 +62,7 @@ interface WdioGlobals {
  */
 export function isIgnoredByWdio(status: string): boolean {
   if (!wdioWorkerId) return false
-  const browser = (globalThis as WdioGlobals)._wdioGlobals?.get('browser')
-  const options = browser?.options?.cucumberOpts ?? {}
+  const options = wdioBrowser()?.options?.cucumberOpts ?? {}
   if (!options.ignoreUndefinedDefinitions) return status === 'PENDING' && !options.strict
   if (status === 'AMBIGUOUS') return !options.failAmbiguousDefinitions
   return status === 'PENDING' || status === 'UNDEFINED'
