@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { readFileSync } from 'node:fs'
 import type { Expect, TestInfo } from '@playwright/test'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
+import { Pending } from '../../collector/pending'
 import { plainSource, type Step, type StepSource } from '../../collector/step'
 import { reportUnfinished } from '../../collector/unfinished'
 import { formatEntry } from '../../format/entry'
@@ -17,7 +18,7 @@ import { addCheckToWorld } from '../../run/world'
 import { ExpectedFailure } from './reporter/expected-failure'
 import { tellReporter } from './reporter/link'
 import { setFrames } from './user-stack'
-import type { SoftError } from './worker-seam'
+import { currentTestStep, type SoftError, waitOffTheClock } from './worker-seam'
 
 /**
  * In a plain test, each failure becomes its own Playwright error, up to this number. The verdict
@@ -59,6 +60,9 @@ function toCucumberStatus(status: TestInfo['status']): string {
 export class TestScenario extends Scenario {
   /** The scenario that began last in this worker. It may have ended. */
   static latest: TestScenario | undefined
+  /** The `page` fixture. It is set only if the test uses it and the option `screenshot` is on. */
+  page: unknown
+  private readonly pendingScreenshots = new Pending()
   /** The items of `testInfo.errors` that stand for failures in our collector. */
   private readonly ourErrors = new Set<unknown>()
   /** This list has the step of each failure that Playwright shows itself. */
@@ -101,6 +105,10 @@ export class TestScenario extends Scenario {
     return this.ownWorld
   }
 
+  private get wasCutOff(): boolean {
+    return ['timedOut', 'interrupted'].includes(this.testInfo.status ?? '')
+  }
+
   setWorld(world: object): void {
     this.ownWorld = world
     addCheckToWorld(world, this)
@@ -111,9 +119,18 @@ export class TestScenario extends Scenario {
     return this.testInfo.errors.length - this.ourErrors.size
   }
 
+  override isObserving(): boolean {
+    return super.isObserving() || this.screenshots !== undefined
+  }
+
   override observe(failure: Failure | Doubt): void {
     const frames = this.withoutGenerated(failure.frames)
     super.observe(this.expectedFailure.excuse(frames.length > 0 ? { ...failure, frames } : failure))
+    // We do not see the end of a plain test's step, so its screenshot is taken at once.
+    if (!this.gherkin && failure.kind !== 'doubt' && failure.kind !== 'xpass') {
+      const testStep = currentTestStep(this.testInfo)
+      this.startScreenshot(testStep ?? this.collector.step, testStep?.title)
+    }
     // A plain test has no steps at whose end we could show the failure, so we show it at once.
     if (
       !this.gherkin &&
@@ -149,7 +166,12 @@ export class TestScenario extends Scenario {
       await this.attachNotices(collector.step)
       collector.beginStep(FIXTURE)
     }
-    return scenarioStorage.run(this, body)
+    try {
+      return await scenarioStorage.run(this, body)
+    } finally {
+      // The next hook or fixture may close the page.
+      await this.awaitScreenshots()
+    }
   }
 
   /** Runs a step or a hook of playwright-bdd. It is called inside Playwright's own step. */
@@ -167,8 +189,7 @@ export class TestScenario extends Scenario {
     } catch (error) {
       step.stoppedEarly = true
       // After a time-out Playwright closes the page, so the step's error is only a consequence.
-      const hasEnded = ['timedOut', 'interrupted'].includes(this.testInfo.status ?? '')
-      if (isThen && this.isSoft && !hasEnded && isSoftError(error, this.collector)) {
+      if (isThen && this.isSoft && !this.wasCutOff && isSoftError(error, this.collector)) {
         return this.recordAssertionError(error)
       }
       if (this.testInfo.expectedStatus !== 'skipped') this.noteThrown(error, step)
@@ -182,6 +203,7 @@ export class TestScenario extends Scenario {
   async finish(): Promise<void> {
     this.isEnding = true
     await this.awaitPendingWork()
+    await this.pendingScreenshots.finished()
     const { errors, status } = this.testInfo
     if (this.runningStep) this.runningStep.stoppedEarly = true
     const unnoted = this.hasNotedError ? [] : errors.filter((error) => !this.ourErrors.has(error))
@@ -221,6 +243,8 @@ export class TestScenario extends Scenario {
   private async endStep(step: Step, mayTurnRed: boolean): Promise<void> {
     reportUnfinished(step)
     await this.awaitCallbacks()
+    if (this.hasFailure(step)) this.startScreenshot(step)
+    await this.awaitScreenshots()
     this.runningStep = undefined
     await this.attachNotices(step)
     const shownCount = this.softErrorSteps.filter((other) => other === step).length
@@ -231,6 +255,23 @@ export class TestScenario extends Scenario {
       safely(() => step.describeFailures('line', omitted)) ?? 'FAILURE: a check failed',
       first?.frames ?? [step.source.frame()].filter((frame) => frame !== undefined),
     )
+  }
+
+  private startScreenshot(step: object, title?: string): void {
+    if (!this.screenshots || this.isEnding || this.wasCutOff) return
+    const name = title ? `screenshot: ${title}` : 'screenshot'
+    const attached = this.screenshots.attachOnce(step, {
+      world: this.world,
+      page: this.page,
+      attach: (body) => this.testInfo.attach(name, { body, contentType: 'image/png' }),
+    })
+    this.pendingScreenshots.add(attached, () => undefined)
+  }
+
+  private async awaitScreenshots(): Promise<void> {
+    const { screenshots, pendingScreenshots: pending } = this
+    if (!screenshots || pending.size === 0 || this.wasCutOff) return
+    await waitOffTheClock(this.testInfo, pending.finished(), screenshots.timeout)
   }
 
   private async attachNotices(step: Step): Promise<void> {

@@ -38,6 +38,7 @@ interface Fixtures {
   $uri: string
   $world: object
   world: object
+  page: object
 }
 
 /** Our fixtures always run, are hidden in the reports, and limit their own waiting. */
@@ -93,9 +94,22 @@ export function withCheck<Test extends object, Worker extends object>(
     ...(!hasFixture(base, 'world') && {
       world: [({}, use: Use<object>) => use({}), HIDDEN_FIXTURE],
     }),
+    ...(mayTakeScreenshots(options) &&
+      hasFixture(base, 'page') && { page: [notePage, HIDDEN_FIXTURE] }),
     ...(hasFixture(base, '$bddContext') && bddFixtures(base.expect)),
   }
   return reserveFirstPlace(base).extend(fixtures as never) as never
+}
+
+/** The options are validated later, in the worker. */
+function mayTakeScreenshots(options: CheckOptions | undefined): boolean {
+  return Boolean(options?.screenshot || process.env.CHECK_SCREENSHOT)
+}
+
+/** We wrap the `page` fixture. To depend on it would start a browser for tests that need none. */
+function notePage({ page, $checkScenario }: Fixtures, use: Use<object>): Promise<void> {
+  $checkScenario.page = page
+  return use(page)
 }
 
 /**

@@ -4,6 +4,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { TestInfo } from '@playwright/test'
+import { now } from '../../collector/clock'
 
 /** One piece of work that Playwright runs: a test, a hook, or one half of a fixture. */
 interface Runnable {
@@ -19,7 +20,17 @@ interface StepResult {
 interface Internals extends TestInfo {
   readonly _stepMap?: Map<string, InternalStep>
   _runWithTimeout?(runnable: Runnable, body: () => unknown): Promise<unknown>
-  readonly _timeoutManager?: { currentSlotType?(): string }
+  _parentStep?(): TestStep | undefined
+  readonly _timeoutManager?: {
+    currentSlotType?(): string
+    readonly _running?: { readonly slot?: { readonly timeout?: number } }
+  }
+}
+
+/** One of Playwright's steps. The category of one that the user has written is `test.step`. */
+export interface TestStep {
+  readonly category: string
+  readonly title: string
 }
 
 interface InternalStep {
@@ -112,6 +123,27 @@ export type Phase = 'beforeAll' | 'test' | 'afterAll' | 'teardown'
 export function phaseOf(testInfo: TestInfo): Phase {
   const type = (testInfo as Internals)._timeoutManager?.currentSlotType?.()
   return type === 'beforeAll' || type === 'afterAll' || type === 'teardown' ? type : 'test'
+}
+
+/** Returns the innermost `test.step` around the calling code. */
+export function currentTestStep(testInfo: TestInfo): TestStep | undefined {
+  const step = (testInfo as Internals)._parentStep?.()
+  return step?.category === 'test.step' ? step : undefined
+}
+
+/** Waits for `work`, which takes at most `limit` ms. That time does not count towards a time-out. */
+export async function waitOffTheClock(
+  testInfo: TestInfo,
+  work: Promise<unknown>,
+  limit: number,
+): Promise<void> {
+  // A hook or a fixture may have a time-out of its own, which is the one that `setTimeout` sets.
+  const { _timeoutManager: manager } = testInfo as Internals
+  const timeout = manager?._running?.slot?.timeout ?? testInfo.timeout
+  const start = now()
+  if (timeout > 0) testInfo.setTimeout(timeout + 2 * limit)
+  await work
+  if (timeout > 0) testInfo.setTimeout(timeout + Math.ceil(now() - start))
 }
 
 /**
