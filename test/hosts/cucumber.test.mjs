@@ -2,8 +2,10 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { conformance } from './conformance.mjs'
 import { projectOf } from './hosts.mjs'
+import { screenshotsOnCucumber } from './screenshots.mjs'
 
 conformance('cucumber-js')
+screenshotsOnCucumber()
 
 test('Serenity/JS files a failed check as a failed assertion, and a hard error as an error', async () => {
   const { bin } = await projectOf('serenity', {

@@ -23,6 +23,7 @@ const PACKAGES = {
   'old-playwright': ['@playwright/test@1.45'],
   // A second Cucumber, beside the one that the framework brings.
   webdriverio: [...packagesOf('webdriverio'), '@wdio/junit-reporter@9', '@cucumber/cucumber@12.9'],
+  selenium: ['selenium-webdriver@4'],
   serenity: ['@serenity-js/core@~3.48', '@serenity-js/cucumber@~3.48', '@cucumber/cucumber@12.9'],
 }
 

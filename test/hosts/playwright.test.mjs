@@ -8,8 +8,10 @@ import { node, ROOT, scenario } from '../support/project.mjs'
 import { CLI, reportOn } from '../support/report.mjs'
 import { conformance } from './conformance.mjs'
 import { HOSTS, projectOf } from './hosts.mjs'
+import { screenshotsOnPlaywright } from './screenshots.mjs'
 
 conformance('playwright-bdd')
+screenshotsOnPlaywright()
 
 const redSteps = (results) =>
   [

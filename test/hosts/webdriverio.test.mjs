@@ -3,8 +3,10 @@ import { test } from 'node:test'
 import { node, ROOT, scenario } from '../support/project.mjs'
 import { conformance } from './conformance.mjs'
 import { HOSTS } from './hosts.mjs'
+import { screenshotsOnWebdriverio } from './screenshots.mjs'
 
 conformance('webdriverio')
+screenshotsOnWebdriverio()
 
 const [FAILING, PASSING] = [scenario('check.fail()'), scenario('check.isTrue(true)')]
 
