@@ -23,9 +23,10 @@ function glue() {
     .flatMap(({ form }) => expandForm(form))
     .map((way) => joinWords(way.map(({ slot, words }) => SLOTS[slot] ?? words.join('/'))))
     .map((text) => text.replace(' should ', ' should/must( eventually) '))
+  const endings = SENTENCES.flatMap(({ ending }) => ending?.source ?? [])
   const define = (pattern) => `Then(${pattern}, step)`
   return `// For the editor setting cucumber.glue. It is never run, and "npm run vocabulary" writes it.
-const { Then } = require('@cucumber/cucumber')
+const { defineParameterType, Then } = require('@cucumber/cucumber')
 
 function step() {
   throw new Error("This file is for editors alone. Load 'cucumber-check/steps' in its place.")
@@ -36,6 +37,13 @@ ${[...new Set(expressions)].map((text) => define(JSON.stringify(text))).join('\n
 
 // The very patterns, which also know counts, filters and time limits.
 ${SENTENCES.map(({ pattern }) => define(pattern)).join('\n')}
+
+// What may follow a subject of softThen.
+defineParameterType({
+  name: 'expectation',
+  regexp: [${endings.map((source) => new RegExp(source)).join(', ')}],
+  useForSnippets: false,
+})
 `
 }
 

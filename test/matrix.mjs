@@ -28,6 +28,7 @@ const TESTS = [
   'cucumber/own-wins',
   'cucumber/did-you-mean',
   'steps/sentences',
+  'steps/subjects',
   'report/status',
 ]
 const MODES = {

@@ -5,12 +5,15 @@ import { editDistance } from '../values/typo'
 import { COUNT_PATTERN } from './count'
 import { expandForm, joinWords, type Token } from './forms'
 import type { Sentence } from './sentence'
+import type { Subject } from './subject'
 
 /** Every change has a cost. A step gets a suggestion only if the total is at most `MAX_COST`. */
 const LOW_COST = 1
 const MEDIUM_COST = 2
 const MAX_COST = 3
 const MAX_TEXT_LENGTH = 1000
+/** Stands for a subject while its expectation is corrected. */
+const ANY_PATH = '"path" '
 
 const SMALL_WORDS = new Set('a an the be to of is this these : ,'.split(' '))
 /** Maps a word of the sentences to the words that people often write instead. */
@@ -72,6 +75,48 @@ export function createSuggester(
           candidate !== text && sentences.some(({ pattern }) => pattern.test(candidate)),
       )
   }
+}
+
+/**
+ * Returns a function that corrects a step which is nearly a subject with an expectation. It tries
+ * each space as the end of the subject, and corrects the rest as it would after a path.
+ */
+export function createSubjectSuggester(
+  subjects: readonly Subject[],
+): (text: string) => string | undefined {
+  const sentences = subjects[0]?.endings.sentences ?? []
+  const suggest = createSuggester(sentences)
+  const correctExpectation = (expectation: string): string | undefined => {
+    const step = ANY_PATH + expectation
+    const corrected = sentences.some(({ pattern }) => pattern.test(step)) ? step : suggest(step)
+    return corrected?.startsWith(ANY_PATH) ? corrected.slice(ANY_PATH.length) : undefined
+  }
+  return (text) => {
+    if (text.length > MAX_TEXT_LENGTH) return undefined
+    // The longest subject comes first, so that none of its words is dropped as a mistake.
+    for (const { index } of [...text.matchAll(/ /g)].reverse()) {
+      const words = correctSubject(text.slice(0, index), subjects)
+      const expectation = words && correctExpectation(text.slice(index + 1))
+      if (expectation) return `${words} ${expectation}`
+    }
+    return undefined
+  }
+}
+
+/** Returns the words if they are a subject, or else the subject that they are with one typo. */
+function correctSubject(typed: string, subjects: readonly Subject[]): string | undefined {
+  if (subjects.some((subject) => subject.matchWords(typed))) return typed
+  const typedWords = [...typed.matchAll(/\p{L}+/gu)]
+  for (const subject of subjects) {
+    for (const word of subject.words.replace(/\{.*?\}/g, ' ').match(/\p{L}+/gu) ?? []) {
+      for (const { 0: typo, index } of typedWords) {
+        if (typo === word || replacementCost(typo, word) > MAX_COST) continue
+        const corrected = typed.slice(0, index) + word + typed.slice(index + typo.length)
+        if (subject.matchWords(corrected)) return corrected
+      }
+    }
+  }
+  return undefined
 }
 
 /**

@@ -173,6 +173,42 @@ export function conformance(host) {
     assert.deepEqual([other.code, other.report.totals.unexpectedPasses], [1, 1])
   })
 
+  test(`${host}: a subject takes every kind of expectation, and a step of one's own wins`, async () => {
+    const isBdd = host === 'playwright-bdd'
+    const run = await HOSTS[host]({
+      support: `const { softThen } = ${isBdd ? 'defineSteps(test)' : "require('cucumber-check')"}
+        softThen('the price of {string} {expectation}', function (${isBdd ? '{ browserName }, ' : ''}name) {
+          ${isBdd ? "assert.equal(browserName, 'chromium')" : ''}
+          return this.prices[name]
+        })
+        softThen('the prices {expectation}', async function () { return this.prices })
+        softThen('the tries {expectation}', function () { return ++this.tries })
+        defineComparison('be odd', (n) => n % 2 === 1)
+        Given('the tries should be null', () => ran('own'))`,
+      features: [
+        `${scenario('this.prices = { Teapot: 19 }; this.tries = 0')}  Then the price of "Teapot" should be at least 20
+          And the price of "Teapot" should be odd
+          And the tries should eventually equal 3
+          And the tries should be null
+          And the prices should have:
+            | field  | expected |
+            | Teapot | 19       |
+          And the prices should match this JSON:
+            """
+            { "Teapot": 21 }
+            """\n`,
+      ],
+    })
+    const { totals, groups } = run.report ?? assert.fail(run.output)
+    assert.deepEqual(
+      [run.code, run.ran, totals.failures, totals.errors],
+      [1, ['own'], 2, 0],
+      run.output,
+    )
+    assert.match(run.output, /FAILURE: the price of "Teapot" should be at least 20, but is 19/)
+    assert.ok(groups.some(({ location }) => location === 'features/0.feature:4'))
+  })
+
   test(`${host}: options are checked, doubts are told, secrets are masked, and a step of one's own wins`, async () => {
     const run = await HOSTS[host]({
       options: { redact: 'token' },

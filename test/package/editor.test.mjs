@@ -32,7 +32,14 @@ const [glue] = /node_modules\/cucumber-check\/editor\/[\w.]+/.exec(
 )
 const content = fs.readFileSync(path.join(folder, glue), 'utf8')
 const { expressionLinks, errors, registry } = new service.ExpressionBuilder(adapter).build(
-  [{ languageName: 'javascript', uri: 'file:///steps.js', content }],
+  [
+    { languageName: 'javascript', uri: 'file:///steps.js', content },
+    {
+      languageName: 'tsx',
+      uri: 'file:///own.ts',
+      content: "softThen('the price of {string} {expectation}', (name: string) => name)",
+    },
+  ],
   [],
 )
 const expressions = expressionLinks.map(({ expression }) => expression)
@@ -63,6 +70,15 @@ test('slips are still flagged', () => {
     'at lest 1 of "n" should be null',
   ]
   assert.deepEqual(slips.filter(isFlagged), slips)
+})
+
+test('a subject is known with every expectation, and a typo after it is flagged', () => {
+  const steps = SENTENCES.flatMap(({ phrasings }) => phrasings)
+    .filter(({ example }) => /^"[\w.]+" (should|must) /.test(example))
+    .map(({ example }) => `the price of ${example}`)
+  const typo = 'the price of "Teapot" should be grater than 5'
+  assert.ok(steps.length > 30)
+  assert.deepEqual([...steps, typo].filter(isFlagged), [typo])
 })
 
 test('completions are offered', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { softThen } from '../../dist/src/index.js'
 import { SENTENCES } from '../../dist/step_definitions/index.js'
-import { runCucumber } from '../support/project.mjs'
+import { node, ROOT, runCucumber } from '../support/project.mjs'
 import { docString, stepCases, table } from '../support/step-cases.mjs'
 
 const IMPORT = "const { softThen } = require('cucumber-check')\n"
@@ -130,4 +130,38 @@ test('softThen says what is wrong with its arguments', () => {
   }
   assert.throws(() => softThen('it should {expectation}', () => 1), /leave that word out/)
   assert.throws(() => softThen('it {expectation}', 1), /needs a function for 'it {expectation}'/)
+})
+
+test('a step that is nearly a subject gets a suggestion, with register alone', async () => {
+  const suggestions = {
+    'the total should be grater than 5': 'the total should be greater than 5',
+    'the total shuld eventually exist': 'the total should eventually exist',
+    'the totl should not equal 5': 'the total should not equal 5',
+    'the total price must be od': 'the total price must be odd',
+    'the prise of "a b" should equal Teapot': 'the price of "a b" should equal "Teapot"',
+    'the total is shown to the customer': undefined,
+    'the big red button should exist': undefined,
+  }
+  const { output } = await runCucumber({
+    args: ['--dry-run'],
+    support: `${IMPORT}defineComparison('be odd', (n) => n % 2 === 1)
+      for (const words of ['the total', 'the total price', 'the price of {string}']) softThen(words + ' {expectation}', () => 1)`,
+    feature: featureOf(...Object.keys(suggestions)),
+  })
+  assert.deepEqual(
+    [...output.matchAll(/is undefined: (.*)\n {2}Did you mean: (.*)/g)].map((match) =>
+      match.slice(1),
+    ),
+    Object.entries(suggestions).filter(([, suggestion]) => suggestion),
+  )
+  assert.doesNotMatch(output, /not loaded/)
+})
+
+test('under playwright-bdd, the wrong softThen points to the right one', async () => {
+  const args = ['-e', `${IMPORT}softThen('it {expectation}', () => 1)`]
+  const { output } = await node(args, { cwd: ROOT, env: { PLAYWRIGHT_BDD_CONFIGS: '{}' } })
+  assert.match(
+    output,
+    /Error: cucumber-check: under playwright-bdd, use the softThen that defineSteps/,
+  )
 })

@@ -1,4 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- so that users can name their types */
+/* eslint-disable @typescript-eslint/ban-ts-comment -- Cucumber is an optional peer */
+/** @ts-ignore -- Cucumber may not be installed. Only this kind of comment reaches the .d.ts. */
 import type { IWorld } from '@cucumber/cucumber'
 import { unmocked } from '../../format/unmocked'
 
@@ -52,6 +54,15 @@ export function softThen(...args: unknown[]): void {
         require('./install') as typeof import('./install'),
       ] as const,
   )
-  defineSubject(createSubject(softThen, args))
+  const subject = createSubject(softThen, args)
+  try {
+    defineSubject(subject)
+  } catch (cause) {
+    if (!process.env.PLAYWRIGHT_BDD_CONFIGS) throw cause
+    throw new Error(
+      'cucumber-check: under playwright-bdd, use the softThen that defineSteps(test) returns.',
+      { cause },
+    )
+  }
   install()
 }

@@ -2,12 +2,12 @@ import { maskAndRender } from '../../format/render'
 import { safely } from '../../format/safely'
 import { warn } from '../../format/terminal'
 import { unmocked } from '../../format/unmocked'
-import { definedSentences } from './define-sentences'
+import { definedSentences, definedSubjects } from './define-sentences'
 import type { RuntimeStart } from './runtime-seam'
 
 /**
- * Prints "Did you mean" for an undefined step that is close to a ready-made one. It runs in the
- * main process, so each step text gets its advice only once.
+ * Prints "Did you mean" for an undefined step that is close to a ready-made one or to a subject. It
+ * runs in the main process, so each step text gets its advice only once.
  */
 export function adviseOnUndefinedSteps(start: RuntimeStart, redact: () => readonly string[]): void {
   const seen = new Set<string>()
@@ -30,7 +30,7 @@ export function adviseOnUndefinedSteps(start: RuntimeStart, redact: () => readon
 }
 
 function createAdviser(mask: (line: string) => string): (text: string) => string | undefined {
-  const { createSuggester } = unmocked(
+  const { createSubjectSuggester, createSuggester } = unmocked(
     () => require('../../language/suggest') as typeof import('../../language/suggest'),
   )
   const isLoaded = definedSentences.length > 0
@@ -40,6 +40,7 @@ function createAdviser(mask: (line: string) => string): (text: string) => string
         () => require('../../../step_definitions') as typeof import('../../../step_definitions'),
       ).SENTENCES
   const suggest = createSuggester(sentences)
+  const suggestSubject = createSubjectSuggester(definedSubjects)
   const loadHint =
     "The ready-made steps are not loaded: use 'cucumber-check/steps' in place of 'cucumber-check/register'."
   return (text) => {
@@ -47,10 +48,11 @@ function createAdviser(mask: (line: string) => string): (text: string) => string
     if (sentences.some(({ pattern }) => pattern.test(text))) {
       return isLoaded ? undefined : `${heading}\n  ${loadHint}`
     }
-    const suggestion = suggest(text)
+    const withSubject = suggestSubject(text)
+    const suggestion = withSubject ?? suggest(text)
     if (!suggestion) return undefined
     const advice = `${heading}\n  Did you mean: ${mask(suggestion)}`
-    return isLoaded ? advice : `${advice}\n  ${loadHint}`
+    return isLoaded || withSubject ? advice : `${advice}\n  ${loadHint}`
   }
 }
 

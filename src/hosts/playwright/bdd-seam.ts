@@ -10,6 +10,7 @@ import { plainSource } from '../../collector/step'
 import type { Table } from '../../format/mask/gherkin'
 import { oneLine } from '../../format/text'
 import { rankOfStep, type Sentence } from '../../language/sentence'
+import type { Expression, Subject } from '../../language/subject'
 import { FeatureFile } from './feature-file'
 import type { TestScenario } from './test-scenario'
 
@@ -145,30 +146,65 @@ export function watchSteps(
 
 interface BddDefinition {
   readonly pattern: unknown
+  readonly expression: Expression
+  readonly options?: { location?: object }
   readonly tagsExpression?: unknown
   matchStepText(text: string): unknown
+  buildTagsExpression?(): void
+}
+
+const ourSteps = new WeakMap<BddDefinition, Sentence | 'subject'>()
+
+function allDefinitions(): readonly BddDefinition[] {
+  const file = path.join(path.dirname(require.resolve('playwright-bdd')), 'steps/stepRegistry.js')
+  const registry = (existsSync(file) ? require(file) : {}) as { stepDefinitions?: BddDefinition[] }
+  return registry.stepDefinitions ?? []
+}
+
+/** Adjusts the definition that was just made for a sentence. */
+export function adjustSentence(sentence: Sentence): void {
+  const definition = allDefinitions().at(-1)
+  if (definition?.pattern === sentence.pattern) preferUserSteps(definition, sentence)
+}
+
+/** Makes the definition that was just made for the words of a subject take every expectation. */
+export function adjustSubject(subject: Subject): void {
+  const definition = allDefinitions().at(-1)
+  if (definition?.pattern !== subject.words) {
+    throw new Error('cucumber-check: softThen does not support this version of playwright-bdd.')
+  }
+  Reflect.defineProperty(definition, 'patternString', { value: subject.title })
+  if (definition.options && subject.place) {
+    definition.options.location = { ...subject.place, column: 1 }
+    // playwright-bdd takes tags from the path of the file that defines a step.
+    definition.buildTagsExpression?.()
+  }
+  const originalMatch = definition.matchStepText.bind(definition)
+  let isExtended = false
+  definition.matchStepText = (text) => {
+    // The expression can be read only after all parameter types have been defined.
+    if (!isExtended) subject.extend(definition.expression)
+    isExtended = true
+    return originalMatch(text)
+  }
+  preferUserSteps(definition, 'subject')
 }
 
 /**
- * Makes the sentence that was just defined give way to a definition with a higher rank, such as the
- * user's own step. Otherwise a step that matches both would be ambiguous.
+ * Makes one of our definitions give way to a definition with a higher rank, such as the user's own
+ * step. Otherwise a step that matches both would be ambiguous.
  */
-export function preferUserSteps(sentence: Sentence, sentences: readonly Sentence[]): void {
-  const file = path.join(path.dirname(require.resolve('playwright-bdd')), 'steps/stepRegistry.js')
-  const { stepDefinitions = [] } = (existsSync(file) ? require(file) : {}) as {
-    stepDefinitions?: BddDefinition[]
-  }
-  const definition = stepDefinitions.at(-1)
-  if (definition?.pattern !== sentence.pattern) return
+function preferUserSteps(definition: BddDefinition, step: Sentence | 'subject'): void {
+  ourSteps.set(definition, step)
+  const definitions = allDefinitions()
   const originalMatch = definition.matchStepText.bind(definition)
   // playwright-bdd itself prefers a definition with tags where they apply, so we ignore those.
   const ranksHigher = (other: BddDefinition): boolean =>
-    !other.tagsExpression &&
-    rankOfStep(sentences.find(({ pattern }) => pattern === other.pattern)) > rankOfStep(sentence)
+    !other.tagsExpression && rankOfStep(ourSteps.get(other)) > rankOfStep(step)
   definition.matchStepText = (text) => {
     const match = originalMatch(text)
     const isOverridden =
-      match && stepDefinitions.some((other) => ranksHigher(other) && other.matchStepText(text))
+      match && definitions.some((other) => ranksHigher(other) && other.matchStepText(text))
     return isOverridden ? undefined : match
   }
 }

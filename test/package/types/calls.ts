@@ -12,6 +12,7 @@ import {
   sessionLog,
   SessionLogTransport,
   soft,
+  softThen,
 } from 'cucumber-check'
 
 check(() => 1) satisfies boolean
@@ -73,3 +74,13 @@ like.anyOrder('abc')
 like.oneOf()
 // @ts-expect-error a test answers at once
 like.that(async () => true)
+
+softThen('the {word} {expectation}', function (name: string) {
+  return this.prices[name]
+})
+softThen('the total {expectation}', { timeout: 1 }, async function (this: { total: number }) {
+  // @ts-expect-error there is no such field
+  return this.totl
+})
+// @ts-expect-error the expression does not end with {expectation}
+softThen('the total', () => 1)

@@ -1,6 +1,6 @@
 // Every World of playwright-bdd has a typed `this.check`, if its `test` comes from `withCheck`.
 /* eslint-disable no-empty-pattern -- Playwright reads fixture names from the pattern */
-import { withCheck } from 'cucumber-check/playwright'
+import { defineSteps, withCheck } from 'cucumber-check/playwright'
 import { test as base, createBdd } from 'playwright-bdd'
 
 class Shop {
@@ -44,3 +44,17 @@ createBdd(withShop, { worldFixture: 'world' }).Then('without withCheck', functio
 })
 // @ts-expect-error there is no such fixture
 createBdd(test, { worldFixture: 'shp' })
+
+const { softThen } = defineSteps(test)
+softThen('the {word} {expectation}', ({ page, shop }, name: string) => [
+  page.url(),
+  shop.total,
+  name,
+])
+softThen('the total {expectation}', { tags: '@shop' }, function (this: Shop) {
+  return this.total
+})
+// @ts-expect-error there is no such fixture
+softThen('the total {expectation}', ({ shp }) => shp)
+// @ts-expect-error the expression does not end with {expectation}
+softThen('the total', () => 1)
