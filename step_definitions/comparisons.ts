@@ -4,34 +4,58 @@ import type { Comparison } from '../src/language/comparisons/comparison'
 import { evaluateExpectation } from '../src/language/comparisons/evaluate'
 import { createCustomComparison } from '../src/language/comparisons/of-user'
 import { OPERANDS, parseOperands } from '../src/language/comparisons/operands'
-import { addSpellings } from '../src/language/comparisons/spellings'
+import { addSpellings, synonymOf } from '../src/language/comparisons/spellings'
 import type { ComparisonTest } from '../src/language/define-comparison'
 import { expectationSentences } from '../src/language/expectation-sentences'
 import { IN_SENTENCE } from '../src/language/placeholders/placeholder'
-import type { Sentence } from '../src/language/sentence'
+import type { Phrasing, Sentence } from '../src/language/sentence'
+
+/** One way to write a comparison in a sentence. */
+interface Spelling {
+  readonly comparison: Comparison
+  readonly phrase: string
+  readonly pattern: string
+}
+
+function spell(comparison: Comparison, phrase: string | undefined): Spelling[] {
+  if (phrase === undefined) return []
+  const { takes, after = '' } = comparison
+  return [{ comparison, phrase, pattern: escapeRegExp(phrase) + OPERANDS[takes].pattern + after }]
+}
+
+/** A synonym gets no phrasing of its own, or "did you mean" would put any word after `be` in quotes. */
+function phrasingOf(comparison: Comparison): Phrasing {
+  const { phrase, takes, after = '', meaning, example } = comparison
+  const synonym = synonymOf(comparison)
+  const rest = OPERANDS[takes].form + after
+  return {
+    form: `[not] ${phrase}${rest}`,
+    meaning: synonym ? `${meaning} (also written \`${synonym}${rest}\`)` : meaning,
+    example,
+  }
+}
 
 /** Puts many comparisons into one pattern, because a host tries every definition on every step. */
 function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
   comparisons.forEach(addSpellings)
-  const patternOf = ({ phrase, takes, after = '' }: Comparison): string =>
-    escapeRegExp(phrase) + OPERANDS[takes].pattern + after
+  // The last spelling that matches wins. Synonyms come first, so `be null` is not `be` with `null`.
+  const spellings = [
+    ...comparisons.flatMap((comparison) => spell(comparison, synonymOf(comparison))),
+    ...comparisons.flatMap((comparison) => spell(comparison, comparison.phrase)),
+  ]
   const sentences = expectationSentences({
     title: comparisons[0]?.isCustom ? comparisons[0].phrase : 'equal, contain, be at least, …',
-    pattern: `(?:not )?(?:${comparisons.map(patternOf).join('|')})`,
-    phrasings: comparisons.map(({ phrase, takes, after = '', meaning, example }) => ({
-      form: `[not] ${phrase}${OPERANDS[takes].form}${after}`,
-      meaning,
-      example,
-    })),
+    pattern: `(?:not )?(?:${spellings.map(({ pattern }) => pattern).join('|')})`,
+    phrasings: comparisons.map(phrasingOf),
     prepare(text, _, reader) {
       const isNegated = text.startsWith('not ')
       const rest = text.replace(/^not /, '')
-      const comparison = comparisons.findLast(
+      const { comparison, phrase } = spellings.findLast(
         (candidate) =>
-          rest.startsWith(candidate.phrase) && new RegExp(`^${patternOf(candidate)}$`).test(rest),
-      ) as Comparison
+          rest.startsWith(candidate.phrase) && new RegExp(`^${candidate.pattern}$`).test(rest),
+      ) as Spelling
       const operandText = rest.slice(
-        comparison.phrase.length + 1,
+        phrase.length + 1,
         rest.length - (comparison.after?.length ?? 0),
       )
       const operands = parseOperands(comparison.takes, operandText, IN_SENTENCE)

@@ -24,6 +24,8 @@ export interface Mismatch {
   readonly diff?: boolean
   /** Lists the places where the values differ, if the expected value contains a pattern. */
   readonly differences?: readonly Difference[]
+  /** Says where the expected text should have been, if it is only a part of the actual text. */
+  readonly textPart?: TextPart
   /** This is the path or the column where the values were found. */
   readonly field?: string
   readonly row?: RowPosition
@@ -38,6 +40,8 @@ export interface Mismatch {
   /** A `misuse` fails even with `xfail` or a low severity. A `doubt` counts as a pass. */
   readonly kind?: MismatchKind
 }
+
+export type TextPart = 'start' | 'end' | 'anywhere'
 
 /** Holds the words for a message such as `stock should be at least 0, but is -1`. */
 export interface Wording {

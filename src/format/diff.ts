@@ -1,5 +1,6 @@
 // Builds the diff of a failure in two steps, so that secrets can be masked between them:
 // `listDifferences` collects the differences, and `formatDiff` turns them into text.
+import type { TextPart } from '../checks/mismatch'
 import type { Difference } from '../values/difference'
 import { ABSENT, findDifferences } from './differences'
 import { show } from './show'
@@ -30,10 +31,10 @@ export function listDifferences(actual: unknown, expected: unknown): Difference[
   return differences
 }
 
-export function formatDiff(differences: readonly Difference[]): string {
+export function formatDiff(differences: readonly Difference[], textPart?: TextPart): string {
   const lines: string[] = []
   for (const difference of differences) {
-    for (const line of formatDifference(difference)) {
+    for (const line of formatDifference(difference, textPart)) {
       if (lines.length >= MAX_LINES) return [...lines, '  … and more'].join('\n')
       lines.push(line)
     }
@@ -47,13 +48,13 @@ function needsNoDiff(actual: unknown, expected: unknown): boolean {
   return typeof actual === 'number' || typeof actual === 'boolean'
 }
 
-function* formatDifference({ field, actual, expected, reason }: Difference): Iterable<string> {
+function* formatDifference({ field, actual, expected, reason }: Difference, textPart?: TextPart): Iterable<string> {
   const path = field.length > MAX_PATH_LENGTH ? `${field.slice(0, 40)}…${field.slice(-80)}` : field
   const label = field === '' ? '' : `${oneLine(path)}: `
   if (reason === UNREADABLE) {
     yield `  ${UNREADABLE}: ${show(actual)}`
   } else if (typeof actual === 'string' && typeof expected === 'string') {
-    yield* diffStrings(actual, expected, label)
+    yield* diffStrings(actual, expected, label, textPart)
   } else {
     const actualText = actual === ABSENT ? undefined : show(actual)
     const expectedText = expected === ABSENT ? undefined : show(expected)

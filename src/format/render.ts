@@ -31,7 +31,7 @@ export function renderDraft(draft: Draft): Omit<Failure, 'kind' | 'check' | 'sev
     message: parts.filter(Boolean).join(': ') || 'check failed',
     actual: problem?.actual,
     expected: problem?.expected,
-    diff: differences ? formatDiff(differences) : simpleDiff,
+    diff: differences ? formatDiff(differences, draft.mismatch?.textPart) : simpleDiff,
     field: renderField(draft),
     threw: thrown?.name && oneLine(thrown.name, 100),
     scope: scopeNames.join(' > ') || undefined,

@@ -1,4 +1,6 @@
+import type { TextPart } from '../checks/mismatch'
 import { align } from './align'
+import { alignPart } from './align-part'
 import { MAX_SHOWN_LENGTH, show } from './show'
 
 /** An excerpt of a long line starts this many characters before the first difference. */
@@ -8,17 +10,21 @@ const MAX_SPLIT_LENGTH = 1_000_000
 
 /**
  * Yields the diff lines that show where two strings differ. `label` is a path such as `name: ` or
- * an empty string, and it is put before each value.
+ * an empty string, and it is put before each value. With `part`, `expected` is compared only with
+ * the lines of `actual` where it should have been.
  */
-export function* diffStrings(actual: string, expected: string, label: string): Iterable<string> {
-  const isTooLong = Math.max(actual.length, expected.length) > MAX_SPLIT_LENGTH
+export function* diffStrings(actual: string, expected: string, label: string, part?: TextPart): Iterable<string> {
+  const isTooLong = !part && Math.max(actual.length, expected.length) > MAX_SPLIT_LENGTH
   if (isTooLong || (!actual.includes('\n') && !expected.includes('\n'))) {
     yield* diffLine(actual, expected, label)
     return
   }
   const actualLines = actual.split('\n')
   const expectedLines = expected.split('\n')
-  for (const [actualIndex, expectedIndex] of align(actualLines, expectedLines, Object.is)) {
+  const pairs = part
+    ? alignPart(actualLines, expectedLines, part)
+    : align(actualLines, expectedLines, Object.is)
+  for (const [actualIndex, expectedIndex] of pairs) {
     const lineLabel = `${label}line ${(actualIndex ?? (expectedIndex as number)) + 1}: `
     const actualLine = actualIndex === undefined ? undefined : actualLines[actualIndex]
     const expectedLine = expectedIndex === undefined ? undefined : expectedLines[expectedIndex]

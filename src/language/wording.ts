@@ -32,7 +32,9 @@ export function wordsOfComparison(text: string, phrase: string): ExpectationWord
 /** Turns what follows `should` in a step into words that need no table or doc string after them. */
 export function wordsOfStep(text: string): ExpectationWords {
   return {
-    phrase: text.replace(/(have|with):$/, '$1 these fields').replace(/(,? comparing)?:$/, ''),
+    phrase: text
+      .replace(/^((not )?(equal|be|contain|include|start with|end with)):$/, '$1 this text')
+      .replace(/(have|with):$/, '$1 these fields').replace(/(,? comparing)?:$/, ''),
   }
 }
 

@@ -6,7 +6,7 @@ import { WITH_STEPS } from '../support/step-cases.mjs'
 const SLIPS = {
   '"total" should be grater than 5': '"total" should be greater than 5',
   '"total" must be bigger than 5': '"total" must be greater than 5',
-  '"total" should be 5': '"total" should equal 5',
+  '"total" should is 5': '"total" should equal 5',
   '"total" should be equal to the value of "sum"': '"total" should equal the value of "sum"',
   '"total" should not equals 5': '"total" should not equal 5',
   '"total" shouldn\'t be null': '"total" should not be null',
@@ -15,7 +15,7 @@ const SLIPS = {
   '"name" should equal Ann': '"name" should equal "Ann"',
   "'name' should begin with 'A'": "'name' should start with 'A'",
   '"id" should be an uuid': '"id" should be a uuid',
-  '"tags" should include "new"': '"tags" should contain "new"',
+  '"tags" should includes "new"': '"tags" should contain "new"',
   '"body" should match this json:': '"body" should match this JSON:',
   '"body" should have': '"body" should have:',
   '"n" should eventualy be true': '"n" should eventually be true',
@@ -76,6 +76,7 @@ test('a sentence is located in its own file, once, and the usage report is short
     'json.js',
     'rows.js',
     'tables.js',
+    'text.js',
     'world.js',
   ])
   assert.equal(run.verdict.match(/"parameters" should be null/g).length, 1, run.verdict)

@@ -5,7 +5,7 @@ import type { Comparison } from './comparison'
 import type { Expectation } from './evaluate'
 import { leftoverError, type Reading } from './leftovers'
 import { OPERANDS, parseOperands, type Syntax } from './operands'
-import { lookUpComparison, type NamedComparison, unknownComparison } from './spellings'
+import { lookUpPhrase, type NamedComparison, unknownComparison } from './spellings'
 
 const MAX_PHRASE_WORDS = 12
 const CASELESS_CELL = new RegExp(String.raw`^((?:the value of )?${QUOTED})\s+ignoring case$`, 'i')
@@ -21,7 +21,7 @@ export function parseExpectation(text: string, syntax: Syntax): Expectation {
     const start = words.slice(0, length).join('').trim()
     // A bare `is` or `is not` does not count here. Otherwise a typo such as `is a uiud` would mean
     // "equals the text `a uiud`".
-    const named = /^is(?: ?n[o'’]t)?$/i.test(start) ? undefined : lookUpComparison(start)
+    const named = /^is(?: ?n[o'’]t)?$/i.test(start) ? undefined : lookUpPhrase(start)
     const rest = words.slice(length).join('')
     if (!named) continue
     if (named.comparison.takes === 'nothing' && rest !== '') {

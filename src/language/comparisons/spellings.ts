@@ -28,6 +28,11 @@ const ALIASES: Partial<Record<string, string>> = {
   'is not equal to': 'not equal',
 }
 
+const SYNONYMS = new Map([
+  ['equal', 'be'],
+  ['contain', 'include'],
+])
+
 const spellings = new Map<string, NamedComparison>()
 
 /** Puts a phrase in the third person, as a table has it: `be at least` becomes `is at least`. */
@@ -37,6 +42,13 @@ export function thirdPerson(phrase: string): string {
     if (verb === 'have') return 'has'
     return /(ch|sh|s|x|o)$/.test(verb) ? `${verb}es` : `${verb.replace(/([^aeiou])y$/, '$1ie')}s`
   })
+}
+
+/** Returns the other way to write a built-in phrase, such as `include all of` for `contain all of`. */
+export function synonymOf({ phrase, isCustom }: Comparison): string | undefined {
+  const [verb = '', ...rest] = phrase.split(' ')
+  const synonym = isCustom ? undefined : SYNONYMS.get(verb)
+  return synonym && [synonym, ...rest].join(' ')
 }
 
 /** Registers all the spellings of a comparison, so that a table's `check` column can use them. */
@@ -55,8 +67,20 @@ export function addSpellings(comparison: Comparison): void {
   for (const spelling of negated) spellings.set(spelling, { comparison, isNegated: true })
 }
 
+/** Finds the comparison that the whole of a `check` cell names. */
 export function lookUpComparison(cell: string): NamedComparison | undefined {
-  const spelling = normalizeName(cell)
+  const withoutSynonym = normalizeName(cell)
+    .replace(/^((?:should(?:n't)? )?(?:not )?)be(?=$| ignoring case$)/, '$1equal')
+    .replace(/\binclude(s?)\b/, 'contain$1')
+  return lookUpPhrase(cell) ?? lookUpPhrase(withoutSynonym)
+}
+
+/**
+ * Finds the comparison at the start of a placeholder. `be` and `include` do not count here, because
+ * `(be emty)` is a typo, and a cell such as `(includes VAT)` is ordinary text.
+ */
+export function lookUpPhrase(phrase: string): NamedComparison | undefined {
+  const spelling = normalizeName(phrase)
     .replace(/n't\b/, ' not')
     .replace(/^should /, '')
   return (
