@@ -1,7 +1,8 @@
 import { keysOf, memberOf } from '../values/members'
 import type { Adapter } from './adapter'
+import { FETCH_RESPONSE, PLAYWRIGHT_RESPONSE } from './response'
 
-const ADAPTERS: readonly Adapter<never>[] = []
+const ADAPTERS: readonly Adapter<never>[] = [FETCH_RESPONSE, PLAYWRIGHT_RESPONSE]
 
 function fieldsOf(owner: unknown): Adapter<never>['fields'] {
   if (typeof owner !== 'object' || owner === null) return {}
@@ -12,6 +13,11 @@ function fieldsOf(owner: unknown): Adapter<never>['fields'] {
 export function readMember(owner: unknown, key: string | number): unknown {
   const fields = fieldsOf(owner)
   return Object.hasOwn(fields, key) ? fields[key]?.(owner as never) : memberOf(owner, key)
+}
+
+/** Returns true if an adapter supplies this field of the object. */
+export function isAdapterField(owner: unknown, key: string | number): boolean {
+  return Object.hasOwn(fieldsOf(owner), key)
 }
 
 /** Returns the names to suggest for an object. If it has an adapter, they are that one's fields. */

@@ -45,7 +45,8 @@ export function compareText(
   const index = indexOfPart(actual, expected, part)
   if (isNegated ? index === -1 : index !== -1) return undefined
   const failure = mismatch(words, actual, expected)
-  if (!isNegated) return { ...failure, differences: [{ field: '', actual, expected }], textPart: part }
+  if (!isNegated)
+    return { ...failure, differences: [{ field: '', actual, expected }], textPart: part }
   if (part !== 'anywhere') return failure
   return { ...failure, reason: `it is at line ${actual.slice(0, index).split('\n').length}` }
 }

@@ -32,7 +32,13 @@ export function alignPart(actual: Lines, expected: Lines, part: TextPart): Index
 }
 
 /** Aligns the lines in one direction from two given ones, until the expected lines are used up. */
-function alignFrom(actual: Lines, expected: Lines, a: number, e: number, step: 1 | -1): IndexPair[] {
+function alignFrom(
+  actual: Lines,
+  expected: Lines,
+  a: number,
+  e: number,
+  step: 1 | -1,
+): IndexPair[] {
   const linesFrom = (lines: Lines, start: number): string[] =>
     step === 1 ? lines.slice(start) : lines.slice(0, start + 1).reverse()
   const wanted = linesFrom(expected, e)

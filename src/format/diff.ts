@@ -48,7 +48,10 @@ function needsNoDiff(actual: unknown, expected: unknown): boolean {
   return typeof actual === 'number' || typeof actual === 'boolean'
 }
 
-function* formatDifference({ field, actual, expected, reason }: Difference, textPart?: TextPart): Iterable<string> {
+function* formatDifference(
+  { field, actual, expected, reason }: Difference,
+  textPart?: TextPart,
+): Iterable<string> {
   const path = field.length > MAX_PATH_LENGTH ? `${field.slice(0, 40)}…${field.slice(-80)}` : field
   const label = field === '' ? '' : `${oneLine(path)}: `
   if (reason === UNREADABLE) {

@@ -46,7 +46,9 @@ export function renderSentence(
   return {
     message: `${name} should ${expectation}, ${conjunction} ${findingOf(mismatch, wording, shown)}`,
     // For `contain`, the other value alone would read as if the whole subject should equal it.
-    expected: /^(not )?(contain|include)\b/.test(expectation) ? inWords : (shown.expected ?? inWords),
+    expected: /^(not )?(contain|include)\b/.test(expectation)
+      ? inWords
+      : (shown.expected ?? inWords),
   }
 }
 

@@ -13,7 +13,12 @@ const MAX_SPLIT_LENGTH = 1_000_000
  * an empty string, and it is put before each value. With `part`, `expected` is compared only with
  * the lines of `actual` where it should have been.
  */
-export function* diffStrings(actual: string, expected: string, label: string, part?: TextPart): Iterable<string> {
+export function* diffStrings(
+  actual: string,
+  expected: string,
+  label: string,
+  part?: TextPart,
+): Iterable<string> {
   const isTooLong = !part && Math.max(actual.length, expected.length) > MAX_SPLIT_LENGTH
   if (isTooLong || (!actual.includes('\n') && !expected.includes('\n'))) {
     yield* diffLine(actual, expected, label)

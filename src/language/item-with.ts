@@ -1,4 +1,5 @@
 import { doubtBecause, explain, isFailing, mismatch, type Mismatch } from '../checks/mismatch'
+import { jsonInText } from '../data/json-in-text'
 import { isList, sizeOf } from '../values/members'
 import { evaluateItem, explainNeverPassing, explainTypeOnlyFailure, type ItemResult } from './count'
 import { type Evaluator, requireValue } from './expectation-sentences'
@@ -13,7 +14,8 @@ export function itemWithEvaluator(
   isNegated: boolean,
   reader: WorldReader,
 ): Evaluator {
-  return requireValue(async (list) => {
+  return requireValue(async (subject) => {
+    const list = { ...subject, value: jsonInText(subject.value) ?? subject.value }
     const listMismatch = mismatch`${list.value}`
     const resultOf = (...mismatches: Mismatch[]): LocatedResult[] => [
       { check: 'fail', mismatches, note: { field: list.path } },

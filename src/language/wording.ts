@@ -34,7 +34,8 @@ export function wordsOfStep(text: string): ExpectationWords {
   return {
     phrase: text
       .replace(/^((not )?(equal|be|contain|include|start with|end with)):$/, '$1 this text')
-      .replace(/(have|with):$/, '$1 these fields').replace(/(,? comparing)?:$/, ''),
+      .replace(/(have|with):$/, '$1 these fields')
+      .replace(/(,? comparing)?:$/, ''),
   }
 }
 

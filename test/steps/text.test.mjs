@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
+import { findings } from '../support/code-cases.mjs'
 import { runCucumber } from '../support/project.mjs'
 import { docString, stepCases, table, WITH_STEPS } from '../support/step-cases.mjs'
 
 describe('be and include', () => {
-  const world = `{ total: 42, name: 'Ann', word: 'emty', tags: ['new', 'gift'], label: 'VAT', flag: 'true' }`
-  const support = `Then('{string} should be {int} euros', () => {})
+  const world = `{ total: 42, name: 'Ann', word: 'emty', tags: ['new', 'gift'], price: { label: 'VAT' }, flag: 'true' }`
+  const support = `Then('{string} should be {int} euros', (path, number) => {})
     Then('"mine" should be {int}', (number) => {})
     Then('"mine" should be:', (rows) => {})
     defineComparison('be 18 or older', (age) => age >= 18)
@@ -28,7 +29,7 @@ describe('be and include', () => {
     [`"tags" should have:${table('field | check | expected', '[0] | should be | new', '[0] | not be | old', '[1] | includes | if', '[1] | does not include | x')}`],
     [`"tags" should have:${table('field | check | expected', '[0] | not be emty | ')}`, /unknown comparison "not be emty"/],
     [`"word" should equal this JSON:${docString('(be emty)')}`, /unknown comparison "be emty"/],
-    [`"" should have:${table('field | expected', 'label | (includes VAT)')}`, "label should equal '(includes VAT)', but is 'VAT'"],
+    [`"price" should have:${table('field | expected', 'label | (includes VAT)')}`, "price.label should equal '(includes VAT)', but is 'VAT'"],
     ['"total" should be 7 euros'],
     ['"mine" should be 7'],
     [`"mine" should be:${table('a')}`],
@@ -65,7 +66,7 @@ describe('doc strings', () => {
     ['"out" should contain:\n"""\n"""', 'out should contain this text, but cannot be checked (the expected text is empty, and that is a part of any text)'],
     [`exactly 2 of "lines" should end with:${docString('o')}`, "exactly 2 of lines[*] should end with this text, but 1 of 2 does: the values are [ 'one', 'two' ]"],
     [`"out" should be:${table('one')}`, /"be:" needs a doc string/],
-    ['"out" should be:', /"be:" needs a doc string/],
+    ['"out" should be:', /needs one table or doc string/],
   ])
 })
 
@@ -85,17 +86,55 @@ test('a failure shows only the lines that differ, and no secret', async () => {
   steps.push(`"job.out" should start with:${docString('Hello')}`)
   const run = await runCucumber({
     config: WITH_STEPS,
-    options: { redact: 'secret' },
+    options: { redact: 'secret', logFile: 'log.jsonl' },
     support: String.raw`Before(function () {
       this.log = ${JSON.stringify(log.join('\n'))}
       this.job = { secret: 'hunter2\nhunter3', out: 'hunter2\nhunter3\nDone' }
     })`,
     feature: steps.map((step) => `Scenario: One\nThen ${step}\n`).join(''),
   })
-  const diffs = run.scenarios.map(({ steps }) => steps[0].message.match(/[-+] line .*/g))
+  const diffs = run
+    .readLines('log.jsonl')
+    .flatMap(({ diff }) => (diff ? [diff.match(/[-+] line .*/g)] : []))
   assert.deepEqual(diffs, [
     ...cases.map(([, , ...lines]) => lines),
     ["- line 1: 'Hello'", "+ line 1: '[redacted]'"],
   ])
   assert.doesNotMatch(run.output, /hunter/)
+})
+
+describe('text that holds JSON', () => {
+  const world = String.raw`{
+    out: '\ufeff {"id": 9007199254740993, "items": [{"sku": "A1", "n": 2}], "inner": "{\\"a\\":1}"}\n',
+    list: Buffer.from('[{"n": 1}, {"n": 2}]'), page: Buffer.from('{"offset": 10, "length": 3}'),
+    bytes: Buffer.from([1, 2]), empty: '[]', cut: '{"error": "x"', number: '42' }`
+  // prettier-ignore
+  findings({ world }, [
+    ['"out.items[0].sku" should be "A1"'],
+    ['"out.items[sku=A1].n" should be 3', /out.items\[0\].n should be 3, but is 2/],
+    ['"out.id" should be 9007199254740992', /^FAILURE/],
+    ['"out.inner.a" should be 1'],
+    ['"out.error" should not exist'],
+    ['"out.itmes" should not exist', /^DOUBT.*there is items/],
+    ['"out.total" should be 1', /out has the keys id, items/],
+    ['"list[-1].n" should be 2'],
+    ['"list[n=1]" should exist'],
+    ['exactly 2 of "list[*].n" should be at least 1'],
+    ['"list.n" should not exist', /^FAILURE.*write \[\*\]/],
+    ['"page.offset" should be 10'],
+    ['"page.length" should be 3'],
+    ['"empty.length" should be 2'],
+    ['"bytes[1]" should be 2'],
+    ['"cut.error" should not exist', /^DOUBT/],
+    ['"cut.error" should not be "y"', /^FAILURE/],
+    [`"list" should contain an item with:${table('field | expected', 'n | 2')}`],
+    [`"out" should match this JSON:${docString('{ "items": [{ "n": (is at least 2) }] }')}`],
+    [`"out" should match this JSON:${docString('{ "inner": { "a": 1 } }')}`, /^FAILURE/],
+    [`"list" should equal this JSON in any order:${docString('[{ "n": 2 }, { "n": 1 }]')}`],
+    [`"list" should equal this JSON:${docString('(each: { "n": (is a number) })')}`],
+    [`"empty" should not equal this JSON:${docString('[]')}`, /^FAILURE/],
+    [`"empty" should equal this JSON:${docString('"[]"')}`],
+    [`"number" should equal this JSON:${docString('42')}`, /^FAILURE/],
+    [`"cut" should not equal this JSON:${docString('{ "error": "x" }')}`, /^DOUBT.*holds no JSON/],
+  ])
 })

@@ -1,6 +1,7 @@
 // Registers the ready-made steps, which the code calls sentences, as Cucumber step definitions.
 
 import path from 'node:path'
+import { InputError } from '../../data/input-error'
 import { rankOfStep, type Sentence } from '../../language/sentence'
 import type { Expression, Subject } from '../../language/subject'
 import { cucumber, wdioWorkerId } from './cucumber'
@@ -39,6 +40,11 @@ export function defineSentences(sentences: readonly Sentence[]): void {
 
 export function defineSentence(sentence: Sentence): void {
   function code(this: object, ...args: unknown[]): unknown {
+    // Without a table or doc string, Cucumber's callback takes its place. If we returned a promise
+    // then, Cucumber would not await it, and its rejection would end the whole run.
+    if (typeof args[sentence.arity - 1] === 'function') {
+      throw new InputError('this step needs one table or doc string below it.')
+    }
     return sentence.run(this, args.slice(0, sentence.arity))
   }
   // Cucumber checks the number of parameters of a step function.

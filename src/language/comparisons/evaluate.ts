@@ -1,3 +1,4 @@
+import { isResponse } from '../../adapters/response'
 import type { Mismatch } from '../../checks/mismatch'
 import type { NoteOptions } from '../../collector/note'
 import { CellError } from '../../data/cells/cell-error'
@@ -132,6 +133,13 @@ export function tryComparison(
 ): CheckResult | Promise<CheckResult> {
   if (typeof input.actual.value === 'function' && comparison !== EXIST) {
     return answer(input, 'it is a function, and a path calls nothing')
+  }
+  if (
+    isResponse(input.actual.value) &&
+    !comparison.isCustom &&
+    comparison.phrase.startsWith('contain')
+  ) {
+    return answer(input, 'it is a response: compare its text or its body')
   }
   try {
     return comparison.run(input)

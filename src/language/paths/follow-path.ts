@@ -1,4 +1,5 @@
 import { readableKeysOf, readMember } from '../../adapters/read-member'
+import { explainMissingField } from '../../adapters/response'
 import { awaitPath } from '../../collector/eventually'
 import { isCell, type Side, toSameType } from '../../data/cells/same-type'
 import { findName, isMarkedAsText, Sheet } from '../../data/cells/sheet'
@@ -15,6 +16,7 @@ import { explainLookAlike } from '../../values/look-alike'
 import { isList, isMapLike, sizeOf } from '../../values/members'
 import { explainNeverEqual } from '../../values/never-equal'
 import { runTask, type Task, waitFor } from '../task'
+import { jsonFor } from './into-text'
 import {
   EVERY,
   extendPath,
@@ -182,7 +184,9 @@ function extendBrokenTarget(target: PathTarget, part: PathPart, isAllMissing: bo
   }
 }
 
-function followPart(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarget[] {
+function followPart(target: PathTarget, part: Exclude<PathPart, Filter>): PathTarget[] {
+  const json = jsonFor(target.value, part)
+  const from = json ? { ...target, value: json } : target
   const { value: owner, sheet, trail: previous } = from
   const path = extendPath(from.path, part)
   try {
@@ -206,6 +210,7 @@ function followPart(from: PathTarget, part: Exclude<PathPart, Filter>): PathTarg
         value,
         problem: `does not exist: ${describe(from)}`,
         isMissing: true,
+        doubt: explainMissingField(owner, key),
         absence: { owner, keys: [key], trail: previous },
         context,
       },

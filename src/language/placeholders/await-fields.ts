@@ -1,5 +1,6 @@
 // A comparison is synchronous, but a field may hold a promise, or its getter may return one. This
 // file awaits the fields that expected JSON names, and reads no others.
+import { isAdapterField, readMember } from '../../adapters/read-member'
 import { type Fields, isObject, isPromiseLike } from '../../values/kinds'
 import { fieldsOf, isMapLike } from '../../values/members'
 import { Pattern } from '../../values/patterns/pattern'
@@ -37,7 +38,7 @@ export function awaitFields(value: unknown, shape: Shape): Promise<unknown> | un
   const pending = new Map<string, Promise<unknown>>()
   const visit = (key: string | number, inner: Shape): void => {
     try {
-      const promise = awaitFields(isMapLike(value) ? value.get(key) : value[key], inner)
+      const promise = awaitFields(readField(value, key), inner)
       if (promise) pending.set(String(key), promise)
     } catch {
       // A getter threw. The comparison itself will report that.
@@ -49,6 +50,12 @@ export function awaitFields(value: unknown, shape: Shape): Promise<unknown> | un
   return pending.size > 0 ? copyWithResults(value, shape, pending) : undefined
 }
 
+function readField(owner: Fields, key: string | number): unknown {
+  // The field of an adapter is always given as a promise, so that it becomes a part of the copy.
+  if (isAdapterField(owner, key)) return new Promise((resolve) => resolve(readMember(owner, key)))
+  return isMapLike(owner) ? owner.get(key) : owner[key]
+}
+
 async function copyWithResults(
   value: Fields,
   { fields }: Shape,
@@ -57,7 +64,10 @@ async function copyWithResults(
   const results = await Promise.allSettled(pending.values())
   const source = isMapLike(value) ? (Object.fromEntries(value) as Fields) : value
   // A Map becomes an instance of no known class, so that it still does not equal a plain object.
-  const prototype = isMapLike(value) ? {} : (Object.getPrototypeOf(value) as object | null)
+  // So does an object with an adapter, because the methods of its class would not work on a copy.
+  const isForeign =
+    isMapLike(value) || [...pending.keys()].some((key) => isAdapterField(value, key))
+  const prototype = isForeign ? {} : (Object.getPrototypeOf(value) as object | null)
   const copy = (Array.isArray(value) ? [...value] : Object.create(prototype)) as object
   const define = (key: string, descriptor: PropertyDescriptor): void => {
     const enumerable = Object.prototype.propertyIsEnumerable.call(source, key)
