@@ -56,9 +56,9 @@ const isPlaywrightHandle = (value: object): value is PlaywrightHandle =>
   hasMethods(value, 'ownerFrame', 'evaluate', 'asElement')
 const isSeleniumElement = (value: object): value is SeleniumElement =>
   hasMethods(value, 'getDriver', 'getTagName', 'isDisplayed')
-const isWdioElement = (value: object): value is WdioObject =>
+const isWdioElement = (value: object): value is WdioObject & { isExisting: unknown } =>
   hasMethods(value, 'isExisting', 'waitForExist', '$$')
-const isWdioArray = (value: object): value is WdioObject =>
+const isWdioArray = (value: object): value is WdioObject & { foundWith: string } =>
   Array.isArray(value) && 'foundWith' in value && 'parent' in value
 
 const KINDS = [isPlaywrightLocator, isPlaywrightHandle, isSeleniumElement, isWdioElement]
@@ -77,13 +77,8 @@ export function isPlainElementList(value: unknown): value is unknown[] {
 /** Returns true for all that `readElements` can read. It calls none of the value's functions. */
 export function isElementSource(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false
-  try {
-    if (Array.isArray(value)) return isWdioArray(value) || isPlainElementList(value)
-    return value instanceof Elements || isOneElement(value)
-  } catch {
-    // A strict proxy throws for a name that it does not know.
-    return false
-  }
+  if (Array.isArray(value)) return isWdioArray(value) || isPlainElementList(value)
+  return value instanceof Elements || isOneElement(value)
 }
 
 /** Selenium's `findElement` rejects if it finds nothing. This turns that error into a value. */
@@ -144,7 +139,7 @@ async function statesOf(run: () => Promise<string>): Promise<ElementState[] | un
 }
 
 async function readWdio(source: WdioObject): Promise<Elements> {
-  let browser = source
+  let browser: WdioObject = source
   while (browser.parent && (isWdioArray(browser) || isWdioElement(browser))) {
     browser = browser.parent
   }
