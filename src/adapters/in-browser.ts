@@ -27,6 +27,8 @@ export interface TableCell {
   readonly rowSpan: number
 }
 
+type Style = Record<'display' | 'visibility' | 'overflow' | 'textTransform', string>
+
 /** The parts of the DOM that we use. The DOM's own types would clash with those of Node. */
 interface DomNode {
   readonly nodeType: number
@@ -39,9 +41,7 @@ interface DomNode {
   readonly parentElement: DomNode | null
   readonly shadowRoot: DomNode | null
   readonly attributes: Iterable<{ name: string; value: string }>
-  readonly ownerDocument: {
-    defaultView: { getComputedStyle(node: DomNode): { display: string; visibility: string } }
-  }
+  readonly ownerDocument: { defaultView: { getComputedStyle(node: DomNode): Style } }
   readonly type?: string
   readonly value?: unknown
   readonly label?: string
@@ -75,6 +75,9 @@ export function describeElements(...args: unknown[]): string {
 
   /** Returns the children that the browser draws. They differ for a shadow root and a slot. */
   function childrenOf(element: DomNode): DomNode[] {
+    if (element.matches('details:not([open])')) {
+      return [...element.children].filter(({ localName }) => localName === 'summary')
+    }
     const assigned = element.assignedNodes?.({ flatten: true }) ?? []
     return assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).childNodes]
   }
@@ -89,13 +92,12 @@ export function describeElements(...args: unknown[]): string {
 
   function isVisible(element: DomNode): boolean {
     if (!isDrawn(element)) return false
-    const { display, visibility } = styleOf(element)
+    const { display, visibility, overflow } = styleOf(element)
     if (display === 'none') return false
     const { width, height } = (element.closest('select') ?? element).getBoundingClientRect()
     if (visibility === 'visible' && width > 0 && height > 0) return true
     // An element without a size of its own may still show what is in it.
-    const { overflow } = styleOf(element) as { overflow?: string }
-    if (display !== 'contents' && /hidden|clip|auto|scroll/.test(overflow ?? '')) return false
+    if (display !== 'contents' && /hidden|clip|auto|scroll/.test(overflow)) return false
     return childrenOf(element).some((child) =>
       child.nodeType === ELEMENT_NODE
         ? isVisible(child)
@@ -111,27 +113,45 @@ export function describeElements(...args: unknown[]): string {
     return hasNoText ? undefined : String(field.value)
   }
 
-  /** `innerText` misses shadow roots and what was typed, and has every option of a `select`. */
+  /**
+   * `innerText` misses shadow roots and what was typed. It has every option of a `select`, and text
+   * that is transparent or folded away. This returns true if the element has none of those.
+   */
   function isPlain(element: DomNode): boolean {
+    const hasUnseenText = (one: DomNode): boolean =>
+      one.checkVisibility({}) && !isVisible(one) && /\S/.test(one.textContent)
     return [element, ...element.querySelectorAll('*')].every(
-      (one) => !one.shadowRoot && !one.matches(`${FIELDS}, slot, [style*="opacity"]`),
+      (one) => !one.shadowRoot && !one.matches(`${FIELDS}, slot`) && !hasUnseenText(one),
     )
+  }
+
+  function inLetterCase(text: string, { textTransform }: Style): string {
+    if (textTransform === 'uppercase') return text.toUpperCase()
+    if (textTransform === 'lowercase') return text.toLowerCase()
+    if (textTransform !== 'capitalize') return text
+    return text.replace(/(?<=^|\s)\p{L}/gu, (letter) => letter.toUpperCase())
   }
 
   function rawTextOf(element: DomNode, withTypedText: boolean): string {
     if (element.localName === 'br') return '\n'
-    if (!isDrawn(element) || styleOf(element).display === 'none') return ''
-    const isShown = styleOf(element).visibility === 'visible'
+    // An element with only a space in it still separates two words.
+    if (!isVisible(element)) return isDrawn(element) && /^\s+$/.test(element.textContent) ? ' ' : ''
+    const style = styleOf(element)
     if (element.matches(FIELDS)) {
       const isTyped = !element.matches('select, [type=submit], [type=button], [type=reset]')
-      return isShown && (withTypedText || !isTyped) ? (textOfField(element) ?? '') : ''
+      return withTypedText || !isTyped ? (textOfField(element) ?? '') : ''
     }
-    if (element.innerText !== undefined && isPlain(element)) {
-      return isVisible(element) ? element.innerText : element.textContent.replace(/[^]*\S[^]*/, '')
+    // An SVG element has no `innerText`.
+    const plainText = isPlain(element) ? element.innerText : undefined
+    if (plainText !== undefined) {
+      // `innerText` may drop a space at the edge, which separates it from the text beside it.
+      const edge = (pattern: RegExp): string => (pattern.test(element.textContent) ? ' ' : '')
+      return edge(/^\s/) + plainText + edge(/\s$/)
     }
     const parts = childrenOf(element).map((child) => {
       if (child.nodeType !== ELEMENT_NODE) {
-        return isShown && child.nodeType === TEXT_NODE ? child.textContent.replace(/\s+/g, ' ') : ''
+        const isShown = child.nodeType === TEXT_NODE && style.visibility === 'visible'
+        return isShown ? inLetterCase(child.textContent.replace(/\s+/g, ' '), style) : ''
       }
       const { display } = styleOf(child)
       const text = rawTextOf(child, withTypedText)
@@ -142,8 +162,7 @@ export function describeElements(...args: unknown[]): string {
   }
 
   function textOf(element: DomNode, withTypedText: boolean): string {
-    const text = isVisible(element) ? rawTextOf(element, withTypedText) : ''
-    return text
+    return rawTextOf(element, withTypedText)
       .replace(/[^\S\n]+/g, ' ')
       .replace(/ ?\n\s*/g, '\n')
       .trim()
