@@ -70,7 +70,10 @@ function isOneElement(value: unknown): boolean {
 /** Returns true for an ordinary array of elements, such as Selenium's `findElements` gives. */
 export function isPlainElementList(value: unknown): value is unknown[] {
   return (
-    Array.isArray(value) && !isWdioArray(value) && isOneElement(value[0]) && value.every(isOneElement)
+    Array.isArray(value) &&
+    !isWdioArray(value) &&
+    isOneElement(value[0]) &&
+    value.every(isOneElement)
   )
 }
 
@@ -176,7 +179,10 @@ async function lookUp(source: WdioObject): Promise<WdioObject[]> {
   if (!parent) return []
   const command = isWdioArray(source) ? source.foundWith : source.isShadowElement && 'shadow$$'
   const commands = parent as unknown as Record<string, (...args: unknown[]) => Promise<unknown>>
-  const result = await commands[command || '$$']?.(selector, ...(Array.isArray(source) ? props : []))
+  const result = await commands[command || '$$']?.(
+    selector,
+    ...(Array.isArray(source) ? props : []),
+  )
   const found = Array.from(result as WdioObject[])
   return typeof index === 'number' ? found.slice(index, index + 1) : found
 }

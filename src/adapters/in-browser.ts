@@ -171,7 +171,9 @@ export function describeElements(...args: unknown[]): string {
   function isEnabled(control: DomNode): boolean | string {
     if (control.disabled === true || control.matches(':disabled')) return false
     if (control.closest('[aria-disabled="true"], [inert]')) return false
-    return control.disabled === false || control.matches(CONTROLS) || 'cannot be enabled or disabled'
+    return (
+      control.disabled === false || control.matches(CONTROLS) || 'cannot be enabled or disabled'
+    )
   }
 
   function isChecked(control: DomNode): boolean | string {
@@ -210,7 +212,9 @@ export function describeElements(...args: unknown[]): string {
       tag: element.localName,
       text: isField && textOfField(element) === undefined ? undefined : textOf(element, isField),
       value: typeof element.value === 'string' ? element.value : undefined,
-      attributes: Object.fromEntries(Array.from(element.attributes, (one) => [one.name, one.value])),
+      attributes: Object.fromEntries(
+        Array.from(element.attributes, (one) => [one.name, one.value]),
+      ),
       visible: isVisible(element),
       enabled: isEnabled(control),
       checked: isChecked(control),
