@@ -1,10 +1,12 @@
 import { types } from 'node:util'
 import { Comparer } from '../values/comparer'
+import { isPlainObject } from '../values/kinds'
 import { isList } from '../values/members'
+import { explainNeverAmong } from '../values/never-equal'
 import { findUndecided } from '../values/patterns/composite'
 import { hasPattern, isPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
 import { failIfDifferent, failIfSame, withReasonOf } from './from-differences'
-import { explain, mismatch, type Mismatch } from './mismatch'
+import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
 /**
  * Runs `isIn` or `isNotIn` if a pattern is involved. The pattern is either the member, as in
@@ -36,5 +38,7 @@ export function searchByPattern(
   if (undecided) return withReasonOf(failure, undecided)
   if (!isNegated) return failure
   const results = attempts.map((differences) => failIfSame(failure, differences))
-  return results.find((result) => result?.kind === 'doubt')
+  const doubt = results.find((result) => result?.kind === 'doubt')
+  const reason = isPlainObject(member) && memberHasPattern && explainNeverAmong(member, items)
+  return doubt ?? (reason ? doubtBecause(failure, reason) : undefined)
 }

@@ -90,6 +90,9 @@ function findingOf(mismatch: Mismatch, wording: Wording, shown: ShownMismatch): 
     // The mismatch does not start with the actual value, so it has words of its own.
     return (kind === 'misuse' ? 'cannot be checked' : shown.text) + inBrackets(reason)
   }
+  if (values[actualIndex] === undefined && wording.phrase === 'not exist' && kind !== 'doubt') {
+    return `the path has a mistake${inBrackets(reason)}`
+  }
   if (values[actualIndex] === undefined || reason.startsWith(FIELD_MISSING)) {
     return `is missing${inBrackets(reason.replace(new RegExp(`^${FIELD_MISSING}(; |$)`), ''))}`
   }

@@ -94,19 +94,32 @@ export async function evaluateCount(
   const passed = items.filter(({ status }) => status === 'passed')
   const failed = items.filter(({ status }) => status === 'failed')
   const undecided = items.filter(({ status }) => status === 'undecided')
+  // The failure of one item must keep the count, or `none of` would read as its opposite.
+  const resultsOf = ({ target, results }: ItemResult): LocatedResult[] =>
+    results.map((result) => ({
+      ...result,
+      mismatches: Array.from(result.mismatches, (found) =>
+        found.wording?.subject === target.path
+          ? {
+              ...found,
+              wording: { ...found.wording, count: count.text, subject: path, measure: target.path },
+            }
+          : found,
+      ),
+    }))
   const misused = items.find(({ failures }) => failures.some(({ kind }) => kind === 'misuse'))
-  if (misused) return [...misused.results]
+  if (misused) return resultsOf(misused)
 
   // If no item could be compared, the step fails and says why. `none of … should exist` is the
   // exception, because there every item is expected to lack the field.
   const isExistenceCheck = text === 'exist'
   if (items.length > 0 && passed.length + failed.length === 0 && !isExistenceCheck) {
-    return [...((undecided[0] ?? items[0]) as ItemResult).results]
+    return resultsOf((undecided[0] ?? items[0]) as ItemResult)
   }
   const hasTooMany = passed.length > count.max
   // The undecided items could take the count over its maximum.
   if (!hasTooMany && passed.length + undecided.length > count.max) {
-    return undecided.flatMap(({ results }) => results)
+    return undecided.flatMap(resultsOf)
   }
 
   const shown = (hasTooMany ? passed : items)

@@ -44,7 +44,10 @@ export function findSuspectAbsence(
 ): SuspectAbsence | undefined {
   const suspect = findMistakeInOwner(owner, keys)
   if (suspect?.existsDeeper) return suspect
-  const reason = explainDottedKey(owner, keys, trail) ?? explainPathAsKey(owner, keys)
+  const reason =
+    explainDottedKey(owner, keys, trail) ??
+    explainPathAsKey(owner, keys) ??
+    explainWordsAsKey(owner, keys)
   return reason ? { reason } : suspect
 }
 
@@ -68,6 +71,14 @@ function explainPathAsKey(owner: unknown, [key]: readonly Key[]): string | undef
   const isPath = keys.length > 1 || (keys.length === 1 && key.startsWith('$.'))
   if (!isPath || !hasPath(owner, keys)) return undefined
   return `${key} is read as one key, but as a path it leads to a value`
+}
+
+/** Finds a key that is read together with more text, as in `password, token` or `user?.password`. */
+function explainWordsAsKey(owner: unknown, [key]: readonly Key[]): string | undefined {
+  if (typeof key !== 'string') return undefined
+  const names = key.split(/\s*[,;|]\s*|\s+(?:or|and|nor)\s+|[?!]$/)
+  const name = names.length > 1 && names.find((one) => one !== '' && hasPath(owner, [one]))
+  return name ? `${key} is read as one key, but there is ${name}` : undefined
 }
 
 function findMistakeInOwner(owner: unknown, keys: readonly Key[]): SuspectAbsence | undefined {

@@ -15,6 +15,7 @@ import {
 import { conformToFile } from './of-schema'
 import { beBeforeOrAfter, beWithin } from './of-times'
 import * as values from './of-values'
+import { doubtingSecondReading } from './second-reading'
 
 /** Creates a comparison. `example` is a path and an optional operand, such as `order.total 42`. */
 function comparison(
@@ -30,7 +31,7 @@ function comparison(
     takes,
     meaning,
     example: [`"${subject}" should ${phrase}`, ...operand].join(' '),
-    run,
+    run: doubtingSecondReading(run),
   }
 }
 

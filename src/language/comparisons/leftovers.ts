@@ -28,13 +28,22 @@ const NEVER_TEXT = [
   startOf(`the value of ${QUOTED}`, String.raw`,?\s`),
 ]
 const PERHAPS_TEXT = [
-  startOf(QUOTED, String.raw`[\s,;]`),
+  startOf(QUOTED, String.raw`[\s,;]|\.$`),
   startOf(SCALAR, String.raw`\s+(?:or|and|nor)\s+(?:${SCALAR}|${QUOTED})(?:$|\s)`),
   startOf('.+?', String.raw`\s(?:ignoring (?:case|spaces)|in any order)$`),
 ]
 const NUMBER_AND_WORDS = startOf(String.raw`[-+]?\d[\d.,]*%?`, String.raw`\s+[a-z]`)
 const REGEX_AND_WORDS = startOf(REGEX, String.raw`,?\s`)
 const TWO_REGEXES = startOf(REGEX, String.raw`(?:,?\s+(?:or|and|nor)|,)\s+/`)
+
+/** Each of these is a value with a typo, which would otherwise be read as text. */
+const UNFINISHED: readonly (readonly [RegExp, string])[] = [
+  [/^["“„]\w[^"“”]*$/, 'has no closing quote.'],
+  [
+    new RegExp(String.raw`^(?:the value of [^\s"'“„‘]\S*|value of ${QUOTED})$`, 'i'),
+    'is no reference. Write it like: the value of "order.id".',
+  ],
+]
 
 const ADVICE = {
   value:
@@ -66,7 +75,10 @@ export function requireOneValue(text: string, reading: Reading): void {
     (reading === 'text' || isOneQuotedText(text) ? undefined : findStart(text, PERHAPS_TEXT)) ??
     (reading === 'quantity' ? findNumberBeforeWords(text) : undefined)
   if (start !== undefined) throw leftoverError(text, start)
-  if (reading === 'text' || !/^[[{]/.test(text)) return
+  if (reading === 'text') return
+  const advice = UNFINISHED.find(([pattern]) => pattern.test(text))?.[1]
+  if (advice) throw new LeftoverError(`${text} ${advice} If it is text, put all of it in quotes.`)
+  if (!/^[[{]/.test(text)) return
   try {
     parseWrittenJson(text)
   } catch (error) {
@@ -85,6 +97,13 @@ export function requireOneRegex(text: string, isLiteral: boolean, reading: Readi
 
 /** Throws if an item of a list without quotes is not one value, as in `a, b or c`. */
 export function requirePlainItems(items: readonly string[], reading: Reading): void {
+  const isInBrackets =
+    /^[({][^)}]*$/.test(items[0] ?? '') && /^[^({]*[)}]$/.test(items.at(-1) ?? '')
+  if (isInBrackets && reading !== 'text') {
+    throw new LeftoverError(
+      `the brackets would be a part of the first and last items. ${ADVICE.list}`,
+    )
+  }
   for (const item of items) {
     requireOneValue(item, reading)
     if (reading === 'text') continue

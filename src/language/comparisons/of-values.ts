@@ -23,11 +23,29 @@ export function beEqual(input: ComparisonInput): CheckResult {
   const [a, b] = toSameType(actual, expected)
   if (!isNegated) return runNamedCheck('equal', a, b)
   // A typo such as `| does not equal | flase |` must not make the check pass.
-  const isUnreadable =
-    isCell(expected) && typeof b === 'string' && typeof a !== 'string' && a !== null
-  return isUnreadable
-    ? answer(input, 'the cell cannot be read in the type of the value')
+  return isCell(expected) && isUnreadable([a, b])
+    ? answer(input, UNREADABLE_CELL)
     : runNamedCheck('notEqual', a, b)
+}
+
+const UNREADABLE_CELL = 'the cell cannot be read in the type of the value'
+
+/** Returns true if a cell has stayed text, although the actual value has another type. */
+function isUnreadable([actual, cell]: Pair): boolean {
+  return typeof cell === 'string' && typeof actual !== 'string' && actual !== null
+}
+
+/** Doubts a passing negation, such as `is not one of 4xx, 5xx`, if no cell could be read. */
+function doubtUnreadable(
+  input: ComparisonInput,
+  pairs: readonly Pair[],
+  result: CheckResult,
+): CheckResult {
+  const isHopeless =
+    input.isNegated && input.operands[0]?.column && pairs.length > 0 && pairs.every(isUnreadable)
+  return isHopeless && [...result.mismatches].length === 0
+    ? passWithDoubt(input, `it holds only because ${UNREADABLE_CELL}`)
+    : result
 }
 
 export function beEqualIgnoringCase(input: ComparisonInput): CheckResult {
@@ -47,14 +65,33 @@ function bestPair(pairs: readonly Pair[]): Pair | undefined {
   )
 }
 
-export function contain({ actual, operands, isNegated }: ComparisonInput): CheckResult {
+export function contain(input: ComparisonInput): CheckResult {
+  const { actual, operands, isNegated } = input
   const expected = operands[0] as Side
   const container = actual.value
   const pairs = isList(container)
     ? Array.from(container, (value) => toSameType({ value }, expected))
     : []
   const [, member] = bestPair(pairs) ?? [container, expected.value]
-  return runNamedCheck(isNegated ? 'isNotIn' : 'isIn', member, container)
+  const result = runNamedCheck(isNegated ? 'isNotIn' : 'isIn', member, container)
+  if (!isNegated) return result
+  const mismatches = Array.from(result.mismatches, (found) =>
+    found.reason ? found : { ...found, reason: locateInLongValue(member, container) },
+  )
+  return doubtUnreadable(input, pairs, { ...result, mismatches })
+}
+
+/** A message cuts a long value short, so the part that was found may not be shown. */
+const MAX_SHORT_LIST = 10
+const MAX_SHORT_TEXT = 80
+
+function locateInLongValue(member: unknown, container: unknown): string | undefined {
+  if (typeof container === 'string' && container.length > MAX_SHORT_TEXT) {
+    return `found at character ${container.indexOf(member as string) + 1}`
+  }
+  if (!Array.isArray(container) || container.length <= MAX_SHORT_LIST) return undefined
+  const index = container.findIndex((item) => areEqual(item, member) === true)
+  return index === -1 ? undefined : `found at item [${index}]`
 }
 
 export function beOneOf(input: ComparisonInput): CheckResult {
@@ -64,10 +101,11 @@ export function beOneOf(input: ComparisonInput): CheckResult {
   const pairs = Array.from(list, (value) => toSameType(actual, { value, column }))
   if (pairs.length === 0 && isNegated) return passWithDoubt(input, 'the list is empty')
   const [member] = bestPair(pairs) ?? [actual.value]
-  return runNamedCheck(
-    isNegated ? 'isNotIn' : 'isIn',
-    member,
-    pairs.map((pair) => pair[1]),
+  const options = pairs.map((pair) => pair[1])
+  return doubtUnreadable(
+    input,
+    pairs,
+    runNamedCheck(isNegated ? 'isNotIn' : 'isIn', member, options),
   )
 }
 
@@ -96,7 +134,9 @@ export const matchWith =
 
 /** For a pattern in quotes such as `"/error/i"`, returns what it would mean without the quotes. */
 function parseAsLiteral({ source }: RegExp): RegExp | undefined {
-  const [, inner, flags] = /^\\\/(.+)\\\/([dgimsuvy]+)$/.exec(source) ?? []
+  const [, inner, flags] = /^\\\/(.+)\\\/([dgimsuvy]*)$/.exec(source) ?? []
+  // Without flags, `"/admin/"` may well be a part of a URL. With an anchor inside, it cannot be.
+  if (flags === '' && !/^\^|(?<!\\)\$$/.test(inner as string)) return undefined
   try {
     return inner === undefined ? undefined : new RegExp(inner, flags)
   } catch {
@@ -125,15 +165,21 @@ export function beBetween(input: ComparisonInput): CheckResult {
     : runNamedCheck('greater', value, high)
 }
 
-export function beAbout({ actual, operands, isNegated }: ComparisonInput): CheckResult {
+export function beAbout(input: ComparisonInput): CheckResult {
+  const { actual, operands, isNegated } = input
   const [expected, tolerance] = operands as [Side, Side | undefined]
   const sample = typeof actual.value === 'object' ? actual.value : 0
-  return runNamedCheck(
+  const result = runNamedCheck(
     isNegated ? 'notAlmostEqual' : 'almostEqual',
     toTypeWithAllDigits(actual, 0),
     toTypeWithAllDigits(expected, sample),
     new DecimalMargins(tolerance?.value as Tolerance | undefined),
   )
+  if (!isNegated || !Number.isNaN(actual.value)) return result
+  const mismatches = [...result.mismatches]
+  return mismatches.length === 0
+    ? passWithDoubt(input, 'it holds only because the value is not a number')
+    : { ...result, mismatches }
 }
 
 export function haveLength(input: ComparisonInput): CheckResult {

@@ -18,6 +18,7 @@ import type { OperandType } from './comparison'
 import { type Reading, requireOneRegex, requireOneValue, requirePlainItems } from './leftovers'
 import type { Sorting } from './of-lists'
 import { RelativeTime } from './of-times'
+import { withSecondReading } from './second-reading'
 
 /** A literal value, or the path that follows `the value of`. */
 export type Operand = Side | { readonly parts: readonly PathPart[]; readonly path: string }
@@ -77,7 +78,7 @@ export const OPERANDS: Record<OperandType, OperandSyntax> = {
   pattern: {
     pattern: ` (?:${QUOTED}|${REFERENCE}|/.+/[dgimsuvy]*)`,
     form: ' REGEX',
-    parse: orReference((text, syntax) => ({ value: parsePattern(text, syntax) })),
+    parse: orReference(parsePattern),
   },
   length: {
     pattern: ` (?:${NUMBER}|${REFERENCE})`,
@@ -208,9 +209,13 @@ function parseOperand(written: string, syntax: Syntax): Operand {
     const json = syntax.parseJsonCell(text)
     if (json) return { value: json }
     requireOneValue(text, syntax.reading)
-    if (!isQuoted(text)) return { value: text, column: STANDALONE_COLUMN }
+    if (!isQuoted(text))
+      return withSecondReading({ value: text, column: STANDALONE_COLUMN }, text, text)
   }
-  if (isQuoted(text)) return { value: syntax.unquote(text) }
+  if (isQuoted(text)) {
+    const value = syntax.unquote(text)
+    return withSecondReading({ value }, text, value)
+  }
   if (/^[-+\d]/.test(text) && !/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text)) {
     throw new InputError(
       `${text} is no number here. Write it like 1234.5: with a point, and without thousands marks or a zero in front. Text goes in quotes.`,
@@ -228,7 +233,7 @@ const REGEX_LITERAL = {
   table: /^\/(.+)\/(?!.*(.).*\2)([gimsuy]*)$/,
 }
 
-function parsePattern(text: string, syntax: Syntax): RegExp {
+function parsePattern(text: string, syntax: Syntax): Side {
   const match = REGEX_LITERAL[syntax.place].exec(text)
   requireOneRegex(text, match !== null, syntax.reading)
   const source = match?.[1] ?? (isQuoted(text) ? syntax.unquote(text) : text)
@@ -237,7 +242,8 @@ function parsePattern(text: string, syntax: Syntax): RegExp {
   }
   const flags = match?.at(-1)?.replace('g', '')
   try {
-    return new RegExp(source, flags)
+    const toRegExp = (pattern: string): RegExp => new RegExp(pattern, flags)
+    return withSecondReading({ value: toRegExp(source) }, text, source, toRegExp)
   } catch (error) {
     throw new InputError((error as Error).message)
   }

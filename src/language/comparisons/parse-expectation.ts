@@ -4,8 +4,9 @@ import { EQUAL, EQUAL_IGNORING_CASE } from './built-in'
 import type { Comparison } from './comparison'
 import type { Expectation } from './evaluate'
 import { leftoverError, type Reading } from './leftovers'
-import { OPERANDS, parseOperands, type Syntax } from './operands'
-import { lookUpPhrase, type NamedComparison, unknownComparison } from './spellings'
+import { type Operand, OPERANDS, parseOperands, type Syntax } from './operands'
+import type { SecondReading } from './second-reading'
+import { lookUpComparison, lookUpPhrase, type NamedComparison, thirdPerson, unknownComparison } from './spellings'
 
 const MAX_PHRASE_WORDS = 12
 const CASELESS_CELL = new RegExp(String.raw`^((?:the value of )?${QUOTED})\s+ignoring case$`, 'i')
@@ -56,11 +57,46 @@ export function expectationOfCells(
     `${isNegated ? 'not ' : ''}${comparison.phrase} ${expected}`.trim() + (comparison.after ?? '')
   let reading: Reading = isNegated ? 'strict' : syntax.reading
   if (isAboutQuantity(comparison)) reading = 'quantity'
+  const operands = parseOperands(comparison.takes, expected, { ...syntax, reading })
+  const secondReading = isNegated && findSplitPhrase(comparison, expected, syntax)
   return {
     comparison,
     isNegated,
     text,
-    operands: parseOperands(comparison.takes, expected, { ...syntax, reading }),
+    operands: secondReading ? operands.map((operand) => ({ ...operand, secondReading })) : operands,
+  }
+}
+
+/** Finds a comparison whose last words stand in the expected cell, as in `| is not | empty |`. */
+function findSplitPhrase(
+  { phrase, after, takes }: Comparison,
+  expected: string,
+  syntax: Syntax,
+): SecondReading | undefined {
+  if (takes !== 'value' || after) return undefined
+  const verb = phrase === EQUAL.phrase ? 'be' : phrase
+  const words = expected.split(' ')
+  for (let length = Math.min(words.length, MAX_PHRASE_WORDS); length > 0; length--) {
+    const named = lookUpComparison([verb, ...words.slice(0, length)].join(' '))
+    if (!named || named.isNegated || named.comparison.isCustom) continue
+    const { comparison } = named
+    const operands = tryToParseOperands(comparison, words.slice(length).join(' '), syntax)
+    if (!operands?.every((operand) => 'value' in operand)) return undefined
+    const reason = `the expected cell is read as text: "${thirdPerson(comparison.phrase)}" is a comparison, so write all of it in the check column`
+    return { operandLists: [operands], comparison, reason }
+  }
+  return undefined
+}
+
+function tryToParseOperands(
+  { takes }: Comparison,
+  text: string,
+  syntax: Syntax,
+): Operand[] | undefined {
+  try {
+    return parseOperands(takes, text, syntax)
+  } catch {
+    return undefined
   }
 }
 
