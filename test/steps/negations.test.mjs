@@ -127,6 +127,8 @@ findings({ world }, [
 
   ['"texts.long" should not contain "error"', /^FAILURE.*\(found at character 201\)/],
   ['"numbers.many" should not contain 40', /^FAILURE.*\(found at item \[40\]\)/],
+  ['"error" should exist', /^FAILURE.*error does not exist: it is undefined/],
+  ['"users[role=admin or user]" should not exist', /^DOUBT.*one plain value/],
   [
     '"users.id" should not exist',
     /^FAILURE.*should not exist, but the path has a mistake \(it is a list/,

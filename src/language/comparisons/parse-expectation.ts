@@ -6,7 +6,7 @@ import type { Expectation } from './evaluate'
 import { leftoverError, type Reading } from './leftovers'
 import { type Operand, OPERANDS, parseOperands, type Syntax } from './operands'
 import type { SecondReading } from './second-reading'
-import { lookUpComparison, lookUpPhrase, type NamedComparison, thirdPerson, unknownComparison } from './spellings'
+import { lookUpPhrase, type NamedComparison, thirdPerson, unknownComparison } from './spellings'
 
 const MAX_PHRASE_WORDS = 12
 const CASELESS_CELL = new RegExp(String.raw`^((?:the value of )?${QUOTED})\s+ignoring case$`, 'i')
@@ -77,7 +77,7 @@ function findSplitPhrase(
   const verb = phrase === EQUAL.phrase ? 'be' : phrase
   const words = expected.split(' ')
   for (let length = Math.min(words.length, MAX_PHRASE_WORDS); length > 0; length--) {
-    const named = lookUpComparison([verb, ...words.slice(0, length)].join(' '))
+    const named = lookUpPhrase([verb, ...words.slice(0, length)].join(' '))
     if (!named || named.isNegated || named.comparison.isCustom) continue
     const { comparison } = named
     const operands = tryToParseOperands(comparison, words.slice(length).join(' '), syntax)

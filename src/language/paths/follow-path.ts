@@ -147,7 +147,7 @@ function findFilterMistake(
   fields: readonly Side[],
   { expected, text }: Filter,
 ): string | undefined {
-  if (isCell(expected) && /[=*]|&&|\|\|/.test(expected.value)) {
+  if (isCell(expected) && /[=*]|&&|\|\|| or /.test(expected.value)) {
     return `the filter [${text}] compares one field with one plain value`
   }
   const pairs = fields.map((field) => toSameType(field, expected))
@@ -208,7 +208,7 @@ function followPart(target: PathTarget, part: Exclude<PathPart, Filter>): PathTa
       {
         path,
         value,
-        problem: `does not exist: ${describe(from)}`,
+        problem: `does not exist: ${isRecord(owner) && Object.hasOwn(owner, key) ? 'it is undefined' : describe(from)}`,
         isMissing: true,
         doubt: explainMissingField(owner, key),
         absence: { owner, keys: [key], trail: previous },
