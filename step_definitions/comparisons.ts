@@ -2,9 +2,10 @@ import { escapeRegExp } from '../src/data/quotes'
 import { BUILT_IN } from '../src/language/comparisons/built-in'
 import type { Comparison } from '../src/language/comparisons/comparison'
 import { evaluateExpectation } from '../src/language/comparisons/evaluate'
+import { updateKnownComparisons } from '../src/language/comparisons/known-comparisons'
 import { createCustomComparison } from '../src/language/comparisons/of-user'
 import { OPERANDS, parseOperands } from '../src/language/comparisons/operands'
-import { addSpellings, synonymOf } from '../src/language/comparisons/spellings'
+import { synonymOf } from '../src/language/comparisons/spellings'
 import type { ComparisonTest } from '../src/language/define-comparison'
 import { expectationSentences } from '../src/language/expectation-sentences'
 import { IN_SENTENCE } from '../src/language/placeholders/placeholder'
@@ -37,7 +38,7 @@ function phrasingOf(comparison: Comparison): Phrasing {
 
 /** Puts many comparisons into one pattern, because a host tries every definition on every step. */
 function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
-  comparisons.forEach(addSpellings)
+  updateKnownComparisons()
   // The last spelling that matches wins. Synonyms come first, so `be null` is not `be` with `null`.
   const spellings = [
     ...comparisons.flatMap((comparison) => spell(comparison, synonymOf(comparison))),

@@ -2,6 +2,9 @@ import { expectationSentences } from '../src/language/expectation-sentences'
 import { itemWithEvaluator } from '../src/language/item-with'
 import type { StepTable } from '../src/language/sentence'
 import { tableEvaluator } from '../src/language/table-of-fields'
+import { recordEvaluator } from '../src/language/table-of-record'
+
+const ADVICE = 'Write it as names and values under the header | field | expected |.'
 
 export const TABLE_SENTENCES = expectationSentences<StepTable>({
   pattern: 'have:|(?:not )?contain an item with:',
@@ -22,7 +25,7 @@ export const TABLE_SENTENCES = expectationSentences<StepTable>({
     },
   ],
   prepare(text, table, reader) {
-    const evaluate = tableEvaluator(table, reader)
-    return text === 'have:' ? evaluate : itemWithEvaluator(evaluate, text.startsWith('not'), reader)
+    if (text === 'have:') return recordEvaluator(table.raw(), { advice: ADVICE }, reader)
+    return itemWithEvaluator(tableEvaluator(table, reader), text.startsWith('not'), reader)
   },
 })

@@ -17,7 +17,9 @@ import { FLAG, type Level, LEVELS, type OptionRule, mergeOptions } from '../coll
 import { raises } from '../collector/raises'
 import type { EntryPoint } from '../format/frames'
 import { show } from '../format/show'
+import { unmocked } from '../format/unmocked'
 import { describeType, isObject } from '../values/kinds'
+import { TABLE_RULES } from './check-specs'
 import type { Checker } from './checker'
 import { withValueChecks } from './with-value-checks'
 
@@ -87,6 +89,12 @@ export function buildChecker(
     each(items: unknown, visit: () => unknown, note?: { allowEmpty?: boolean }): Result {
       const call = startCall('each', methods.each, visit, note, { allowEmpty: FLAG })
       return call ? finishBlocks(call, each(call, items, visit, note?.allowEmpty === true)) : false
+    },
+    table(actual: unknown, table: unknown, note?: unknown): Result {
+      const call = new Call(getCollector(), 'table', methods.table)
+      if (!call.applyNote(defaults, note, TABLE_RULES)) return false
+      const { checkTable } = unmocked(() => require('./table') as typeof import('./table'))
+      return finishBlocks(call, checkTable(call, actual, table))
     },
     eventually(body: () => unknown, note?: unknown): Result {
       const call = startCall('eventually', methods.eventually, body, note, TIMING_RULES)

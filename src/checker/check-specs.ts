@@ -24,6 +24,8 @@ const ROWS_RULES: OptionRules = {
   },
 }
 
+export const TABLE_RULES: OptionRules = { ...ROWS_RULES, header: oneOf(['row', 'column', 'none']) }
+
 /** The code that compares rows is loaded at its first use, because many suites never need it. */
 const rows: CheckSpec['compare'] = (actual, expected, note) =>
   unmocked(() => require('../rows/check-rows') as typeof import('../rows/check-rows')).rows(

@@ -3,7 +3,7 @@ import type { Timing } from '../collector/eventually'
 import type { Note, NoteOptions } from '../collector/note'
 import type { Level } from '../collector/options'
 import type { Failure } from '../format/failure'
-import type { AnyClass, ValueChecks } from './value-checks'
+import type { AnyClass, RowsOptions, ValueChecks } from './value-checks'
 
 /** The result of a block. It is a promise if the block's function is async. */
 export type BlockResult<Returned, Value = boolean> = 0 extends 1 & Returned
@@ -13,6 +13,20 @@ export type BlockResult<Returned, Value = boolean> = 0 extends 1 & Returned
     : Returned extends PromiseLike<unknown>
       ? Promise<Value>
       : Value
+
+/** The options of `table`. Those that it shares with `rows` are for a list. */
+export type TableOptions = Partial<RowsOptions> & {
+  /**
+   * Says where the names are: in the first `row`, in the first `column`, or nowhere (`none`). Only
+   * a table that can be read in two ways needs it.
+   *
+   * @example
+   * ```ts
+   * this.check.table(tags, table, { header: 'none' })
+   * ```
+   */
+  readonly header?: 'row' | 'column' | 'none'
+}
 
 /**
  * This is the type of `this.check`. Call it with a function to make any assertion library soft.
@@ -138,6 +152,34 @@ export interface Checker extends ValueChecks {
     visit: (item: Item, index: number) => Returned,
     note?: Note<{ readonly allowEmpty?: boolean }>,
   ): BlockResult<Returned>
+
+  /**
+   * Checks a value against a data table. Each cell is read in the type of the value beside it, and
+   * may be a placeholder such as `(is a uuid)`. Each failure points to its row in the feature.
+   *
+   * - For a list of records, the table has a header and rows. The order counts, unless the option
+   *   `key` or `order` is set.
+   * - For one record, it has two columns of names and values, or a header and one row, or the
+   *   columns `field`, `check` and `expected`.
+   * - For a list of plain values, it has one column.
+   *
+   * @param actual - The value that the program under test gave.
+   * @param table - The step's data table, or its cells.
+   * @param note - A message for the failures, or options such as `key` and `header`.
+   * @returns Whether the check passed. This is a promise if something has to be awaited, such as a
+   * field that holds a promise.
+   * @example
+   * ```ts
+   * Then('the cart holds:', async function (table: DataTable) {
+   *   await this.check.table(this.cart.items, table, { key: 'sku' })
+   * })
+   * ```
+   */
+  table(
+    actual: unknown,
+    table: { raw(): readonly (readonly string[])[] } | readonly (readonly string[])[],
+    note?: Note<TableOptions>,
+  ): boolean | Promise<boolean>
 
   /**
    * Tries a block again until nothing fails in it, or until the time is up. Only the last try

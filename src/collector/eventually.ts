@@ -3,7 +3,7 @@ import { type Body, runInScope } from './block'
 import { Call } from './call'
 import { endsWithin, now, sleep } from './clock'
 import { isPassing } from './collector'
-import { currentCollector } from './current'
+import { findCollector } from './current'
 import type { OptionRule } from './options'
 import { Pending } from './pending'
 import type { Attempt } from './scope'
@@ -37,7 +37,8 @@ const awaitedPaths = new WeakMap<Attempt, string>()
 
 /** Awaits the value at a path. If it never arrives, a surrounding `eventually` names that path. */
 export async function awaitPath(path: string, value: unknown): Promise<unknown> {
-  const { attempt } = new Call(currentCollector(), 'eventually').scope
+  // A checker from `createChecker()` may follow a path outside any scenario.
+  const attempt = findCollector()?.scope.attempt
   if (!attempt) return value
   awaitedPaths.set(attempt, path)
   try {

@@ -16,6 +16,8 @@ export type ComparisonTest = (actual: any, expected: any) => boolean | Promise<b
 
 type Listener = (phrase: string, test: ComparisonTest) => void
 
+/** Every comparison that the user has defined, in order. */
+export const customDefinitions: Parameters<Listener>[] = []
 const pendingDefinitions: Parameters<Listener>[] = []
 let listener: Listener = (...definition) => {
   pendingDefinitions.push(definition)
@@ -47,7 +49,9 @@ export function defineComparison(phrase: string, test: ComparisonTest): void {
   if (typeof test !== 'function') {
     throw new TypeError(`cucumber-check: defineComparison needs a function for '${phrase}'.`)
   }
-  listener(phrase.trim().replace(/\s+/g, ' '), test)
+  const words = phrase.trim().replace(/\s+/g, ' ')
+  customDefinitions.push([words, test])
+  listener(words, test)
 }
 
 /**

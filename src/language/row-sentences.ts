@@ -16,6 +16,8 @@ import { withAsyncAnswers } from './placeholders/awaiting'
 import { placeholderIn } from './placeholders/placeholder'
 import type { CheckResult } from './result'
 import type { StepTable } from './sentence'
+import { locationOfRow } from './table-of-fields'
+import { andThen } from './task'
 import type { WorldReader } from './world-reader'
 
 function rowsEvaluator(
@@ -23,25 +25,21 @@ function rowsEvaluator(
   source: string,
   request: RowsRequest,
   reader: WorldReader,
+  tableRow?: number,
 ): Evaluator {
   if (!Array.isArray(rows) && !(rows instanceof RecordFile)) {
     throw new InputError(
       `${source} holds no list of rows. For a list inside it, write: the rows of the value of "name.list".`,
     )
   }
-  // Only rows that come from the step's own table can hold placeholders.
-  const tableRow = request.placeholderIn ? 1 : undefined
-  return requireValue(async ({ path: field, value }) => {
+  return requireValue(({ path: field, value }) => {
     const compare = (): CheckResult => ({
       check: 'rows',
       mismatches: compareRows(value, rows as RowFile, request),
     })
-    return [
-      {
-        ...(tableRow ? await withAsyncAnswers(reader, compare) : compare()),
-        note: { field, tableRow },
-      },
-    ]
+    // Only rows that come from the step's own table can hold placeholders.
+    const result = request.placeholderIn ? withAsyncAnswers(reader, compare) : compare()
+    return andThen(result, (found) => [{ ...found, note: { field, tableRow } }])
   })
 }
 
@@ -78,21 +76,34 @@ export async function prepareRowsOf(
 
 /** Prepares `have these rows …:`. The table holds the expected rows. */
 export function prepareTheseRows(text: string, table: StepTable, reader: WorldReader): Evaluator {
-  const rows = table.raw()
-  const locationOf = (index: number): string =>
-    `row ${index + 1} of the table, | ${(rows[index] as string[]).join(' | ')} |`
+  return tableRowsEvaluator(table.raw(), parseRowsRequest(text, text), reader)
+}
+
+/** Compares a list with the rows of a table. `header` names the columns of a table that has none. */
+export function tableRowsEvaluator(
+  rows: string[][],
+  request: RowsRequest,
+  reader: WorldReader,
+  header?: string[],
+): Evaluator {
+  const firstRow = header ? 0 : 1
   rows.forEach((cells, index) => {
     const quoted = cells.filter((cell) => /^["'“„‘]/.test(cell))
-    if (index === 0 || quoted.length === 0) return
-    withLocation(locationOf(index), () => quoted.forEach((cell) => requireOneValue(cell, 'text')))
+    if (index < firstRow || quoted.length === 0) return
+    withLocation(locationOfRow(rows, index), () =>
+      quoted.forEach((cell) => requireOneValue(cell, 'text')),
+    )
   })
   const locatedPlaceholderIn = (cell: unknown, actual: Side): unknown => {
     try {
       return placeholderIn(cell, actual)
     } catch (error) {
-      rethrowWithLocation(locationOf(rows.findIndex((row) => row.includes(cell as string))), error)
+      const index = rows.findIndex((row) => row.includes(cell as string))
+      // The option `convert` may have made the cell, and then it is in no row.
+      rethrowWithLocation(index === -1 ? 'the table' : locationOfRow(rows, index), error)
     }
   }
-  const request = { ...parseRowsRequest(text, text), placeholderIn: locatedPlaceholderIn }
-  return rowsEvaluator(sheetOfTable(rows), 'the table', request, reader)
+  const sheet = sheetOfTable(header ? [header, ...rows] : rows)
+  const withPlaceholders = { ...request, placeholderIn: locatedPlaceholderIn }
+  return rowsEvaluator(sheet, 'the table', withPlaceholders, reader, firstRow)
 }

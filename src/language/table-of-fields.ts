@@ -23,7 +23,7 @@ const HEADERS = ['field', 'check', 'expected', 'msg', 'severity', 'category', 'x
 
 type Cells = Partial<Record<(typeof HEADERS)[number], string>>
 
-interface FieldRow {
+export interface FieldRow {
   readonly parts: readonly PathPart[]
   readonly expectation: Expectation
   readonly note: NoteOptions
@@ -37,7 +37,7 @@ export function tableEvaluator(table: StepTable, reader: WorldReader): Evaluator
   return requireValue((subject) => runTask(evaluateRows(rows, subject, reader)))
 }
 
-function* evaluateRows(
+export function* evaluateRows(
   rows: readonly FieldRow[],
   subject: PathTarget,
   reader: WorldReader,
@@ -56,33 +56,58 @@ function* evaluateRows(
   return results
 }
 
-function parseTable([header = [], ...body]: string[][]): FieldRow[] {
+/** Returns true if the cells are the header of a table of fields. */
+export function isHeaderOfFields(header: readonly string[]): boolean {
   const names = header.map(normalizeName)
   const isKnown = (name: string, index: number): boolean =>
     HEADERS.some((known) => known === name) && names.indexOf(name) === index
-  if (
-    !names.every(isKnown) ||
-    !names.includes('field') ||
-    !names.some((name) => /^(check|expected)$/.test(name))
-  ) {
+  return (
+    names.every(isKnown) &&
+    names.includes('field') &&
+    names.some((name) => /^(check|expected)$/.test(name))
+  )
+}
+
+export function parseTable(table: string[][]): FieldRow[] {
+  const [header = []] = table
+  if (!isHeaderOfFields(header)) {
     throw new InputError(
       `the table starts with | ${header.join(' | ')} |. Its header needs field, and check or expected, ` +
         `and may have ${HEADERS.slice(3).join(', ')}, each once.`,
     )
   }
-  const rows = body.flatMap((cells, index) => {
-    if (cells.every((cell) => cell === '')) return []
-    const location = `row ${index + 2} of the table, | ${cells.join(' | ')} |`
-    const named = Object.fromEntries(names.map((name, column) => [name, cells[column]]))
-    return [{ ...withLocation(location, () => parseRow(named, index + 1)), location }]
+  const names = header.map(normalizeName)
+  const rows = table.flatMap((cells, index) => {
+    if (index === 0 || cells.every((cell) => cell === '')) return []
+    const location = locationOfRow(table, index)
+    const named: Cells = Object.fromEntries(names.map((name, column) => [name, cells[column]]))
+    const row = withLocation(location, () => parseRow(parseField(named.field ?? ''), named, index))
+    return [{ ...row, location }]
   })
+  return requireRows(rows)
+}
+
+export function requireRows(rows: FieldRow[]): FieldRow[] {
   if (rows.length === 0) throw new InputError('the table has no rows, so nothing would be checked.')
   return rows
 }
 
-function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'location'> {
-  const { field = '', check = '', expected = '' } = cells
+/** Names a row of a table in the message of an error. */
+export function locationOfRow(table: string[][], index: number): string {
+  return `row ${index + 1} of the table, | ${(table[index] as string[]).join(' | ')} |`
+}
+
+export function parseField(field: string): PathPart[] {
   requireOneValue(field, 'text')
+  return parsePath(isQuoted(field) ? unquote(field) : field)
+}
+
+export function parseRow(
+  parts: readonly PathPart[],
+  cells: Cells,
+  tableRow: number,
+): Omit<FieldRow, 'location'> {
+  const { check = '', expected = '' } = cells
   const named = lookUpComparison(check)
   // A part of the operand may stand in the check cell, as in `| is sorted by | price |`.
   const expectation = named
@@ -99,7 +124,7 @@ function parseRow(cells: Cells, tableRow: number): Omit<FieldRow, 'location'> {
     (cell) => cell || undefined,
   )
   return {
-    parts: parsePath(isQuoted(field) ? unquote(field) : field),
+    parts,
     expectation,
     note: { msg, severity, category, xfail, tableRow },
   }

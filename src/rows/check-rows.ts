@@ -7,7 +7,7 @@ import { pairRows } from './pair-rows'
 import { tokenOfValue } from './pairing/by-content'
 
 /** These are the options that the user passes to `check.rows`. */
-interface Options extends Pick<RowPlan, 'order' | 'allowExtra' | 'allowEmpty'> {
+export interface RowsOptions extends Pick<RowPlan, 'order' | 'allowExtra' | 'allowEmpty'> {
   readonly key?: string | readonly string[]
   readonly columns?: ColumnRules
   readonly convert?: (
@@ -24,7 +24,7 @@ export function* rows(
   expected: unknown,
   note: unknown,
 ): Generator<Mismatch, void, void> {
-  const options = (isObject(note) ? note : {}) as Options
+  const options = (isObject(note) ? note : {}) as RowsOptions
   const { key, order, columns = {}, convert, allowExtra, allowEmpty } = options
   if (key === undefined && order === undefined) {
     yield misuse('rows()', "name the key, as in { key: 'id' }")

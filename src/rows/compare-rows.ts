@@ -8,12 +8,15 @@ import { Progress } from '../format/progress'
 import { describeType } from '../values/kinds'
 import { isList } from '../values/members'
 import type { RowPlan } from './cell-comparer'
+import type { RowsOptions } from './check-rows'
 import { pairRows } from './pair-rows'
 import { RowComparison } from './row-comparison'
 import { RowSource } from './row-source'
 
 /** These are the options that a step about rows gives. */
-export interface RowsRequest extends Pick<RowPlan, 'key' | 'order' | 'allowExtra'> {
+export interface RowsRequest extends Pick<RowPlan, 'key' | 'order' | 'allowExtra' | 'allowEmpty'> {
+  /** The user's function of `check.table`. It gets two cells before they are given one type. */
+  readonly convert?: RowsOptions['convert']
   /** The keys of this map are the expected columns, as the step spells them. */
   readonly rules?: RowPlan['rules']
   /**

@@ -57,7 +57,7 @@ export class RowComparison {
       order: request.order,
       allowExtra: request.allowExtra,
       // A table that has only a header is how a step says that there should be no rows.
-      allowEmpty: this.isTable && !request.allowExtra,
+      allowEmpty: request.allowEmpty ?? (this.isTable && !request.allowExtra),
       alwaysRetypeKeys: true,
       rules: new Map(
         [...rules].map(([header, rule]) => [
@@ -67,15 +67,24 @@ export class RowComparison {
       ),
       // Identical cells need no conversion, except in a table, where a cell may be a placeholder
       // or have quotes. Keys were already converted by the mappings.
-      convert: (actualCell, expectedCell, name, _index, actualRow, expectedRow) =>
+      convert: (actualCell, expectedCell, name, index, actualRow, expectedRow) =>
         (actualCell === expectedCell && !this.isTable && typeof actualCell !== 'object') ||
         (key?.includes(name) && !(actualCell instanceof ErrorCell))
           ? [actualCell, expectedCell]
-          : this.convertCells(actualCell, expectedCell, name, actualRow, expectedRow),
+          : this.convertCells(
+              request.convert?.(actualCell, expectedCell, columns.headerOf(name), index) ?? [
+                actualCell,
+                expectedCell,
+              ],
+              name,
+              actualRow,
+              expectedRow,
+            ),
       isFatal: (error) => error instanceof InputError,
       // A table cell that starts with a bracket or a quote may be a placeholder or quoted text.
+      // The user's `convert` can make any two cells equal.
       tokenOf: (cell) =>
-        hasPattern(cell) || (this.isTable && /^[("'“„‘]/.test(String(cell)))
+        request.convert || hasPattern(cell) || (this.isTable && /^[("'“„‘]/.test(String(cell)))
           ? undefined
           : hashOfCell(cell),
       areIdentical: fastPathFor(actual.file, expected.file, columns, rules),
@@ -190,8 +199,7 @@ export class RowComparison {
 
   /** Turns two cells into the two values to compare. */
   private convertCells(
-    actualCell: unknown,
-    expectedCell: unknown,
+    [actualCell, expectedCell]: readonly [unknown, unknown],
     name: string,
     actualRow: Row,
     expectedRow: Row,

@@ -81,7 +81,17 @@ describe('a table of fields', () => {
     [have('code | exists | no'), /row 2 .*takes no value/],
     [have('age | is between | 1-20'), /row 2 .*write the range as 1 and 10/],
     [have(), /the table has no rows/],
-    [`"u" should have:${table('age | 18')}`, /the table starts with \| age \| 18 \|/],
+    [`"u" should have:${table('age | is | 18')}`, /the table starts with \| age \| is \| 18 \|/],
+    [
+      `"u" should have:${table('field | expectd', 'age | 18')}`,
+      /Its header needs field, and check/,
+    ],
+    [`"u" should have:${table('Age | 18', 'city.name | Utrecht', 'code | (is not empty)')}`],
+    [`"u" should have:${table('age | code', '19 | 007')}`, 'u.age should equal 19, but is 18'],
+    [
+      `"u" should have:${table('age | code', 'sum | 1')}`,
+      /can be read in two ways.* under the header \| field \| expected \|/,
+    ],
     [
       `"u" should have:${table('field | expected | severity', 'age | 1 | huge')}`,
       /the severity must be one of/,
