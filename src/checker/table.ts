@@ -1,4 +1,5 @@
 // This file runs `check.table` and records its results. It is loaded at the first use.
+import { isElementSource } from '../adapters/elements'
 import { isFailing } from '../checks/mismatch'
 import { type Call, recordAll } from '../collector/call'
 import { mergeNotes } from '../collector/note'
@@ -13,7 +14,8 @@ export function checkTable(
   actual: unknown,
   table: unknown,
 ): boolean | Promise<boolean> {
-  if (isPromiseLike(actual)) return call.failAsMisuse(MISSING_AWAIT)
+  // An element of WebdriverIO or Selenium may also be a promise.
+  if (isPromiseLike(actual) && !isElementSource(actual)) return call.failAsMisuse(MISSING_AWAIT)
   let isInFeature = false
   return call.runThen(
     () => {

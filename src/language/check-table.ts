@@ -1,6 +1,7 @@
 // This file decides what the table of `check.table` means for a value. The sentences' own
 // evaluators then compare the two.
-import { findName } from '../data/cells/sheet'
+import { isElementSource } from '../adapters/elements'
+import { findName, Sheet } from '../data/cells/sheet'
 import { InputError } from '../data/input-error'
 import type { RowsRequest } from '../rows/compare-rows'
 import type { RowsOptions } from '../rows/check-rows'
@@ -13,6 +14,7 @@ import { tableRowsEvaluator } from './row-sentences'
 import type { StepTable } from './sentence'
 import { isHeaderOfFields } from './table-of-fields'
 import { recordEvaluator } from './table-of-record'
+import { readListOnPage } from './table-on-page'
 import { andThen } from './task'
 import { withWording, wordsOfStep } from './wording'
 import { WorldReader } from './world-reader'
@@ -69,13 +71,29 @@ export function evaluateTable(
   if (header === 'column' && hasListOption) {
     throw new InputError("{ header: 'column' } is for one record, so it takes no options for rows")
   }
+  const [names = []] = table
+  // A table of fields is about the element itself, as in `| count | 3 |`.
+  if (
+    isElementSource(value) &&
+    header !== 'column' &&
+    (header || hasListOption || !isHeaderOfFields(names))
+  ) {
+    const results = readListOnPage({ path, value }, names.length === 1).then((list) =>
+      list.isTable
+        ? evaluateList(list, table, { ...request, header: header ?? 'row' }, reader)
+        : evaluateList(list, table, request, reader, true),
+    )
+    return withWords(results, path || 'the list', 'have these rows')
+  }
   if (header === 'none' || hasListOption || (header !== 'column' && isAboutItems(value, table))) {
     const results = evaluateList({ path, value }, table, request, reader)
     return withWords(results, path || 'the list', 'have these rows')
   }
   const evaluate = recordEvaluator(table, { header, advice: RECORD_ADVICE }, reader)
   const problem = value == null ? `is ${String(value)}, so it has no fields` : undefined
-  const subject = problem ? { path: path || 'the value', value, problem } : { path, value }
+  const subject = problem
+    ? { path: path || 'the value', value, problem }
+    : { path, value }
   return withWords(evaluate(subject), '', 'have:')
 }
 
@@ -91,6 +109,7 @@ function evaluateList(
   table: string[][],
   request: TableRequest,
   reader: WorldReader,
+  isPageText = false,
 ): Results {
   const { header, key, order = 'same', columns = {}, allowExtra, allowEmpty, convert } = request
   const rowsRequest: RowsRequest = {
@@ -116,7 +135,10 @@ function evaluateList(
     reader,
     header === 'row' ? undefined : [name],
   )
-  return evaluate({ ...subject, value: items.map((item) => ({ [name]: item })) })
+  const rows = items.map((item) => ({ [name]: item }))
+  // Text on a page has no type, like a cell.
+  const value = isPageText ? Sheet.register([name], rows, { isFile: false }) : rows
+  return evaluate({ ...subject, value })
 }
 
 /** Decides whether a table of one column lists the items themselves, or one field of each. */
