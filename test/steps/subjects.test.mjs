@@ -93,7 +93,7 @@ for (const args of [[], ['--parallel', '2']]) {
         require('@cucumber/cucumber').defineParameterType({ name: 'expectation', regexp: /high|low/ })
         Then('hopes are {expectation}', (word) => assert.equal(word, 'high'))
         Then('the total should equal {int}', (n) => {})
-        setDefinitionFunctionWrapper((code) => async function (...args) { return code.apply(this, args) })`,
+        setDefinitionFunctionWrapper((code) => async function (...args) { console.log('arguments: ' + args); return code.apply(this, args) })`,
       feature: `Scenario: One
         Then the total should equal 2
         And hopes are high
@@ -103,6 +103,7 @@ for (const args of [[], ['--parallel', '2']]) {
         And hopes are high`,
     })
     assert.deepEqual(statusesOf(run), ['passed,passed,passed,failed,failed,skipped'], run.output)
+    assert.match(run.output, /arguments: should be at least 2/)
   })
 }
 
