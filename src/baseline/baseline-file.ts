@@ -3,12 +3,12 @@ import { parseJson } from '../data/parse-json'
 import { unmocked } from '../format/unmocked'
 import { decoderFor } from '../log/decoder'
 import { isObject } from '../values/kinds'
-import { type Identity, identityKey } from './identity'
+import { type Format1Identity, format1Key } from './format-1'
 
 /** This is the version of the file format, which docs/baseline.md specifies. */
 const VERSION = 1
 
-export interface BaselineEntry extends Identity {
+export interface BaselineEntry extends Format1Identity {
   /** This is how many failures with this identity are known. */
   readonly count: number
 }
@@ -71,7 +71,7 @@ function readText(file: string): string {
  */
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries
-    .map((entry) => [identityKey(entry), `\n    ${JSON.stringify(entry)}`] as const)
+    .map((entry) => [format1Key(entry), `\n    ${JSON.stringify(entry)}`] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, line]) => line)
   return `{\n  "v": ${VERSION},\n  "failures": [${lines.join(',')}\n  ]\n}\n`

@@ -1,65 +1,50 @@
-import { type Failure, type ScenarioInfo, withoutKeyword } from '../format/failure'
+import type { Failure, ScenarioInfo } from '../format/failure'
 import type { StepsRun } from '../log/records'
+import {
+  type Format1Fields,
+  type Format1Identity,
+  format1IdentityOf,
+  format1Key,
+  format1ScenarioKey,
+} from './format-1'
 
 /**
  * An identity says when two failures from different runs are the same failure. It has no line
- * number, actual value or time, because those change between runs. These fields are stored in the
- * baseline file, so their names must not change.
+ * number, actual value or generated ID, because those change between runs. These fields are stored
+ * in the baseline file, so their names must not change.
  */
-export interface Identity {
-  readonly file: string
-  readonly scenario: string
-  /** This is the example row of a scenario outline, such as `country=NL, total=42`. */
-  readonly example?: string
-  /** This is 2 for the second scenario with the same name and example in its file, and so on. */
-  readonly twin?: number
-  /** This names the Playwright project, or the WebdriverIO capability if it is not the first. */
-  readonly lane?: string
-  /** This is the text of the step, without its keyword. */
-  readonly step: string
-  /** This is 2 for the second step with the same text in its scenario, and so on. */
-  readonly repeat?: number
-  readonly check: string
-  /** This is the name of the error that a block threw. */
-  readonly threw?: string
-  /** These are the labels around the check, such as `customer (id=7) > address`. */
-  readonly scope?: string
-  /** This is the path of the value, such as `order.total`. */
-  readonly field?: string
+export interface Identity extends Format1Identity {
+  /** This is the text of the call, the row of the table, or the line that threw a hard error. */
+  readonly assertion?: string
+  /** This is the expected value, if a table or a doc string of the feature holds it. */
+  readonly expected?: string
+  /** Says how it failed, such as `wrong value at total`. For a hard error, this is its message. */
+  readonly how?: string
 }
 
-type FailureFields = Pick<Failure, 'scenario' | 'step' | 'check' | 'threw' | 'scope' | 'field'>
+type FailureFields = Format1Fields & Pick<Failure, 'identity' | 'message' | 'frames'>
 
+/** Returns the identity of a failure, of its record in a log, or of a hard error. */
 export function identityOf(failure: FailureFields): Identity {
-  const { scenario, step, check, threw, scope, field } = failure
-  return {
-    file: scenario?.file ?? '',
-    scenario: scenario?.name ?? '',
-    example: scenario?.example,
-    twin: scenario?.twin,
-    lane: scenario?.lane,
-    step: withoutKeyword(step?.text ?? ''),
-    repeat: step?.repeat,
-    check,
-    threw,
-    scope,
-    field,
-  }
+  return { ...format1IdentityOf(failure), ...failure.identity }
 }
 
-/** Returns a map key for the scenario. A line break is a safe separator, as no field has one. */
+/** Returns true if a release that knew only format 1 wrote this failure. */
+export function isFromOlderLog(failure: Pick<Failure, 'identity' | 'check'>): boolean {
+  return failure.identity === undefined && failure.check !== 'error'
+}
+
 export function scenarioKey(identity: Identity): string {
-  const { file, scenario, example = '', twin = 1, lane = '' } = identity
-  return `${file}\n${scenario}\n${example}\n${twin}\n${lane}`
+  return format1ScenarioKey(identity)
 }
 
 export function scenarioKeyOfInfo(scenario: ScenarioInfo): string {
-  return scenarioKey(identityOf({ scenario, check: '' }))
+  return scenarioKey(format1IdentityOf({ scenario, check: '' }))
 }
 
 export function identityKey(identity: Identity): string {
-  const { step, repeat = 1, check, threw = '', scope = '', field = '' } = identity
-  return `${scenarioKey(identity)}\n${step}\n${repeat}\n${check}\n${threw}\n${scope}\n${field}`
+  const { assertion = '', expected = '', how = '' } = identity
+  return `${format1Key(identity)}\n${assertion}\n${expected}\n${how}`
 }
 
 /**

@@ -5,13 +5,12 @@ import { oneLine } from '../format/text'
 import type { StepsRun } from '../log/records'
 import { type BaselineEntry, readBaseline } from './baseline-file'
 import {
-  identityKey,
-  identityOf,
-  isExcusable,
-  scenarioKeyOfInfo,
-  scenarioKey,
-  wasRun,
-} from './identity'
+  format1Key,
+  format1IdentityOf,
+  format1ScenarioKeyOfInfo,
+  format1ScenarioKey,
+} from './format-1'
+import { isExcusable, wasRun } from './identity'
 
 /** Holds the entries of a baseline file, grouped by scenario. */
 export class Baseline {
@@ -28,14 +27,14 @@ export class Baseline {
       throw optionError(oneLine(`cannot read the baseline ${name}: ${(error as Error).message}`))
     }
     for (const entry of entries) {
-      const key = scenarioKey(entry)
+      const key = format1ScenarioKey(entry)
       const group = this.byScenario.get(key)
       if (group) group.push(entry)
       else this.byScenario.set(key, [entry])
     }
   }
 
-  /** Returns the entries of the scenario that has this `scenarioKey`. */
+  /** Returns the entries of the scenario that has this `format1ScenarioKey`. */
   entriesOf(key: string): readonly BaselineEntry[] {
     return this.byScenario.get(key) ?? []
   }
@@ -46,7 +45,7 @@ export class Baseline {
  * `@check-xfail`. No other code does this. Each attempt of a scenario has its own instance.
  */
 export class KnownBugs {
-  /** For each `identityKey`, this is how many more failures the baseline allows. */
+  /** For each `format1Key`, this is how many more failures the baseline allows. */
   private readonly remaining = new Map<string, number>()
   /** These listed checks failed in a way that cannot be excused, so they did not pass either. */
   private readonly failedUnlistable = new Set<string>()
@@ -61,9 +60,9 @@ export class KnownBugs {
   /** Returns the failure as a known bug, or undefined if it stays as it is. */
   excuse(failure: Failure): Failure | undefined {
     this.hasFailed ||= failure.kind !== 'xpass'
-    const identity = identityOf(failure)
-    const key = identityKey(identity)
-    this.loadCounts(scenarioKey(identity))
+    const identity = format1IdentityOf(failure)
+    const key = format1Key(identity)
+    this.loadCounts(format1ScenarioKey(identity))
     const remaining = this.remaining.get(key) ?? 0
     if (!isExcusable(failure)) {
       if (remaining > 0 && failure.kind !== 'xpass') this.failedUnlistable.add(key)
@@ -89,11 +88,11 @@ export class KnownBugs {
       time: timestamp(),
       ...extra,
     })
-    const currentScenario = scenarioKeyOfInfo(scenario)
+    const currentScenario = format1ScenarioKeyOfInfo(scenario)
     this.loadCounts(currentScenario)
     const passes = (this.baseline?.entriesOf(currentScenario) ?? []).flatMap((entry) => {
       const { step, check, scope, field, count } = entry
-      const key = identityKey(entry)
+      const key = format1Key(entry)
       const remaining = this.remaining.get(key) ?? 0
       if (remaining === 0 || this.failedUnlistable.has(key) || !wasRun(entry, stepsRun)) return []
       const label = `${check}${field ? ` at ${field}` : ''}`
@@ -119,7 +118,7 @@ export class KnownBugs {
     if (this.loadedScenarios.has(scenario)) return
     this.loadedScenarios.add(scenario)
     for (const entry of this.baseline?.entriesOf(scenario) ?? []) {
-      const key = identityKey(entry)
+      const key = format1Key(entry)
       this.remaining.set(key, (this.remaining.get(key) ?? 0) + entry.count)
     }
   }

@@ -1,7 +1,8 @@
 import { NO_STEP, type Step } from '../collector/step'
 import type { StepInfo } from '../format/failure'
 import type { StepsRun } from '../log/records'
-import { identityOf, stepHash } from './identity'
+import { format1IdentityOf } from './format-1'
+import { stepHash } from './identity'
 
 /**
  * Lists the steps and hooks of one attempt that ran to their end. The result has `cut` set if a
@@ -20,7 +21,7 @@ export function listStepsRun(
     if (step.source === NO_STEP) continue
     if (step.source.frameName === '<step>') startedSteps++
     const hashes = step.stoppedEarly ? stopped : finished
-    hashes.add(stepHash(identityOf({ step: describe(step), check: '' })))
+    hashes.add(stepHash(format1IdentityOf({ step: describe(step), check: '' })))
   }
   const isComplete = ranToEnd && stopped.size === 0 && startedSteps >= plannedSteps
   // Several hooks may have the same name. If one of them stopped early, none counts as finished.

@@ -3,7 +3,7 @@ import type { Table } from '../format/mask/gherkin'
 import { SecretNames } from '../format/mask/names'
 import { REDACTED } from '../format/mask/secrets'
 import { maskAndRender } from '../format/render'
-import { scenarioKeyOfInfo } from './identity'
+import { format1ScenarioKeyOfInfo } from './format-1'
 
 /**
  * Formats an example row as one line, such as `country=NL, total=42`, with secret columns masked.
@@ -44,7 +44,7 @@ export class TwinCounter {
       attempt: 1,
     }
     const rendered = maskAndRender({ scenario }, this.redact, () => [[], examples])
-    const key = scenarioKeyOfInfo(rendered.scenario as ScenarioInfo)
+    const key = format1ScenarioKeyOfInfo(rendered.scenario as ScenarioInfo)
     const twin = (this.counts.get(key) ?? 0) + 1
     this.counts.set(key, twin)
     return twin

@@ -1,18 +1,19 @@
 import { existsSync, readFileSync } from 'node:fs'
 import type { StepsRun } from '../log/records'
 import type { BaselineEntry } from './baseline-file'
-import { type Identity, identityKey, scenarioKey, wasRun } from './identity'
+import { type Format1Identity, format1Key, format1ScenarioKey } from './format-1'
+import { wasRun } from './identity'
 
 /** This is what we need to know about a run to update a baseline. */
 export interface ObservedRun {
-  /** These failures may be listed in a baseline. The key is their `identityKey`. */
+  /** These failures may be listed in a baseline. The key is their `format1Key`. */
   readonly failing: Map<string, BaselineEntry>
   /**
-   * This has the `identityKey` of each failure that cannot be listed, such as a critical one. Its
+   * This has the `format1Key` of each failure that cannot be listed, such as a critical one. Its
    * check did not pass, so an existing entry for it must not be dropped.
    */
   readonly failedUnlistable: Set<string>
-  /** These are the steps that ran, for each run of a scenario. The key is its `scenarioKey`. */
+  /** These are the steps that ran, for each run of a scenario. The key is its `format1ScenarioKey`. */
   readonly stepsRun: Map<string, StepsRun[]>
   /** This counts the failures and errors that a baseline can never list. */
   readonly unlistableCount: number
@@ -30,9 +31,9 @@ export function updateBaseline(
   const entries = new Map(mayAdd ? run.failing : [])
   const isDeleted = deletedScenarioTest(run)
   for (const entry of oldEntries) {
-    const key = identityKey(entry)
+    const key = format1Key(entry)
     const observed = run.failing.get(key)?.count ?? 0
-    const runs = run.stepsRun.get(scenarioKey(entry))
+    const runs = run.stepsRun.get(format1ScenarioKey(entry))
     const isRunOrDeleted = runs ? runs.some((steps) => wasRun(entry, steps)) : isDeleted(entry)
     const mayDecrease = isRunOrDeleted && !(observed === 0 && run.failedUnlistable.has(key))
     const needed = mayDecrease ? observed : Math.max(observed, entry.count)
@@ -46,7 +47,7 @@ export function updateBaseline(
  * Returns a function that says whether a scenario was deleted from its feature file. If we can find
  * no feature file of the run, we are in another folder, and no scenario counts as deleted.
  */
-function deletedScenarioTest({ stepsRun }: ObservedRun): (entry: Identity) => boolean {
+function deletedScenarioTest({ stepsRun }: ObservedRun): (entry: Format1Identity) => boolean {
   // The first line of a scenario's key is its feature file.
   const isRunFolder = [...stepsRun.keys()].some((key) =>
     existsSync(key.slice(0, key.indexOf('\n'))),

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { type BaselineEntry, readBaseline, formatBaseline } from '../baseline/baseline-file'
-import { identityKey } from '../baseline/identity'
+import { format1Key } from '../baseline/format-1'
 import { updateBaseline } from '../baseline/update'
 import { warn } from '../format/terminal'
 import { count, oneLine } from '../format/text'
@@ -31,9 +31,9 @@ export async function runBaseline(commandLine: CommandLine): Promise<void> {
 
   const total = (list: readonly BaselineEntry[]): number =>
     list.reduce((sum, entry) => sum + entry.count, 0)
-  const oldCounts = new Map(oldEntries.map((entry) => [identityKey(entry), entry.count]))
+  const oldCounts = new Map(oldEntries.map((entry) => [format1Key(entry), entry.count]))
   const added = entries.reduce(
-    (sum, entry) => sum + Math.max(entry.count - (oldCounts.get(identityKey(entry)) ?? 0), 0),
+    (sum, entry) => sum + Math.max(entry.count - (oldCounts.get(format1Key(entry)) ?? 0), 0),
     0,
   )
   const dropped = total(oldEntries) + added - total(entries)

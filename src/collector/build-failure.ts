@@ -82,6 +82,7 @@ export function buildFailure(
     category: rendered.category,
     xfail: rendered.xfail,
     fault: (isFault && kind === 'failure') || undefined,
+    identity: {},
     time: timestamp(),
   } as Failure | Doubt
 }
@@ -107,6 +108,7 @@ export function fallbackFailure(
     frames: [],
     severity: 'medium',
     fault: true,
+    identity: {},
     time: safely(timestamp) ?? '',
   } as Failure | Doubt
 }

@@ -155,6 +155,22 @@ export interface Failure {
   readonly fault?: boolean
   /** True if the check failed after its scenario had ended. */
   readonly late?: boolean
+  /**
+   * Tells this failure from others in its step, for the baseline and for `--against`. Logs of older
+   * releases do not have it.
+   */
+  readonly identity?: {
+    /** The text of the call without its spacing, or the row of the table. */
+    readonly assertion?: string
+    /** The expected value, if a table or a doc string of the feature holds it. */
+    readonly expected?: string
+    /** Says how the check failed, such as `wrong value at total`. */
+    readonly how?: string
+    /** The scope without the parts that change between runs, if it has any. */
+    readonly scope?: string
+    /** The field without the parts that change between runs, if it has any. */
+    readonly field?: string
+  }
   /** The time of the failure, in ISO 8601 format and in UTC. */
   readonly time: string
 }

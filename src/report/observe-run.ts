@@ -1,5 +1,6 @@
 import type { BaselineEntry } from '../baseline/baseline-file'
-import { type Identity, identityKey, isExcusable, scenarioKeyOfInfo } from '../baseline/identity'
+import { type Format1Identity, format1Key, format1ScenarioKeyOfInfo } from '../baseline/format-1'
+import { isExcusable } from '../baseline/identity'
 import type { ObservedRun } from '../baseline/update'
 import type { ScenarioRecord, StepsRun } from '../log/records'
 import { identityOfEntry, isCompared } from './against/earlier'
@@ -8,7 +9,7 @@ import { type Logs, readLogs } from './read-logs'
 
 interface ObservedAttempt {
   /** `isListable` means that a baseline may list the entry as a known bug. */
-  readonly entries: [identity: Identity, isListable: boolean, isFailing: boolean][]
+  readonly entries: [identity: Format1Identity, isListable: boolean, isFailing: boolean][]
   readonly end: ScenarioRecord | undefined
 }
 
@@ -48,7 +49,7 @@ export async function observeLogs(
   for (const { entries, end } of [...attemptsByRun.values()].flat()) {
     const counts = new Map<string, number>()
     for (const [identity, isListable, isFailing] of entries) {
-      const key = identityKey(identity)
+      const key = format1Key(identity)
       if (!isListable) {
         failedUnlistable.add(key)
         if (isFailing) unlistableCount++
@@ -61,7 +62,7 @@ export async function observeLogs(
       if (count > (failing.get(key)?.count ?? 0)) failing.set(key, { ...identity, count })
     }
     if (end) {
-      const key = scenarioKeyOfInfo(end)
+      const key = format1ScenarioKeyOfInfo(end)
       stepsRun.set(key, [...(stepsRun.get(key) ?? []), { steps: end.steps, cut: end.cut }])
     }
   }

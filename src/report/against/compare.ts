@@ -2,7 +2,8 @@
 // earlier run. A failure with a match is persisting, and one without is new. An earlier failure
 // that is left over is fixed if its step ran again. Otherwise it was not run.
 import { statSync } from 'node:fs'
-import { scenarioKeyOfInfo, scenarioKey, stepHash } from '../../baseline/identity'
+import { format1ScenarioKeyOfInfo, format1ScenarioKey } from '../../baseline/format-1'
+import { stepHash } from '../../baseline/identity'
 import { REDACTED } from '../../format/mask/secrets'
 import { errorOfRecord, type StepsRun } from '../../log/records'
 import type { Change, Entry } from '../group'
@@ -159,7 +160,14 @@ function createAttemptListener(
       if (!scenarios?.failures.length || !end) return
       const { steps, cut, line, status } = end
       const hasPassed = status === 'PASSED'
-      const attempt = { key: scenarioKeyOfInfo(end), line, steps, cut, hasPassed, reachedOffset }
+      const attempt = {
+        key: format1ScenarioKeyOfInfo(end),
+        line,
+        steps,
+        cut,
+        hasPassed,
+        reachedOffset,
+      }
       current.endedAttempts.push([scenarios, attempt])
     },
     onDiscard: () => undoMatches(matches),
@@ -176,7 +184,7 @@ function hasRunAgain(
   { scenarioLines }: SameNameScenarios,
   attempts: readonly EndedAttempt[],
 ): boolean {
-  const key = scenarioKey(identity)
+  const key = format1ScenarioKey(identity)
   const hash = stepHash(identity)
   const isSameScenario = (attempt: EndedAttempt): boolean =>
     run.hasIdentities && attempt.steps

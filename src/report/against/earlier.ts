@@ -1,5 +1,6 @@
 // This file reads the earlier run of `--against`, and keeps its failures ready for matching.
-import { hashOfText, type Identity, identityKey, identityOf } from '../../baseline/identity'
+import { type Format1Identity, format1Key, format1IdentityOf } from '../../baseline/format-1'
+import { hashOfText } from '../../baseline/identity'
 import type { ScenarioInfo } from '../../format/failure'
 import { withoutValues } from '../cause'
 import type { Entry } from '../group'
@@ -23,7 +24,7 @@ export interface EarlierFailure {
 export interface EarlierStep {
   readonly run: LoggedRun
   /** This is the identity of the first failure of the step. */
-  readonly identity: Identity
+  readonly identity: Format1Identity
   readonly scenarioLine: number
   /** See `stepOffsetOf`. */
   readonly offset: number
@@ -44,16 +45,16 @@ export function stepOffsetOf({ scenario, step }: Entry): number {
   return scenario && step?.file === scenario.file ? (step.line ?? 0) - scenario.line : 0
 }
 
-export function identityOfEntry(entry: Entry): Identity {
-  return identityOf(entry as Entry & { check: string })
+export function identityOfEntry(entry: Entry): Format1Identity {
+  return format1IdentityOf(entry as Entry & { check: string })
 }
 
-function exactHashOf(identity: Identity): number {
-  return hashOfText(identityKey(identity))
+function exactHashOf(identity: Format1Identity): number {
+  return hashOfText(format1Key(identity))
 }
 
 /** Logs of older releases have no `field`, so this hash uses the message without its values. */
-function looseHashOf(entry: Entry, { step, check, scope }: Identity): number {
+function looseHashOf(entry: Entry, { step, check, scope }: Format1Identity): number {
   return hashOfText(`${step}\n${check}\n${scope}\n${looseTextOf(entry)}`)
 }
 
