@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net'
 import { json } from 'node:stream/consumers'
 
 /**
- * A small shop with six planted bugs. `SHOP_BUGS=off` mends them all, and with
+ * A small shop with six planted bugs. `SHOP_BUGS=off` fixes them all, and with
  * `SHOP_BUGS=second-night` one of them is fixed and another is new.
  */
 const isSecondNight = process.env.SHOP_BUGS === 'second-night'
@@ -28,12 +28,17 @@ const order = {
   customer: {
     id: 7,
     email: 'ann@example.com',
-    address: { city: 'Utrecht', zip: bug<string | number>(3511, '3511'), country: bug('FR', 'NL') },
+    address: {
+      city: 'Utrecht',
+      postcode: bug<string | number>(3511, '3511'),
+      country: bug('FR', 'NL'),
+    },
     ...bug<object>({ passwordHash: '$2b$10$' }, {}),
   },
 }
 
 export type Order = typeof order
+export type Product = (typeof products)[number]
 
 const routes: Record<string, unknown> = { '/products': products, '/orders/1001': order }
 

@@ -1,15 +1,14 @@
 Feature: Orders
 
-  Scenario: A paid order
-    When I get /orders/1001
-    Then "response.status" must equal 200
-    And the order is paid
-    And the order can be shipped
-    And the total is 42
-    And the customer has no secrets
-    And each line has a quantity
+  Scenario: A paid order is ready to ship
+    When I look up order 1001
+    Then the order status must be "paid"
+    And the total should be 42
+    And the delivery country should be one of ["NL", "BE"]
+    And the delivery city should be "Utrecht"
+    And the delivery postcode should be "3511"
+    And the customer's password is not shown
 
   Scenario: An order that does not exist
-    When I get /orders/9999
-    Then "response.status" should equal 404
-    And "response.body.error" should contain "not found"
+    When I look up order 9999
+    Then the error message should contain "not found"

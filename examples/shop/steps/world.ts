@@ -1,18 +1,30 @@
-import { AfterAll, BeforeAll, setWorldConstructor, When } from '@cucumber/cucumber'
+import { AfterAll, BeforeAll, setWorldConstructor } from '@cucumber/cucumber'
 import { CheckWorld } from 'cucumber-check'
-import { type Order, startShop } from '../api'
+import { type Order, type Product, startShop } from '../api'
+
+let shop: Awaited<ReturnType<typeof startShop>>
 
 export class ShopWorld extends CheckWorld {
-  response!: { status: number; body: unknown }
+  /** The latest response, as `fetch` gave it. Ready-made steps read it as "response". */
+  response!: Response
+  body: unknown
 
   get order(): Order {
-    return this.response.body as Order
+    return this.body as Order
+  }
+
+  get products(): Product[] {
+    return this.body as Product[]
+  }
+
+  async send(path: string, request?: RequestInit): Promise<void> {
+    this.response = await fetch(shop.url + path, request)
+    // A body can be read only once, so we read a copy and leave the response whole.
+    this.body = await this.response.clone().json()
   }
 }
 
 setWorldConstructor(ShopWorld)
-
-let shop: Awaited<ReturnType<typeof startShop>>
 
 BeforeAll(async () => {
   shop = await startShop()
@@ -21,17 +33,4 @@ BeforeAll(async () => {
 AfterAll(() => {
   shop.server.closeAllConnections()
   shop.server.close()
-})
-
-async function ask(world: ShopWorld, path: string, request?: RequestInit): Promise<void> {
-  const response = await fetch(shop.url + path, request)
-  world.response = { status: response.status, body: await response.json() }
-}
-
-When('I get {word}', function (this: ShopWorld, path: string) {
-  return ask(this, path)
-})
-
-When('I post to {word}:', function (this: ShopWorld, path: string, body: string) {
-  return ask(this, path, { method: 'POST', body })
 })
