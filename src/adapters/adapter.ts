@@ -14,5 +14,13 @@ export interface Adapter<Owner = unknown> {
 
 /** Returns true if the object has a function for each of the names. */
 export function hasMethods(value: object, ...names: string[]): boolean {
-  return names.every((name) => typeof (value as Record<string, unknown>)[name] === 'function')
+  const has = (name: string): boolean =>
+    typeof (value as Record<string, unknown>)[name] === 'function'
+  try {
+    // A mock may answer to every name. So does a chainable promise of WebdriverIO, which is real.
+    return names.every(has) && (has('then') || !has('noLibraryHasThisMethod'))
+  } catch {
+    // A strict proxy throws for a name that it does not know.
+    return false
+  }
 }

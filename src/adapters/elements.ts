@@ -142,6 +142,9 @@ async function statesOf(run: () => Promise<string>): Promise<ElementState[] | un
 }
 
 async function readWdio(source: WdioObject): Promise<Elements> {
+  if (!source.parent || 'instances' in source) {
+    throw new Error('it belongs to no single browser: with multiremote, use getInstance(name)')
+  }
   let browser: WdioObject = source
   while (browser.parent && (isWdioArray(browser) || isWdioElement(browser))) {
     browser = browser.parent

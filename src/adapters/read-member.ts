@@ -1,16 +1,20 @@
 import { keysOf, memberOf } from '../values/members'
 import type { Adapter } from './adapter'
+import { Elements, isElementSource } from './elements'
+import { PAGES } from './pages'
 import { FETCH_RESPONSE, PLAYWRIGHT_RESPONSE } from './response'
 
-const ADAPTERS: readonly Adapter<never>[] = [FETCH_RESPONSE, PLAYWRIGHT_RESPONSE]
+const ADAPTERS: readonly Adapter<never>[] = [...PAGES, FETCH_RESPONSE, PLAYWRIGHT_RESPONSE]
 
 function fieldsOf(owner: unknown): Adapter<never>['fields'] {
-  if (typeof owner !== 'object' || owner === null) return {}
-  return ADAPTERS.find((adapter) => adapter.recognises(owner))?.fields ?? {}
+  // The `browser` that WebdriverIO exports is a proxy around a class, so its type is `function`.
+  if (Object(owner) !== owner) return {}
+  return ADAPTERS.find((adapter) => adapter.recognises(owner as object))?.fields ?? {}
 }
 
 /** Reads a member like `memberOf`, and also the fields of adapters. It may return a promise. */
 export function readMember(owner: unknown, key: string | number): unknown {
+  if (owner instanceof Elements) return memberOf(owner.source, key)
   const fields = fieldsOf(owner)
   return Object.hasOwn(fields, key) ? fields[key]?.(owner as never) : memberOf(owner, key)
 }
@@ -22,6 +26,7 @@ export function isAdapterField(owner: unknown, key: string | number): boolean {
 
 /** Returns the names to suggest for an object. If it has an adapter, they are that one's fields. */
 export function readableKeysOf(owner: object): string[] {
+  if (isElementSource(owner)) return ['text', 'value', 'count', 'attributes', 'rows']
   const names = Object.keys(fieldsOf(owner))
   return names.length > 0 ? names : keysOf(owner)
 }

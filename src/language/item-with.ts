@@ -3,6 +3,7 @@ import { jsonInText } from '../data/json-in-text'
 import { isList, sizeOf } from '../values/members'
 import { evaluateItem, explainNeverPassing, explainTypeOnlyFailure, type ItemResult } from './count'
 import { type Evaluator, requireValue } from './expectation-sentences'
+import { asRows, isOneTable } from './paths/element-paths'
 import { followPath, type PathTarget } from './paths/follow-path'
 import { EVERY } from './paths/parse-path'
 import type { LocatedResult } from './result'
@@ -14,7 +15,7 @@ export function itemWithEvaluator(
   isNegated: boolean,
   reader: WorldReader,
 ): Evaluator {
-  return requireValue(async (subject) => {
+  const evaluateList = requireValue(async (subject) => {
     const list = { ...subject, value: jsonInText(subject.value) ?? subject.value }
     const listMismatch = mismatch`${list.value}`
     const resultOf = (...mismatches: Mismatch[]): LocatedResult[] => [
@@ -58,6 +59,7 @@ export function itemWithEvaluator(
     const reason = items.map(explainTypeOnlyFailure).find(Boolean) ?? explainNeverPassing(items)
     return reason ? resultOf(doubtBecause(listMismatch, reason)) : resultOf()
   })
+  return (target) => evaluateList(isOneTable(target) ? asRows(target) : target)
 }
 
 /** Returns the results of the item that has the fewest failures. */

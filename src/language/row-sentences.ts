@@ -11,6 +11,7 @@ import { requireOneValue } from './comparisons/leftovers'
 import { parseMargin } from './comparisons/operands'
 import { parseDataFile } from './data-file'
 import { type Evaluator, requireValue } from './expectation-sentences'
+import { asRows } from './paths/element-paths'
 import { parsePath } from './paths/parse-path'
 import { withAsyncAnswers } from './placeholders/awaiting'
 import { placeholderIn } from './placeholders/placeholder'
@@ -18,7 +19,7 @@ import type { CheckResult } from './result'
 import type { StepTable } from './sentence'
 import { locationOfRow } from './table-of-fields'
 import { andThen } from './task'
-import type { WorldReader } from './world-reader'
+import { missingValueResult, type WorldReader } from './world-reader'
 
 function rowsEvaluator(
   rows: unknown,
@@ -32,7 +33,7 @@ function rowsEvaluator(
       `${source} holds no list of rows. For a list inside it, write: the rows of the value of "name.list".`,
     )
   }
-  return requireValue(({ path: field, value }) => {
+  const evaluate = requireValue(({ path: field, value }) => {
     const compare = (): CheckResult => ({
       check: 'rows',
       mismatches: compareRows(value, rows as RowFile, request),
@@ -41,6 +42,7 @@ function rowsEvaluator(
     const result = request.placeholderIn ? withAsyncAnswers(reader, compare) : compare()
     return andThen(result, (found) => [{ ...found, note: { field, tableRow } }])
   })
+  return (target) => evaluate(asRows(target))
 }
 
 /** Prepares `have the rows of …`. The optional table holds the rules for some columns. */
@@ -65,8 +67,10 @@ export async function prepareRowsOf(
   return async (target) => {
     const expected = await reader.resolveReference(parts)
     if (Array.isArray(expected)) return expected
+    const rows = asRows({ path: unquote(quoted), ...expected })
+    if (rows.problem) return [missingValueResult(rows)]
     return rowsEvaluator(
-      expected.value,
+      rows.value,
       unquote(quoted),
       { ...parseRowsRequest(text, pairing), rules },
       reader,

@@ -2,6 +2,7 @@
 // The host matches those words as it does for any step, and we match the rest. So `{expectation}`
 // is not a parameter type of the host, and cannot collide with one of the user's.
 import path from 'node:path'
+import { missingElementFrom } from '../adapters/elements'
 import { awaitPath } from '../collector/eventually'
 import { InputError } from '../data/input-error'
 import { captureCaller, type EntryPoint, framesOfSites } from '../format/frames'
@@ -101,7 +102,9 @@ export class Subject {
     const read = async (): Promise<PathTarget[]> =>
       this.targetsOf(
         subject,
-        await awaitPath(subject, this.getValue.apply(world, args.slice(0, position))),
+        await awaitPath(subject, this.getValue.apply(world, args.slice(0, position))).catch(
+          missingElementOrThrow,
+        ),
       )
     await ending.run(
       world,
@@ -125,6 +128,12 @@ export class Subject {
     const problem = 'does not exist: its function returned undefined'
     return [{ path: name, value, problem, isMissing: true }]
   }
+}
+
+function missingElementOrThrow(error: unknown): unknown {
+  const missing = missingElementFrom(error)
+  if (!missing) throw error
+  return missing
 }
 
 /** Presents the expectation to the host as one more argument of the step. */

@@ -40,12 +40,12 @@ export function recordEvaluator(
 ): Evaluator {
   if (!request.header && isHeaderOfFields(table[0] ?? [])) {
     const rows = parseTable(table)
-    return requireValue((subject) => runTask(evaluateRows(rows, subject, reader)))
+    return requireFields((subject) => runTask(evaluateRows(rows, subject, reader)))
   }
   const headers = possibleHeaders(table, request.header)
   function* evaluate(subject: PathTarget): Task<LocatedResult[]> {
     const { path, value } = subject
-    if (!isObject(value) && typeof value !== 'string') {
+    if (!isObject(value) && typeof value !== 'string' && !subject.elements) {
       const mismatches = [explain(mismatch`${value}`, 'it has no fields')]
       return [{ check: 'fail', mismatches, note: { field: path } }]
     }
@@ -58,7 +58,13 @@ export function recordEvaluator(
     const header = headers.length > 1 ? yield* chooseHeader(table, subject, request) : headers[0]
     return yield* evaluateRows(toFieldRows(table, header as Header, value), subject, reader)
   }
-  return requireValue((subject) => runTask(evaluate(subject)))
+  return requireFields((subject) => runTask(evaluate(subject)))
+}
+
+/** Works like `requireValue`. An element has fields even if it has no text or several matches. */
+function requireFields(evaluate: Evaluator): Evaluator {
+  return (subject) =>
+    subject.elements?.matches.length ? evaluate(subject) : requireValue(evaluate)(subject)
 }
 
 /** Lists the readings that the size of the table allows, and throws if there is none. */

@@ -1,6 +1,7 @@
 /** The World and the files for which every example of the vocabulary holds. */
 export const SAMPLE = {
-  world: `{ user: { id: 7 }, saved: [{ sku: 'B2', price: 12 }, { sku: 'A1', price: 30 }], order: {
+  world: `{ user: { id: 7 }, giftBox: { nth() {}, count: () => 1, evaluateAll: () => '[{ "text": "Gift", "visible": true, "enabled": true, "checked": true }]' },
+    saved: [{ sku: 'B2', price: 12 }, { sku: 'A1', price: 30 }], order: {
     id: '0b9e6c1e-52c7-4f0b-9a53-7d0c6a1f2e34', state: 'paid', total: 42, coupon: null, isGift: true, isLate: false, owner: 7,
     created: new Date().toISOString(), due: '2999-01-01', email: 'ann@example.com', link: 'https://example.com/o/1',
     notes: [], tags: ['new', 'gift'], items: [{ sku: 'A1', price: 30, quantity: 2 }, { sku: 'B2', price: 12, quantity: 1 }] } }`,

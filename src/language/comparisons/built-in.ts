@@ -5,6 +5,7 @@ import { isList, sizeOf } from '../../values/members'
 import { isDate, isEmailAddress, isInteger, isNumber, isUrl, isUuid } from '../../values/predicates'
 import { answer } from './answer'
 import type { Comparison, OperandType } from './comparison'
+import { haveState } from './of-elements'
 import {
   beSorted,
   beSortedAlphabetically,
@@ -45,6 +46,11 @@ function predicate(
   return comparison(phrase, 'nothing', meaning, subject, (input) =>
     answer(input, holds(input.actual)),
   )
+}
+
+function elementState(name: Parameters<typeof haveState>[0], meaning: string): Comparison {
+  const base = comparison(`be ${name}`, 'nothing', meaning, 'giftBox', haveState(name))
+  return { ...base, isAboutElement: true }
 }
 
 const equalsBoolean = (expected: boolean) => (actual: Side) => {
@@ -129,5 +135,8 @@ export const BUILT_IN: readonly Comparison[] = [
   comparison('be sorted', 'order', 'it is a list in which no item belongs before the one above it', 'order.items descending by "price"', beSorted),
   comparison('be sorted alphabetically', 'order', 'it is a list of texts in the order of a dictionary', 'order.items by "sku"', beSortedAlphabetically),
   comparison('have no duplicates', 'key', 'it is a list in which no two items are equal', 'order.items by "sku"', haveNoDuplicates),
+  elementState('visible', 'it is an element that the page shows'),
+  elementState('enabled', 'it is a button, a field or another control that is not disabled'),
+  elementState('checked', 'it is a checkbox, a radio button or a switch that is on'),
   comparison('conform to the schema in', 'schema', 'the JSON Schema or OpenAPI schema accepts it', 'order "openapi.yaml#/components/schemas/Order"', conformToFile),
 ]

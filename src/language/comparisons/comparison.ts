@@ -19,7 +19,7 @@ export type OperandType =
 
 /** Everything that a comparison needs to check one value. */
 export interface ComparisonInput {
-  readonly actual: Side & Pick<PathTarget, 'absence' | 'doubt'>
+  readonly actual: Side & Pick<PathTarget, 'absence' | 'doubt' | 'elements'>
   readonly operands: readonly Side[]
   readonly isNegated: boolean
   /** The comparison as the user wrote it, such as `not be between 1 and 5`. */
@@ -37,6 +37,8 @@ export interface Comparison {
   readonly example: string
   /** True if the comparison comes from `defineComparison`. */
   readonly isCustom?: boolean
+  /** True if the comparison needs an element of a page, and not its text. */
+  readonly isAboutElement?: boolean
   /** Runs the comparison and returns its result. It records nothing. */
   run(input: ComparisonInput): CheckResult | Promise<CheckResult>
 }

@@ -1,5 +1,6 @@
+import { isPage } from '../../adapters/pages'
 import { isResponse } from '../../adapters/response'
-import type { Mismatch } from '../../checks/mismatch'
+import { explain, mismatch, type Mismatch } from '../../checks/mismatch'
 import type { NoteOptions } from '../../collector/note'
 import { CellError } from '../../data/cells/cell-error'
 import { isCell, type Side } from '../../data/cells/same-type'
@@ -14,6 +15,7 @@ import { missingValueResult, type WorldReader } from '../world-reader'
 import { answer } from './answer'
 import { EQUAL, EXIST } from './built-in'
 import type { Comparison, ComparisonInput } from './comparison'
+import { elementTargetFor } from './of-elements'
 import type { Operand } from './operands'
 import type { NamedComparison } from './spellings'
 
@@ -30,7 +32,8 @@ export function evaluateExpectation(
   expectation: Expectation,
   note?: NoteOptions,
 ): LocatedResult[] | Promise<LocatedResult[]> {
-  return runTask(evaluate(reader, actual, expectation, note))
+  const target = elementTargetFor(actual, expectation.comparison, expectation.isNegated)
+  return runTask(evaluate(reader, target, expectation, note))
 }
 
 function* evaluate(
@@ -131,6 +134,10 @@ export function tryComparison(
   comparison: Comparison,
   input: ComparisonInput,
 ): CheckResult | Promise<CheckResult> {
+  if (comparison !== EXIST && !comparison.isCustom && isPage(input.actual.value)) {
+    const advice = 'compare its title, url or text'
+    return { check: 'fail', mismatches: [explain(mismatch`is a page`, advice)] }
+  }
   if (typeof input.actual.value === 'function' && comparison !== EXIST) {
     return answer(input, 'it is a function, and a path calls nothing')
   }

@@ -1,3 +1,4 @@
+import { type Elements, isElementSource, missingElementFrom } from '../../adapters/elements'
 import { readableKeysOf, readMember } from '../../adapters/read-member'
 import { explainMissingField } from '../../adapters/response'
 import { awaitPath } from '../../collector/eventually'
@@ -16,6 +17,7 @@ import { explainLookAlike } from '../../values/look-alike'
 import { isList, isMapLike, sizeOf } from '../../values/members'
 import { explainNeverEqual } from '../../values/never-equal'
 import { runTask, type Task, waitFor } from '../task'
+import { followElementPart, isElementPart, readElementTarget } from './element-paths'
 import { jsonFor } from './into-text'
 import {
   EVERY,
@@ -54,6 +56,8 @@ export interface PathTarget extends Side {
   readonly context?: readonly unknown[]
   /** The sheet that this value is a row of, if there is one. */
   readonly sheet?: Sheet
+  /** If the path leads to elements of a page, this holds what they showed. */
+  readonly elements?: Elements
 }
 
 /**
@@ -64,7 +68,17 @@ export function followPath(
   start: PathTarget,
   parts: readonly PathPart[],
 ): PathTarget[] | Promise<PathTarget[]> {
-  return runTask(follow(start, parts))
+  return runTask(followToValues(start, parts))
+}
+
+/** Follows a path, and reads the elements of a page at its end. */
+function* followToValues(start: PathTarget, parts: readonly PathPart[]): Task<PathTarget[]> {
+  const from = start.elements ? { path: start.path, value: start.elements } : start
+  const targets = yield* follow(from, parts)
+  for (const [index, target] of targets.entries()) {
+    if (isElementSource(target.value)) targets[index] = yield* waitFor(readElementTarget(target))
+  }
+  return targets
 }
 
 function* follow(start: PathTarget, parts: readonly PathPart[]): Task<PathTarget[]> {
@@ -77,6 +91,8 @@ function* follow(start: PathTarget, parts: readonly PathPart[]): Task<PathTarget
     for (const target of targets) {
       if (target.problem) {
         reached.push(extendBrokenTarget(target, part, isAllMissing))
+      } else if (isElementPart(target.value, part)) {
+        for (const next of yield* waitFor(followElementPart(target, part))) reached.push(next)
       } else if (typeof part === 'object') {
         for (const next of yield* applyFilter(target, part)) reached.push(next)
       } else {
@@ -117,7 +133,7 @@ function* applyFilter(from: PathTarget, part: Filter): Task<PathTarget[]> {
   let hasField = false
   for (const element of yield* follow(from, [EVERY])) {
     if (element.problem) return [{ ...element, path }]
-    const fields = yield* follow(element, part.parts)
+    const fields = yield* followToValues(element, part.parts)
     const unreadableField = fields.find(
       ({ problem, isMissing, isEmptySelection }) => problem && !isMissing && !isEmptySelection,
     )
@@ -251,7 +267,8 @@ async function awaitTarget(target: PathTarget): Promise<PathTarget> {
       isMissing: true,
     }
   } catch (error) {
-    return unreadableTarget(target.path, error)
+    const missing = missingElementFrom(error)
+    return missing ? { ...target, value: missing } : unreadableTarget(target.path, error)
   }
 }
 

@@ -4,7 +4,7 @@ import { patternOfCheck } from '../../checks/as-pattern'
 import { type Mismatch, misuse } from '../../checks/mismatch'
 import type { Side } from '../../data/cells/same-type'
 import type { Column } from '../../data/cells/sheet'
-import { LeftoverError, rethrowWithLocation } from '../../data/input-error'
+import { InputError, LeftoverError, rethrowWithLocation } from '../../data/input-error'
 import { unquote, unquoteInJson } from '../../data/quotes'
 import type { Position } from '../../values/difference'
 import { hasPattern } from '../../values/patterns/find-pattern'
@@ -70,6 +70,9 @@ function parsePlaceholder(inner: string, syntax: Syntax, column?: Column): Patte
   }
   const expectation = parseExpectation(inner, syntax)
   const { comparison, isNegated, text, operands } = expectation
+  if (comparison.isAboutElement) {
+    throw new InputError('a placeholder sees only text. Write this comparison in the check column.')
+  }
   const check = (value: unknown, { owner, key }: Position): Iterable<Mismatch> => {
     const absence =
       value === undefined && typeof key === 'string' ? { owner, keys: [key] } : undefined
