@@ -91,9 +91,7 @@ export function evaluateTable(
   }
   const evaluate = recordEvaluator(table, { header, advice: RECORD_ADVICE }, reader)
   const problem = value == null ? `is ${String(value)}, so it has no fields` : undefined
-  const subject = problem
-    ? { path: path || 'the value', value, problem }
-    : { path, value }
+  const subject = problem ? { path: path || 'the value', value, problem } : { path, value }
   return withWords(evaluate(subject), '', 'have:')
 }
 

@@ -71,6 +71,13 @@ describe('one record', () => {
   )
 })
 
+describe('a field that is missing', () => {
+  fails(
+    (check) => check.table({ a: 1 }, cells('b | 1')),
+    'b does not exist: the value has the keys a',
+  )
+})
+
 describe('a list of plain values', () => {
   passes((check) => check.table([1, true, new Date(0)], cells('1.0', 'yes', '1970-01-01')))
   passes((check) => check.table(['b', 'a'], cells('a', '(is not empty)'), { order: 'any' }))

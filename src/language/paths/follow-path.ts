@@ -31,6 +31,8 @@ import {
 /** A place that a path leads to. It has either a value or a `problem`. */
 export interface PathTarget extends Side {
   readonly path: string
+  /** What messages call the value if the path is empty. The default is `the World`. */
+  readonly name?: string
   /** Says why there is no value here, such as `does not exist: order has no keys`. */
   readonly problem?: string
   /** True if the only problem is that the value does not exist. */
@@ -278,8 +280,8 @@ function unreadableTarget(path: string, error: unknown): PathTarget {
 }
 
 /** Describes the last part of the path that was found. It never shows a value: it may be secret. */
-function describe({ path, value }: PathTarget): string {
-  const name = path || 'the World'
+function describe({ path, value, name: rootName = 'the World' }: PathTarget): string {
+  const name = path || rootName
   if (value === null || value === undefined) return `${name} is ${value}`
   if (typeof value !== 'object') return `${name} is a ${typeof value}`
   if (isList(value)) {
