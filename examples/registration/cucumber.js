@@ -7,6 +7,7 @@ module.exports = {
         doubts: 'fail',
         logFile: ['out/session.log', 'out/session.jsonl'],
         redact: ['password'],
+        screenshot: true,
       },
     },
   },

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
 
-/** A sign-up page with five planted bugs. `SITE_BUGS=off` mends them all. */
+/** A sign-up page with five planted bugs. `SITE_BUGS=off` fixes them all. */
 const hasBugs = process.env.SITE_BUGS !== 'off'
 const bug = (wrong, right) => (hasBugs ? wrong : right)
 

@@ -18,7 +18,7 @@ test('one run finds the five bugs of the sign-up page, each with a screenshot', 
     steps.map(
       ({ result, embeddings = [] }) => `${result.status} ${embeddings.filter(isPng).length}`,
     ),
-    ['passed 0', 'passed 0', 'failed 1', 'failed 1', 'failed 1', 'failed 2'],
+    [...Array(4).fill('passed 0'), ...Array(4).fill('failed 1')],
   )
   assert.ok(!fs.readFileSync(`${OUT}/session.log`, 'utf8').includes('correct-horse'))
 
@@ -26,8 +26,11 @@ test('one run finds the five bugs of the sign-up page, each with a screenshot', 
   t.after(() => browser.close())
   const page = await browser.newPage()
   await page.goto(pathToFileURL(`${OUT}/cucumber.html`).href)
-  const onStep = page.locator('li', { hasText: 'the message is' }).last()
-  assert.match(await onStep.innerText(), /FAILURE: check 'Your acount is ready'/)
+  const onStep = page.locator('li', { hasText: 'the message should be' }).last()
+  assert.match(await onStep.innerText(), /FAILURE: the message should be .*, but is 'Your acount/)
+
+  await page.goto(pathToFileURL(`${OUT}/report.html`).href)
+  assert.equal(await page.locator('img').count(), 5)
 })
 
 test('with the bugs off, the same feature passes', async () => {

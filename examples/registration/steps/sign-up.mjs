@@ -1,5 +1,5 @@
-import { Given, Then, When } from '@cucumber/cucumber'
-import { expect } from '@playwright/test'
+import { Given, When } from '@cucumber/cucumber'
+import { softThen } from 'cucumber-check'
 
 Given('I am on the sign-up page', async function () {
   await this.page.goto('/')
@@ -13,16 +13,32 @@ When('I sign up as {string} with {string}', async function (name, email) {
   await this.page.waitForURL(/welcome/)
 })
 
-Then('the message is {string}', async function (message) {
-  const shown = await this.page.getByRole('status').textContent()
-  this.check.equal(shown, message, { severity: 'low', category: 'copy' })
+// A subject only says where to look. The feature says what should be there.
+softThen('the {string} box {expectation}', function (name) {
+  return this.page.getByRole('checkbox', { name })
 })
 
-Then('the address is {string}', function (address) {
+softThen('the {string} button {expectation}', function (name) {
+  return this.page.getByRole('button', { name })
+})
+
+softThen('the message {expectation}', function () {
+  return this.page.getByRole('status')
+})
+
+softThen('the page address {expectation}', function () {
   const { pathname, search } = new URL(this.page.url())
-  this.check.equal(pathname + search, address, { severity: 'critical', category: 'security' })
+  return pathname + search
 })
 
-Then('the page is titled {string}', async function (title) {
-  await this.check(() => expect(this.page).toHaveTitle(title, { timeout: 1000 }))
+softThen('the page title {expectation}', function () {
+  return this.page.title()
+})
+
+softThen('the profile {expectation}', function () {
+  return {
+    name: this.page.locator('#name'),
+    email: this.page.locator('#email'),
+    newsletter: this.page.locator('#newsletter'),
+  }
 })
