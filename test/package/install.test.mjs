@@ -134,7 +134,11 @@ for (const [source, spec] of Object.entries({ tarball: () => tarball, 'git URL':
       writeFiles(cwd, files)
       for (const flags of [[], ['--parallel', '2']]) {
         const run = await bin(cwd, 'cucumber-js', ...flags)
-        assert.match(run.stdout, /steps\/order.ts:11 in <step>[^]*Failed Checks: 2/, run.output)
+        assert.match(
+          run.stdout,
+          /the total should be 42, but is 41.5[^]*steps\/order.ts:12 in <step>[^]*Failed Checks: 2/,
+          run.output,
+        )
       }
     })
 
