@@ -167,5 +167,8 @@ function limitFor(items: Iterable<unknown>): number {
 }
 
 function cannotContain(container: unknown, member: unknown): string {
+  if (Buffer.isBuffer(container) && typeof member === 'string') {
+    return 'a Buffer holds bytes: to search it for text, call its toString() first'
+  }
   return `${describeType(container)} cannot contain ${describeType(member)}`
 }

@@ -139,7 +139,7 @@ describe('isIn and isNotIn', () => {
   )
   fails(
     (c) => c.isNotIn('a', Buffer.from('a')),
-    "check 'a' not in <Buffer 61> (a Uint8Array cannot contain a string)",
+    "check 'a' not in <Buffer 61> (a Buffer holds bytes: to search it for text, call its toString() first)",
   )
   fails(
     (c) => c.isNotIn({}, { a: 1 }),
