@@ -17,20 +17,28 @@ export interface CommandLine {
   readonly command: string | undefined
   /** These are the arguments after the command that are not flags, such as log files. */
   readonly operands: readonly string[]
+  /** These operands come straight after `--against LOG`, as from the shell pattern `--against a*`. */
+  readonly afterAgainst: readonly string[]
   readonly flags: ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values']
 }
 
 export function parseCommandLine(args: string[]): CommandLine {
   let parsed
   try {
-    parsed = parseArgs({ args, options: FLAGS, allowPositionals: true })
+    parsed = parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true })
   } catch (error) {
     // We show only the first sentence of Node's message, and point to --help for the rest.
     throw usageError((error as Error).message.split(/\.\s/, 1)[0] as string)
   }
   const [command, ...operands] = parsed.positionals
   if (parsed.values.out === '') throw usageError('--out needs a file')
-  return { command, operands, flags: parsed.values }
+  const afterAgainst: string[] = []
+  let lastFlag: string | undefined
+  for (const token of parsed.tokens) {
+    if (token.kind !== 'positional') lastFlag = token.kind === 'option' ? token.name : undefined
+    else if (lastFlag === 'against') afterAgainst.push(token.value)
+  }
+  return { command, operands, afterAgainst, flags: parsed.values }
 }
 
 export function requireLogFiles({ command, operands }: CommandLine): readonly string[] {

@@ -3,6 +3,7 @@ import chalk from 'chalk'
 import { compareSeverity, SEVERITIES, type Severity } from '../format/failure'
 import { coloursFor, warn } from '../format/terminal'
 import { compareLogs } from '../report/against/compare'
+import { findMisplacedLogs } from '../report/against/misplaced-logs'
 import { buildReport } from '../report/build-report'
 import { renderAnnotations } from '../report/github'
 import { renderHtml } from '../report/html/page'
@@ -36,10 +37,13 @@ export async function runReport(commandLine: CommandLine): Promise<void> {
     throw usageError('--fail-on-new needs an earlier run, as in: --against old.jsonl')
   }
   const options = { allRuns: flags['all-runs'] }
-  const report = buildReport(
-    await (against ? compareLogs(logs, against, options) : readLogs(logs, options)),
-  )
-  for (const gap of report.gaps) warn(`${gap}.`)
+  const compared = against && (await compareLogs(logs, against, options))
+  const content = compared ?? (await readLogs(logs, options))
+  const misplaced = compared
+    ? findMisplacedLogs(compared.logs, compared.earlierLogs, commandLine.afterAgainst)
+    : []
+  const report = buildReport({ ...content, notes: [...misplaced, ...content.notes] })
+  for (const warning of [...report.gaps, ...misplaced]) warn(`${warning}.`)
   writeOutput(render(report, format, out), out)
   if (failOn && reachesSeverity(report, failOn)) process.exitCode = 1
   if (flags['fail-on-new'] && report.gaps.length + (report.changes?.new ?? 0) > 0) {

@@ -19,6 +19,7 @@ export function cleanEntry(entry: Entry): Entry {
     message: cleanLines(entry.message),
     check: cleanValue(entry.check),
     actual: cleanValue(entry.actual),
+    earlierActual: cleanValue(entry.earlierActual),
     expected: cleanValue(entry.expected),
     diff: entry.diff && cleanLines(entry.diff),
     field: cleanLine(entry.field),

@@ -12,6 +12,10 @@ export interface Entry extends Omit<Failure, 'kind' | 'check' | 'time'> {
   readonly check?: string
   /** This is set only when the run is compared with an earlier run. */
   change?: Change
+  /** If the earlier run had this failure with another actual value, this is its line in that log. */
+  changedFrom?: { readonly file: string; readonly line: number }
+  /** This is that other value. It is read only for samples. */
+  earlierActual?: string
   attachments?: readonly ReportAttachment[]
 }
 
@@ -90,8 +94,8 @@ export class Group {
   }
 
   /**
-   * Keeps the entry as a sample if it shows something new: a worse severity, a new cause or a new
-   * message. The first sample always has the worst severity of the group.
+   * Keeps the entry as a sample if it shows something new: a worse severity, the first changed
+   * value, a new cause or a new message. The first sample always has the worst severity of the group.
    */
   private considerSample(entry: Entry, cause: string): void {
     const { samples, sampleCauses: causes } = this
@@ -104,6 +108,8 @@ export class Group {
     if (compareSeverity(entry.severity, this.severity) > 0) {
       this.severity = entry.severity
       insert(0, 0)
+    } else if (entry.changedFrom && !samples.some(({ changedFrom }) => changedFrom)) {
+      insert(entry.severity === this.severity ? 0 : 1, 0)
     } else if (samples.length < this.maxSamples) {
       if (!causes.includes(cause) || samples.every(({ message }) => message !== entry.message)) {
         insert(samples.length, 0)

@@ -101,6 +101,8 @@ const VALIDATORS = new Map<unknown, Validator>([
   ],
 ])
 
+const REPORT_FIELDS = ['change', 'changedFrom', 'earlierActual', 'attachments']
+
 /** Parses one line of a log. It returns `undefined` if the line is damaged. */
 export function parseRecord(line: string): LogRecord | undefined {
   let value: Fields
@@ -114,10 +116,9 @@ export function parseRecord(line: string): LogRecord | undefined {
     throw new UsageError(`it has format version ${value.v as number}. Upgrade cucumber-check.`)
   }
   if (!hasCommonFields(value) || value.v !== FORMAT_VERSION) return undefined
-  // Only the report may set these two fields, so any values from the log are removed.
-  if (value.change !== undefined || value.attachments !== undefined) {
-    value.change = undefined
-    value.attachments = undefined
+  // Only the report may set these fields, so any values from the log are removed.
+  for (const name of REPORT_FIELDS) {
+    if (value[name] !== undefined) value[name] = undefined
   }
   return VALIDATORS.get(value.type)?.(value) === false ? undefined : (value as unknown as LogRecord)
 }

@@ -60,8 +60,22 @@ export function renderText(report: Report, chalk: Chalk): string {
 export function formatSamples(group: ReportGroup): string {
   const [first, ...others] = group.samples
   const causes = outline.causesOf(group).map((cause) => `cause: ${cause}`)
-  const messages = others.map(({ message }) => `also: ${message.split('\n', 1)[0]}`)
-  return [formatEntry(first as Entry, 'alone'), ...messages, ...causes].join('\n')
+  const messages = others.flatMap((other) => [
+    `also: ${other.message.split('\n', 1)[0]}`,
+    ...changedValueOf(other),
+  ])
+  return [
+    formatEntry(first as Entry, 'alone'),
+    ...changedValueOf(first as Entry),
+    ...messages,
+    ...causes,
+  ].join('\n')
+}
+
+function changedValueOf({ actual, earlierActual }: Entry): string[] {
+  return earlierActual === undefined
+    ? []
+    : [`  value changed: was ${earlierActual}, is now ${actual}`]
 }
 
 function indent(text: string): string {

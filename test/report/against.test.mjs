@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { FEATURE, LOOK_ALIKES, nights } from '../support/nights.mjs'
-import { ROOT, writeFiles } from '../support/project.mjs'
-import { logOf } from '../support/records.mjs'
-import { reportOn } from '../support/report.mjs'
+import { makeFolder, ROOT, writeFiles } from '../support/project.mjs'
+import { end, ending, failure, logOf, start } from '../support/records.mjs'
+import { report as runReport, reportOn } from '../support/report.mjs'
 
 const changes = (fresh, persisting, fixed, notRun) => ({ new: fresh, persisting, fixed, notRun })
 const compare = ({ folder }, fresh = 'new', old = 'old') =>
@@ -128,4 +128,89 @@ test('the stored log of format 1 is all persisting against itself', async () => 
     'format-1.jsonl',
   )
   assert.deepEqual(report.changes, changes(0, report.totals.failures + report.totals.errors, 0, 0))
+})
+
+/** Returns a folder with a log for each list of records. */
+function logsOf(recordsByName, timeByName = {}) {
+  const files = Object.entries(recordsByName).map(([name, records]) => {
+    const failed = records.filter(({ type }) => type === 'failure').length
+    const last = records.at(-1)?.type === 'scenario' ? [] : [ending({ failed, steps: [] })]
+    const all = [start({ identity: 1 }), ...records, ...last, end()]
+    const time = timeByName[name] ?? all[0].time
+    return [`${name}.jsonl`, logOf(...all.map((record) => ({ ...record, run: name, time })))]
+  })
+  const folder = makeFolder(Object.fromEntries(files))
+  return { folder, cli: (...args) => runReport(folder, ...args) }
+}
+
+test('a value that changed is noted in each format, but not values that changed places', async () => {
+  const slow = (actual, field = 'time') => failure({ actual, field, identity: {} })
+  const same = ['1', '2', '3'].map((value) => slow(value, 'size'))
+  const project = logsOf({
+    old: [...same, slow('912')],
+    new: [...same.toReversed(), slow('934')],
+  })
+  const { code, notes, groups } = await compare(project)
+  assert.deepEqual([code, notes], [0, ['the actual value has changed in 1 persisting failure']])
+  const changed = groups[0].samples.filter((sample) => 'earlierActual' in sample)
+  assert.deepEqual(
+    changed.map(({ earlierActual, actual }) => [earlierActual, actual]),
+    [['912', '934']],
+  )
+  for (const [format, text] of [
+    ['text', /value changed: was 912, is now 934/],
+    ['markdown', /value changed: was 912, is now 934/],
+    ['html', /value changed[^]*<dt>Earlier run<\/dt><dd><code>912</],
+    ['github', /the actual value has changed in 1 persisting failure/],
+  ]) {
+    const { stdout } = await project.cli('new.jsonl', '--against', 'old.jsonl', '--format', format)
+    assert.match(stdout, text)
+  }
+})
+
+test('a log that does not name its assertions is compared by the fields that both have', async () => {
+  const error = (message) => ending({ status: 'FAILED', failed: 1, error: message, steps: [] })
+  const total = (assertion) => failure({ field: 'total', identity: assertion && { assertion } })
+  const project = logsOf({
+    older: [total(), error('Error: no logo')],
+    one: [total('equal(a,1)'), error('Error: no logo')],
+    two: [total('equal(b,2)'), error('Error: no logo')],
+    other: [failure({ field: 'paid', identity: {} }), error('Error: connect ECONNREFUSED')],
+  })
+  for (const [fresh, old, newCount, isNoted] of [
+    ['one', 'older', 0, true],
+    ['older', 'one', 0, true],
+    ['two', 'one', 1, false],
+  ]) {
+    const { changes, notes } = await compare(project, fresh, old)
+    const hasNote = notes.some((note) => note.includes('does not say which assertion failed'))
+    assert.deepEqual([changes.new, hasNote], [newCount, isNoted], `${fresh} against ${old}`)
+  }
+})
+
+test('a log that counts as the current run, but is older than the others, gets a warning', async () => {
+  const times = {
+    a1: '2026-12-20T02:00:00.000Z',
+    a2: '2026-12-20T02:00:05.000Z',
+    soon: '2026-12-20T02:00:06.000Z',
+    b1: '2026-12-21T02:00:00.000Z',
+    b2: '2026-12-21T03:00:00.000Z',
+  }
+  const project = logsOf({ a1: [], a2: [], soon: [], b1: [], b2: [] }, times)
+  for (const [call, warned] of [
+    ['b1 --against a1 a2', ['a2']],
+    ['soon --against a1 a2', ['a2']],
+    ['--against a1 a2 b1 b2', ['a2']],
+    ['a1 --against b1', ['a1']],
+    ['b1 b2 --against a1 --against a2', []],
+    ['--against a1 b1 b2', []],
+    ['a2 soon --against a1', []],
+  ]) {
+    const args = call.split(' ').map((word) => (word in times ? `${word}.jsonl` : word))
+    const { code, stderr, stdout } = await project.cli(...args)
+    for (const text of [stderr, stdout]) {
+      const names = text.match(/\w+(?=\.jsonl counts as the current run, but it is older)/g)
+      assert.deepEqual([code, names ?? []], [0, warned], call)
+    }
+  }
 })

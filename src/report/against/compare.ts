@@ -2,12 +2,12 @@
 // earlier run. A failure with a match is persisting, and one without is new. An earlier failure
 // that is left over is fixed if its step ran again. Otherwise it was not run.
 import { statSync } from 'node:fs'
-import { format1ScenarioKeyOfInfo, format1ScenarioKey } from '../../baseline/format-1'
-import { stepHash } from '../../baseline/identity'
+import { scenarioKey, scenarioKeyOfInfo, stepHash } from '../../baseline/identity'
 import { REDACTED } from '../../format/mask/secrets'
 import { errorOfRecord, type StepsRun } from '../../log/records'
 import type { Change, Entry } from '../group'
 import type { AttemptListener, ListenerFactory, LoggedRun } from '../logged-run'
+import { pluralize } from '../outline'
 import { parseRecord } from '../parse-record'
 import { readLines } from '../read-lines'
 import type { ReadOptions } from '../read-log'
@@ -22,11 +22,13 @@ import {
   type SameNameScenarios,
   stepOffsetOf,
 } from './earlier'
+import { detailOf, PLACE, valueHashOf } from './hashes'
 
 export interface Changes {
   readonly changes: Readonly<Record<Change, number>>
   /** This holds the failures that only the earlier run had. They are fixed or were not run. */
   readonly earlierOnly: Tally
+  readonly earlierLogs: Logs['logs']
 }
 
 /** This says how far an attempt of the current run got. */
@@ -38,11 +40,18 @@ interface EndedAttempt extends StepsRun {
   readonly reachedOffset: number
 }
 
+/** A line of an earlier log is a failure that is gone, or has the earlier value of a sample. */
+type LineUse = Change | Entry
+
 type Match = [SameNameScenarios, EarlierFailure]
 
 /** This holds what the comparison has found in one current run. Each shard is a run of its own. */
 interface CurrentRun {
   newCount: number
+  /** This counts the persisting failures whose actual value has changed. */
+  changedCount: number
+  /** This is true if a failure did not say which assertion failed or how, in either run. */
+  lacksDetail: boolean
   readonly matchesByAttempt: Match[][]
   readonly endedAttempts: [SameNameScenarios, EndedAttempt][]
 }
@@ -56,7 +65,13 @@ export async function compareLogs(
   const { byName, logs: earlier } = await readEarlier(earlierFiles)
   const currentRuns = new Map<LoggedRun, CurrentRun>()
   const createListener: ListenerFactory = (run) => {
-    const current: CurrentRun = { matchesByAttempt: [], endedAttempts: [], newCount: 0 }
+    const current: CurrentRun = {
+      matchesByAttempt: [],
+      endedAttempts: [],
+      newCount: 0,
+      changedCount: 0,
+      lacksDetail: false,
+    }
     currentRuns.set(run, current)
     return {
       onAttempt: () => createAttemptListener(byName, run, current),
@@ -70,15 +85,22 @@ export async function compareLogs(
 
   const endedAttempts = new Map<SameNameScenarios, EndedAttempt[]>()
   const changes = { new: 0, persisting: 0, fixed: 0, notRun: 0 }
+  let changedCount = 0
   for (const current of currentRuns.values()) {
     changes.new += current.newCount
+    changedCount += current.changedCount
     for (const [scenarios, attempt] of current.endedAttempts) {
       const attempts = endedAttempts.get(scenarios)
       if (attempts) attempts.push(attempt)
       else endedAttempts.set(scenarios, [attempt])
     }
   }
-  const linesByFile = new Map<string, Map<number, Change>>()
+  const linesByFile = new Map<string, Map<number, LineUse>>()
+  const linesOf = (file: string): Map<number, LineUse> => {
+    const lines = linesByFile.get(file) ?? new Map<number, LineUse>()
+    linesByFile.set(file, lines)
+    return lines
+  }
   for (const scenarios of byName.values()) {
     let lastStep: EarlierStep | undefined
     let change: Change = 'notRun'
@@ -94,10 +116,11 @@ export async function compareLogs(
         change = hasRunAgain(step, scenarios, attempts) ? 'fixed' : 'notRun'
       }
       changes[change]++
-      const lines = linesByFile.get(step.run.file) ?? new Map<number, Change>()
-      lines.set(logLine, change)
-      linesByFile.set(step.run.file, lines)
+      linesOf(step.run.file).set(logLine, change)
     }
+  }
+  for (const sample of [...logs.tally.groups.values()].flatMap(({ samples }) => samples)) {
+    if (sample.changedFrom) linesOf(sample.changedFrom.file).set(sample.changedFrom.line, sample)
   }
   // This frees the earlier failures before their logs are read again.
   byName.clear()
@@ -113,8 +136,16 @@ export async function compareLogs(
     notes.push(
       'a log is of an earlier release, and says less of each failure. Those in doubt count as new',
     )
+  } else if ([...currentRuns.values()].some(({ lacksDetail }) => lacksDetail)) {
+    notes.push(
+      'a log is of an earlier release, and does not say which assertion failed or how. So a new failure in the place of an old one may count as persisting',
+    )
   }
-  return { ...logs, notes, changes, earlierOnly: await readEarlierOnly(linesByFile) }
+  if (changedCount > 0) {
+    notes.push(`the actual value has changed in ${pluralize(changedCount, 'persisting failure')}`)
+  }
+  const earlierOnly = await readEarlierAgain(linesByFile)
+  return { ...logs, notes, changes, earlierOnly, earlierLogs: earlier.logs }
 }
 
 function createAttemptListener(
@@ -127,13 +158,16 @@ function createAttemptListener(
   // matched too. They wait until the attempt ends, so that real failures are matched first.
   const deferred: Entry[] = []
   let newCount = 0
+  let changedCount = 0
   let reachedOffset = -Infinity
-  const match = (entry: Entry): boolean => {
+  const match = (entry: Entry): EarlierFailure | undefined => {
     const scenarios = byName.get(nameKey(entry.scenario))
-    const failure = scenarios?.match(entry, run.hasIdentities)
-    if (!scenarios || !failure) return false
+    const detail = detailOf(entry, run)
+    const failure = scenarios?.match(entry, detail)
+    if (!scenarios || !failure) return undefined
+    current.lacksDetail ||= detail === PLACE || scenarios.detail === PLACE
     matches.push([scenarios, failure])
-    return true
+    return failure
   }
   return {
     onEntry(entry) {
@@ -143,10 +177,14 @@ function createAttemptListener(
         reachedOffset = Math.max(reachedOffset, offset)
       }
       if (isCompared(entry)) {
-        const isPersisting = match(entry)
+        const earlier = match(entry)
+        if (earlier && hasOtherValue(entry, earlier)) {
+          entry.changedFrom = { file: earlier.step.run.file, line: earlier.logLine }
+          changedCount++
+        }
         if (entry.kind === 'xfail') return
-        entry.change = isPersisting ? 'persisting' : 'new'
-        if (!isPersisting) newCount++
+        entry.change = earlier ? 'persisting' : 'new'
+        if (!earlier) newCount++
       } else if (entry.kind !== 'xpass') {
         const maxDeferred = (byName.get(nameKey(entry.scenario))?.failures.length ?? 0) * 2
         if (deferred.length < maxDeferred) deferred.push(entry)
@@ -156,22 +194,20 @@ function createAttemptListener(
       deferred.forEach(match)
       current.matchesByAttempt.push(matches)
       current.newCount += newCount
+      current.changedCount += changedCount
       const scenarios = end && byName.get(nameKey(end))
       if (!scenarios?.failures.length || !end) return
       const { steps, cut, line, status } = end
       const hasPassed = status === 'PASSED'
-      const attempt = {
-        key: format1ScenarioKeyOfInfo(end),
-        line,
-        steps,
-        cut,
-        hasPassed,
-        reachedOffset,
-      }
+      const attempt = { key: scenarioKeyOfInfo(end), line, steps, cut, hasPassed, reachedOffset }
       current.endedAttempts.push([scenarios, attempt])
     },
     onDiscard: () => undoMatches(matches),
   }
+}
+
+function hasOtherValue(entry: Entry, { valueHash }: EarlierFailure): boolean {
+  return valueHash !== undefined && (valueHashOf(entry) ?? valueHash) !== valueHash
 }
 
 function undoMatches(matches: readonly Match[]): void {
@@ -184,7 +220,7 @@ function hasRunAgain(
   { scenarioLines }: SameNameScenarios,
   attempts: readonly EndedAttempt[],
 ): boolean {
-  const key = format1ScenarioKey(identity)
+  const key = scenarioKey(identity)
   const hash = stepHash(identity)
   const isSameScenario = (attempt: EndedAttempt): boolean =>
     run.hasIdentities && attempt.steps
@@ -206,20 +242,23 @@ function hasRunAgain(
 }
 
 /**
- * Reads the earlier logs again to get the full records of the unmatched failures. It parses only
- * the given lines. A log that is not a regular file, such as a pipe, cannot be read twice.
+ * Reads the earlier logs again. It returns the unmatched failures, and gives samples their earlier
+ * values. It parses only the given lines. A log that is not a regular file, such as a pipe, cannot
+ * be read twice.
  */
-async function readEarlierOnly(linesByFile: Map<string, Map<number, Change>>): Promise<Tally> {
+async function readEarlierAgain(linesByFile: Map<string, Map<number, LineUse>>): Promise<Tally> {
   const tally = new Tally()
   for (const [file, lines] of linesByFile) {
     if (!statSync(file).isFile()) continue
     const onLine = (line: string, lineNumber: number): void => {
-      const change = lines.get(lineNumber)
-      const record = change && parseRecord(line)
+      const use = lines.get(lineNumber)
+      if (!use) return
+      const record = parseRecord(line)
       let entry: Entry | undefined
       if (record?.type === 'scenario') entry = errorOfRecord(record)
       else if (record?.type === 'failure') entry = record
-      if (entry) tally.add(Object.assign(entry, { change }))
+      if (typeof use === 'object') use.earlierActual = entry?.actual
+      else if (entry) tally.add(Object.assign(entry, { change: use }))
     }
     await readLines(file, onLine, () => undefined)
   }

@@ -1,16 +1,31 @@
 // This file reads the earlier run of `--against`, and keeps its failures ready for matching.
-import { type Format1Identity, format1Key, format1IdentityOf } from '../../baseline/format-1'
-import { hashOfText } from '../../baseline/identity'
+import { type Format1Identity, format1IdentityOf } from '../../baseline/format-1'
+import type { Identity } from '../../baseline/identity'
 import type { ScenarioInfo } from '../../format/failure'
-import { withoutValues } from '../cause'
 import type { Entry } from '../group'
 import type { LoggedRun, ListenerFactory } from '../logged-run'
 import { type Logs, readLogs } from '../read-logs'
+import {
+  type Detail,
+  detailOf,
+  hashOf,
+  lesserDetail,
+  MESSAGE,
+  PLACE,
+  valueHashOf,
+  WHOLE,
+  wholeIdentityOf,
+} from './hashes'
+
+/** Of equal failures, we look at this many to find one that has the same value too. */
+const MAX_CANDIDATES = 20
 
 /** This is a failure or error of the earlier run. It is small, because there may be a million. */
 export interface EarlierFailure {
-  readonly exactHash: number
-  readonly looseHash: number
+  readonly wholeHash: number
+  readonly placeHash: number
+  readonly messageHash: number
+  readonly valueHash: number | undefined
   readonly step: EarlierStep
   /** This is the line in the log, from which the full record can be read again. */
   readonly logLine: number
@@ -24,7 +39,7 @@ export interface EarlierFailure {
 export interface EarlierStep {
   readonly run: LoggedRun
   /** This is the identity of the first failure of the step. */
-  readonly identity: Format1Identity
+  readonly identity: Identity
   readonly scenarioLine: number
   /** See `stepOffsetOf`. */
   readonly offset: number
@@ -49,64 +64,34 @@ export function identityOfEntry(entry: Entry): Format1Identity {
   return format1IdentityOf(entry as Entry & { check: string })
 }
 
-function exactHashOf(identity: Format1Identity): number {
-  return hashOfText(format1Key(identity))
-}
-
-/** Logs of older releases have no `field`, so this hash uses the message without its values. */
-function looseHashOf(entry: Entry, { step, check, scope }: Format1Identity): number {
-  return hashOfText(`${step}\n${check}\n${scope}\n${looseTextOf(entry)}`)
-}
-
-function looseTextOf(entry: Entry): string {
-  const { kind, message, frames, scenario, field } = entry
-  if (kind === 'error') return message.slice(0, 200).replace(/\d+/g, '')
-  const isSentence = frames.length > 0 && frames.at(-1)?.file === scenario?.file
-  if (!isSentence) return withoutValues(entry)
-  // Releases word the failure of a sentence differently, so only its field is compared. In an old
-  // message, a note or a reason may follow the field. We cut both kinds of text at the same place.
-  const text = field ?? fieldInOldMessage(withoutValues(entry))
-  return /^(?:[a-z ]*row[a-z ]* \(.*?\))?.*?(?=: | \(|$)/s.exec(text)?.[0] as string
-}
-
-/**
- * Returns the text from the field onwards, for a message without its values. The old forms are
- * `check  ==  at total`, `missing row (id=3):  in items` and `total does not exist`.
- */
-function fieldInOldMessage(text: string): string {
-  if (text.startsWith('check ')) return / at (.*)/s.exec(text)?.[1] ?? ''
-  return text
-    .replace(/: {2}in /, ' in ')
-    .replace(/ (?:does not exist|has nothing to check|cannot be read).*/s, '')
-}
-
 /**
  * This holds the failures of all earlier scenarios that have the same file and name, such as the
- * examples of an outline. It matches them by their exact hash if both runs logged full identities,
- * and otherwise by their loose hash.
+ * examples of an outline. It matches them at the greatest level of detail that both runs logged.
  */
 export class SameNameScenarios {
   readonly failures: EarlierFailure[] = []
   readonly scenarioLines = new Set<number>()
-  hasIdentities = true
+  detail: Detail = WHOLE
   private index: Map<number, EarlierFailure | undefined> | undefined
-  private isIndexExact = true
+  private indexDetail: Detail = WHOLE
 
   /** Finds an unmatched earlier failure that is the same as the entry, and marks it as matched. */
-  match(entry: Entry, entryHasIdentity: boolean): EarlierFailure | undefined {
-    const isExact = entryHasIdentity && this.hasIdentities
-    if (!this.index || this.isIndexExact !== isExact) this.buildIndex(isExact)
-    const index = this.index as Map<number, EarlierFailure | undefined>
-    const identity = identityOfEntry(entry)
-    const key = isExact
-      ? exactHashOf(identity)
-      : this.looseKey(looseHashOf(entry, identity), stepOffsetOf(entry), entry.scenario?.line ?? 0)
-    const failure = index.get(key)
-    if (!failure) return undefined
-    // Steps with the same text have the same loose hash, so their offsets must also be equal.
-    const isRepeated = (identity.repeat ?? failure.step.identity.repeat) !== undefined
-    if (!isExact && isRepeated && failure.step.offset !== stepOffsetOf(entry)) return undefined
-    index.set(key, failure.next)
+  match(entry: Entry, entryDetail: Detail): EarlierFailure | undefined {
+    let detail = lesserDetail(entryDetail, this.detail)
+    // An error has the same hash at both of these levels, so it needs no index of its own.
+    if (entry.check === 'error' && detail === WHOLE && this.indexDetail === PLACE) detail = PLACE
+    const index = this.indexFor(detail)
+    const hash = hashOf(entry, detail)
+    const offset = stepOffsetOf(entry)
+    const key = detail === MESSAGE ? this.messageKey(hash, offset, entry.scenario?.line ?? 0) : hash
+    const first = index.get(key)
+    if (!first) return undefined
+    // Steps with the same text have the same message hash, so their offsets must also be equal.
+    const isRepeated = (entry.step?.repeat ?? first.step.identity.repeat) !== undefined
+    if (detail === MESSAGE && isRepeated && first.step.offset !== offset) return undefined
+    const other = detail === MESSAGE ? undefined : takeLaterWithValue(first, valueHashOf(entry))
+    if (!other) index.set(key, first.next)
+    const failure = other ?? first
     failure.isMatched = true
     return failure
   }
@@ -120,29 +105,53 @@ export class SameNameScenarios {
    * If several scenarios have this name, the key must tell them apart. We use the scenario's line,
    * or for an example of an outline the offset between the step and the example row.
    */
-  private looseKey(hash: number, offset: number, scenarioLine: number): number {
+  private messageKey(hash: number, offset: number, scenarioLine: number): number {
     if (this.scenarioLines.size <= 1) return hash
     return hash + (offset < 0 ? offset : scenarioLine)
   }
 
-  private buildIndex(isExact: boolean): void {
+  private indexFor(detail: Detail): Map<number, EarlierFailure | undefined> {
+    if (this.index && this.indexDetail === detail) return this.index
     const index = new Map<number, EarlierFailure | undefined>()
     this.index = index
-    this.isIndexExact = isExact
+    this.indexDetail = detail
     for (const failure of this.failures.toReversed()) {
       if (failure.isMatched) continue
-      const key = isExact
-        ? failure.exactHash
-        : this.looseKey(failure.looseHash, failure.step.offset, failure.step.scenarioLine)
+      const { wholeHash, placeHash, messageHash, step } = failure
+      let key = detail === WHOLE ? wholeHash : placeHash
+      if (detail === MESSAGE) key = this.messageKey(messageHash, step.offset, step.scenarioLine)
       failure.next = index.get(key)
       index.set(key, failure)
     }
+    return index
   }
+}
+
+/**
+ * If the first of some equal failures had another value, this removes one that had the given value
+ * from their list, and returns it. So values that only changed places do not count as changed.
+ */
+function takeLaterWithValue(
+  first: EarlierFailure,
+  valueHash: number | undefined,
+): EarlierFailure | undefined {
+  if (first.valueHash === valueHash) return undefined
+  let previous = first
+  for (let count = 1; previous.next && count < MAX_CANDIDATES; count++) {
+    const candidate = previous.next
+    if (candidate.valueHash === valueHash) {
+      previous.next = candidate.next
+      return candidate
+    }
+    previous = candidate
+  }
+  return undefined
 }
 
 interface EarlierAttempt {
   readonly name: string
   readonly line?: number
+  readonly detail: Detail
   readonly failures: EarlierFailure[]
 }
 
@@ -161,18 +170,22 @@ export async function readEarlier(
         const failures: EarlierFailure[] = []
         let step: EarlierStep | undefined
         let scenario: ScenarioInfo | undefined
+        let detail: Detail = WHOLE
         return {
           onEntry(entry, logLine) {
             if (!isCompared(entry)) return
-            const identity = identityOfEntry(entry)
+            const identity = wholeIdentityOf(entry)
+            detail = lesserDetail(detail, detailOf(entry, run))
             const offset = stepOffsetOf(entry)
             scenario ??= entry.scenario
             if (step?.offset !== offset || step.identity.step !== identity.step) {
               step = { run, identity, offset, scenarioLine: scenario?.line ?? 0 }
             }
             failures.push({
-              exactHash: exactHashOf(identity),
-              looseHash: looseHashOf(entry, identity),
+              wholeHash: hashOf(entry, WHOLE),
+              placeHash: hashOf(entry, PLACE),
+              messageHash: hashOf(entry, MESSAGE),
+              valueHash: valueHashOf(entry),
               step,
               logLine,
               isMatched: false,
@@ -181,7 +194,7 @@ export async function readEarlier(
           },
           onCommit(end) {
             const info = scenario ?? end
-            attempts.push({ name: nameKey(info), line: info?.line, failures })
+            attempts.push({ name: nameKey(info), line: info?.line, detail, failures })
           },
           onDiscard: () => undefined,
         }
@@ -190,12 +203,12 @@ export async function readEarlier(
   }
   const logs = await readLogs(files, { createListener })
   const byName = new Map<string, SameNameScenarios>()
-  for (const [run, attempts] of attemptsByRun) {
-    for (const { name, line = 0, failures } of attempts) {
+  for (const attempts of attemptsByRun.values()) {
+    for (const { name, line = 0, detail, failures } of attempts) {
       const scenarios = byName.get(name) ?? new SameNameScenarios()
       byName.set(name, scenarios)
       scenarios.scenarioLines.add(line)
-      scenarios.hasIdentities &&= run.hasIdentities
+      scenarios.detail = lesserDetail(scenarios.detail, detail)
       for (const failure of failures) scenarios.failures.push(failure)
     }
   }

@@ -43,6 +43,7 @@ export function card(
         <span class="facts">
           <span class="tags">
             ${causes.length > 0 && markup`<span class="tag">${causes.length} causes</span>`}
+            ${samples.some(({ earlierActual }) => earlierActual) && markup`<span class="tag">value changed</span>`}
             ${tags.map((tag) => markup`<span class="tag">${tag}</span>`)}
             ${section.isRanked && markup`<span class="tag rank">${severity}</span>`}
           </span>
@@ -75,6 +76,7 @@ function sample(entry: Entry, needsMessage: boolean, gallery: Gallery): Markup {
       <dl>
         ${fact('Expected', entry.expected && markup`<code>${expectedOf(entry)}</code>`)}
         ${fact('Actual', entry.actual && markup`<code>${entry.actual}</code>`)}
+        ${fact('Earlier run', entry.earlierActual && markup`<code>${entry.earlierActual}</code>`)}
         ${fact('Scenario', scenario && formatScenario(scenario))}
         ${fact('Step', step && formatStep(step))}
         ${fact('Scope', scope)}
