@@ -3,56 +3,92 @@ import { parseJson } from '../data/parse-json'
 import { unmocked } from '../format/unmocked'
 import { decoderFor } from '../log/decoder'
 import { isObject } from '../values/kinds'
-import { type Format1Identity, format1Key } from './format-1'
+import { format1Key } from './format-1'
+import { type Identity, identityKey } from './identity'
+import { hasConflict, sidesOfConflict } from './merge-conflict'
 
 /** This is the version of the file format, which docs/baseline.md specifies. */
-const VERSION = 1
+export const VERSION = 2
 
-export interface BaselineEntry extends Format1Identity {
+export interface BaselineEntry extends Identity {
   /** This is how many failures with this identity are known. */
   readonly count: number
+  /** A flaky entry may pass without a notice, and is not dropped when it passes. */
+  readonly flaky?: boolean
+  /** This marks an entry of format 1. It matches by the fields of that format, without wildcards. */
+  readonly v?: 1
 }
+
+export interface BaselineFile {
+  /** No two of these entries have the same `entryKey`. */
+  readonly entries: readonly BaselineEntry[]
+  readonly isFormat1: boolean
+  readonly hadConflict?: boolean
+}
+
+type FieldTests = readonly (readonly [name: string, isValid: (value: unknown) => boolean])[]
 
 const isText = (value: unknown): boolean => typeof value === 'string'
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 1
-const REQUIRED_FIELDS = Object.entries({
+const isOptionalText = (value: unknown): boolean => value === undefined || isText(value)
+const isOptionalCount = (value: unknown): boolean => value === undefined || isCount(value)
+
+const FORMAT_1_FIELDS: FieldTests = Object.entries({
   file: isText,
   scenario: isText,
   step: isText,
   check: isText,
   count: isCount,
+  example: isOptionalText,
+  twin: isOptionalCount,
+  lane: isOptionalText,
+  repeat: isOptionalCount,
+  threw: isOptionalText,
+  scope: isOptionalText,
+  field: isOptionalText,
 })
-const OPTIONAL_FIELDS = Object.entries({
-  example: isText,
-  twin: isCount,
-  lane: isText,
-  repeat: isCount,
-  threw: isText,
-  scope: isText,
-  field: isText,
-})
+const FIELDS: FieldTests = [
+  ...FORMAT_1_FIELDS,
+  ['assertion', isOptionalText],
+  ['expected', isOptionalText],
+  ['how', isOptionalText],
+  ['flaky', (value) => value === undefined || typeof value === 'boolean'],
+  ['v', (value) => value === undefined || value === 1],
+]
+
+export function entryKey(entry: Omit<BaselineEntry, 'count'>): string {
+  return entry.v === 1 ? format1Key(entry) : identityKey(entry)
+}
+
+/** Returns the fields that a person has added to an entry, such as `flaky` or a ticket number. */
+export function fieldsAddedByHand(entry: BaselineEntry): Partial<BaselineEntry> {
+  const isOurs = (field: string): boolean => FIELDS.some(([name]) => name === field)
+  const others = Object.entries(entry).filter(([field]) => !isOurs(field))
+  return { ...(entry.flaky === true && { flaky: true }), ...Object.fromEntries(others) }
+}
 
 /** Reads and validates a baseline. If it is invalid, the error's message says what is wrong. */
-export function readBaseline(file: string): BaselineEntry[] {
+export function readBaseline(file: string): BaselineFile {
   const text = readText(file)
-  if (/^<{7} /m.test(text)) throw new Error('it has a merge conflict')
-  const stored = parseJson(text)
-  if (isObject(stored) && isCount(stored.v) && stored.v !== VERSION) {
-    throw new Error(`it has format version ${stored.v as number}. Upgrade cucumber-check`)
+  if (hasConflict(text)) {
+    throw new Error('it has a merge conflict. "cucumber-check baseline" resolves it')
   }
-  if (!isObject(stored) || stored.v !== VERSION || !Array.isArray(stored.failures)) {
-    throw new Error('it is no baseline, which has "v" and "failures"')
+  return parseBaseline(text)
+}
+
+/** Works like `readBaseline`, but resolves a merge conflict by keeping both sides. */
+export function readAndResolveBaseline(file: string): BaselineFile {
+  const text = readText(file)
+  if (!hasConflict(text)) return parseBaseline(text)
+  const sides = sidesOfConflict(text).map(parseBaseline)
+  return {
+    entries: mergeRepeated(
+      sides.flatMap(({ entries }) => entries),
+      Math.max,
+    ),
+    isFormat1: sides.some(({ isFormat1 }) => isFormat1),
+    hadConflict: true,
   }
-  stored.failures.forEach((entry: unknown, index) => {
-    const invalid = isObject(entry)
-      ? (REQUIRED_FIELDS.find(([name, isValid]) => !isValid(entry[name])) ??
-        OPTIONAL_FIELDS.find(
-          ([name, isValid]) => entry[name] !== undefined && !isValid(entry[name]),
-        ))
-      : REQUIRED_FIELDS[0]
-    if (invalid) throw new Error(`entry ${index + 1} has no valid "${invalid[0]}"`)
-  })
-  return stored.failures as BaselineEntry[]
 }
 
 function readText(file: string): string {
@@ -65,13 +101,48 @@ function readText(file: string): string {
   }
 }
 
+function parseBaseline(text: string): BaselineFile {
+  const stored = parseJson(text)
+  if (isObject(stored) && isCount(stored.v) && (stored.v as number) > VERSION) {
+    throw new Error(`it has format version ${stored.v as number}. Upgrade cucumber-check`)
+  }
+  if (!isObject(stored) || !isCount(stored.v) || !Array.isArray(stored.failures)) {
+    throw new Error('it is no baseline, which has "v" and "failures"')
+  }
+  const isFormat1 = stored.v === 1
+  const fields = isFormat1 ? FORMAT_1_FIELDS : FIELDS
+  stored.failures.forEach((entry: unknown, index) => {
+    const invalid = isObject(entry) ? fields.find((field) => !field[1](entry[field[0]])) : fields[0]
+    if (invalid) throw new Error(`entry ${index + 1} has no valid "${invalid[0]}"`)
+  })
+  const entries = stored.failures as BaselineEntry[]
+  if (!isFormat1) return { entries: mergeRepeated(entries, Math.max), isFormat1 }
+  // In format 1 the counts of repeated lines add up, and such a file must keep its meaning.
+  const marked = entries.map((entry): BaselineEntry => ({ ...entry, v: 1 }))
+  return { entries: mergeRepeated(marked, (a, b) => a + b), isFormat1 }
+}
+
+function mergeRepeated(
+  entries: readonly BaselineEntry[],
+  mergeCounts: (a: number, b: number) => number,
+): BaselineEntry[] {
+  const byKey = new Map<string, BaselineEntry>()
+  for (const entry of entries) {
+    const key = entryKey(entry)
+    const first = byKey.get(key)
+    const count = first ? mergeCounts(first.count, entry.count) : entry.count
+    byKey.set(key, first ? { ...first, ...fieldsAddedByHand(entry), count } : entry)
+  }
+  return [...byKey.values()]
+}
+
 /**
  * Returns the text of a baseline file. The entries are sorted, one on each line, so that a diff
  * shows which failures were added and removed.
  */
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries
-    .map((entry) => [format1Key(entry), `\n    ${JSON.stringify(entry)}`] as const)
+    .map((entry) => [entryKey(entry), `\n    ${JSON.stringify(entry)}`] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, line]) => line)
   return `{\n  "v": ${VERSION},\n  "failures": [${lines.join(',')}\n  ]\n}\n`

@@ -4,52 +4,38 @@ import type { Failure, ScenarioInfo } from '../format/failure'
 import { oneLine } from '../format/text'
 import type { StepsRun } from '../log/records'
 import { type BaselineEntry, readBaseline } from './baseline-file'
-import {
-  format1Key,
-  format1IdentityOf,
-  format1ScenarioKeyOfInfo,
-  format1ScenarioKey,
-} from './format-1'
-import { isExcusable, wasRun } from './identity'
+import { type Identity, identityKey, isExcusable, wasRun } from './identity'
+import { entryFor, EntryIndex, EntryUses, identitiesOf } from './matching'
 
-/** Holds the entries of a baseline file, grouped by scenario. */
+/** This is the baseline of a run. Its constructor throws if the file cannot be read. */
 export class Baseline {
-  private readonly byScenario = new Map<string, BaselineEntry[]>()
+  readonly index: EntryIndex
 
   constructor(
     readonly name: string,
     file: string,
   ) {
-    let entries: BaselineEntry[]
     try {
-      entries = readBaseline(file)
+      this.index = new EntryIndex(readBaseline(file).entries)
     } catch (error) {
       throw optionError(oneLine(`cannot read the baseline ${name}: ${(error as Error).message}`))
     }
-    for (const entry of entries) {
-      const key = format1ScenarioKey(entry)
-      const group = this.byScenario.get(key)
-      if (group) group.push(entry)
-      else this.byScenario.set(key, [entry])
-    }
-  }
-
-  /** Returns the entries of the scenario that has this `format1ScenarioKey`. */
-  entriesOf(key: string): readonly BaselineEntry[] {
-    return this.byScenario.get(key) ?? []
   }
 }
+
+const keyWithoutHow = (identity: Identity): string =>
+  identityKey({ ...identity, threw: undefined, how: undefined })
 
 /**
  * Turns failures into known bugs, if the baseline lists them or the scenario has the tag
  * `@check-xfail`. No other code does this. Each attempt of a scenario has its own instance.
  */
 export class KnownBugs {
-  /** For each `format1Key`, this is how many more failures the baseline allows. */
-  private readonly remaining = new Map<string, number>()
+  private readonly uses = new EntryUses()
   /** These listed checks failed in a way that cannot be excused, so they did not pass either. */
-  private readonly failedUnlistable = new Set<string>()
-  private readonly loadedScenarios = new Set<string>()
+  private readonly failedUnlistable = new Set<BaselineEntry>()
+  /** This has the `keyWithoutHow` of each failure that no entry matches. */
+  private readonly unlisted = new Set<string>()
   private hasFailed = false
 
   constructor(
@@ -59,18 +45,19 @@ export class KnownBugs {
 
   /** Returns the failure as a known bug, or undefined if it stays as it is. */
   excuse(failure: Failure): Failure | undefined {
-    this.hasFailed ||= failure.kind !== 'xpass'
-    const identity = format1IdentityOf(failure)
-    const key = format1Key(identity)
-    this.loadCounts(format1ScenarioKey(identity))
-    const remaining = this.remaining.get(key) ?? 0
+    if (failure.kind === 'xpass') return undefined
+    this.hasFailed = true
+    const identities = identitiesOf(failure)
+    const entries = this.baseline?.index.matching(identities) ?? []
+    if (entries.length === 0) this.unlisted.add(keyWithoutHow(entryFor(identities)))
     if (!isExcusable(failure)) {
-      if (remaining > 0 && failure.kind !== 'xpass') this.failedUnlistable.add(key)
+      for (const entry of entries) this.failedUnlistable.add(entry)
       return undefined
     }
-    if (remaining > 0) {
-      this.remaining.set(key, remaining - 1)
-      return { ...failure, kind: 'xfail', xfail: this.baselineReason, listed: true }
+    if (this.uses.take(entries)) {
+      // In a soft scenario an assertion still throws, so a new bug further down its step is unseen.
+      const rest = failure.check === '@soft' ? '; the rest of the step did not run' : ''
+      return { ...failure, kind: 'xfail', xfail: `${this.baselineReason}${rest}`, listed: true }
     }
     return this.tagReason ? { ...failure, kind: 'xfail', xfail: this.tagReason } : undefined
   }
@@ -88,20 +75,18 @@ export class KnownBugs {
       time: timestamp(),
       ...extra,
     })
-    const currentScenario = format1ScenarioKeyOfInfo(scenario)
-    this.loadCounts(currentScenario)
-    const passes = (this.baseline?.entriesOf(currentScenario) ?? []).flatMap((entry) => {
-      const { step, check, scope, field, count } = entry
-      const key = format1Key(entry)
-      const remaining = this.remaining.get(key) ?? 0
-      if (remaining === 0 || this.failedUnlistable.has(key) || !wasRun(entry, stepsRun)) return []
-      const label = `${check}${field ? ` at ${field}` : ''}`
-      const outcome =
-        remaining < count ? `fails ${count - remaining} of ${count} times` : 'no longer fails'
-      const extra = { step: { text: oneLine(step) }, scope: scope && oneLine(scope), listed: true }
-      const message = oneLine(`${label} ${outcome}: prune the baseline`)
-      return [unexpectedPass(message, this.baselineReason, extra)]
-    })
+    const passes = (this.baseline?.index.entriesOf(scenario) ?? [])
+      .filter((entry) => this.uses.of(entry) < entry.count && wasRun(entry, stepsRun))
+      .filter((entry) => entry.flaky !== true && !this.failedUnlistable.has(entry))
+      .map((entry) => {
+        const { step, scope } = entry
+        const extra = {
+          step: { text: oneLine(step) },
+          scope: scope && oneLine(scope),
+          listed: true,
+        }
+        return unexpectedPass(this.describePass(entry), this.baselineReason, extra)
+      })
     if (this.tagReason && !this.hasFailed && !stepsRun.cut) {
       const message = 'no check failed, but the scenario is tagged @check-xfail'
       passes.push(unexpectedPass(message, this.tagReason))
@@ -109,17 +94,18 @@ export class KnownBugs {
     return passes
   }
 
-  private get baselineReason(): string {
-    return `listed in ${oneLine(this.baseline?.name ?? '')}`
+  private describePass(entry: BaselineEntry): string {
+    const { check, field, count, assertion } = entry
+    const uses = this.uses.of(entry)
+    const label = `${check}${field ? ` at ${field}` : ''}`
+    const failsDifferently = entry.v !== 1 && this.unlisted.has(keyWithoutHow(entry))
+    const noLonger = failsDifferently ? 'no longer fails in the listed way' : 'no longer fails'
+    const outcome = uses > 0 ? `fails ${uses} of ${count} times` : noLonger
+    const which = assertion ? ` (the entry is for ${assertion})` : ''
+    return oneLine(`${label} ${outcome}: prune the baseline${which}`)
   }
 
-  /** Copies the counts of a scenario's entries from the baseline, once for each scenario. */
-  private loadCounts(scenario: string): void {
-    if (this.loadedScenarios.has(scenario)) return
-    this.loadedScenarios.add(scenario)
-    for (const entry of this.baseline?.entriesOf(scenario) ?? []) {
-      const key = format1Key(entry)
-      this.remaining.set(key, (this.remaining.get(key) ?? 0) + entry.count)
-    }
+  private get baselineReason(): string {
+    return `listed in ${oneLine(this.baseline?.name ?? '')}`
   }
 }

@@ -1,66 +1,135 @@
-import { existsSync, readFileSync } from 'node:fs'
+import type { ScenarioInfo } from '../format/failure'
 import type { StepsRun } from '../log/records'
-import type { BaselineEntry } from './baseline-file'
-import { type Format1Identity, format1Key, format1ScenarioKey } from './format-1'
-import { wasRun } from './identity'
+import { type BaselineEntry, entryKey, fieldsAddedByHand } from './baseline-file'
+import { stepHash, wasRun } from './identity'
+import {
+  entryFor,
+  EntryIndex,
+  EntryUses,
+  type Identities,
+  scenarioKeyOfEntry,
+  scenarioKeysOf,
+} from './matching'
 
-/** This is what we need to know about a run to update a baseline. */
-export interface ObservedRun {
-  /** These failures may be listed in a baseline. The key is their `format1Key`. */
-  readonly failing: Map<string, BaselineEntry>
-  /**
-   * This has the `format1Key` of each failure that cannot be listed, such as a critical one. Its
-   * check did not pass, so an existing entry for it must not be dropped.
-   */
-  readonly failedUnlistable: Set<string>
-  /** These are the steps that ran, for each run of a scenario. The key is its `format1ScenarioKey`. */
-  readonly stepsRun: Map<string, StepsRun[]>
-  /** This counts the failures and errors that a baseline can never list. */
-  readonly unlistableCount: number
+/** This is what we need to know about one attempt at a scenario to update a baseline. */
+export interface ObservedAttempt {
+  /** These failures may be listed in a baseline. */
+  readonly listable: readonly Identities[]
+  /** These cannot, such as critical ones. But they did not pass, so their entries must stay. */
+  readonly unlistable: readonly Identities[]
+  /** This is absent for what failed outside a scenario. */
+  readonly end: (ScenarioInfo & StepsRun) | undefined
+}
+
+export interface UpdatedBaseline {
+  readonly entries: readonly BaselineEntry[]
+  /** This counts the failures that the old entries did not list. */
+  readonly added: number
+}
+
+/** Says what the attempts of a run mean for one entry. */
+interface Tally {
+  readonly entry: BaselineEntry
+  /** This counts the failures that the entry must list. */
+  needed: number
+  /** This counts those of them that no old entry excused. */
+  added: number
+  /** For an entry of format 1, this counts its failures that now have an entry of format 2. */
+  upgraded: number
+}
+
+class Tallies {
+  readonly byKey = new Map<string, Tally>()
+
+  of(entry: BaselineEntry): Tally {
+    const key = entryKey(entry)
+    const tally = this.byKey.get(key) ?? { entry, needed: 0, added: 0, upgraded: 0 }
+    this.byKey.set(key, tally)
+    return tally
+  }
+
+  /** Two logs may hold the same scenario. The baseline must then not allow twice its failures. */
+  keepHighest(other: Tallies): void {
+    for (const { entry, needed, added, upgraded } of other.byKey.values()) {
+      const tally = this.of(entry)
+      tally.needed = Math.max(tally.needed, needed)
+      tally.added = Math.max(tally.added, added)
+      tally.upgraded = Math.max(tally.upgraded, upgraded)
+    }
+  }
 }
 
 /**
  * Returns the entries of the baseline after a run. An entry whose step did not run is kept, unless
- * its scenario was deleted. If `mayAdd` is false, no entry is added and no count goes up.
+ * its scenario was deleted. If `mayAdd` is false, only failures that were excused are listed.
  */
 export function updateBaseline(
   oldEntries: readonly BaselineEntry[],
-  run: ObservedRun,
-  mayAdd: boolean,
-): BaselineEntry[] {
-  const entries = new Map(mayAdd ? run.failing : [])
-  const isDeleted = deletedScenarioTest(run)
-  for (const entry of oldEntries) {
-    const key = format1Key(entry)
-    const observed = run.failing.get(key)?.count ?? 0
-    const runs = run.stepsRun.get(format1ScenarioKey(entry))
-    const isRunOrDeleted = runs ? runs.some((steps) => wasRun(entry, steps)) : isDeleted(entry)
-    const mayDecrease = isRunOrDeleted && !(observed === 0 && run.failedUnlistable.has(key))
-    const needed = mayDecrease ? observed : Math.max(observed, entry.count)
-    const count = mayAdd ? needed : Math.min(needed, entry.count)
-    if (count > 0) entries.set(key, { ...entry, count })
+  attempts: readonly ObservedAttempt[],
+  { mayAdd, isDeleted }: { mayAdd: boolean; isDeleted: (entry: BaselineEntry) => boolean },
+): UpdatedBaseline {
+  const index = new EntryIndex(oldEntries)
+  const tallies = new Tallies()
+  const oldTallies = oldEntries.map((entry) => tallies.of(entry))
+  for (const { listable } of attempts) tallies.keepHighest(tallyFailures(listable, index, mayAdd))
+
+  const failedUnlistable = new Set(
+    attempts.flatMap(({ unlistable }) => unlistable.flatMap((failure) => index.matching(failure))),
+  )
+  const runsByScenario = groupRuns(attempts)
+  for (const tally of oldTallies) {
+    const { entry, needed, upgraded } = tally
+    const runs = runsByScenario.get(scenarioKeyOfEntry(entry))
+    const mayDecrease = runs ? runs.some((run) => showsFix(run, entry)) : isDeleted(entry)
+    if (!mayDecrease || (needed === 0 && failedUnlistable.has(entry))) {
+      tally.needed = Math.max(needed, entry.count - upgraded)
+    }
   }
-  return [...entries.values()]
+  const kept = [...tallies.byKey.values()].filter(({ needed }) => needed > 0)
+  return {
+    entries: kept.map(({ entry, needed }) => ({ ...entry, count: needed })),
+    added: kept.reduce((sum, { added }) => sum + added, 0),
+  }
+}
+
+/** Gives each failure of one attempt to an entry, in the same way as a run with the baseline. */
+function tallyFailures(
+  failures: readonly Identities[],
+  index: EntryIndex,
+  mayAdd: boolean,
+): Tallies {
+  const tallies = new Tallies()
+  const uses = new EntryUses()
+  for (const failure of failures) {
+    const matches = index.matching(failure)
+    const used = uses.take(matches)
+    if (!used && !mayAdd) continue
+    let entry = used ?? matches[0] ?? entryFor(failure)
+    if (entry.v === 1 && failure.current) {
+      if (used) tallies.of(used).upgraded++
+      entry = { ...entryFor(failure), ...(used && fieldsAddedByHand(used)) }
+    }
+    const tally = tallies.of(entry)
+    tally.needed++
+    if (!used) tally.added++
+  }
+  return tallies
+}
+
+function groupRuns(attempts: readonly ObservedAttempt[]): Map<string, StepsRun[]> {
+  const runs = new Map<string, StepsRun[]>()
+  for (const { end } of attempts) {
+    if (!end) continue
+    for (const key of scenarioKeysOf(end)) runs.set(key, [...(runs.get(key) ?? []), end])
+  }
+  return runs
 }
 
 /**
- * Returns a function that says whether a scenario was deleted from its feature file. If we can find
- * no feature file of the run, we are in another folder, and no scenario counts as deleted.
+ * Returns true if a failure that is absent from this run will not come back. For a flaky entry a
+ * pass proves nothing, so its step must have been deleted.
  */
-function deletedScenarioTest({ stepsRun }: ObservedRun): (entry: Format1Identity) => boolean {
-  // The first line of a scenario's key is its feature file.
-  const isRunFolder = [...stepsRun.keys()].some((key) =>
-    existsSync(key.slice(0, key.indexOf('\n'))),
-  )
-  const texts = new Map<string, string | undefined>()
-  return ({ file, scenario, example }) => {
-    if (!isRunFolder) return false
-    if (!texts.has(file)) texts.set(file, existsSync(file) ? readFileSync(file, 'utf8') : undefined)
-    const text = texts.get(file)
-    if (text === undefined) return true
-    // We cannot search for the name of an example, or for a masked, escaped or shortened name,
-    // because the feature file spells it differently.
-    const isLiteralName = !example && !/[[\\…]/.test(scenario)
-    return isLiteralName && !text.includes(scenario)
-  }
+function showsFix(run: StepsRun, entry: BaselineEntry): boolean {
+  if (!wasRun(entry, run)) return false
+  return entry.flaky !== true || (entry.step !== '' && !run.steps?.includes(stepHash(entry)))
 }

@@ -1,6 +1,12 @@
 import { statSync } from 'node:fs'
-import { type BaselineEntry, readBaseline, formatBaseline } from '../baseline/baseline-file'
-import { format1Key } from '../baseline/format-1'
+import {
+  type BaselineEntry,
+  type BaselineFile,
+  formatBaseline,
+  readAndResolveBaseline,
+  VERSION,
+} from '../baseline/baseline-file'
+import { DeletedScenarios } from '../baseline/deleted-scenarios'
 import { updateBaseline } from '../baseline/update'
 import { warn } from '../format/terminal'
 import { count, oneLine } from '../format/text'
@@ -16,43 +22,67 @@ export async function runBaseline(commandLine: CommandLine): Promise<void> {
   if (out === undefined) throw usageError('name the baseline, as in: --out known-failures.json')
   // A missing or empty file starts a new baseline. But --prune needs an existing one.
   const shouldRead = prune || statSync(out, { throwIfNoEntry: false })?.size
-  const oldEntries = shouldRead ? readEntries(out) : []
-  const run = await observeLogs(files)
+  const old = shouldRead ? readOldFile(out) : { entries: [], isFormat1: false }
+  const { logs, attempts } = await observeLogs(files)
   // A gap is a sentence that says which part of the run is missing from the logs.
-  const [gap] = run.logs.gaps
+  const [gap] = logs.gaps
   if (gap) throw new UsageError(`no baseline is written from an unfinished run. ${gap}.`)
-  if (!run.logs.hasIdentities) {
+  // The failures of an older log match no entry of format 2, so those would all seem to be fixed.
+  const isOlderLog = attempts.some(({ listable }) => listable.some(({ current }) => !current))
+  if (!logs.hasIdentities || (isOlderLog && old.entries.some(({ v }) => v !== 1))) {
     throw new UsageError(
       'a log is of an earlier release, which does not tell all failures apart. Run the suite again.',
     )
   }
-  const entries = updateBaseline(oldEntries, run, !prune)
+  const deleted = new DeletedScenarios(attempts.flatMap(({ end }) => end?.file ?? []))
+  const { entries, added } = updateBaseline(old.entries, attempts, {
+    mayAdd: !prune,
+    isDeleted: (entry) => deleted.has(entry),
+  })
   writeOutput(formatBaseline(entries), out)
 
-  const total = (list: readonly BaselineEntry[]): number =>
-    list.reduce((sum, entry) => sum + entry.count, 0)
-  const oldCounts = new Map(oldEntries.map((entry) => [format1Key(entry), entry.count]))
-  const added = entries.reduce(
-    (sum, entry) => sum + Math.max(entry.count - (oldCounts.get(format1Key(entry)) ?? 0), 0),
-    0,
-  )
-  const dropped = total(oldEntries) + added - total(entries)
-  console.log(
-    `${oneLine(out)} lists ${count(total(entries), 'failure')}: ${added} added, ${dropped} dropped.`,
-  )
-  if (run.unlistableCount > 0) {
+  for (const line of describeUpdate(oneLine(out), old, entries, added)) console.log(line)
+  for (const obstacle of deleted.obstacles) {
+    warn(`entries of deleted scenarios may remain, because ${obstacle}.`)
+  }
+  const stillFailing = attempts.reduce((sum, attempt) => sum + attempt.stillFailing, 0)
+  if (stillFailing > 0) {
     warn(
-      `${run.unlistableCount} more will still fail: hard errors, faults in a test, and critical or late failures are never listed.`,
+      `${stillFailing} more will still fail: hard errors, faults in a test, and critical or late failures are never listed.`,
     )
   }
 }
 
-function readEntries(file: string): BaselineEntry[] {
+function readOldFile(file: string): BaselineFile {
   try {
-    return readBaseline(file)
+    return readAndResolveBaseline(file)
   } catch (error) {
     throw new UsageError(
       `cannot read the baseline ${file}: ${(error as Error).message}. Nothing was written.`,
     )
   }
+}
+
+function describeUpdate(
+  name: string,
+  old: BaselineFile,
+  entries: readonly BaselineEntry[],
+  added: number,
+): string[] {
+  const total = (list: readonly BaselineEntry[]): number =>
+    list.reduce((sum, entry) => sum + entry.count, 0)
+  const dropped = Math.max(total(old.entries) + added - total(entries), 0)
+  const inFormat1 = total(entries.filter(({ v }) => v === 1))
+  const lines: string[] = []
+  if (old.hadConflict) lines.push(`Resolved the merge conflict in ${name} by keeping both sides.`)
+  if (old.isFormat1) lines.push(`Upgraded ${name} from format 1 to format ${VERSION}.`)
+  lines.push(
+    `${name} lists ${count(total(entries), 'failure')}: ${added} added, ${dropped} dropped.`,
+  )
+  if (inFormat1 > 0) {
+    lines.push(
+      `Still in format 1, and marked "v":1: ${count(inFormat1, 'failure')}. Each is upgraded by the first log of this release in which its step runs.`,
+    )
+  }
+  return lines
 }

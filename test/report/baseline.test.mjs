@@ -108,7 +108,7 @@ test('a missing or broken baseline fails the run, is named, and is not written o
     [undefined, 'there is no such file'],
     ['{ "v": 1, "failures": [', 'broken JSON'],
     ['{ "name": "a package" }', 'it is no baseline'],
-    ['{ "v": 2 }', 'it has format version 2'],
+    ['{ "v": 3 }', 'it has format version 3'],
     ['<<<<<<< ours', 'it has a merge conflict'],
     ['{ "v": 1, "failures": [{ "file": "a" }] }', 'entry 1 has no valid "scenario"'],
   ]) {
@@ -134,13 +134,16 @@ test('an unfinished run is refused, and so is a log that cannot tell failures ap
   assert.ok(!fs.existsSync(`${project.folder}/known.json`))
 })
 
-test('the stored baseline of format 1 still excuses each of its failures', async () => {
-  const bugs = ['a', 'a', 'row 2', 'bob c', '@two d', 'call 2', 'crash b']
-  const baseline = `${ROOT}/test/report/baseline-1.json`
-  const run = await nights().run('new', bugs, { options: { baseline, xfailStrict: true } })
-  assert.equal(run.code, 0, run.output)
-  assert.match(run.stderr, /7 known bugs/)
-})
+const STORED_BUGS = ['a', 'a', 'row 2', 'bob c', '@two d', 'call 2', 'crash b']
+
+for (const version of [1]) {
+  test(`the stored baseline of format ${version} still excuses each of its failures`, async () => {
+    const baseline = `${ROOT}/test/report/baseline-${version}.json`
+    const run = await nights().run('new', STORED_BUGS, { options: { baseline, xfailStrict: true } })
+    assert.equal(run.code, 0, run.output)
+    assert.match(run.stderr, /7 known bugs/)
+  })
+}
 
 test('@check-xfail excuses the soft failures of its scenario alone', async () => {
   const project = nights()
