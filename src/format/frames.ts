@@ -36,6 +36,7 @@ export function captureSites(entry?: EntryPoint, maxFrames = MAX_FRAMES): CallSi
   try {
     Error.captureStackTrace(holder, entry)
     // Bun drops the frame of a tail call. If that frame was `entry`, Bun returns an empty stack.
+    /* c8 ignore next 3 -- npm run test:matrix runs Bun */
     if (entry && maxFrames > 1 && holder.stack.length === 0) {
       return captureSites(undefined, maxFrames)
     }

@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { test } from 'node:test'
 import { makeFolder, node, runCucumber, scenario } from '../support/project.mjs'
+import { end, failure, logOf, start } from '../support/records.mjs'
 import { CLI } from '../support/report.mjs'
 
 const workspace = makeFolder({ 'features/a.feature': 'Feature: Another suite' })
@@ -45,4 +46,15 @@ test('the notes of a report are notices', async () => {
     await annotations(folder, 'logs/s.jsonl', workspace),
     /^::notice title=Note::logs\/s.jsonl: an earlier run failed/m,
   )
+})
+
+test('a failure without a position gets an annotation without a file', async () => {
+  const log = logOf(start(), failure({ frames: [], scenario: undefined }), end())
+  const cwd = makeFolder({ 's.jsonl': log })
+  assert.match(await annotations(cwd, 's.jsonl', ''), /^::error title=/)
+})
+
+test('a failure in no scenario is annotated at its last frame', async () => {
+  const cwd = makeFolder({ 's.jsonl': logOf(start(), failure({ scenario: undefined }), end()) })
+  assert.match(await annotations(cwd, 's.jsonl', ''), /^::error file=steps\.js,line=1,/)
 })
