@@ -27,11 +27,10 @@ export function createChecker(options?: CheckOptions): Checker {
   const settings = mergeOptions(DEFAULT_OPTIONS, options, 'createChecker()')
   const logs = settings.logFile.map((filename) => new SessionLogTransport({ filename }))
   const doubtPrinter = new DoubtPrinter(new Markers())
+  const cwd = unmocked(() => process.cwd())
   const collector = new Collector(settings, {
-    cwd: unmocked(() => process.cwd()),
-    get dataFolder() {
-      return process.cwd()
-    },
+    cwd,
+    dataFolder: cwd,
     hasVerdict: false,
     isObserving: () => logs.length > 0,
     observe(failure) {

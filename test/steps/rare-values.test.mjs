@@ -35,7 +35,10 @@ findings({ world, support, files: { 'list.json': '[1]', 'id.json': '{ "type": "i
     '`check.isTrue(await createChecker().table({ id: 1 }, [["field", "check", "expected"], ["id", "conforms to the schema in", "id.json"]]))`',
   ],
   ['"twice" should have no duplicates', /^FAILURE: /],
-  [`"order" should have:${table('field | check | expected', 'created | is within | 5 seconds')}`, /^ERROR: .*within 5 seconds of now/s],
+  [
+    `"order" should have:${table('field | check | expected', 'created | is within | 5 seconds')}`,
+    /^ERROR: .*within 5 seconds of now/s,
+  ],
   ['"items" should be sorted ascending by "price" descending', /^ERROR: .*descending by "price"/],
   ['"items" should conform to the schema in "list.json"', /^ERROR: .*no schema/],
   [`"secret" should equal this JSON:${docString('{ "total": 1 }')}`, /^FAILURE: .*not loaded/s],
