@@ -61,6 +61,8 @@ const entries = Array.from({ length: 10_000 }, (_, n) => ({
   step: 'the page is right',
   check: 'equal',
   field: `field${n}`,
+  assertion: `equal(page.field${n},42,'the field')`,
+  how: 'wrong value',
   count: 1,
 }))
 const [withIt, without] = race(

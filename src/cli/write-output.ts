@@ -31,5 +31,8 @@ function isSessionLog(file: string): boolean {
   const descriptor = openSync(file, 'r')
   readSync(descriptor, firstBytes)
   closeSync(descriptor)
-  return /\.jsonl$/i.test(file) || /^(\{"v":\d|--- \d{4}-)/.test(firstBytes.toString())
+  // A baseline without white space begins like a log.
+  return (
+    /\.jsonl$/i.test(file) || /^(\{"v":\d(?!,"failures")|--- \d{4}-)/.test(firstBytes.toString())
+  )
 }

@@ -1,7 +1,7 @@
 // A failed check is never lost: the same cases, on every host.
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { node, scenario } from '../support/project.mjs'
+import { node, scenario, writeFiles } from '../support/project.mjs'
 import { CLI } from '../support/report.mjs'
 import { HOSTS } from './hosts.mjs'
 
@@ -171,6 +171,26 @@ export function conformance(host) {
     assert.equal((await HOSTS[host](project('ann', known))).code, 0)
     const other = await HOSTS[host](project('bob', known))
     assert.deepEqual([other.code, other.report.totals.unexpectedPasses], [1, 1])
+  })
+
+  test(`${host}: the baseline drops only the entries of scenarios that are gone`, async () => {
+    const fails = '  Then `check.equal(1, 2)`\n'
+    const run = await HOSTS[host]({
+      features: [
+        `Scenario: Pay by card\n${fails}Rule: Refunds\nScenario: Cash\n${fails}` +
+          `Scenario Outline: To <user>\n${fails}Examples: Some\n| user | a |\n| x\\|y | 1 |\n`,
+      ],
+    })
+    const write = () => node([CLI, 'baseline', 'log.jsonl', '--out', 'k.json'], { cwd: run.folder })
+    await write()
+    // No scenario ran in this lane, so only the feature file can tell which of them exist.
+    const live = JSON.parse(run.read('k.json')).failures.map((entry) => ({ ...entry, lane: 'z' }))
+    const dead = live.map((entry) => ({ ...entry, scenario: entry.scenario.slice(0, -1) }))
+    writeFiles(run.folder, { 'k.json': JSON.stringify({ v: 2, failures: [...live, ...dead] }) })
+    const { output } = await write()
+    assert.equal(output.trim(), 'k.json lists 6 failures: 3 added, 3 dropped.')
+    const kept = JSON.parse(run.read('k.json')).failures.filter(({ lane }) => lane === 'z')
+    assert.deepEqual(kept, live)
   })
 
   test(`${host}: a subject takes every kind of expectation, and a step of one's own wins`, async () => {
