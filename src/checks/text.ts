@@ -43,6 +43,13 @@ export function compareText(
   }
   const actual = normalizeText(text)
   const index = indexOfPart(actual, expected, part)
+  // UTF-16 without a byte order mark is often valid UTF-8, with a zero byte beside each letter.
+  const isHidden = (): boolean =>
+    indexOfPart(normalizeText(text.replaceAll('\0', '')), expected, part) !== -1
+  if (index === -1 && text.includes('\0') && isHidden()) {
+    const reason = 'it differs only by zero bytes, so it may be UTF-16: decode it first'
+    return explain(mismatch(words, actual, expected), reason)
+  }
   if (isNegated ? index === -1 : index !== -1) return undefined
   const failure = mismatch(words, actual, expected)
   if (!isNegated)

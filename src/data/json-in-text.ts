@@ -14,3 +14,11 @@ export function jsonInText(value: unknown): object | undefined {
     return undefined
   }
 }
+
+/**
+ * Returns the JSON that text holds, and any other value as it is. A Buffer without JSON becomes its
+ * text, so that it is not mistaken for a list of numbers.
+ */
+export function dataOf(value: unknown): unknown {
+  return jsonInText(value) ?? (Buffer.isBuffer(value) ? textOf(value) : undefined) ?? value
+}

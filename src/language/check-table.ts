@@ -3,10 +3,11 @@
 import { isElementSource } from '../adapters/elements'
 import { findName, Sheet } from '../data/cells/sheet'
 import { InputError } from '../data/input-error'
+import { dataOf } from '../data/json-in-text'
 import type { RowsRequest } from '../rows/compare-rows'
 import type { RowsOptions } from '../rows/check-rows'
 import { describeType, isObject, isPlainObject, isRecord } from '../values/kinds'
-import { isList, keysOf } from '../values/members'
+import { isList, keysOf, sizeOf } from '../values/members'
 import { updateKnownComparisons } from './comparisons/known-comparisons'
 import type { PathTarget } from './paths/follow-path'
 import type { LocatedResult } from './result'
@@ -53,12 +54,13 @@ export function cellsOf(table: unknown): string[][] {
 
 /** Compares a value with a table. It records nothing, and throws if the table has a mistake. */
 export function evaluateTable(
-  value: unknown,
+  actual: unknown,
   table: string[][],
   request: TableRequest,
   world: unknown,
 ): Results {
   updateKnownComparisons()
+  const value = dataOf(actual)
   const { header, field: path = '' } = request
   const reader = new WorldReader(isObject(world) ? world : {})
   const { key, order, allowExtra, allowEmpty, columns, convert } = request
@@ -86,6 +88,7 @@ export function evaluateTable(
     return withWords(results, path || 'the list', 'have these rows')
   }
   if (header === 'none' || hasListOption || (header !== 'column' && isAboutItems(value, table))) {
+    if (!header && !hasListOption) requireClearHeader(value, table)
     const results = evaluateList({ path, value }, table, request, reader)
     return withWords(results, path || 'the list', 'have these rows')
   }
@@ -100,6 +103,15 @@ function isAboutItems(value: unknown, [names = [], ...body]: string[][]): boolea
   if (!isList(value)) return false
   if (!isHeaderOfFields(names) || body.length === 0) return true
   return [...value].some((item) => hasColumn(item, 'field'))
+}
+
+/** A program may send `[]` for a record without fields. That must not satisfy `| total | 42 |`. */
+function requireClearHeader(list: unknown, [names = [], ...body]: string[][]): void {
+  if (sizeOf(list) !== 0 || body.length > 0 || names.length !== 2 || isHeaderOfFields(names)) return
+  throw new InputError(
+    'the table can be read in two ways, because the list is empty: its only row is a header, or a ' +
+      "name and a value. Say which, with the option { header: 'row' } or { header: 'column' }",
+  )
 }
 
 function evaluateList(

@@ -3,6 +3,7 @@ import type { Side } from '../data/cells/same-type'
 import { openDataFile, readDataFile, type RowFile } from '../data/files/read-data-file'
 import { RecordFile } from '../data/files/record-reader'
 import { InputError, rethrowWithLocation, withLocation } from '../data/input-error'
+import { dataOf } from '../data/json-in-text'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { sheetOfTable } from '../data/sheet-of-table'
 import { compareRows, parseRowsRequest, type RowsRequest } from '../rows/compare-rows'
@@ -34,9 +35,10 @@ function rowsEvaluator(
     )
   }
   const evaluate = requireValue(({ path: field, value }) => {
+    const actual = dataOf(value)
     const compare = (): CheckResult => ({
       check: 'rows',
-      mismatches: compareRows(value, rows as RowFile, request),
+      mismatches: compareRows(actual, rows as RowFile, request),
     })
     // Only rows that come from the step's own table can hold placeholders.
     const result = request.placeholderIn ? withAsyncAnswers(reader, compare) : compare()
@@ -70,7 +72,7 @@ export async function prepareRowsOf(
     const rows = asRows({ path: unquote(quoted), ...expected })
     if (rows.problem) return [missingValueResult(rows)]
     return rowsEvaluator(
-      rows.value,
+      dataOf(rows.value),
       unquote(quoted),
       { ...parseRowsRequest(text, pairing), rules },
       reader,

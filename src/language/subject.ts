@@ -17,8 +17,14 @@ export interface Expression {
 
 const PLACEHOLDER = ' {expectation}'
 
-/** Finds a `return`, an arrow function without braces, or a function whose source is hidden. */
-const MAY_RETURN = /\breturn\b|=>\s*[^\s{]|\[native code\]/
+/** Matches the source of an arrow function whose body has no braces, by its start or by its end. */
+const SHORT_ARROW = /^(?:async\s*)?(?:[\w$]+|\([^()]*\))\s*=>\s*[^\s{]|[^}]$/
+
+/** Returns false if the source shows that the function never returns a value. */
+function mayReturn(fn: Subject['getValue']): boolean {
+  const source = String(fn)
+  return SHORT_ARROW.test(source) || /\breturn\b|\[native code\]/.test(source)
+}
 
 export class Subject {
   /** The expression as the user wrote it. */
@@ -120,7 +126,7 @@ export class Subject {
   private async targetsOf(name: string, value: unknown): Promise<PathTarget[]> {
     if (value !== undefined) return followPath({ path: name, value }, [])
     // A function that lacks its `return` would satisfy `not exist`, whatever the program does.
-    if (!MAY_RETURN.test(String(this.getValue))) {
+    if (!mayReturn(this.getValue)) {
       return [
         { path: name, value, problem: 'cannot be read: its function has no return statement' },
       ]

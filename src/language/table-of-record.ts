@@ -4,6 +4,7 @@ import { readableKeysOf } from '../adapters/read-member'
 import { explain, mismatch } from '../checks/mismatch'
 import { findName } from '../data/cells/sheet'
 import { InputError, withLocation } from '../data/input-error'
+import { jsonInText } from '../data/json-in-text'
 import { normalizeName } from '../data/quotes'
 import { isObject } from '../values/kinds'
 import { type Evaluator, requireValue } from './expectation-sentences'
@@ -139,5 +140,6 @@ function partsOfName(name: string, record: unknown): PathPart[] {
 }
 
 function findKey(record: unknown, name: string): string | undefined {
-  return isObject(record) ? findName(readableKeysOf(record), name) : undefined
+  const fields = jsonInText(record) ?? record
+  return isObject(fields) ? findName(readableKeysOf(fields), name) : undefined
 }

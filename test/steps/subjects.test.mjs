@@ -21,6 +21,8 @@ stepCases(
       softThen('the item(s)/lines {expectation}', function () { return this.order.items })
       softThen('{int} times {string} {expectation}', (times, text, ...rest) => text.repeat(times) + rest.join())
       softThen('the echo of {} {expectation}', (text) => text)
+      softThen('the forgotten line {expectation}', function () { this.order.items.find((item) => item.sku) })
+      softThen('the gift {expectation}', () => [].find((item) => { item.isGift }))
       softThen('the coupon {expectation}', function () { return this.coupon })
       softThen('the forgotten total {expectation}', function () { this.total })
       softThen('the password {expectation}', () => 'hunter2')
@@ -45,6 +47,8 @@ stepCases(
     ['the order should have:', /this step needs one table or doc string/],
     [`the total should equal 41${table('a')}`, /this step takes no table or doc string/],
     ['the coupon should not exist'],
+    ['the gift should not exist'],
+    ['the forgotten line should not exist', 'the forgotten line cannot be read: its function has no return statement'],
     ['the coupon should not equal 1', 'the coupon does not exist: its function returned undefined'],
     [
       'the forgotten total should not exist',

@@ -107,7 +107,8 @@ describe('text that holds JSON', () => {
   const world = String.raw`{
     out: '\ufeff {"id": 9007199254740993, "items": [{"sku": "A1", "n": 2}], "inner": "{\\"a\\":1}"}\n',
     list: Buffer.from('[{"n": 1}, {"n": 2}]'), page: Buffer.from('{"offset": 10, "length": 3}'),
-    bytes: Buffer.from([1, 2]), empty: '[]', cut: '{"error": "x"', number: '42' }`
+    bytes: Buffer.from([1, 2]), empty: '[]', cut: '{"error": "x"', number: '42',
+    nothing: Buffer.from(''), wide: Buffer.from('a secret', 'utf16le') }`
   // prettier-ignore
   findings({ world }, [
     ['"out.items[0].sku" should be "A1"'],
@@ -123,7 +124,25 @@ describe('text that holds JSON', () => {
     ['"list.n" should not exist', /^FAILURE.*write \[\*\]/],
     ['"page.offset" should be 10'],
     ['"page.length" should be 3'],
-    ['"empty.length" should be 2'],
+    ['"empty.length" should be 2', /^DOUBT.*measures the text/],
+    ['"empty.length" should be 0', /^FAILURE.*measures the text/],
+    ['"empty.length" should be at most 100'],
+    ['"empty" should have length 2', /^DOUBT.*measures the text/],
+    ['"empty" should not be empty', /^DOUBT.*measures the text/],
+    ['"list" should not be empty'],
+    ['exactly 0 of "empty[*]" should exist'],
+    ['exactly 2 of "list[*]" should exist'],
+    [`"list" should have these rows by "n":${table('n', '2', '1')}`],
+    [`"list" should contain these rows by "n":${table('n', '3')}`, /it is missing/],
+    ['"list" should have the rows of the value of "list" by "n"'],
+    [`"nothing" should have these rows by "n":${table('n')}`, /^FAILURE.*needs two lists/],
+    [`"page" should have:${table('OFFSET | 10')}`],
+    ['"page" should contain "offset"'],
+    ['"page" should not match /off/', /^FAILURE/],
+    ['"nothing" should not be ""', /^FAILURE/],
+    ['"bytes" should contain 2'],
+    [`"wide" should not contain:${docString('secret')}`, /^FAILURE.*UTF-16/],
+    [`"wide" should not contain:${docString('other')}`],
     ['"bytes[1]" should be 2'],
     ['"cut.error" should not exist', /^DOUBT/],
     ['"cut.error" should not be "y"', /^FAILURE/],

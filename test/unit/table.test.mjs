@@ -16,7 +16,11 @@ describe('a list of records', () => {
   passes((check) => check.table(items, { raw: () => reversed }, { order: 'any' }))
   passes((check) => check.table(new Set(items), cells('sku', 'A1', 'B2')))
   passes((check) => check.table(items, cells('sku', 'B2'), { allowExtra: true }))
-  passes((check) => check.table([], cells('sku | price')))
+  passes((check) => check.table([], cells('sku | price | stock')))
+  passes((check) => check.table([], cells('sku | price'), { header: 'row' }))
+  passes((check) => check.table([], cells('sku | price'), { key: 'sku' }))
+  passes((check) => check.table(Buffer.from(JSON.stringify(items)), reversed, { key: 'sku' }))
+  passes((check) => check.table('["a", "b"]', cells('a', 'b')))
   passes((check) => check.table([], cells('field | expected')))
   passes((check) => check.table([], cells('sku'), { header: 'row' }))
   passes((check) => check.table([{ field: 'a', expected: 1 }], cells('field | expected', 'a | 1')))
@@ -96,6 +100,12 @@ describe('a list of plain values', () => {
 describe('a mistake in the call', () => {
   const mistakes = [
     [user, undefined, {}, 'needs a data table after the value, not undefined'],
+    [
+      [],
+      cells('total | 42'),
+      {},
+      "the table can be read in two ways, because the list is empty: its only row is a header, or a name and a value. Say which, with the option { header: 'row' } or { header: 'column' }",
+    ],
     [user, [], {}, 'the table has no cells, so nothing would be checked'],
     [user, cells(' | '), {}, 'the table has no rows, so nothing would be checked'],
     [user, cells('a | 1', 'b'), {}, 'row 2 of the table is not as wide as the first row'],

@@ -14,9 +14,13 @@ import {
   haveSameItems,
 } from './of-lists'
 import { conformToFile } from './of-schema'
+import { doubtingSizeOfJsonText, readingBufferAsText } from './of-text'
 import { beBeforeOrAfter, beWithin } from './of-times'
 import * as values from './of-values'
 import { doubtingSecondReading } from './second-reading'
+
+const ABOUT_TEXT = ['equal', 'contain', 'start with', 'end with', 'match']
+const ABOUT_SIZE = ['be empty', 'have length']
 
 /** Creates a comparison. `example` is a path and an optional operand, such as `order.total 42`. */
 function comparison(
@@ -27,12 +31,13 @@ function comparison(
   run: Comparison['run'],
 ): Comparison {
   const [subject, ...operand] = example.split(' ')
+  const doubting = doubtingSizeOfJsonText(doubtingSecondReading(run), ABOUT_SIZE.includes(phrase))
   return {
     phrase,
     takes,
     meaning,
     example: [`"${subject}" should ${phrase}`, ...operand].join(' '),
-    run: doubtingSecondReading(run),
+    run: ABOUT_TEXT.includes(phrase) ? readingBufferAsText(doubting) : doubting,
   }
 }
 
