@@ -94,7 +94,8 @@ export function evaluateTable(
   }
   const evaluate = recordEvaluator(table, { header, advice: RECORD_ADVICE }, reader)
   const problem = value == null ? `is ${String(value)}, so it has no fields` : undefined
-  const subject = problem ? { path: path || 'the value', value, problem } : { path, value }
+  const name = 'the value'
+  const subject = problem ? { path: path || name, value, problem } : { path, value, name }
   return withWords(evaluate(subject), '', 'have:')
 }
 

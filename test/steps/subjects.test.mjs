@@ -48,7 +48,10 @@ stepCases(
     [`the total should equal 41${table('a')}`, /this step takes no table or doc string/],
     ['the coupon should not exist'],
     ['the gift should not exist'],
-    ['the forgotten line should not exist', 'the forgotten line cannot be read: its function has no return statement'],
+    [
+      'the forgotten line should not exist',
+      'the forgotten line cannot be read: its function has no return statement',
+    ],
     ['the coupon should not equal 1', 'the coupon does not exist: its function returned undefined'],
     [
       'the forgotten total should not exist',
