@@ -58,7 +58,8 @@ export function compareText(
   return { ...failure, reason: `it is at line ${actual.slice(0, index).split('\n').length}` }
 }
 
-function normalizeText(text: string): string {
+/** Removes colour codes and one final line end, and makes all line ends alike. */
+export function normalizeText(text: string): string {
   return text.replace(COLOUR_CODE, '').replace(/\r\n?/g, '\n').replace(/\n$/, '')
 }
 

@@ -108,7 +108,7 @@ describe('text that holds JSON', () => {
     out: '\ufeff {"id": 9007199254740993, "items": [{"sku": "A1", "n": 2}], "inner": "{\\"a\\":1}"}\n',
     list: Buffer.from('[{"n": 1}, {"n": 2}]'), page: Buffer.from('{"offset": 10, "length": 3}'),
     bytes: Buffer.from([1, 2]), empty: '[]', cut: '{"error": "x"', number: '42',
-    nothing: Buffer.from(''), wide: Buffer.from('a secret', 'utf16le') }`
+    nothing: Buffer.from(''), line: Buffer.from('warn\n'), wide: Buffer.from('a secret', 'utf16le') }`
   // prettier-ignore
   findings({ world }, [
     ['"out.items[0].sku" should be "A1"'],
@@ -141,6 +141,9 @@ describe('text that holds JSON', () => {
     ['"page" should not match /off/', /^FAILURE/],
     ['"nothing" should not be ""', /^FAILURE/],
     ['"bytes" should contain 2'],
+    ['"line" should not be "warn"', /^DOUBT.*a line end/],
+    ['"line" should not end with "warn"', /^DOUBT.*a line end/],
+    ['"line" should not contain "error"'],
     [`"wide" should not contain:${docString('secret')}`, /^FAILURE.*UTF-16/],
     [`"wide" should not contain:${docString('other')}`],
     ['"bytes[1]" should be 2'],

@@ -1,5 +1,6 @@
 // The output of a command is often a Buffer, and often holds JSON. This file adapts the built-in
 // comparisons to such text.
+import { normalizeText } from '../../checks/text'
 import { jsonInText } from '../../data/json-in-text'
 import { textOf } from '../../values/text'
 import type { PathTarget } from '../paths/follow-path'
@@ -19,7 +20,16 @@ export function readingBufferAsText(run: Run): Run {
     const isAboutText =
       operand?.value instanceof RegExp || (typeof operand?.value === 'string' && !operand.column)
     const text = isAboutText && Buffer.isBuffer(actual.value) ? textOf(actual.value) : undefined
-    return run(text === undefined ? input : { ...input, actual: { ...actual, value: text } })
+    if (text === undefined) return run(input)
+    const withText = (value: string): ComparisonInput => ({
+      ...input,
+      actual: { ...actual, value },
+    })
+    // A built-in comparison of text is never asynchronous.
+    const holdsFor = (value: string): boolean => passes(run(withText(value)) as CheckResult)
+    return input.isNegated && holdsFor(text) && !holdsFor(normalizeText(text))
+      ? passWithDoubt(withText(text), 'it holds only because of a line end or a colour code')
+      : run(withText(text))
   }
 }
 
