@@ -19,6 +19,12 @@ export interface BaselineEntry extends Identity {
   readonly v?: 1
 }
 
+/** Holds the lines of a file as they are stored. `entriesOfLines` gives them their meaning. */
+export interface StoredBaseline {
+  readonly lines: readonly BaselineEntry[]
+  readonly isFormat1: boolean
+}
+
 export interface BaselineFile {
   /** No two of these entries have the same `entryKey`. */
   readonly entries: readonly BaselineEntry[]
@@ -68,7 +74,7 @@ export function fieldsAddedByHand(entry: BaselineEntry): Partial<BaselineEntry> 
 }
 
 /** Reads and validates a baseline. If it is invalid, the error's message says what is wrong. */
-export function readBaseline(file: string): BaselineFile {
+export function readBaseline(file: string): StoredBaseline {
   const text = readText(file)
   if (hasConflict(text)) {
     throw new Error('it has a merge conflict. "cucumber-check baseline" resolves it')
@@ -79,15 +85,12 @@ export function readBaseline(file: string): BaselineFile {
 /** Works like `readBaseline`, but resolves a merge conflict by keeping both sides. */
 export function readAndResolveBaseline(file: string): BaselineFile {
   const text = readText(file)
-  if (!hasConflict(text)) return parseBaseline(text)
-  const sides = sidesOfConflict(text).map(parseBaseline)
+  const hadConflict = hasConflict(text)
+  const sides = (hadConflict ? sidesOfConflict(text) : [text]).map(parseBaseline)
   return {
-    entries: mergeRepeated(
-      sides.flatMap(({ entries }) => entries),
-      Math.max,
-    ),
+    entries: mergeRepeated(sides.flatMap(entriesOfLines), Math.max),
     isFormat1: sides.some(({ isFormat1 }) => isFormat1),
-    hadConflict: true,
+    hadConflict,
   }
 }
 
@@ -101,7 +104,7 @@ function readText(file: string): string {
   }
 }
 
-function parseBaseline(text: string): BaselineFile {
+function parseBaseline(text: string): StoredBaseline {
   const stored = parseJson(text)
   if (isObject(stored) && isCount(stored.v) && (stored.v as number) > VERSION) {
     throw new Error(`it has format version ${stored.v as number}. Upgrade cucumber-check`)
@@ -115,11 +118,15 @@ function parseBaseline(text: string): BaselineFile {
     const invalid = isObject(entry) ? fields.find((field) => !field[1](entry[field[0]])) : fields[0]
     if (invalid) throw new Error(`entry ${index + 1} has no valid "${invalid[0]}"`)
   })
-  const entries = stored.failures as BaselineEntry[]
-  if (!isFormat1) return { entries: mergeRepeated(entries, Math.max), isFormat1 }
+  return { lines: stored.failures as BaselineEntry[], isFormat1 }
+}
+
+/** Merges repeated lines, and marks those of a file of format 1. */
+export function entriesOfLines({ lines, isFormat1 }: StoredBaseline): BaselineEntry[] {
+  if (!isFormat1) return mergeRepeated(lines, Math.max)
   // In format 1 the counts of repeated lines add up, and such a file must keep its meaning.
-  const marked = entries.map((entry): BaselineEntry => ({ ...entry, v: 1 }))
-  return { entries: mergeRepeated(marked, (a, b) => a + b), isFormat1 }
+  const marked = lines.map((line): BaselineEntry => ({ ...line, v: 1 }))
+  return mergeRepeated(marked, (a, b) => a + b)
 }
 
 function mergeRepeated(

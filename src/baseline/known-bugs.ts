@@ -16,7 +16,7 @@ export class Baseline {
     file: string,
   ) {
     try {
-      this.index = new EntryIndex(readBaseline(file).entries)
+      this.index = new EntryIndex(readBaseline(file))
     } catch (error) {
       throw optionError(oneLine(`cannot read the baseline ${name}: ${(error as Error).message}`))
     }

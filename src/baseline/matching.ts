@@ -1,7 +1,7 @@
 // Decides which entry of a baseline a failure belongs to. A run and the `baseline` command both use
 // this file, so they cannot disagree.
 import type { ScenarioInfo } from '../format/failure'
-import { type BaselineEntry, entryKey } from './baseline-file'
+import { type BaselineEntry, entriesOfLines, entryKey, type StoredBaseline } from './baseline-file'
 import {
   type Format1Identity,
   format1IdentityOf,
@@ -80,24 +80,27 @@ class ScenarioEntries {
 
 /** Finds the entries of a baseline by scenario or by failure. */
 export class EntryIndex {
+  /** To keep the start of a run quick, a line stays here until a scenario with its name runs. */
+  private readonly linesByName = new Map<string, BaselineEntry[]>()
   private readonly byScenario = new Map<string, ScenarioEntries>()
 
-  constructor(entries: readonly BaselineEntry[]) {
-    for (const entry of entries) {
-      const key = scenarioKeyOfEntry(entry)
-      const group = this.byScenario.get(key) ?? new ScenarioEntries()
-      if (group.all.length === 0) this.byScenario.set(key, group)
-      group.all.push(entry)
+  constructor(private readonly stored: StoredBaseline) {
+    for (const line of stored.lines) {
+      const lines = this.linesByName.get(line.scenario)
+      if (lines) lines.push(line)
+      else this.linesByName.set(line.scenario, [line])
     }
   }
 
   entriesOf(scenario: ScenarioInfo): BaselineEntry[] {
+    this.load(scenario.name)
     return scenarioKeysOf(scenario).flatMap((key) => this.byScenario.get(key)?.all ?? [])
   }
 
   /** Returns the entries that match a failure: the exact one, those with wildcards, then format 1. */
   matching(failure: Identities): BaselineEntry[] {
     const { format1, current } = failure
+    this.load(format1.scenario)
     const group = current && this.byScenario.get(scenarioKeyOfEntry(current))
     const format1Group = this.byScenario.get(scenarioKeyOfEntry({ ...format1, v: 1 }))
     return [
@@ -105,6 +108,18 @@ export class EntryIndex {
       ...(group?.matchingByWildcard(current as Identity) ?? []),
       format1Group?.withKey(format1Key(format1)),
     ].filter((entry) => entry !== undefined)
+  }
+
+  private load(name: string): void {
+    const lines = this.linesByName.get(name)
+    if (!lines) return
+    this.linesByName.delete(name)
+    for (const entry of entriesOfLines({ ...this.stored, lines })) {
+      const key = scenarioKeyOfEntry(entry)
+      const group = this.byScenario.get(key) ?? new ScenarioEntries()
+      group.all.push(entry)
+      this.byScenario.set(key, group)
+    }
   }
 }
 

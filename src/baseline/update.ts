@@ -68,7 +68,7 @@ export function updateBaseline(
   attempts: readonly ObservedAttempt[],
   { mayAdd, isDeleted }: { mayAdd: boolean; isDeleted: (entry: BaselineEntry) => boolean },
 ): UpdatedBaseline {
-  const index = new EntryIndex(oldEntries)
+  const index = new EntryIndex({ lines: oldEntries, isFormat1: false })
   const tallies = new Tallies()
   const oldTallies = oldEntries.map((entry) => tallies.of(entry))
   for (const { listable } of attempts) tallies.keepHighest(tallyFailures(listable, index, mayAdd))
