@@ -66,7 +66,7 @@ test('slips are still flagged', () => {
   const slips = [
     '"n" should be grater than 5',
     '"n" shuld equal 5',
-    '"n" should be visible',
+    '"n" should be visable',
     'at lest 1 of "n" should be null',
   ]
   assert.deepEqual(slips.filter(isFlagged), slips)
