@@ -11,6 +11,10 @@ interface PlaywrightLocator {
   nth(index: number): unknown
 }
 
+interface PlaywrightFrameLocator {
+  owner(): PlaywrightLocator
+}
+
 interface PlaywrightHandle {
   evaluate(script: Script): Promise<string>
 }
@@ -30,6 +34,12 @@ interface WdioObject {
   readonly isReactElement?: boolean
   readonly isShadowElement?: boolean
   execute(script: Script, ...elements: unknown[]): Promise<string>
+}
+
+/** The selector of an element from `custom$` or `custom$$`. */
+interface WdioStrategy {
+  readonly strategyName?: string
+  readonly strategyArguments: readonly unknown[]
 }
 
 /** One element that was found. `source` is the driver's own object for it. */
@@ -52,6 +62,8 @@ const MAX_LOOKUPS = 3
 
 const isPlaywrightLocator = (value: object): value is PlaywrightLocator =>
   hasMethods(value, 'evaluateAll', 'count', 'nth')
+const isPlaywrightFrameLocator = (value: object): value is PlaywrightFrameLocator =>
+  hasMethods(value, 'owner', 'frameLocator', 'getByRole')
 const isPlaywrightHandle = (value: object): value is PlaywrightHandle =>
   hasMethods(value, 'ownerFrame', 'evaluate', 'asElement')
 const isSeleniumElement = (value: object): value is SeleniumElement =>
@@ -61,7 +73,13 @@ const isWdioElement = (value: object): value is WdioObject & { isExisting: unkno
 const isWdioArray = (value: object): value is WdioObject & { foundWith: string } =>
   Array.isArray(value) && 'foundWith' in value && 'parent' in value
 
-const KINDS = [isPlaywrightLocator, isPlaywrightHandle, isSeleniumElement, isWdioElement]
+const KINDS = [
+  isPlaywrightLocator,
+  isPlaywrightFrameLocator,
+  isPlaywrightHandle,
+  isSeleniumElement,
+  isWdioElement,
+]
 
 function isOneElement(value: unknown): boolean {
   return typeof value === 'object' && value !== null && KINDS.some((isKind) => isKind(value))
@@ -97,6 +115,7 @@ export async function readElements(value: unknown): Promise<Elements> {
   if (isPlainElementList(source)) return readList(source)
   if (isWdioArray(source) || isWdioElement(source)) return readWdio(source)
   if (isPlaywrightLocator(source)) return readLocator(source)
+  if (isPlaywrightFrameLocator(source)) return readLocator(source.owner())
   return readHandle(source, () =>
     isSeleniumElement(source)
       ? source.getDriver().executeScript(describeElements, source)
@@ -174,18 +193,24 @@ function canLookUp(source: WdioObject): boolean {
 /** WebdriverIO remembers what it found, so we search again to see the page as it is now. */
 async function lookUp(source: WdioObject): Promise<WdioObject[]> {
   if (!canLookUp(source)) return source.elementId ? [source] : []
-  const { selector, index, props = [] } = source
+  const { index } = source
   let parent = source.parent
   if (parent && isWdioArray(parent)) parent = parent.parent
   // A search inside a missing element would wait for that element.
   if (parent && isWdioElement(parent)) [parent] = await lookUp(parent)
   if (!parent) return []
-  const command = isWdioArray(source) ? source.foundWith : source.isShadowElement && 'shadow$$'
+  const [command, ...args] = searchFor(source)
   const commands = parent as unknown as Record<string, (...args: unknown[]) => Promise<unknown>>
-  const result = await commands[command || '$$']?.(
-    selector,
-    ...(Array.isArray(source) ? props : []),
-  )
+  const result = await commands[command]?.(...args)
   const found = Array.from(result as WdioObject[])
   return typeof index === 'number' ? found.slice(index, index + 1) : found
+}
+
+/** Returns the command that finds every match of the selector, followed by its arguments. */
+function searchFor(source: WdioObject): [string, ...unknown[]] {
+  const { selector, props = [] } = source
+  if (isWdioArray(source)) return [source.foundWith, selector, ...props]
+  const { strategyName, strategyArguments } = selector as WdioStrategy
+  if (strategyName) return ['custom$$', strategyName, ...strategyArguments]
+  return [source.isShadowElement ? 'shadow$$' : '$$', selector]
 }

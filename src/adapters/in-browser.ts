@@ -6,7 +6,8 @@ export interface ElementState {
   readonly tag: string
   /** A checkbox, a password field and the like have no text. */
   readonly text?: string
-  readonly value?: string
+  /** A `select` with `multiple` has a list of values. */
+  readonly value?: string | readonly string[]
   readonly attributes: Readonly<Record<string, string>>
   readonly visible: boolean
   readonly enabled: boolean | string
@@ -27,7 +28,30 @@ export interface TableCell {
   readonly rowSpan: number
 }
 
-type Style = Record<'display' | 'visibility' | 'overflow' | 'textTransform', string>
+type Style = Record<
+  | 'clip'
+  | 'clipPath'
+  | 'contentVisibility'
+  | 'direction'
+  | 'display'
+  | 'overflow'
+  | 'position'
+  | 'textTransform'
+  | 'transform'
+  | 'visibility',
+  string
+>
+
+type Box = Record<'left' | 'top' | 'right' | 'bottom' | 'width' | 'height', number>
+
+interface DomDocument {
+  readonly documentElement: DomNode
+  readonly defaultView: Record<'innerWidth' | 'innerHeight' | 'scrollX' | 'scrollY', number> & {
+    readonly frameElement: DomNode | null
+    getComputedStyle(node: DomNode): Style
+  }
+  createRange(): { selectNodeContents(node: DomNode): void; getBoundingClientRect(): Box }
+}
 
 /** The parts of the DOM that we use. The DOM's own types would clash with those of Node. */
 interface DomNode {
@@ -40,8 +64,8 @@ interface DomNode {
   readonly children: Iterable<DomNode>
   readonly parentElement: DomNode | null
   readonly shadowRoot: DomNode | null
-  readonly attributes: Iterable<{ name: string; value: string }>
-  readonly ownerDocument: { defaultView: { getComputedStyle(node: DomNode): Style } }
+  readonly assignedSlot: DomNode | null
+  readonly ownerDocument: DomDocument
   readonly type?: string
   readonly value?: unknown
   readonly label?: string
@@ -56,7 +80,9 @@ interface DomNode {
   checkVisibility(options: object): boolean
   closest(selector: string): DomNode | null
   getAttribute(name: string): string | null
-  getBoundingClientRect(): { width: number; height: number }
+  getAttributeNames(): string[]
+  getBoundingClientRect(): Box
+  getRootNode(): { readonly host?: DomNode }
   matches(selector: string): boolean
   querySelectorAll(selector: string): Iterable<DomNode>
 }
@@ -71,7 +97,29 @@ export function describeElements(...args: unknown[]): string {
   const FIELDS = 'input, textarea, select'
   const CONTROLS = `${FIELDS}, button, option, optgroup, fieldset, summary, a, [role], [tabindex], [contenteditable], [aria-disabled]`
 
-  const styleOf = (element: DomNode) => element.ownerDocument.defaultView.getComputedStyle(element)
+  const PROPERTIES: readonly (keyof Style)[] = [
+    'clip',
+    'clipPath',
+    'contentVisibility',
+    'direction',
+    'display',
+    'overflow',
+    'position',
+    'textTransform',
+    'transform',
+    'visibility',
+  ]
+  const styles = new Map<DomNode, Style>()
+
+  /** Returns a copy, because the browser computes each property again whenever it is read. */
+  function styleOf(element: DomNode): Style {
+    const known = styles.get(element)
+    if (known) return known
+    const computed = element.ownerDocument.defaultView.getComputedStyle(element)
+    const style = Object.fromEntries(PROPERTIES.map((name) => [name, computed[name]])) as Style
+    styles.set(element, style)
+    return style
+  }
 
   /** Returns the children that the browser draws. They differ for a shadow root and a slot. */
   function childrenOf(element: DomNode): DomNode[] {
@@ -82,26 +130,111 @@ export function describeElements(...args: unknown[]): string {
     return assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).childNodes]
   }
 
-  function isDrawn(element: DomNode): boolean {
-    if (styleOf(element).display !== 'contents') {
-      // The options of a closed drop-down list count as shown if the list is.
-      return (element.closest('select') ?? element).checkVisibility({ opacityProperty: true })
-    }
-    return !element.parentElement || isDrawn(element.parentElement)
+  /** Returns the element and all that it is drawn in, across slots and shadow roots. */
+  function withAncestors(element: DomNode): DomNode[] {
+    const parent = element.assignedSlot ?? element.parentElement ?? element.getRootNode().host
+    return parent ? [element, ...withAncestors(parent)] : [element]
   }
 
+  function isDrawn(element: DomNode): boolean {
+    const { frameElement } = element.ownerDocument.defaultView
+    if (frameElement && !isVisible(frameElement)) return false
+    // The options of a closed drop-down list count as shown if the list is.
+    const start = element.closest('select') ?? element
+    const withBox = withAncestors(start).find((one) => styleOf(one).display !== 'contents')
+    // A closed `details` has a box, but draws only its summary.
+    const isFolded = withBox !== start && withBox?.matches('details:not([open])')
+    if (isFolded && !start.closest('summary')) return false
+    return withBox?.checkVisibility({ opacityProperty: true }) ?? false
+  }
+
+  /** Returns true if the element cuts off what does not fit in it, or lets the user scroll there. */
+  function holdsOverflow(element: DomNode): boolean {
+    const { display, overflow } = styleOf(element)
+    const root = element.ownerDocument.documentElement
+    // The `overflow` of the root applies to the window. If it has none, that of the body does.
+    if (element === root) return false
+    if (element.localName === 'body' && styleOf(root).overflow === 'visible') return false
+    return overflow !== 'visible' && !/^(inline|contents|table-row.*)$/.test(display)
+  }
+
+  /** These are the usual styles of text that is only for screen readers. */
+  function isClippedAway({ clip, clipPath, position }: Style): boolean {
+    const isClipped = /^rect\(([01]px,? ?){4}\)$/.test(clip) && /absolute|fixed/.test(position)
+    return isClipped || /^inset\((50|100)%\)$/.test(clipPath)
+  }
+
+  /** Returns true if no scrolling brings the box into the window. */
+  function isOffPage(box: Box, { ownerDocument }: DomNode, isFixed: boolean): boolean {
+    const { innerWidth, innerHeight, scrollX, scrollY } = ownerDocument.defaultView
+    if (isFixed) {
+      return box.right <= 0 || box.bottom <= 0 || box.left >= innerWidth || box.top >= innerHeight
+    }
+    // A page that is written from right to left scrolls to the left.
+    const isLeftToRight = Array.from(ownerDocument.documentElement.children).every(
+      (part) => styleOf(part).direction !== 'rtl',
+    )
+    return box.bottom + scrollY <= 0 || (isLeftToRight && box.right + scrollX <= 0)
+  }
+
+  /** Returns true if a user can see the box of this element, or of some text directly in it. */
+  function isInSight(ownBox: Box, element: DomNode): boolean {
+    let box = ownBox
+    let position = 'static'
+    for (const one of withAncestors(element)) {
+      const style = styleOf(one)
+      if (style.display === 'contents') continue
+      if (isClippedAway(style)) return false
+      // An absolute or fixed box is cut off only by an ancestor that it is positioned in.
+      const isOutside =
+        position === 'fixed' || (position === 'absolute' && style.position === 'static')
+      if (isOutside && style.transform === 'none') continue
+      position = style.position
+      if (holdsOverflow(one)) {
+        box = one.getBoundingClientRect()
+        const [across, down = across] = style.overflow.split(' ')
+        if (box.width === 0 && across !== 'visible') return false
+        if (box.height === 0 && down !== 'visible') return false
+      }
+      // An open dialog or popover may be drawn on top of the page, wherever its tag is.
+      if (one.matches('dialog, [popover]')) break
+    }
+    return !isOffPage(box, element, position === 'fixed')
+  }
+
+  function isTextShown(node: DomNode, parent: DomNode): boolean {
+    const { visibility, contentVisibility } = styleOf(parent)
+    if (node.nodeType !== TEXT_NODE || visibility !== 'visible') return false
+    const range = parent.ownerDocument.createRange()
+    range.selectNodeContents(node)
+    const box = range.getBoundingClientRect()
+    return contentVisibility !== 'hidden' && box.height > 0 && isInSight(box, parent)
+  }
+
+  const visibilities = new Map<DomNode, boolean>()
+
   function isVisible(element: DomNode): boolean {
-    if (!isDrawn(element)) return false
-    const { display, visibility, overflow } = styleOf(element)
-    if (display === 'none') return false
-    const { width, height } = (element.closest('select') ?? element).getBoundingClientRect()
-    if (visibility === 'visible' && width > 0 && height > 0) return true
-    // An element without a size of its own may still show what is in it.
-    if (display !== 'contents' && /hidden|clip|auto|scroll/.test(overflow)) return false
+    const visible = visibilities.get(element) ?? (isDrawn(element) && showsSomething(element))
+    visibilities.set(element, visible)
+    return visible
+  }
+
+  function showsSomething(element: DomNode): boolean {
+    const { display, visibility } = styleOf(element)
+    const group = element.closest('optgroup')
+    if (display === 'none' || (group && styleOf(group).display === 'none')) return false
+    const drawn = element.closest('select') ?? element
+    const box = drawn.getBoundingClientRect()
+    // A straight line in SVG has no size in one direction.
+    const size = element.matches('line, polyline, path')
+      ? box.width + box.height
+      : box.width * box.height
+    if (visibility === 'visible' && size > 0 && isInSight(box, drawn)) return true
+    // An element that shows no box of its own may still show what is in it.
     return childrenOf(element).some((child) =>
       child.nodeType === ELEMENT_NODE
         ? isVisible(child)
-        : child.nodeType === TEXT_NODE && visibility === 'visible' && /\S/.test(child.textContent),
+        : /\S/.test(child.textContent) && isTextShown(child, element),
     )
   }
 
@@ -109,19 +242,27 @@ export function describeElements(...args: unknown[]): string {
     if (field.localName === 'select') {
       return Array.from(field.selectedOptions, ({ label }) => label).join('\n')
     }
-    const hasNoText = /^(checkbox|radio|password|file|range|color|image)$/.test(field.type ?? '')
+    const hasNoText = /^(checkbox|radio|password|hidden|file|range|color|image)$/.test(
+      field.type ?? '',
+    )
     return hasNoText ? undefined : String(field.value)
   }
 
   /**
    * `innerText` misses shadow roots and what was typed. It has every option of a `select`, and text
-   * that is transparent or folded away. This returns true if the element has none of those.
+   * that is transparent or folded away. It misses what `content-visibility: auto` has not drawn yet.
+   * This returns true if the element has none of those.
    */
   function isPlain(element: DomNode): boolean {
     const hasUnseenText = (one: DomNode): boolean =>
       one.checkVisibility({}) && !isVisible(one) && /\S/.test(one.textContent)
-    return [element, ...element.querySelectorAll('*')].every(
-      (one) => !one.shadowRoot && !one.matches(`${FIELDS}, slot`) && !hasUnseenText(one),
+    const parts = [element, ...element.querySelectorAll('*')]
+    const isDrawnLate = (one: DomNode): boolean => styleOf(one).contentVisibility === 'auto'
+    return (
+      ![...withAncestors(element), ...parts].some(isDrawnLate) &&
+      parts.every(
+        (one) => !one.shadowRoot && !one.matches(`${FIELDS}, slot`) && !hasUnseenText(one),
+      )
     )
   }
 
@@ -150,7 +291,9 @@ export function describeElements(...args: unknown[]): string {
     }
     const parts = childrenOf(element).map((child) => {
       if (child.nodeType !== ELEMENT_NODE) {
-        const isShown = child.nodeType === TEXT_NODE && style.visibility === 'visible'
+        const isShown = /\S/.test(child.textContent)
+          ? isTextShown(child, element)
+          : child.nodeType === TEXT_NODE
         return isShown ? inLetterCase(child.textContent.replace(/\s+/g, ' '), style) : ''
       }
       const { display } = styleOf(child)
@@ -170,7 +313,12 @@ export function describeElements(...args: unknown[]): string {
 
   function isEnabled(control: DomNode): boolean | string {
     if (control.disabled === true || control.matches(':disabled')) return false
-    if (control.closest('[aria-disabled="true"], [inert]')) return false
+    const disablesItsContent = (one: DomNode): boolean =>
+      one.matches('[aria-disabled="true"], [inert], button:disabled')
+    if (withAncestors(control).some(disablesItsContent)) return false
+    // A custom element may have only the attribute. Frameworks write `disabled="false"` too.
+    const isCustom = control.localName.includes('-') && control.disabled === undefined
+    if (isCustom && control.matches('[disabled]:not([disabled="false"])')) return false
     return (
       control.disabled === false || control.matches(CONTROLS) || 'cannot be enabled or disabled'
     )
@@ -205,15 +353,23 @@ export function describeElements(...args: unknown[]): string {
     }))
   }
 
+  function valueOf(element: DomNode): ElementState['value'] {
+    if (element.matches('select[multiple]')) {
+      return Array.from(element.selectedOptions, ({ value }) => String(value))
+    }
+    return typeof element.value === 'string' ? element.value : undefined
+  }
+
   function stateOf(element: DomNode): ElementState {
     const isField = element.matches(FIELDS)
     const control = (element.localName === 'label' && element.control) || element
+    const hasText = isField ? textOfField(element) !== undefined : !element.matches('iframe, frame')
     return {
       tag: element.localName,
-      text: isField && textOfField(element) === undefined ? undefined : textOf(element, isField),
-      value: typeof element.value === 'string' ? element.value : undefined,
+      text: hasText ? textOf(element, isField) : undefined,
+      value: valueOf(element),
       attributes: Object.fromEntries(
-        Array.from(element.attributes, (one) => [one.name, one.value]),
+        element.getAttributeNames().map((name) => [name, element.getAttribute(name) ?? '']),
       ),
       visible: isVisible(element),
       enabled: isEnabled(control),

@@ -42,6 +42,11 @@ export const COMMON_CASES = [
   ['"heading" should not be visible', /^FAILURE: heading should not be visible, but is visible$/],
   ['"error" should be visible', /^FAILURE: error should be visible, but is hidden$/],
   ...['error', 'faded', 'ghost', 'folded'].map((id) => [`"${id}" should not be visible`]),
+  ...['answer', 'drawer', 'away'].map((id) => [`the element "#${id}" should not be visible`]),
+  ['the element "#token" should be empty', /^FAILURE.*a hidden field shows no text/],
+  ['the element "#frame" should not contain "a"', /^FAILURE.*a frame has no text of its own/],
+  [`the element "#tags" should have:${table('field | expected', 'value[1] | b')}`],
+  ['the element "#custom" should not be enabled'],
   ['"error" should exist'],
   ['"pay" should be enabled'],
   ['"locked" should be enabled', /^FAILURE: locked should be enabled, but is disabled$/],
@@ -148,7 +153,59 @@ export const WEBDRIVERIO_CASES = [
 ]
 
 export const CASES_BY_DRIVER = {
-  playwright: [...COMMON_CASES, ...LOCATOR_CASES, ...HANDLE_CASES, ['"inFrame" should not exist']],
+  playwright: [
+    ...COMMON_CASES,
+    ...LOCATOR_CASES,
+    ...HANDLE_CASES,
+    ['"inFrame" should not exist'],
+    ['"noFrame" should not exist'],
+  ],
   webdriverio: [...COMMON_CASES, ...ARRAY_CASES, ...LOCATOR_CASES, ...WEBDRIVERIO_CASES],
   selenium: [...COMMON_CASES, ...ARRAY_CASES, ...HANDLE_CASES],
+}
+
+const staged = (html, step) => [`the page runs "stage.setHTMLUnsafe(\`${html}\`)"\nAnd ${step}`]
+const about = (expectation) => (html) => staged(html, `the element "#x" should ${expectation}`)
+const FLAT = 'height:0;overflow:hidden'
+
+/** These need the layout of a real browser. Each puts its own HTML on the page. */
+const LAYOUT_CASES = [
+  ...[
+    `<div style='width:0;overflow-x:hidden'><p id=x style='width:50px'>Hi</p></div>`,
+    `<div style='${FLAT};position:relative'><p id=x style='position:absolute'>Hi</p></div>`,
+    `<p id=x style='transform:scale(0)'>Hi</p>`,
+    `<p id=x style='font-size:0'>Hi</p>`,
+    `<p id=x style='position:absolute;clip:rect(0,0,0,0)'>Hi</p>`,
+    `<p id=x style='clip-path:inset(50%)'>Hi</p>`,
+    `<p id=x hidden=until-found>Hi</p>`,
+    `<details><summary>More</summary><p id=x style='display:contents'>Hi</p></details>`,
+    `<select><option>a<optgroup hidden><option id=x>b</select>`,
+  ].map(about('not be visible')),
+  ...[
+    `<div style='${FLAT}'><p id=x style='position:absolute'>Hi</p></div>`,
+    `<div style='${FLAT}'><p id=x style='position:fixed;top:9px'>Hi</p></div>`,
+    `<div id=x style='${FLAT}'><p style='position:fixed;top:9px'>Hi</p></div>`,
+    `<div style='position:fixed;top:0;height:50px;overflow:auto'><p id=x style='margin-top:5000px'>Hi</p></div>`,
+    `<svg><line id=x x2=50 y1=5 y2=5 stroke=red /></svg>`,
+  ].map(about('be visible')),
+  ...[
+    `<div id=x><p style='margin-top:9000px;content-visibility:auto'><b>Hi</b></p></div>`,
+    `<div id=x>Hi<div style='${FLAT}'><p>there</p></div></div>`,
+  ].map(about('equal "Hi"')),
+  ...[
+    `<div><template shadowrootmode=open><p inert><slot></slot></p></template><button id=x></button></div>`,
+    `<button disabled><span id=x tabindex=0>Hi</span></button>`,
+  ].map(about('not be enabled')),
+]
+
+export const BROWSER_CASES = {
+  playwright: [
+    ...LAYOUT_CASES,
+    staged(
+      `<iframe style='opacity:0' srcdoc='<p>Hi'></iframe>`,
+      '"inHiddenFrame" should eventually exist\nAnd "inHiddenFrame" should not be visible',
+    ),
+  ],
+  webdriverio: [...LAYOUT_CASES, ['"byStrategy" should equal "41.50"']],
+  selenium: LAYOUT_CASES,
 }

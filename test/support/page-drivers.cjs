@@ -9,6 +9,8 @@ exports.playwright = (page) => ({
     several: () => page.locator('li'),
     nested: () => page.locator('li').nth(0),
     mixed: () => [page.locator('h1'), page.locator('#missing')],
+    noFrame: () => page.frameLocator('#missing'),
+    inHiddenFrame: () => page.frameLocator('#stage iframe').locator('p'),
     inFrame: () => page.frameLocator('#missing').locator('p'),
   },
 })
@@ -27,6 +29,10 @@ exports.webdriverio = (browser) => ({
       browser.$(function () {
         return (this.document ?? this).querySelector('#total')
       }),
+    byStrategy() {
+      browser.addLocatorStrategy('id', (id) => globalThis.document.getElementById(id))
+      return browser.custom$('id', 'total')
+    },
     byNode: async () => browser.$(await browser.findElement('css selector', '#total')),
     // The `browser` of @wdio/globals is a proxy around a class, so its type is `function`.
     imported: () => new Proxy(() => {}, { get: (_, name) => browser[name]?.bind?.(browser) }),

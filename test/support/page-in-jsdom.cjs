@@ -22,7 +22,9 @@ const DISPLAYS = {
 window.getComputedStyle = ({ style, hidden, localName }) => ({
   display: hidden ? 'none' : style.display || (DISPLAYS[localName] ?? 'block'),
   visibility: style.visibility || 'visible',
-  overflow: style.overflow,
+  overflow: style.overflow || 'visible',
+  position: style.position || 'static',
+  transform: 'none',
   textTransform: style.textTransform,
 })
 Object.assign(window.Element.prototype, {
@@ -32,7 +34,14 @@ Object.assign(window.Element.prototype, {
   },
   getBoundingClientRect() {
     const isFlat = this.style.height !== '' || this.style.display === 'contents'
-    return { width: 10, height: isFlat ? 0 : 10 }
+    const left = Number.parseInt(this.closest('[style*="left"]')?.style.left ?? '0')
+    return { left, right: left + 10, top: 0, bottom: 10, width: 10, height: isFlat ? 0 : 10 }
+  },
+})
+Object.assign(window.Range.prototype, {
+  getBoundingClientRect() {
+    const { parentElement } = this.startContainer
+    return { ...(parentElement ?? document.body).getBoundingClientRect(), height: 10 }
   },
 })
 Object.defineProperty(window.Element.prototype, 'innerText', {
@@ -68,7 +77,11 @@ exports.playwright = {
   title: async () => document.title,
   url: () => document.URL,
   locator: (css) => locator(() => select(css)),
-  frameLocator: () => ({ locator: () => locator(() => []) }),
+  frameLocator: () => ({
+    ...neverCalled('frameLocator', 'getByRole'),
+    locator: () => locator(() => []),
+    owner: () => locator(() => []),
+  }),
   evaluate: execute,
   async $(css) {
     const [node] = select(css)

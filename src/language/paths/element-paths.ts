@@ -26,9 +26,10 @@ const FIELDS: Record<string, (state: ElementState) => unknown> = {
   rows: rowsOfTable,
 }
 
-function textOf({ text, attributes }: ElementState): string {
-  if (text === undefined) throw new Error(`a ${attributes.type} field shows no text to compare`)
-  return text
+function textOf({ tag, text, attributes }: ElementState): string {
+  if (text !== undefined) return text
+  if (tag === 'input') throw new Error(`a ${attributes.type} field shows no text to compare`)
+  throw new Error('a frame has no text of its own: find an element inside it')
 }
 
 /** Returns true if this part of a path needs the page to be read. Other names are properties. */
