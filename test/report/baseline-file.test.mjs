@@ -22,14 +22,21 @@ function baselineProject() {
   }
 }
 
-/** Runs one step in a project, with the baseline if the project has one. */
-function runStep({ folder }, code) {
+/** Fails once under each label, with the baseline if there is one. `order X` has another bug. */
+function runStep({ folder }, ...labels) {
   const hasBaseline = fs.existsSync(`${folder}/known.json`)
   return runCucumber({
     folder,
     feature: 'Scenario: One\n  Then it holds',
-    support: `const order = (id, total) => check(id, () => {\ncheck.equal(total, 42)\n})
-      Then('it holds', () => {\n${code}\n})`,
+    support: `Then('it holds', () => {
+      for (const label of JSON.parse(process.env.LABELS)) {
+        check(label, () => {
+          if (label === 'order X') check.isTrue(false)
+          else check.equal(1, 42)
+        })
+      }
+    })`,
+    env: { LABELS: JSON.stringify(labels) },
     options: { logFile: 'log.jsonl', ...(hasBaseline && options) },
   })
 }
@@ -64,10 +71,7 @@ test('in format 1 a star is plain text and repeated lines add up, also after an 
   const place = { file: 'features/a.feature', scenario: 'One', step: 'it holds', check: 'equal' }
   const entry = { ...place, scope: 'order *', count: 1 }
   project.save([entry, entry], 1)
-  const run = await runStep(
-    project,
-    `order('order *', 1); order('order *', 1); order('order 7', 1)`,
-  )
+  const run = await runStep(project, 'order *', 'order *', 'order 7')
   assert.equal(run.scenarios[0].total, 1, run.output)
   assert.match(run.verdict, /order 7/)
   await project.update('--prune')
@@ -75,7 +79,7 @@ test('in format 1 a star is plain text and repeated lines add up, also after an 
     project.entries().map(({ scope, count }) => [scope, count]),
     [['order \\*', 2]],
   )
-  const upgraded = await runStep(project, `order('order 7', 1); order('order *', 1)`)
+  const upgraded = await runStep(project, 'order 7', 'order *')
   assert.match(upgraded.verdict, /FAILURE: [^]*order 7/)
 })
 
@@ -96,17 +100,13 @@ test('the log of a release without format 2 still gives a baseline, but cannot w
 
 test('a wildcard matches as many failures as its count, and rewriting keeps it', async () => {
   const project = baselineProject()
-  await runStep(project, `order('order A1', 1)`)
+  await runStep(project, 'order A1')
   await project.update()
   const [exact] = project.entries()
   const wild = { ...exact, scope: 'order *' }
   project.save([wild, exact, wild])
-  assert.equal((await runStep(project, `order('order A1', 1); order('order B2', 1)`)).code, 0)
-  const run = await runStep(
-    project,
-    `order('basket', 1); check('order X', () => check.isTrue(false))
-    for (const id of ['C3', 'D4']) order('order ' + id, 1)`,
-  )
+  assert.equal((await runStep(project, 'order A1', 'order B2')).code, 0)
+  const run = await runStep(project, 'basket', 'order X', 'order C3', 'order D4')
   assert.match(run.verdict, /basket[^]*order X[^]*order D4/)
   await project.update('--prune')
   assert.deepEqual(project.entries(), [wild])
