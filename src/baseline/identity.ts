@@ -1,4 +1,7 @@
+import { shorten } from '../collector/identity/safe-text'
 import type { Failure, ScenarioInfo } from '../format/failure'
+import { stableMessage, withoutGenerated } from '../format/generated'
+import { withoutSpacing } from '../format/source-call'
 import type { StepsRun } from '../log/records'
 import {
   type Format1Fields,
@@ -26,7 +29,32 @@ type FailureFields = Format1Fields & Pick<Failure, 'identity' | 'message' | 'fra
 
 /** Returns the identity of a failure, of its record in a log, or of a hard error. */
 export function identityOf(failure: FailureFields): Identity {
-  return { ...format1IdentityOf(failure), ...failure.identity }
+  const place = format1IdentityOf(failure)
+  const details = failure.identity ?? (failure.check === 'error' ? detailsOfError(failure) : {})
+  const stable = (text: string | undefined): string | undefined =>
+    text ? withoutGenerated(text) : undefined
+  return {
+    ...place,
+    example: sortColumns(place.example),
+    // The tag `@soft` and the function `soft()` are two ways to soften the same assertion.
+    check: place.check === '@soft' ? 'soft' : place.check,
+    threw: place.threw && stableMessage(place.threw),
+    scope: stable(details.scope ?? place.scope),
+    field: stable(details.field ?? place.field),
+    assertion: details.assertion,
+    expected: details.expected,
+    how: details.how,
+  }
+}
+
+function detailsOfError({ message, frames }: FailureFields): NonNullable<Failure['identity']> {
+  const line = withoutSpacing(frames.at(-1)?.source ?? '')
+  return { assertion: shorten(line) || undefined, how: shorten(stableMessage(message)) }
+}
+
+/** Sorts an example such as `total=42, country=NL`. A part without `=` belongs to the one before. */
+function sortColumns(example: string | undefined): string | undefined {
+  return example?.split(/, (?=[^,=]*=)/).sort().join(', ')
 }
 
 /** Returns true if a release that knew only format 1 wrote this failure. */
@@ -35,7 +63,7 @@ export function isFromOlderLog(failure: Pick<Failure, 'identity' | 'check'>): bo
 }
 
 export function scenarioKey(identity: Identity): string {
-  return format1ScenarioKey(identity)
+  return format1ScenarioKey({ ...identity, example: sortColumns(identity.example) })
 }
 
 export function scenarioKeyOfInfo(scenario: ScenarioInfo): string {

@@ -87,6 +87,7 @@ function recordResult(
   if (outcome === undefined) return call.pass()
   // The outcome is one mismatch (which has `words`), an iterable of them, or a promise of that.
   if ('words' in outcome) return call.record(outcome) && call.pass()
+  call.place = { path: '', value: values[0] }
   const onThrow = (error: unknown): false => call.fail(mismatchOfError(spec, values, error))
   return call.runThen(
     () => outcome,

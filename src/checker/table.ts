@@ -50,6 +50,8 @@ function recordResult(whole: Call, result: LocatedResult, isInFeature: boolean):
   const call = whole.within(whole.scope)
   // Without frames in code, a failure is located at its row in the feature file.
   if (isInFeature) call.sites = []
+  if (mismatches.length > 0) call.hiddenSites = whole.captureSites()
+  call.place = result.place
   call.note = mergeNotes(whole.note, {
     ...result.note,
     tableRow: isInFeature ? result.note.tableRow : undefined,

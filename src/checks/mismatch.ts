@@ -14,6 +14,8 @@ export interface Mismatch {
   readonly actualIndex?: number
   /** Says why the check failed, if the words and values do not make that clear. */
   readonly reason?: string
+  /** Says how the check failed, for its identity, if the words and the values do not. */
+  readonly how?: string
   /** If a sentence failed, the message uses these words. See `language/wording.ts`. */
   readonly wording?: Wording
   /** True if this is about one of several expected values, such as an item of `contain all of`. */

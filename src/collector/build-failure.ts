@@ -13,8 +13,11 @@ import { maskDraft } from '../format/mask/mask'
 import { renderDraft } from '../format/render'
 import { safely } from '../format/safely'
 import { show } from '../format/show'
+import type { Call } from './call'
 import { timestamp } from './clock'
 import type { Host } from './collector'
+import { identify } from './identity/identify'
+import { shorten } from './identity/safe-text'
 import type { NoteOptions } from './note'
 import { alwaysFails, type ResultKind } from './result-kind'
 import type { Scope } from './scope'
@@ -34,7 +37,7 @@ export interface FailureContext {
  * test may change them later.
  */
 export function buildFailure(
-  check: string,
+  call: Call,
   mismatch: Mismatch | undefined,
   context: FailureContext,
 ): Failure | Doubt {
@@ -64,10 +67,17 @@ export function buildFailure(
   }
   const tables = (): Table[] => [source.table?.() ?? [], host.examples?.() ?? []]
   const rendered = renderDraft(maskDraft(draft, redact, tables))
+  // Only a log or a baseline needs the identity, and it takes a whole stack trace.
+  const identity =
+    kind !== 'doubt' && host.isObserving()
+      ? (safely(() => identify(call, mismatch, context, draft, rendered)) ?? {
+          how: shorten(rendered.message),
+        })
+      : undefined
   return {
     kind,
     message: rendered.message,
-    check,
+    check: call.check,
     actual: rendered.actual,
     expected: rendered.expected,
     diff: rendered.diff,
@@ -82,7 +92,7 @@ export function buildFailure(
     category: rendered.category,
     xfail: rendered.xfail,
     fault: (isFault && kind === 'failure') || undefined,
-    identity: {},
+    identity,
     time: timestamp(),
   } as Failure | Doubt
 }

@@ -6,6 +6,7 @@ import { LOST_DIGITS } from '../values/hidden-state'
 import { isPromiseLike } from '../values/kinds'
 import type { Collector } from './collector'
 import { FailureQuota, type QuotaSlot } from './failure-quota'
+import type { Place } from './identity/positions'
 import { findNoteError, mergeNotes, NO_NOTE, type NoteOptions, type OptionRules } from './note'
 import type { Scope } from './scope'
 
@@ -19,6 +20,10 @@ export class Call {
   sites: CallSites | undefined
   /** This is the caller's frame alone, which is faster to capture than the whole stack. */
   caller: CallSites | undefined
+  /** This is the call stack of a check that is shown at a line of the feature file instead. */
+  hiddenSites: CallSites | undefined
+  /** This is the value that is checked. The fields of the mismatches start from it. */
+  place: Place | undefined
   private quota: FailureQuota | undefined
 
   constructor(

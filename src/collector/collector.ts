@@ -97,6 +97,7 @@ export class Collector {
 
   beginStep(source: StepSource): void {
     this.root = new Scope(this, this.steps.begin(source))
+    this.step.passedBefore = this.passed
   }
 
   pass(): true {
@@ -230,7 +231,7 @@ export class Collector {
       options.tb === 'no'
         ? []
         : (safely(() => traceback(call, mismatch, note, scope, isFullTraceback, host.cwd)) ?? [])
-    return buildFailure(call.check, mismatch, {
+    return buildFailure(call, mismatch, {
       kind,
       note,
       scope,

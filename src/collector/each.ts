@@ -37,7 +37,7 @@ export function each(
 
   const visitAt = (index: number): boolean | Promise<boolean> =>
     runInScope(call, () => visit(list[index], index), {
-      name: { label: 'item', params: { index } },
+      name: { label: 'item', params: { index }, item: list[index] },
     })
   let hasPassed = true
 

@@ -70,7 +70,7 @@ export async function eventually(call: Call, body: Body): Promise<boolean> {
       const path = awaitedPaths.get(attempt)
       return call.fail(
         path === undefined
-          ? mismatch`the function ends within ${timeout} ms`
+          ? { ...mismatch`the function ends within ${timeout} ms`, how: 'timed out' }
           : statement(`${path} cannot be read: it gave no value within ${timeout} ms`),
       )
     }

@@ -9,6 +9,8 @@ import type { Step } from './step'
 export interface ScopeName {
   readonly label: string
   readonly params?: object
+  /** This is the item that `check.each` visits. */
+  readonly item?: unknown
 }
 
 /** An Attempt holds the results of one try of `eventually`. Only the last attempt is recorded. */

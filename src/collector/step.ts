@@ -18,6 +18,7 @@ export interface StepSource {
   /** Returns the step's line in the feature file, or the line of one row of its data table. */
   frame(tableRow?: number): Frame | undefined
   table?(): Table | undefined
+  docString?(): string | undefined
 }
 
 /** This source is used for checks that are made outside any step or hook. */
@@ -39,6 +40,8 @@ export class Step {
   stoppedEarly = false
   /** This is 2 for the second step with the same text in its scenario, and so on. */
   repeat = 1
+  /** This is how many checks of the scenario had passed when the step began. */
+  passedBefore = 0
   quotas: Set<FailureQuota> | undefined
 
   constructor(

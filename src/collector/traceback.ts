@@ -34,7 +34,7 @@ export function traceback(
 }
 
 /** Returns the data table row of a mismatch. An extra row is not in the table, so it has none. */
-function tableRowOf(mismatch: Mismatch | undefined, firstRow: number): number | undefined {
+export function tableRowOf(mismatch: Mismatch | undefined, firstRow: number): number | undefined {
   if (!mismatch?.row) return firstRow
   return mismatch.row.index === undefined ? undefined : firstRow + mismatch.row.index
 }
@@ -71,7 +71,7 @@ function joinStacks(inner: Frame[], outer: Frame[]): Frame[] {
   })
 }
 
-function framesOfError(error: unknown, cwd: string): Frame[] {
+export function framesOfError(error: unknown, cwd: string): Frame[] {
   try {
     return framesOfStack((error as { stack: string }).stack, cwd)
   } catch {

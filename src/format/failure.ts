@@ -156,8 +156,8 @@ export interface Failure {
   /** True if the check failed after its scenario had ended. */
   readonly late?: boolean
   /**
-   * Tells this failure from others in its step, for the baseline and for `--against`. Logs of older
-   * releases do not have it.
+   * Tells this failure from others in its step, for the baseline and for `--against`. It is set only
+   * if the run has a session log or a baseline. Logs of older releases do not have it.
    */
   readonly identity?: {
     /** The text of the call without its spacing, or the row of the table. */
@@ -166,9 +166,9 @@ export interface Failure {
     readonly expected?: string
     /** Says how the check failed, such as `wrong value at total`. */
     readonly how?: string
-    /** The scope without the parts that change between runs, if it has any. */
+    /** The scope with names in place of the positions of list items, if that differs. */
     readonly scope?: string
-    /** The field without the parts that change between runs, if it has any. */
+    /** The field with names in place of the positions of list items, if that differs. */
     readonly field?: string
   }
   /** The time of the failure, in ISO 8601 format and in UTC. */

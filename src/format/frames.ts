@@ -16,8 +16,8 @@ const OWN_FOLDERS = ['dist', 'src', 'step_definitions'].map((name) =>
   path.join(PACKAGE_ROOT, name, path.sep),
 )
 
-/** Matches a line of a stack trace, and captures the function name, the file and the line. */
-const STACK_LINE = /^\s+at (?:async )?(?:(.*?) \()??((?:file:|\/|\w:\\|\\\\).*):(\d+):\d+\)?$/
+/** Matches a line of a stack trace, and captures the function name, the file, the line and the column. */
+const STACK_LINE = /^\s+at (?:async )?(?:(.*?) \()??((?:file:|\/|\w:\\|\\\\).*):(\d+):(\d+)\)?$/
 
 /** Matches the name of code that `eval` runs, such as `Page.eval (eval at run`. It has no file. */
 const EVAL_NAME = /^eval$|\(eval at /
@@ -54,6 +54,19 @@ export function captureCaller(entry: EntryPoint): CallSites | undefined {
   } catch {
     return undefined
   }
+}
+
+interface Position {
+  /** The absolute path. */
+  readonly file: string
+  readonly column: number
+}
+
+const positions = new WeakMap<Frame, Position>()
+
+/** Returns where exactly a frame from this module points. A failure does not show this. */
+export function positionOf(frame: Frame): Position {
+  return positions.get(frame) as Position
 }
 
 type FramesByPosition = Map<number, Frame | undefined>
@@ -105,11 +118,16 @@ function mapSite(site: NodeJS.CallSite, file: string, cwd: string): Frame | unde
   // formatter, and with tsx the formatter of Node does the work.
   const formatted: unknown = Error.prepareStackTrace?.(new Error(), [site])
   const mapped = typeof formatted === 'string' ? framesOfStack(formatted, cwd)[0] : undefined
-  if (mapped) return { ...mapped, name: formatFunctionName(name) }
+  if (mapped) {
+    const named = { ...mapped, name: formatFunctionName(name) }
+    positions.set(named, positionOf(mapped))
+    return named
+  }
+  const column = site.getColumnNumber() as number
   const line = site.getLineNumber() as number
-  const origin = findSourceMap(file)?.findEntry(line - 1, (site.getColumnNumber() as number) - 1)
-  if (!origin || !('originalSource' in origin)) return createFrame(file, line, name, cwd)
-  return createFrame(origin.originalSource, origin.originalLine + 1, name, cwd)
+  const origin = findSourceMap(file)?.findEntry(line - 1, column - 1)
+  if (!origin || !('originalSource' in origin)) return createFrame(file, line, column, name, cwd)
+  return createFrame(origin.originalSource, origin.originalLine + 1, origin.originalColumn + 1, name, cwd)
 }
 
 function parseStackLine(line: string, cwd: string): Frame | undefined {
@@ -117,18 +135,21 @@ function parseStackLine(line: string, cwd: string): Frame | undefined {
   if (!match || EVAL_NAME.test(match[1] ?? '')) return undefined
   // For example, `World.login [as run]` becomes `login`.
   const name = (match[1] ?? '').replace(/ \[as .*/, '').replace(/^[^.]*\./, '')
-  return createFrame(match[2] as string, Number(match[3]), name, cwd)
+  return createFrame(match[2] as string, Number(match[3]), Number(match[4]), name, cwd)
 }
 
-function createFrame(location: string, line: number, name: string, cwd: string): Frame | undefined {
+function createFrame(location: string, line: number, column: number, name: string, cwd: string): Frame | undefined {
   const file = userPath(location, cwd)
   if (!file) return undefined
-  return Object.freeze({
+  const absolute = path.resolve(cwd, file)
+  const frame = Object.freeze({
     file: oneLine(file),
     line,
     name: formatFunctionName(name),
-    source: sourceLine(path.resolve(cwd, file), line),
+    source: sourceLine(absolute, line),
   })
+  positions.set(frame, { file: absolute, column })
+  return frame
 }
 
 /**

@@ -25,7 +25,7 @@ export function sourceLine(file: string, line: number): string {
   return truncate(text, MAX_LENGTH)
 }
 
-function linesOf(file: string): readonly string[] {
+export function linesOf(file: string): readonly string[] {
   let lines = linesByFile.get(file)
   if (!lines) {
     try {

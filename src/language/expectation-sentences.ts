@@ -13,6 +13,7 @@ import type { PathTarget } from './paths/follow-path'
 import { EVERY, extendPath, isMultiSelector, parsePath, type PathPart } from './paths/parse-path'
 import { type LocatedResult, record } from './result'
 import { callerOf, type Phrasing, type Sentence } from './sentence'
+import { andThen } from './task'
 import { wordsOfStep } from './wording'
 import { missingValueResult, WorldReader } from './world-reader'
 
@@ -144,12 +145,16 @@ async function runExpectation<Argument>(
 ): Promise<void> {
   const [verb, text, seconds] = args as [string, string, string | null]
   const reader = new WorldReader(world)
-  const evaluator = await form.prepare(
+  const evaluate = await form.prepare(
     text,
     args.at(-1) as Argument,
     reader,
     subject.isFile ?? false,
   )
+  const evaluator: Evaluator = (place) =>
+    andThen(evaluate(place), (results) =>
+      results.map((result) => (result.place ? result : { ...result, place })),
+    )
   // `must` makes a failure critical, so that no `failOn` setting can turn it into a warning.
   const note: NoteOptions = verb === 'must' ? { severity: 'critical' } : {}
   const words = wordsOfStep(text)

@@ -2,6 +2,7 @@ import { CATALOGUE, type CheckSpec, runCheck } from '../checks/catalogue'
 import { isFailing, type Mismatch } from '../checks/mismatch'
 import { Call, recordAll } from '../collector/call'
 import { currentCollector } from '../collector/current'
+import type { Place } from '../collector/identity/positions'
 import type { NoteOptions } from '../collector/note'
 import { type ExpectationWords, withWording } from './wording'
 
@@ -17,6 +18,8 @@ export interface CheckResult {
 /** A result with a note that says where it was found, such as the field and the table row. */
 export interface LocatedResult extends CheckResult {
   readonly note: NoteOptions
+  /** The value that was checked, if it is not the subject of the step itself. */
+  readonly place?: Place
 }
 
 const SPECS = new Map(CATALOGUE.map((spec) => [spec.name, spec]))
@@ -38,13 +41,14 @@ export function passes({ mismatches }: CheckResult): boolean {
  * step, and are used for each mismatch that has none of its own.
  */
 export function record(
-  { check, mismatches, note }: LocatedResult,
+  { check, mismatches, note, place }: LocatedResult,
   overrides: NoteOptions,
   words?: ExpectationWords,
 ): boolean {
   const call = new Call(currentCollector(), check)
   // A ready-made step has no line in the user's code, so no stack trace is captured.
   call.sites = []
+  call.place = place
   const rethrow = (error: unknown): never => {
     throw error
   }

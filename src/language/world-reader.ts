@@ -78,9 +78,10 @@ export class WorldReader {
 
 /** Creates the failure for a target that has no value. */
 export function missingValueResult(
-  { path, problem, context }: PathTarget,
+  place: PathTarget,
   note?: NoteOptions,
 ): LocatedResult {
+  const { path, problem, context } = place
   const mismatch = { ...statement(`${path} ${problem}`, 'inapplicable'), context }
-  return { check: 'fail', mismatches: [mismatch], note: { ...note, field: path } }
+  return { check: 'fail', mismatches: [mismatch], note: { ...note, field: path }, place }
 }

@@ -134,7 +134,14 @@ export class Comparer {
         ? isList(actual) || types.isStringObject(actual)
         : Array.isArray(actual) && (keys.length === 0 || !isPartial)
       if (!isObject(actual) || isRefusedList) {
-        yield differ(`needs an object, not ${describeType(actual)}`, 'inapplicable')
+        const reason = `needs an object, not ${describeType(actual)}`
+        // Baselines list each field that a list lacks, so each one is a difference of its own.
+        const isFieldByField = isPartial && isObject(actual) && keys.length > 0
+        if (!isFieldByField) yield differ(reason, 'inapplicable')
+        for (const key of isFieldByField ? keys : []) {
+          const field = joinPath(position.field, key)
+          yield differenceAt({ field }, undefined, expected[key], reason, 'inapplicable')
+        }
         return
       }
       if (

@@ -19,21 +19,11 @@ export function maskDraft(
   redact: readonly string[],
   getTables: () => readonly Table[],
 ): Draft {
-  const names = SecretNames.of(redact)
-  if (!names) return draft
-  const redactor = new Redactor(names)
-  const mismatch = draft.mismatch
-  const { thrown, differences, step, scenario } = draft
-  // If the field or the column has a secret name, the compared values are masked completely.
-  // The same goes for a value that is compared with `the value of` a secret.
-  const isSecretField =
-    names.matches(draft.field) ||
-    (mismatch?.row !== undefined && names.matches(mismatch.field)) ||
-    (mismatch?.wording?.references ?? []).some(([path]) => names.matches(path))
-  const tables = getTables()
-  collectFromDraft(draft, redactor, isSecretField)
-  for (const table of tables) collectFromTable(table, redactor)
-
+  const found = findSecrets(draft, redact, getTables)
+  if (!found) return draft
+  const { redactor, isSecretField, tables } = found
+  const { names } = redactor
+  const { mismatch, thrown, differences, step, scenario } = draft
   const maskText = <T extends string | undefined>(text: T): T =>
     (text && redactor.maskText(text)) as T
   const mask = (value: unknown, isSecret = isSecretField): unknown =>
@@ -74,6 +64,28 @@ export function maskDraft(
     scenario: scenario && mapScenario(scenario, maskText),
     frames: draft.frames.map((frame) => ({ ...frame, source: maskSource(frame.source) })),
   }
+}
+
+/** Collects the secrets of a draft. Returns undefined if the option `redact` names none. */
+export function findSecrets(
+  draft: Draft,
+  redact: readonly string[],
+  getTables: () => readonly Table[],
+): { redactor: Redactor; isSecretField: boolean; tables: readonly Table[] } | undefined {
+  const names = SecretNames.of(redact)
+  if (!names) return undefined
+  const redactor = new Redactor(names)
+  const mismatch = draft.mismatch
+  // If the field or the column has a secret name, the compared values are masked completely.
+  // The same goes for a value that is compared with `the value of` a secret.
+  const isSecretField =
+    names.matches(draft.field) ||
+    (mismatch?.row !== undefined && names.matches(mismatch.field)) ||
+    (mismatch?.wording?.references ?? []).some(([path]) => names.matches(path))
+  const tables = getTables()
+  collectFromDraft(draft, redactor, isSecretField)
+  for (const table of tables) collectFromTable(table, redactor)
+  return { redactor, isSecretField, tables }
 }
 
 /** Masks values that belong to no failure, such as the parts of a line in the session log. */
@@ -122,7 +134,7 @@ function collectFromDraft(draft: Draft, redactor: Redactor, isSecretField: boole
   for (const { source } of draft.frames) redactor.collectFromText(source, true)
 }
 
-function maskValue(value: unknown, redactor: Redactor): unknown {
+export function maskValue(value: unknown, redactor: Redactor): unknown {
   if (typeof value === 'string') return redactor.maskText(value)
   if (typeof value === 'number' || typeof value === 'bigint') {
     return redactor.isSecretNumber(value) ? REDACTED_VALUE : value

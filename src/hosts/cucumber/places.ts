@@ -138,6 +138,10 @@ export class PickleStepSource implements StepSource {
     return this.step.argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value))
   }
 
+  docString(): string | undefined {
+    return this.step.argument?.docString?.content
+  }
+
   frame(tableRow?: number): Frame {
     const row = tableRow === undefined ? undefined : this.node.dataTable?.rows[tableRow]
     const { line } = (row ?? this.node).location

@@ -37,6 +37,7 @@ export class FeatureFile {
       frameName: '<step>',
       describe: () => ({ text, file, line }),
       table: () => this.rowsFrom(line + 1, 1).map(({ cells }) => cells),
+      docString: () => this.docStringAfter(line),
       frame: (tableRow) => {
         const frameLine = this.rowsFrom(line + 1, 1)[tableRow ?? -1]?.line ?? line
         return {
@@ -49,13 +50,22 @@ export class FeatureFile {
     }
   }
 
+  private readLines(): string[] {
+    this.lines ??= existsSync(this.file) ? readFileSync(this.file, 'utf8').split(/\r\n?|\n/) : []
+    return this.lines
+  }
+
+  private docStringAfter(line: number): string | undefined {
+    const rest = this.readLines().slice(line).join('\n')
+    return /^(?:[ \t]*(?:#.*)?\n)*[ \t]*("""|```).*\n([^]*?)^[ \t]*\1/my.exec(rest)?.[2]
+  }
+
   /**
    * Reads table rows upwards (-1) or downwards (1), until a line that is not a row, a comment or
    * blank. Line numbers start at 1.
    */
   private rowsFrom(firstLine: number, direction: 1 | -1): TableRow[] {
-    this.lines ??= existsSync(this.file) ? readFileSync(this.file, 'utf8').split(/\r\n?|\n/) : []
-    const { lines } = this
+    const lines = this.readLines()
     const rows: TableRow[] = []
     for (let line = firstLine; line >= 1 && line <= lines.length; line += direction) {
       const text = lines[line - 1] as string

@@ -2,6 +2,7 @@ import { type Elements, isElementSource, missingElementFrom } from '../../adapte
 import { readableKeysOf, readMember } from '../../adapters/read-member'
 import { explainMissingField } from '../../adapters/response'
 import { awaitPath } from '../../collector/eventually'
+import type { Place } from '../../collector/identity/positions'
 import { isCell, type Side, toSameType } from '../../data/cells/same-type'
 import { findName, isMarkedAsText, Sheet } from '../../data/cells/sheet'
 import { InputError, formatNames } from '../../data/input-error'
@@ -29,8 +30,7 @@ import {
 } from './parse-path'
 
 /** A place that a path leads to. It has either a value or a `problem`. */
-export interface PathTarget extends Side {
-  readonly path: string
+export interface PathTarget extends Side, Omit<Place, 'value'> {
   /** What messages call the value if the path is empty. The default is `the World`. */
   readonly name?: string
   /** Says why there is no value here, such as `does not exist: order has no keys`. */
@@ -143,7 +143,7 @@ function* applyFilter(from: PathTarget, part: Filter): Task<PathTarget[]> {
     hasField ||= fields.some(({ problem }) => !problem)
     for (const field of fields) if (field.value != null) compared.push(field)
     if (fields.some((field) => !field.problem && matchesFilter(field, part.expected))) {
-      matching.push(element)
+      matching.push({ ...element, filter: part.text })
     }
   }
   if (matching.length > 0) return matching
@@ -216,7 +216,7 @@ function followPart(target: PathTarget, part: Exclude<PathPart, Filter>): PathTa
       const column = isInColumn ? sheet.column(String(key)) : undefined
       const trail = { owner, key, previous }
       return [
-        { path, value, column, trail, sheet: Sheet.of(owner), context: from.path ? [owner] : [] },
+        { path, value, column, trail, parent: from, sheet: Sheet.of(owner), context: from.path ? [owner] : [] },
       ]
     }
     const context = [
@@ -227,6 +227,7 @@ function followPart(target: PathTarget, part: Exclude<PathPart, Filter>): PathTa
         path,
         value,
         problem: `does not exist: ${isRecord(owner) && Object.hasOwn(owner, key) ? 'it is undefined' : describe(from)}`,
+        parent: from,
         isMissing: true,
         doubt: explainMissingField(owner, key),
         absence: { owner, keys: [key], trail: previous },
@@ -251,7 +252,7 @@ function elementsOf(from: PathTarget, path: string): PathTarget[] {
     ]
   }
   const sheet = Sheet.of(list)
-  return Array.from(list, (value, index) => ({ path: extendPath(from.path, index), value, sheet }))
+  return Array.from(list, (value, index) => ({ path: extendPath(from.path, index), value, sheet, parent: from, isSelected: true }))
 }
 
 function isPending({ value }: PathTarget): boolean {

@@ -1,0 +1,178 @@
+// Says how a check failed, without the wrong value itself: a response time of 912 ms is the same
+// bug as one of 934 ms, but a missing value or a value of another type is a new one.
+import { stripVTControlCharacters, types } from 'node:util'
+import type { Mismatch } from '../../checks/mismatch'
+import { ABSENT, findDifferences } from '../../format/differences'
+import type { Draft, Thrown } from '../../format/draft'
+import { stableMessage, withoutGenerated } from '../../format/generated'
+import { count } from '../../format/text'
+import type { Difference } from '../../values/difference'
+import { type Fields, isObject } from '../../values/kinds'
+import { ABSENT_PATTERN } from '../../values/patterns/absent'
+import { describeItem, stablePathIn } from './positions'
+import type { SafeText } from './safe-text'
+
+/** The two sides of a failed check, and the places where they differ. */
+export interface Sides {
+  readonly actual: unknown
+  readonly expected: readonly unknown[]
+  readonly differences: readonly Difference[]
+}
+
+const MAX_DIFFERENCES = 10_000
+
+/** Unlike the diff of a failure, this lists all the differences. */
+export function sidesOf(mismatch: Mismatch, thrown: Thrown | undefined): Sides {
+  const { actualIndex = 0 } = mismatch
+  const values = thrown?.sides ?? mismatch.values
+  const [first, second] = values
+  const matcher = thrown?.sides ? matcherOf(mismatch.thrown?.error as Fields) : ''
+  const isEquality = mismatch.diff || /^(?!not).*(?:equal|MatchObject)$/i.test(matcher)
+  const differences = [...(mismatch.differences ?? [])]
+  if (isEquality && differences.length === 0) {
+    for (const difference of findDifferences(first, second)) {
+      if (matcher === 'toMatchObject' && difference.expected === ABSENT) continue
+      if (differences.push(difference) === MAX_DIFFERENCES) break
+    }
+  }
+  const expected = values.filter((_, index) => index !== actualIndex)
+  return { actual: values[actualIndex], expected, differences }
+}
+
+function matcherOf({ operator, matcherResult }: Fields): string {
+  return String(isObject(matcherResult) ? matcherResult.name : operator)
+}
+
+/** `isLength` is true if the actual value is the length of something. */
+export function describeHow(
+  { mismatch, thrown }: Draft,
+  sides: Sides,
+  safe: SafeText,
+  isLength: boolean,
+): string | undefined {
+  const { actual, expected, differences } = sides
+  if (thrown && (thrown.name || !thrown.sides)) return describeThrown(thrown, safe)
+  if (isLength && actual === 0) return 'empty'
+  if (differences.length > 0) return describeDifferences(sides, safe, mismatch)
+  if (!mismatch) return kindOf(actual)
+  const { words, values, wording, row, reason } = mismatch
+  if (mismatch.how) return mismatch.how
+  if (mismatch.isFullMessage) return describeStatement(safe.text(words.join('…')))
+  // The field of the failure already says that a row is missing or extra.
+  if (row?.problem) return undefined
+  if (wording?.tally) return `${parseInt(wording.tally)} counted`
+  if (words[0] !== '') {
+    return values.reduce<string>(
+      (text, value, index) =>
+        `${text}${types.isNativeError(value) ? safe.text(value.name) : '…'}${words[index + 1]}`,
+      words[0] as string,
+    )
+  }
+  if (mismatch.isPart || words[1] === ' has the item ') {
+    const verb = words[1]?.includes('not') ? 'has' : 'lacks'
+    return `${kindOf(actual)} ${verb} ${describeItem(expected[0], safe)}`
+  }
+  if (expected[0] === ABSENT_PATTERN && mismatch.field?.endsWith(']')) {
+    return `extra ${describeItem(actual, safe)}`
+  }
+  // A value can break several rules of a schema, and only the reason says which.
+  if (reason && words[1] === ' conforms to the schema' && !safe.isSecretField) {
+    const rule = typeof actual === 'string' && actual ? reason.replaceAll(actual, '…') : reason
+    return `${kindOf(actual)}: ${withoutNumbers(stableMessage(safe.text(rule)))}`
+  }
+  // In code, either side of `isIn` may be the one that comes from the program.
+  if (!wording && words[1]?.endsWith(' in ')) return `${kindOf(actual)} in ${kindOf(expected[0])}`
+  const isIncomparable = mismatch.kind === 'incomparable'
+  return kindOf(actual, expected[0]) + (isIncomparable ? ' that cannot be compared' : '')
+}
+
+export function withoutNumbers(text: string): string {
+  return text.replace(/-?\d+(?:\.\d+)?/g, '<n>')
+}
+
+function kindOf(value: unknown, expected?: unknown): string {
+  if (value === undefined || value === ABSENT) return 'missing'
+  if (value === null || Number.isNaN(value)) return String(value)
+  if (typeof value === 'string') return value === '' ? 'empty text' : 'wrong text'
+  if (Array.isArray(value)) {
+    if (value.length === 0) return 'empty list'
+    if (!Array.isArray(expected) || expected.length === value.length) return 'wrong list'
+    return value.length > expected.length ? 'longer list' : 'shorter list'
+  }
+  if (types.isNativeError(value)) return 'an error'
+  return `wrong ${types.isDate(value) ? 'date' : typeof value}`
+}
+
+function describeThrown({ name, text, values }: Thrown, safe: SafeText): string {
+  if (safe.isSecretField) return 'threw'
+  const message = safe.text(text) + values.map((value) => describeCause(value, safe)).join()
+  if (name || values.length > 0) return stableMessage(message)
+  // An assertion error that does not hold its values apart has the wrong value in its message.
+  const firstLine = stableMessage(stripVTControlCharacters(message).trim().split('\n', 1)[0] as string)
+  return withoutNumbers(firstLine.replace(/(?<=\b(?:got|found|received|was):? ).*/i, '…'))
+}
+
+function describeCause(value: unknown, safe: SafeText): string {
+  return types.isNativeError(value) ? safe.text(String(value)) : safe.value(value)
+}
+
+/** Takes a message such as `order.id does not exist: order has the keys a, b`. */
+function describeStatement(text: string): string {
+  return stableMessage(text)
+    .replace(/^.*?(?=does not exist|has nothing to check|cannot be read)/, '')
+    .replace(/(?<=has) the keys .*|(?<=a list) of \d+/, (cut) => (/keys/.test(cut) ? ' other keys' : ''))
+    .replace(/\[\d+\]/g, '[]')
+}
+
+/** Returns a text such as `missing at paid; wrong number at total`. */
+function describeDifferences(sides: Sides, safe: SafeText, mismatch: Mismatch | undefined): string {
+  const counts = new Map<string, number>()
+  for (const difference of sides.differences) {
+    const text = describeDifference(difference, sides, safe, mismatch?.textPart === undefined)
+    counts.set(text, (counts.get(text) ?? 0) + 1)
+  }
+  return Array.from(counts, ([text, times]) => (times > 1 ? `${text} (${times} times)` : text))
+    .sort()
+    .join('; ')
+}
+
+function describeDifference(
+  { field, actual, expected, verb }: Difference,
+  sides: Sides,
+  safe: SafeText,
+  isWholeText: boolean,
+): string {
+  const isExtra = expected === ABSENT || expected === ABSENT_PATTERN
+  const isItem = field === '' || /\[\d+\]$/.test(field)
+  let path = field
+  let text = isExtra ? 'extra' : kindOf(actual, expected)
+  if (verb === 'has the item') {
+    text = `lacks ${describeItem(expected, safe, field)}`
+  } else if (isItem && (isExtra || actual === ABSENT)) {
+    path = field.replace(/\[\d+\]$/, '')
+    text = `${isExtra ? 'extra' : 'lacks'} ${describeItem(isExtra ? actual : expected, safe, field)}`
+  } else if (typeof actual === 'string' && typeof expected === 'string' && /\n./.test(expected)) {
+    text += describeLines(actual, expected, isWholeText)
+  }
+  // The keys inside a secret are a part of it.
+  if (path === '' || safe.isSecretField) return text
+  return `${text} at ${withoutGenerated(safe.text(stablePathIn(sides.actual, path, safe)))}`
+}
+
+/** Says which lines of the expected text are not in the actual one, as in ` in line 2, 5`. */
+function describeLines(actual: string, expected: string, isWholeText: boolean): string {
+  const actualLines = actual.split('\n')
+  const expectedLines = expected.split('\n')
+  const unused = new Map<string, number>()
+  for (const line of actualLines) unused.set(line, (unused.get(line) ?? 0) + 1)
+  const wrong = expectedLines.flatMap((line, index) => {
+    const left = unused.get(line) ?? 0
+    unused.set(line, left - 1)
+    return left > 0 || (!isWholeText && actual.includes(line)) ? [] : index + 1
+  })
+  const extra = isWholeText ? actualLines.length - expectedLines.length : 0
+  return (
+    (wrong.length > 0 ? ` in line ${wrong.join(', ')}` : '') +
+    (extra > 0 ? `, with ${count(extra, 'extra line')}` : '')
+  )
+}

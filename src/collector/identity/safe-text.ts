@@ -1,0 +1,90 @@
+// An identity is committed in the baseline file, so each text in it is masked first. A hash is only
+// ever made of masked text, because a short secret could be guessed from its hash.
+import { createHash } from 'node:crypto'
+import type { Draft } from '../../format/draft'
+import type { Table } from '../../format/mask/gherkin'
+import { findSecrets, maskValue } from '../../format/mask/mask'
+import type { Redactor } from '../../format/mask/redactor'
+import { REDACTED } from '../../format/mask/secrets'
+import { show } from '../../format/show'
+import { isLiteral, joinTokens, type SourceCall } from '../../format/source-call'
+import { oneLine, truncate } from '../../format/text'
+import { ownValueOf } from '../../values/kinds'
+
+const MAX_LENGTH = 160
+
+/** Returns one short line. A hash stands for the rest of a long text, so the rest still counts. */
+export function shorten(text: string): string {
+  if (text.length <= MAX_LENGTH) return oneLine(text)
+  const hash = createHash('sha256').update(text).digest('base64url').slice(0, 8)
+  return `${oneLine(truncate(text, MAX_LENGTH - 10))}#${hash}`
+}
+
+/** Turns the parts of one failure into text that holds no secret. */
+export class SafeText {
+  /** True if the compared values are secret as a whole. */
+  readonly isSecretField: boolean
+  private readonly redactor: Redactor | undefined
+
+  constructor(
+    draft: Draft,
+    redact: readonly string[],
+    getTables: () => readonly Table[],
+    code: readonly string[],
+  ) {
+    const found = findSecrets(draft, redact, getTables)
+    this.redactor = found?.redactor
+    this.isSecretField = found?.isSecretField ?? false
+    for (const text of code) this.redactor?.collectFromText(text, true)
+  }
+
+  isSecretName(name: unknown): boolean {
+    return this.redactor?.names.matches(name) ?? false
+  }
+
+  text(text: string): string {
+    return this.redactor?.maskText(text) ?? text
+  }
+
+  /** Shows a value that was found at `path`. */
+  value(value: unknown, path = ''): string {
+    if (this.isSecretField || this.isSecretName(path)) return REDACTED
+    this.redactor?.collect(value)
+    const masked = this.redactor ? maskValue(value, this.redactor) : value
+    return typeof masked === 'string' ? `'${masked}'` : show(masked)
+  }
+
+  /** Shows a field of an object. The other fields may reveal that its value is a secret. */
+  member(owner: object, name: string): string {
+    if (this.isSecretName(name)) return REDACTED
+    this.redactor?.collect(owner)
+    const value = ownValueOf(owner, name)
+    return this.isKnownSecret(String(value)) ? REDACTED : show(typeof value === 'string' ? this.text(value) : value)
+  }
+
+  /** In `equal(user.password, 'abc')` any literal may be the secret, so all of them are masked. */
+  call({ tokens }: SourceCall): string {
+    if (!this.redactor) return joinTokens(tokens)
+    const hidesAll = this.isSecretField || tokens.some((token) => this.isSecretName(token))
+    const isSecret = (token: string): boolean =>
+      hidesAll || this.text(token) !== token || this.isKnownSecret(token.replace(/^'|'$/g, ''))
+    return joinTokens(tokens.map((one) => (isLiteral(one) && isSecret(one) ? REDACTED : one)))
+  }
+
+  row(cells: readonly string[], header: readonly string[]): string {
+    const masked = cells.map((cell, index) => {
+      if (this.isSecretName(header[index]) || this.isKnownSecret(cell)) return REDACTED
+      const mayHoldSecret = this.isSecretField || cells.some((one) => this.isSecretName(one))
+      return mayHoldSecret && !this.isSecretName(cell) ? REDACTED : this.text(cell)
+    })
+    return `| ${masked.join(' | ')} |`
+  }
+
+  table(table: Table): string {
+    return table.map((cells) => this.row(cells, table[0] as string[])).join(' ')
+  }
+
+  private isKnownSecret(text: string): boolean {
+    return this.redactor?.secrets.has(text) ?? false
+  }
+}
