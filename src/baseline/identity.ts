@@ -54,7 +54,10 @@ function detailsOfError({ message, frames }: FailureFields): NonNullable<Failure
 
 /** Sorts an example such as `total=42, country=NL`. A part without `=` belongs to the one before. */
 function sortColumns(example: string | undefined): string | undefined {
-  return example?.split(/, (?=[^,=]*=)/).sort().join(', ')
+  return example
+    ?.split(/, (?=[^,=]*=)/)
+    .sort()
+    .join(', ')
 }
 
 /** Returns true if a release that knew only format 1 wrote this failure. */

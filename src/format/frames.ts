@@ -127,7 +127,13 @@ function mapSite(site: NodeJS.CallSite, file: string, cwd: string): Frame | unde
   const line = site.getLineNumber() as number
   const origin = findSourceMap(file)?.findEntry(line - 1, column - 1)
   if (!origin || !('originalSource' in origin)) return createFrame(file, line, column, name, cwd)
-  return createFrame(origin.originalSource, origin.originalLine + 1, origin.originalColumn + 1, name, cwd)
+  return createFrame(
+    origin.originalSource,
+    origin.originalLine + 1,
+    origin.originalColumn + 1,
+    name,
+    cwd,
+  )
 }
 
 function parseStackLine(line: string, cwd: string): Frame | undefined {
@@ -138,7 +144,13 @@ function parseStackLine(line: string, cwd: string): Frame | undefined {
   return createFrame(match[2] as string, Number(match[3]), Number(match[4]), name, cwd)
 }
 
-function createFrame(location: string, line: number, column: number, name: string, cwd: string): Frame | undefined {
+function createFrame(
+  location: string,
+  line: number,
+  column: number,
+  name: string,
+  cwd: string,
+): Frame | undefined {
   const file = userPath(location, cwd)
   if (!file) return undefined
   const absolute = path.resolve(cwd, file)

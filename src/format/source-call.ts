@@ -68,7 +68,8 @@ function tokenize(source: string): Token[] {
     const text =
       source[offset] === '`'
         ? templateAt(source, offset)
-        : (mayBeRegex && matchAt(REGEX, source, offset)) || (matchAt(TOKEN, source, offset) as string)
+        : (mayBeRegex && matchAt(REGEX, source, offset)) ||
+          (matchAt(TOKEN, source, offset) as string)
     const partner = /^[)\]}]$/.test(text) ? open.pop() : undefined
     if (partner !== undefined) (tokens[partner] as Token).partner = tokens.length
     tokens.push({ text, offset, parent: open.at(-1), partner })

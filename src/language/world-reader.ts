@@ -77,10 +77,7 @@ export class WorldReader {
 }
 
 /** Creates the failure for a target that has no value. */
-export function missingValueResult(
-  place: PathTarget,
-  note?: NoteOptions,
-): LocatedResult {
+export function missingValueResult(place: PathTarget, note?: NoteOptions): LocatedResult {
   const { path, problem, context } = place
   const mismatch = { ...statement(`${path} ${problem}`, 'inapplicable'), context }
   return { check: 'fail', mismatches: [mismatch], note: { ...note, field: path }, place }

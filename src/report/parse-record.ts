@@ -41,6 +41,15 @@ const FAILURE_FIELDS = {
   scope: isOptionalString,
   category: isOptionalString,
   xfail: isOptionalString,
+  identity: optional(
+    shape({
+      assertion: isOptionalString,
+      expected: isOptionalString,
+      how: isOptionalString,
+      scope: isOptionalString,
+      field: isOptionalString,
+    }),
+  ),
   step: isOptionalStep,
   scenario: optional(shape(SCENARIO_FIELDS)),
   frames: (frames: unknown) => Array.isArray(frames) && frames.every(isFrame),

@@ -58,7 +58,9 @@ describe('the identity of a failure', () => {
   })
 
   function keysOf(item) {
-    const [first, second] = nights.map((night) => night[CASES.indexOf(item)].map(identityKey).sort())
+    const [first, second] = nights.map((night) =>
+      night[CASES.indexOf(item)].map(identityKey).sort(),
+    )
     assert.ok(first.length > 0 && second.length > 0, 'the step must fail on both nights')
     return [first, second]
   }

@@ -108,7 +108,9 @@ function describeThrown({ name, text, values }: Thrown, safe: SafeText): string 
   const message = safe.text(text) + values.map((value) => describeCause(value, safe)).join()
   if (name || values.length > 0) return stableMessage(message)
   // An assertion error that does not hold its values apart has the wrong value in its message.
-  const firstLine = stableMessage(stripVTControlCharacters(message).trim().split('\n', 1)[0] as string)
+  const firstLine = stableMessage(
+    stripVTControlCharacters(message).trim().split('\n', 1)[0] as string,
+  )
   return withoutNumbers(firstLine.replace(/(?<=\b(?:got|found|received|was):? ).*/i, '…'))
 }
 
@@ -120,7 +122,9 @@ function describeCause(value: unknown, safe: SafeText): string {
 function describeStatement(text: string): string {
   return stableMessage(text)
     .replace(/^.*?(?=does not exist|has nothing to check|cannot be read)/, '')
-    .replace(/(?<=has) the keys .*|(?<=a list) of \d+/, (cut) => (/keys/.test(cut) ? ' other keys' : ''))
+    .replace(/(?<=has) the keys .*|(?<=a list) of \d+/, (cut) =>
+      /keys/.test(cut) ? ' other keys' : '',
+    )
     .replace(/\[\d+\]/g, '[]')
 }
 

@@ -14,6 +14,7 @@ import { joinPaths } from '../../values/path'
 import { ABSENT_PATTERN } from '../../values/patterns/absent'
 import type { FailureContext } from '../build-failure'
 import type { Call } from '../call'
+import type { NoteOptions } from '../note'
 import type { Scope } from '../scope'
 import { tableRowOf } from '../traceback'
 import { callsOf, userFrames } from './calls'
@@ -74,7 +75,9 @@ export function identify(
 function describeAssertion(evidence: Evidence, rendered: Rendered): string {
   const { context, draft, calls, table, safe } = evidence
   const { tableRow } = context.note
-  const code = calls.map((call) => withoutChecker(safe.call(call))).join(' in ')
+  const code = calls
+    .map((call) => withoutSettings(withoutChecker(safe.call(call)), evidence.call.note))
+    .join(' in ')
   const parts = [code]
   const isInLoop = calls.some((call) => call.isInLoop)
   if (table && tableRow !== undefined) {
@@ -98,6 +101,21 @@ function describeAssertion(evidence: Evidence, rendered: Rendered): string {
 /** It does not matter how the test reaches the checker, or how it makes a library soft. */
 function withoutChecker(code: string): string {
   return code.replace(/^(?:this\.)?check[?!]?\./, '').replace(/^soft\(([\w.]+)\)/, '$1')
+}
+
+/** A failure stays the same if its note gets another severity or category, or is marked xfail. */
+function withoutSettings(code: string, note: NoteOptions): string {
+  let text = code
+  for (const name of ['severity', 'category', 'xfail'] as const) {
+    if (note[name] === undefined) continue
+    const setting = new RegExp(`^(.*[{,])${name}(?::(?:'[^']*'|[\\w.]+))?(?:,|(?=\\}))`, 's')
+    text = text.replace(setting, '$1').replace(',}', '}')
+    text = text
+      .replace(/(?<=\(|,)\{\}\)$/, ')')
+      .replace(/,\)$/, ')')
+      .replace(/^with\(\{\}\)\./, '')
+  }
+  return text
 }
 
 /** Returns 1 for the first check of a step, 2 for the second, and so on. */
@@ -183,7 +201,9 @@ function stableField(evidence: Evidence, rendered: string | undefined): string |
   const { place } = call
   const { mismatch } = draft
   const start = context.note.field ?? ''
-  const stableStart = place?.path ? start.replace(place.path, () => stablePathOf(place, safe)) : start
+  const stableStart = place?.path
+    ? start.replace(place.path, () => stablePathOf(place, safe))
+    : start
   const clean = (path: string): string => oneLine(safe.text(path))
   if (mismatch?.row) {
     const row = stableRow(mismatch, rendered as string, evidence)

@@ -56,7 +56,10 @@ export function stablePathOf(place: Place, safe: SafeText): string {
     const name = item.filter ? [item.filter, ownName] : [ownName]
     // A filter may choose several items, so the item's own name is added if it says more.
     const isSameField = item.filter?.split('=')[0]?.trim() === ownName?.split('=')[0]
-    const text = name.slice(0, isSameField ? 1 : 2).filter(Boolean).join(', ')
+    const text = name
+      .slice(0, isSameField ? 1 : 2)
+      .filter(Boolean)
+      .join(', ')
     if (text) path = item.path.replace(/\[\d+\]$/, () => `[${text}]`) + rest
   }
   return path

@@ -59,7 +59,9 @@ export class SafeText {
     if (this.isSecretName(name)) return REDACTED
     this.redactor?.collect(owner)
     const value = ownValueOf(owner, name)
-    return this.isKnownSecret(String(value)) ? REDACTED : show(typeof value === 'string' ? this.text(value) : value)
+    return this.isKnownSecret(String(value))
+      ? REDACTED
+      : show(typeof value === 'string' ? this.text(value) : value)
   }
 
   /** In `equal(user.password, 'abc')` any literal may be the secret, so all of them are masked. */

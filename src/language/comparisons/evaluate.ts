@@ -78,7 +78,9 @@ function* evaluate(
     ...(isSecondValue(mismatch, actual.value) && { actualIndex: 1 }),
     context: [...context, ...(mismatch.context ?? [])],
   }))
-  return [{ check, mismatches: located, note: { ...note, field: pathPrefix + field }, place: actual }]
+  return [
+    { check, mismatches: located, note: { ...note, field: pathPrefix + field }, place: actual },
+  ]
 }
 
 const NOT_EXIST = { comparison: EXIST, isNegated: true, text: 'not exist' }

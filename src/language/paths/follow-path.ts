@@ -216,7 +216,15 @@ function followPart(target: PathTarget, part: Exclude<PathPart, Filter>): PathTa
       const column = isInColumn ? sheet.column(String(key)) : undefined
       const trail = { owner, key, previous }
       return [
-        { path, value, column, trail, parent: from, sheet: Sheet.of(owner), context: from.path ? [owner] : [] },
+        {
+          path,
+          value,
+          column,
+          trail,
+          parent: from,
+          sheet: Sheet.of(owner),
+          context: from.path ? [owner] : [],
+        },
       ]
     }
     const context = [
@@ -252,7 +260,13 @@ function elementsOf(from: PathTarget, path: string): PathTarget[] {
     ]
   }
   const sheet = Sheet.of(list)
-  return Array.from(list, (value, index) => ({ path: extendPath(from.path, index), value, sheet, parent: from, isSelected: true }))
+  return Array.from(list, (value, index) => ({
+    path: extendPath(from.path, index),
+    value,
+    sheet,
+    parent: from,
+    isSelected: true,
+  }))
 }
 
 function isPending({ value }: PathTarget): boolean {

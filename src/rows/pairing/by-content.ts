@@ -15,6 +15,7 @@ import { hashOfKey } from './key-table'
  * That can reveal why it matches none of them, for example because a cell has the wrong type.
  */
 const MAX_PAIRS_FOR_FULL_SEARCH = 100_000
+const MAX_PAIRS_FOR_NEAREST = 2500
 
 /** This is the `RowPlan.tokenOf` of `check.rows`, whose cells already have their types. */
 export function tokenOfValue(cell: unknown): string | undefined {
@@ -88,11 +89,29 @@ export function* pairByContent(
   const matching = new Matching(expectedPlaces.length, actualPlaces.length, matches)
   matchRows(matching, candidatesOf, matches)
 
+  const unpaired = actualPlaces.filter((_, index) => matching.takenBy[index] === -1)
+  const missingCount = expectedPlaces.length - (actualPlaces.length - unpaired.length)
+  const nearPlaces = missingCount * unpaired.length > MAX_PAIRS_FOR_NEAREST ? [] : unpaired
+  /** Names the wrong cells of the nearest row, so that a baseline notices one more of them. */
+  const describeNearest = (row: Fields, index: number): string | undefined => {
+    const [nearest] = nearPlaces
+      .map((place) => rowAt(actualReader, place))
+      .filter(isObject)
+      .map((other) => (comparer.compareRow(other, row, index) ?? []).filter(isFailing))
+      .map((cells) => cells.map(({ field }) => field).sort())
+      .filter((columns) => columns.length < fieldsOf(row).length)
+      .sort((a, b) => a.length - b.length || (a.join() < b.join() ? -1 : 1))
+    return nearest && `the nearest row differs at ${nearest.join(', ')}`
+  }
+
   for (let index = 0; index < expectedPlaces.length; index++) {
     const remark = remarks.get(index)
     if (matching.partnerOf[index] === -1) {
       const row = rowAt(expectedReader, expectedPlaces[index])
-      const missing = rowMismatch('missing row', row, rowNumberKey(index), index)
+      const missing = {
+        ...rowMismatch('missing row', row, rowNumberKey(index), index),
+        how: describeNearest(row, index),
+      }
       yield remark?.reason && isFailing(remark)
         ? { ...missing, reason: `column ${remark.field}: ${remark.reason}` }
         : missing
