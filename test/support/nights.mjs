@@ -18,7 +18,7 @@ Then('{word} holds', function (word) {
   for (let n = 0; n < times(name); n++) check.equal(Math.random(), 0)
   if (times('critical ' + name)) check.equal(Math.random(), 0, { severity: 'critical' })
   if (times('fault ' + name)) check.equal(Promise.resolve(), 0)
-  if (times('low ' + name)) check.equal(1, 0, { severity: 'low' })
+  if (times('low ' + name)) check.equal(Math.random(), 0, { severity: 'low' })
   check.isTrue(true)
 })
 let calls = 0
