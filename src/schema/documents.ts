@@ -1,96 +1,133 @@
-import { fileURLToPath } from 'node:url'
-import { decode } from '../data/files/decode'
-import { openBytes, readAll } from '../data/files/text-bytes'
-import { InputError, formatNames } from '../data/input-error'
-import { parseJson } from '../data/parse-json'
-import { unmocked } from '../format/unmocked'
-import { describeType, type Fields, isObject, isPlainObject } from '../values/kinds'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { InputError } from '../data/input-error'
+import { type Fields, isObject } from '../values/kinds'
+import { DEFAULT_DIALECT, type Dialect, dialectOf } from './dialect'
+import { readDocument, stampOf } from './read-document'
 
-const MAX_BYTES = 64 * 2 ** 20
+export const NO_NETWORK =
+  'a schema is never fetched from the network. Save it as a file, and name that.'
 
-/** The files that make up one schema. Each is read once and cached by its `file:` URL. */
-export class Documents {
-  readonly all = new Map<string, Fields>()
-  /** Maps the `$id` that a file declares to the `file:` URL of that file. */
-  private readonly urlsById = new Map<string, string>()
-  /** The `openapi` version or the `$schema` of each file. The main file comes first. */
-  readonly dialects: string[] = []
+/** A whole file, or a schema with a `$id` of its own. A `$ref` inside it is relative to it. */
+export interface Resource {
+  readonly root: Place
+  readonly url: string
+  readonly dialect: Dialect
+}
 
-  load(url: string): Fields {
-    let document = this.all.get(url)
-    if (!document) {
-      document = this.read(url)
-      this.all.set(url, document)
-    }
-    return document
+/** A part of a document, such as one schema. Its value is shared, and must never be changed. */
+export class Place {
+  readonly resource: Resource
+
+  constructor(
+    readonly value: unknown,
+    readonly document: SchemaDocument,
+    readonly parent?: Place,
+    readonly key = '',
+  ) {
+    this.resource = parent && !this.idIn(parent.resource.dialect) ? parent.resource : this.start()
   }
 
-  /**
-   * Resolves a `$ref` to a `file:` URL, or returns `undefined` if it is not a local file. If a file
-   * has the `$id` `https://example.com/order.json`, then `https://example.com/item.json` means the
-   * file `item.json` in the same folder.
-   */
-  resolve(ref: string, baseUrl: string): URL | undefined {
-    for (const [id, url] of this.urlsById) {
-      const folder = id.slice(0, id.lastIndexOf('/') + 1)
-      if (ref === id || ref.startsWith(`${id}#`)) return new URL(url + ref.slice(id.length))
-      if (folder.length > 'https://'.length && ref.startsWith(folder)) {
-        return new URL(ref.slice(folder.length), url)
-      }
-    }
-    const url = URL.canParse(ref, baseUrl) ? new URL(ref, baseUrl) : undefined
-    return url?.protocol === 'file:' && url.host === '' ? url : undefined
+  /** This is the place within its file, such as `#/components/schemas/Order`. */
+  get pointer(): string {
+    return this.parent ? `${this.parent.pointer}/${escapeKey(this.key)}` : '#'
   }
 
-  private read(url: string): Fields {
-    const file = fileURLToPath(url)
-    const text = readAll(decode(openBytes(file, MAX_BYTES))).toString()
-    const value = /\.json$/i.test(file) ? parseJson(text) : parseYaml(text)
-    if (!isPlainObject(value)) {
-      throw new InputError(`${file} holds ${describeType(value)}, and no schema.`)
-    }
-    const id = value.$id ?? value.id
-    if (typeof id === 'string') this.urlsById.set(id.replace(/#$/, ''), url)
-    this.dialects.push(String((value.openapi ?? value.$schema ?? '') as string))
-    // We remove these keys, so that Ajv knows the file only by its URL and needs no meta-schema.
-    for (const key of ['$id', 'id', '$schema']) {
-      if (typeof value[key] === 'string') Reflect.deleteProperty(value, key)
-    }
-    return value
+  /** These are the members of the value. It has none unless it is an object or a list. */
+  get fields(): Fields {
+    return isObject(this.value) ? this.value : {}
+  }
+
+  has(key: string): boolean {
+    return Object.hasOwn(this.fields, key)
+  }
+
+  /** Returns a member as it is written, without following any `$ref`. */
+  at(key: string): Place {
+    return new Place(this.has(key) ? this.fields[key] : undefined, this.document, this, key)
+  }
+
+  children(): Place[] {
+    return Object.keys(this.fields).map((key) => this.at(key))
+  }
+
+  private idIn({ idKeyword, ignoresRefSiblings }: Dialect): string | undefined {
+    const id = this.fields[idKeyword] ?? (this.parent ? undefined : this.fields.id)
+    if (typeof id !== 'string' || id.startsWith('#')) return undefined
+    return ignoresRefSiblings && this.parent && this.has('$ref') ? undefined : id
+  }
+
+  private start(): Resource {
+    const outer = this.parent?.resource ?? this.document
+    const dialect = dialectOf(this.value, outer.dialect)
+    const id = this.idIn(this.parent ? outer.dialect : dialect) ?? ''
+    return { root: this, url: resolveUrl(id, outer.url) ?? outer.url, dialect }
   }
 }
 
-function parseYaml(text: string): unknown {
-  const { parse } = unmocked(() => require('yaml') as typeof import('yaml'))
-  try {
-    return parse(text, { merge: true, logLevel: 'error' })
-  } catch (error) {
-    throw new InputError(`broken YAML: ${(error as Error).message.replace(/:?\n[^]*/, '')}`)
+/** One file. It belongs to the file that a step names, and inherits that file's dialect. */
+export class SchemaDocument {
+  readonly url: string
+  readonly root: Place
+  readonly stamp: string
+
+  constructor(
+    readonly file: string,
+    readonly dialect: Dialect,
+    /** Holds the file that the step names and the files that were reached from it, by path. */
+    readonly family: Map<string, SchemaDocument>,
+  ) {
+    const { value, stamp } = readDocument(file)
+    this.url = pathToFileURL(file).href
+    this.stamp = stamp
+    this.root = new Place(value, this)
+    family.set(file, this)
+  }
+
+  /** The file that the step names. */
+  get main(): SchemaDocument {
+    return this.family.values().next().value as SchemaDocument
+  }
+
+  open(file: string): SchemaDocument {
+    const { family, main } = this
+    return family.get(file) ?? new SchemaDocument(file, main.root.resource.dialect, family)
   }
 }
 
-/**
- * Returns the part of a document that a JSON pointer such as `#/components/schemas/Order` names.
- */
-export function resolvePointer(document: unknown, fragment: string): unknown {
-  let part = document
-  let pathSoFar = '#'
-  for (const key of keysOfPointer(decodeURIComponent(fragment.slice(1)))) {
-    if (!isObject(part) || !Object.hasOwn(part, key)) {
-      const keys = isObject(part) ? Object.keys(part).map((name) => name.replaceAll('/', '~1')) : []
-      throw new InputError(
-        `there is no "${key}" in ${pathSoFar}, which has: ${formatNames(keys) || 'nothing'}.`,
-      )
-    }
-    part = part[key]
-    pathSoFar += `/${key}`
+const opened = new Map<string, SchemaDocument>()
+
+/** Returns the root of a JSON or YAML file. What we know of it is kept until a file changes. */
+export function openDocument(file: string, cwd: string): Place {
+  if (/^https?:/i.test(file)) throw new InputError(NO_NETWORK)
+  const absolute = path.resolve(cwd, file)
+  let document = opened.get(absolute)
+  if (!document || [...document.family.values()].some((one) => one.stamp !== stampOf(one.file))) {
+    document = new SchemaDocument(absolute, DEFAULT_DIALECT, new Map())
+    opened.set(absolute, document)
   }
-  return part
+  return document.root
 }
 
-export function keysOfPointer(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+/** Resolves an address against a base, and drops its fragment. */
+export function resolveUrl(address: string, base: string): string | undefined {
+  return URL.canParse(address, base) ? new URL(address, base).href.replace(/#.*/s, '') : undefined
+}
+
+export function escapeKey(key: string): string {
+  return key.replaceAll('~', '~0').replaceAll('/', '~1')
+}
+
+/** Returns the value that is kept for a key, and makes it first if there is none. */
+export function cached<Key, Value>(
+  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  let value = cache.get(key)
+  if (value === undefined) {
+    value = make()
+    cache.set(key, value)
+  }
+  return value
 }

@@ -7,8 +7,8 @@ import type { ComparisonInput } from './comparison'
 export function conformToFile(input: ComparisonInput): CheckResult {
   const schema = input.operands[0]?.value as FileSchema
   const { value } = input.actual
+  const { violations: issues, doubts } = schema.validate(value)
   if (input.isNegated) {
-    const { issues = [] } = schema['~standard'].validate(value)
     // A value of a completely different type is probably a mistake, so the negation fails too.
     const wrongType = issues.find(({ isWrongType }) => isWrongType)
     return answer(
@@ -16,9 +16,10 @@ export function conformToFile(input: ComparisonInput): CheckResult {
       wrongType ? `it is of another type altogether: it ${wrongType.message}` : issues.length === 0,
     )
   }
-  const { check, mismatches } = runNamedCheck('conforms', value, schema)
+  const validate = () => (issues.length > 0 ? { issues } : {})
+  const { check, mismatches } = runNamedCheck('conforms', value, { '~standard': { validate } })
   return {
     check,
-    mismatches: [...mismatches, ...schema.doubts.map((reason) => doubt(mismatchOf(input), reason))],
+    mismatches: [...mismatches, ...doubts.map((reason) => doubt(mismatchOf(input), reason))],
   }
 }
