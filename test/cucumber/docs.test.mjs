@@ -103,7 +103,7 @@ test('the references name every check, option, flag and stored field', () => {
   const wanted = {
     'docs/checks.md': [...CHECK_SPECS.map(({ name }) => name), ...Object.keys(createChecker())],
     'docs/patterns.md': Object.keys(like),
-    'docs/baseline.md': JSON.parse(read('test/report/baseline-1.json')).failures.flatMap(
+    'docs/baseline.md': JSON.parse(read('test/report/baseline-2.json')).failures.flatMap(
       Object.keys,
     ),
     'docs/options.md': Object.keys(DEFAULT_OPTIONS),

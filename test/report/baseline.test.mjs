@@ -136,7 +136,7 @@ test('an unfinished run is refused, and so is a log that cannot tell failures ap
 
 const STORED_BUGS = ['a', 'a', 'row 2', 'bob c', '@two d', 'call 2', 'crash b']
 
-for (const version of [1]) {
+for (const version of [1, 2]) {
   test(`the stored baseline of format ${version} still excuses each of its failures`, async () => {
     const baseline = `${ROOT}/test/report/baseline-${version}.json`
     const run = await nights().run('new', STORED_BUGS, { options: { baseline, xfailStrict: true } })
