@@ -229,6 +229,31 @@ export function conformance(host) {
     assert.ok(groups.some(({ location }) => location === 'features/0.feature:4'))
   })
 
+  test(`${host}: check.table locates each wrong cell at its row in the feature`, async () => {
+    const run = await HOSTS[host]({
+      support: `Given('the stock is:', function (table) {
+        this.check.table([{ item: 'Cup', units: 1 }, { item: 'Pot', units: 2 }], table)
+      })`,
+      features: [
+        `Scenario Outline: Stock
+          Then the stock is:
+            | Item | Units   |
+            | Cup  | 7       |
+            # A comment is not a row.
+            | Pot  | <units> |
+          Examples:
+            | units |
+            | 8     |\n`,
+      ],
+    })
+    const { groups } = run.report ?? assert.fail(run.output)
+    assert.deepEqual(
+      groups.map(({ location }) => location).sort(),
+      ['features/0.feature:5', 'features/0.feature:7'],
+      run.output,
+    )
+  })
+
   test(`${host}: options are checked, doubts are told, secrets are masked, and a step of one's own wins`, async () => {
     const run = await HOSTS[host]({
       options: { redact: 'token' },
