@@ -1,8 +1,8 @@
 import { keysOf, memberOf } from '../values/members'
 import type { Adapter } from './adapter'
 import { Elements, isElementSource } from './elements'
-import { PAGES } from './pages'
-import { FETCH_RESPONSE, PLAYWRIGHT_RESPONSE } from './response'
+import { isPage, PAGES } from './pages'
+import { explainMissingField, FETCH_RESPONSE, PLAYWRIGHT_RESPONSE } from './response'
 
 const ADAPTERS: readonly Adapter<never>[] = [...PAGES, FETCH_RESPONSE, PLAYWRIGHT_RESPONSE]
 
@@ -29,4 +29,15 @@ export function readableKeysOf(owner: object): string[] {
   if (isElementSource(owner)) return ['text', 'value', 'count', 'attributes', 'rows']
   const names = Object.keys(fieldsOf(owner))
   return names.length > 0 ? names : keysOf(owner)
+}
+
+/**
+ * Returns a doubt if a missing field proves nothing. An element never has a field such as
+ * `disabled`, whatever the page shows. The same goes for a page and a response.
+ */
+export function doubtAboutMissing(owner: unknown, key: string | number): string | undefined {
+  if (!isPage(owner) && !isElementSource(owner)) return explainMissingField(owner, key)
+  if (Array.isArray(owner) || key in (owner as object)) return undefined
+  const fields = readableKeysOf(owner as object).join(', ')
+  return `${isPage(owner) ? 'a page' : 'an element'} has no field ${key}, only ${fields}`
 }

@@ -47,6 +47,8 @@ export const COMMON_CASES = [
   ['the element "#frame" should not contain "a"', /^FAILURE.*a frame has no text of its own/],
   [`the element "#tags" should have:${table('field | expected', 'value[1] | b')}`],
   ['the element "#custom" should not be enabled'],
+  ['"locked.disabled" should not exist', /^DOUBT.*an element has no field disabled, only text/],
+  ['"page.error" should not exist', /^DOUBT.*a page has no field error, only title/],
   ['"error" should exist'],
   ['"pay" should be enabled'],
   ['"locked" should be enabled', /^FAILURE: locked should be enabled, but is disabled$/],

@@ -1,6 +1,5 @@
 import { type Elements, isElementSource, missingElementFrom } from '../../adapters/elements'
-import { readableKeysOf, readMember } from '../../adapters/read-member'
-import { explainMissingField } from '../../adapters/response'
+import { doubtAboutMissing, readableKeysOf, readMember } from '../../adapters/read-member'
 import { awaitPath } from '../../collector/eventually'
 import type { Place } from '../../collector/identity/positions'
 import { isCell, type Side, toSameType } from '../../data/cells/same-type'
@@ -237,7 +236,7 @@ function followPart(target: PathTarget, part: Exclude<PathPart, Filter>): PathTa
         problem: `does not exist: ${isRecord(owner) && Object.hasOwn(owner, key) ? 'it is undefined' : describe(from)}`,
         parent: from,
         isMissing: true,
-        doubt: explainMissingField(owner, key),
+        doubt: doubtAboutMissing(owner, key),
         absence: { owner, keys: [key], trail: previous },
         context,
       },
