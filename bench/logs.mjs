@@ -17,6 +17,7 @@ function makeLog(size, shift = 0) {
         actual: `${line}`,
         expected: '-1',
         field: `field${n + shift}`,
+        identity: { assertion: `equal(page.field${n + shift},-1)`, how: 'wrong number' },
         step: { text: 'Then the page is right', file: 'a.feature', line: line + 1 },
         scenario: info(line),
         frames: [frame((line + n) % 300)],

@@ -147,8 +147,8 @@ test('a value that changed is noted in each format, but not values that changed 
   const slow = (actual, field = 'time') => failure({ actual, field, identity: {} })
   const same = ['1', '2', '3'].map((value) => slow(value, 'size'))
   const project = logsOf({
-    old: [...same, slow('912')],
-    new: [...same.toReversed(), slow('934')],
+    old: [...same, slow('912'), slow('2026-12-20T02:00:00Z', 'created')],
+    new: [...same.toReversed(), slow('934'), slow('2026-12-21T02:00:07Z', 'created')],
   })
   const { code, notes, groups } = await compare(project)
   assert.deepEqual([code, notes], [0, ['the actual value has changed in 1 persisting failure']])
@@ -181,6 +181,7 @@ test('a log that does not name its assertions is compared by the fields that bot
     ['one', 'older', 0, true],
     ['older', 'one', 0, true],
     ['two', 'one', 1, false],
+    ['other', 'older', 2, false],
   ]) {
     const { changes, notes } = await compare(project, fresh, old)
     const hasNote = notes.some((note) => note.includes('does not say which assertion failed'))

@@ -1,5 +1,4 @@
 // This file reads the earlier run of `--against`, and keeps its failures ready for matching.
-import { type Format1Identity, format1IdentityOf } from '../../baseline/format-1'
 import type { Identity } from '../../baseline/identity'
 import type { ScenarioInfo } from '../../format/failure'
 import type { Entry } from '../group'
@@ -9,6 +8,7 @@ import {
   type Detail,
   detailOf,
   hashOf,
+  hashOfIdentity,
   lesserDetail,
   MESSAGE,
   PLACE,
@@ -58,10 +58,6 @@ export const isCompared = ({ kind, listed }: Entry): boolean =>
  */
 export function stepOffsetOf({ scenario, step }: Entry): number {
   return scenario && step?.file === scenario.file ? (step.line ?? 0) - scenario.line : 0
-}
-
-export function identityOfEntry(entry: Entry): Format1Identity {
-  return format1IdentityOf(entry as Entry & { check: string })
 }
 
 /**
@@ -174,15 +170,15 @@ export async function readEarlier(
         return {
           onEntry(entry, logLine) {
             if (!isCompared(entry)) return
-            const identity = wholeIdentityOf(entry)
             detail = lesserDetail(detail, detailOf(entry, run))
+            const identity = wholeIdentityOf(entry)
             const offset = stepOffsetOf(entry)
             scenario ??= entry.scenario
             if (step?.offset !== offset || step.identity.step !== identity.step) {
               step = { run, identity, offset, scenarioLine: scenario?.line ?? 0 }
             }
             failures.push({
-              wholeHash: hashOf(entry, WHOLE),
+              wholeHash: hashOfIdentity(identity),
               placeHash: hashOf(entry, PLACE),
               messageHash: hashOf(entry, MESSAGE),
               valueHash: valueHashOf(entry),

@@ -8,6 +8,7 @@ import {
   identityOf,
   isFromOlderLog,
 } from '../../baseline/identity'
+import { withoutGenerated } from '../../format/generated'
 import { withoutValues } from '../cause'
 import type { Entry } from '../group'
 import type { LoggedRun } from '../logged-run'
@@ -31,6 +32,8 @@ export const lesserDetail = (a: Detail, b: Detail): Detail => (a < b ? a : b)
 
 export const wholeIdentityOf = (entry: Entry): Identity => identityOf(entry as CheckedEntry)
 
+export const hashOfIdentity = (identity: Identity): number => hashOfText(identityKey(identity))
+
 export function hashOf(entry: Entry, detail: Detail): number {
   if (detail === MESSAGE) {
     const { step, check, scope } = format1IdentityOf(entry as CheckedEntry)
@@ -38,7 +41,7 @@ export function hashOf(entry: Entry, detail: Detail): number {
   }
   // Older logs have all that identifies a hard error.
   const isWhole = detail === WHOLE || entry.check === 'error'
-  return hashOfText(identityKey(isWhole ? wholeIdentityOf(entry) : placeOf(entry)))
+  return hashOfIdentity(isWhole ? wholeIdentityOf(entry) : placeOf(entry))
 }
 
 /** Returns the part of an identity that does not depend on the record's field `identity`. */
@@ -46,9 +49,12 @@ function placeOf({ scenario, step, check = '', threw, scope, field }: Entry): Id
   return identityOf({ scenario, step, check, threw, scope, field, message: '', frames: [] })
 }
 
-/** Returns a hash of the actual value. It is small enough for V8 to store it without an object. */
+/**
+ * Returns a hash of the actual value, without its generated IDs and times. It is small enough for
+ * V8 to store it without an object.
+ */
 export function valueHashOf({ actual }: Entry): number | undefined {
-  return typeof actual === 'string' ? hashOfText(actual) % 2 ** 30 : undefined
+  return typeof actual === 'string' ? hashOfText(withoutGenerated(actual)) % 2 ** 30 : undefined
 }
 
 /** Returns the message without its values. */
