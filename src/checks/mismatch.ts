@@ -16,6 +16,8 @@ export interface Mismatch {
   readonly reason?: string
   /** Says how the check failed, for its identity, if the words and the values do not. */
   readonly how?: string
+  /** These items of the actual list break a rule for the whole list. They are for the identity. */
+  readonly offenders?: readonly unknown[]
   /** If a sentence failed, the message uses these words. See `language/wording.ts`. */
   readonly wording?: Wording
   /** True if this is about one of several expected values, such as an item of `contain all of`. */

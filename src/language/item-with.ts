@@ -64,7 +64,7 @@ export function itemWithEvaluator(
 
 /** Returns the results of the item that has the fewest failures. */
 function nearestItemResults(items: readonly ItemResult[]): LocatedResult[] {
-  const { results } = items.reduce((best, item) =>
+  const { results, target, failures } = items.reduce((best, item) =>
     item.failures.length < best.failures.length ? item : best,
   )
   const hint = `no item has all the fields, and this is the nearest of ${items.length}`
@@ -72,8 +72,12 @@ function nearestItemResults(items: readonly ItemResult[]): LocatedResult[] {
     if (!isFailing(failure)) return failure
     return { ...failure, reason: failure.reason ? `${failure.reason}; ${hint}` : hint }
   }
+  // Of several items that are equally near we show the first, so the identity must not name it.
+  const isTie = items.filter((item) => item.failures.length === failures.length).length > 1
+  const parent = { ...target, value: undefined, filter: 'nearest' }
   return results.map((result) => ({
     ...result,
+    place: isTie ? { path: target.path, value: undefined, ...result.place, parent } : result.place,
     mismatches: Array.from(result.mismatches, withHint),
   }))
 }

@@ -6,9 +6,11 @@ import { ABSENT, findDifferences } from '../../format/differences'
 import type { Draft, Thrown } from '../../format/draft'
 import { stableMessage, withoutGenerated } from '../../format/generated'
 import { count } from '../../format/text'
+import { areEqual } from '../../values/are-equal'
 import type { Difference } from '../../values/difference'
 import { type Fields, isObject } from '../../values/kinds'
 import { ABSENT_PATTERN } from '../../values/patterns/absent'
+import { describeJestMessage } from './jest-message'
 import { describeItem, stablePathIn } from './positions'
 import type { SafeText } from './safe-text'
 
@@ -20,6 +22,7 @@ export interface Sides {
 }
 
 const MAX_DIFFERENCES = 10_000
+const MAX_PAIRS = 100_000
 
 /** Unlike the diff of a failure, this lists all the differences. */
 export function sidesOf(mismatch: Mismatch, thrown: Thrown | undefined): Sides {
@@ -35,8 +38,25 @@ export function sidesOf(mismatch: Mismatch, thrown: Thrown | undefined): Sides {
       if (differences.push(difference) === MAX_DIFFERENCES) break
     }
   }
+  if (thrown?.sides && differences.length === 0) {
+    differences.push(...compareMembers(first, second, thrown.text))
+  }
   const expected = values.filter((_, index) => index !== actualIndex)
   return { actual: values[actualIndex], expected, differences }
+}
+
+/** Lists the missing and the extra items of chai's `members` and `keys`. */
+function compareMembers(actual: unknown, expected: unknown, message: string): Difference[] {
+  if (!Array.isArray(actual) || !Array.isArray(expected)) return []
+  if (actual.length * expected.length > MAX_PAIRS) return []
+  const onlyIn = (list: unknown[], other: unknown[]): unknown[] =>
+    list.filter((item) => !other.some((one) => areEqual(item, one) === true))
+  const allowsExtra = !/ to have (?:the same|keys?) /.test(message)
+  const extra = allowsExtra ? [] : onlyIn(actual, expected)
+  return [
+    ...onlyIn(expected, actual).map((item) => ({ field: '', actual: ABSENT, expected: item })),
+    ...extra.map((item) => ({ field: '', actual: item, expected: ABSENT })),
+  ]
 }
 
 function matcherOf({ operator, matcherResult }: Fields): string {
@@ -57,6 +77,10 @@ export function describeHow(
   if (!mismatch) return kindOf(actual)
   const { words, values, wording, row, reason } = mismatch
   if (mismatch.how) return mismatch.how
+  if (mismatch.offenders) {
+    const names = mismatch.offenders.map((item) => describeItem(item, safe))
+    return `wrong items ${names.sort().join(', ')}`
+  }
   if (mismatch.isFullMessage) return describeStatement(safe.text(words.join('…')))
   // The field of the failure already says that a row is missing or extra.
   if (row?.problem) return undefined
@@ -108,10 +132,10 @@ function describeThrown({ name, text, values }: Thrown, safe: SafeText): string 
   const message = safe.text(text) + values.map((value) => describeCause(value, safe)).join()
   if (name || values.length > 0) return stableMessage(message)
   // An assertion error that does not hold its values apart has the wrong value in its message.
-  const firstLine = stableMessage(
-    stripVTControlCharacters(message).trim().split('\n', 1)[0] as string,
-  )
-  return withoutNumbers(firstLine.replace(/(?<=\b(?:got|found|received|was):? ).*/i, '…'))
+  const plain = stripVTControlCharacters(message)
+  const firstLine = stableMessage(plain.trim().split('\n', 1)[0] as string)
+  const start = withoutNumbers(firstLine.replace(/(?<=\b(?:got|found|received|was):? ).*/i, '…'))
+  return `${start} ${withoutGenerated(describeJestMessage(plain))}`.trim()
 }
 
 function describeCause(value: unknown, safe: SafeText): string {

@@ -122,6 +122,8 @@ function valuesOf(keys: readonly Side[], { ignoresCase }: Sorting): unknown[] {
 interface Finding {
   /** Describes the first item that breaks the rule. */
   readonly violation?: string
+  /** Holds the indexes of all the items that break the rule, if their order does not matter. */
+  readonly indexes?: ReadonlySet<number>
   /** Says why the items cannot be compared. */
   readonly error?: string
   /** Says why the opposite answer may be the right one. */
@@ -135,12 +137,21 @@ const listComparison =
     const keys = keysOfItems(input)
     if (typeof keys === 'string') return answer(input, keys)
     if (keys.length === 0 && !input.isNegated) return passWithDoubt(input, 'the list is empty')
-    const { violation, error, doubt } = findViolation(keys, input.operands[0]?.value as Sorting)
+    const { violation, indexes, error, doubt } = findViolation(
+      keys,
+      input.operands[0]?.value as Sorting,
+    )
     if (doubt && Boolean(violation) === input.isNegated) return passWithDoubt(input, doubt)
     const { check, mismatches } = answer(input, error ?? !violation)
+    const offenders =
+      indexes && [...(input.actual.value as unknown[])].filter((_, index) => indexes.has(index))
     return {
       check,
-      mismatches: Array.from(mismatches, (mismatch) => ({ reason: violation, ...mismatch })),
+      mismatches: Array.from(mismatches, (mismatch) => ({
+        reason: violation,
+        offenders,
+        ...mismatch,
+      })),
     }
   }
 
@@ -206,18 +217,24 @@ function findDisorder(
 export const haveNoDuplicates = listComparison((keys, sorting) => {
   const values = valuesOf(keys, sorting)
   const seen = new Map<unknown, number[]>()
+  const indexes = new Set<number>()
+  let violation: string | undefined
   for (const [index, value] of values.entries()) {
     const hash = roughHash(value)
     const sameHash = seen.get(hash) ?? []
     for (const earlier of sameHash) {
       const same = areEqual(values[earlier], toJsonTypesOf(values[earlier], value))
-      if (same === true) return { violation: `item [${index}] repeats item [${earlier}]` }
-      if (same) return { error: same }
+      if (same === true) {
+        violation ??= `item [${index}] repeats item [${earlier}]`
+        indexes.add(earlier).add(index)
+        break
+      }
+      if (same && !violation) return { error: same }
     }
-    sameHash.push(index)
+    if (!indexes.has(index)) sameHash.push(index)
     seen.set(hash, sameHash)
   }
-  return {}
+  return violation ? { violation, indexes } : {}
 })
 
 const MAX_HASH_DEPTH = 3
