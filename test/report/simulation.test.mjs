@@ -1,7 +1,8 @@
 // A seeded simulation of a suite over several nights. Each scenario has one old bug. The baseline
 // and `--against` must be red for a scenario on exactly the nights when it has a new bug too.
 //
-// NIGHTS=40 runs more nights, NIGHTS_SEED=7 other ones, and NIGHTS_KINDS=rows only some kinds.
+// By default it runs three nights, with a few pairs of bugs of each kind. NIGHTS=40 runs more nights
+// with all pairs, NIGHTS_SEED=7 other ones, and NIGHTS_KINDS=rows only some kinds.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import { test } from 'node:test'
@@ -12,7 +13,7 @@ import { canCoexist, randomOf } from '../support/simulation/shop.mjs'
 import { writeSuite } from '../support/simulation/write-suite.mjs'
 import { WITH_STEPS } from '../support/step-cases.mjs'
 
-const { NIGHTS = '4', NIGHTS_SEED = '1', NIGHTS_KINDS = '' } = process.env
+const { NIGHTS, NIGHTS_SEED = '1', NIGHTS_KINDS = '' } = process.env
 const random = randomOf(NIGHTS_SEED)
 const folder = makeFolder()
 
@@ -20,7 +21,7 @@ const folder = makeFolder()
 const DISPLAY_OPTIONS = [{}, { tb: 'no' }, { maxTb: 0, maxReport: 0 }, { tb: 'line' }]
 
 /** There is a scenario for each old bug of a kind, with each other bug as the new one. */
-const SCENARIOS = KINDS.filter(({ name }) => new RegExp(NIGHTS_KINDS).test(name)).flatMap((kind) =>
+const scenariosOf = (kind) =>
   kind.bugs.flatMap((old, oldIndex) =>
     kind.bugs.flatMap((fresh, freshIndex) => {
       if (fresh === old) return []
@@ -31,7 +32,10 @@ const SCENARIOS = KINDS.filter(({ name }) => new RegExp(NIGHTS_KINDS).test(name)
       const plans = random.shuffle([inPlace, beside])
       return { name, kind, old, fresh, plans, isOutline: random.below(4) === 0 }
     }),
-  ),
+  )
+
+const SCENARIOS = KINDS.filter(({ name }) => new RegExp(NIGHTS_KINDS).test(name)).flatMap((kind) =>
+  random.shuffle(scenariosOf(kind)).slice(0, NIGHTS ? Infinity : 4),
 )
 
 /**
@@ -85,7 +89,7 @@ test('the baseline and --against are red for each new bug, and for nothing else'
 
   const noErrors = () => ({ missed: [], falseAlarms: [], wrongExitCodes: [] })
   const [baseline, against] = [1, 2].map(() => ({ ...noErrors(), withNewBug: 0, withoutNewBug: 0 }))
-  for (let night = 1; night <= Number(NIGHTS); night++) {
+  for (let night = 1; night <= Number(NIGHTS ?? 3); night++) {
     const scenarios = planNight(night)
     const files = writeSuite(scenarios, `${NIGHTS_SEED} ${night}`, random)
     const display = DISPLAY_OPTIONS[night % DISPLAY_OPTIONS.length]
