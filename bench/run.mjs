@@ -5,7 +5,8 @@ import { npm } from '../test/support/installs.mjs'
 import { ROOT } from '../test/support/project.mjs'
 
 const named = process.argv.slice(2)
-const parts = named.length > 0 ? named : ['checks', 'suite', 'subjects', 'growth', 'data', 'logs']
+const parts =
+  named.length > 0 ? named : ['checks', 'suite', 'subjects', 'growth', 'data', 'operations', 'logs']
 if (parts.includes('checks') || parts.includes('data'))
   await npm(path.join(ROOT, 'bench/peers'), 'ci')
 

@@ -156,6 +156,8 @@ Then('{string} should/must( eventually) equal this JSON:', step)
 Then('{string} should/must( eventually) not equal this JSON:', step)
 Then('{string} should/must( eventually) equal this JSON in any order:', step)
 Then('{string} should/must( eventually) not equal this JSON in any order:', step)
+Then('{string} should/must( eventually) conform to the operation {string} in {string}', step)
+Then('{string} should/must( eventually) not conform to the operation {string} in {string}', step)
 Then('{string} should/must( eventually) have/contain these rows by {string}:', step)
 Then('{string} should/must( eventually) have/contain these rows in any/this order:', step)
 Then('the data in {string} should/must( eventually) have/contain these rows by {string}:', step)
@@ -302,6 +304,14 @@ Then(
   step,
 )
 Then(
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) ((?:not )?conform to the operation (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]) in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))$/,
+  step,
+)
+Then(
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) eventually ((?:not )?conform to the operation (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]) in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))(?: within (\d+(?:\.\d+)?) seconds?)?$/,
+  step,
+)
+Then(
   /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (should|must) ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)$/,
   step,
 )
@@ -347,6 +357,8 @@ defineParameterType({
     /(should|must) eventually ((?:not )?(?:equal:|be:|contain:|include:|start with:|end with:))(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:match|equal|not equal) this JSON(?: in any order)?:)/,
     /(should|must) eventually ((?:match|equal|not equal) this JSON(?: in any order)?:)(?: within (\d+(?:\.\d+)?) seconds?)?/,
+    /(should|must) ((?:not )?conform to the operation (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]) in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))/,
+    /(should|must) eventually ((?:not )?conform to the operation (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]) in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)/,
     /(should|must) eventually ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order))/,

@@ -1,6 +1,7 @@
 import type { Sentence } from '../src/language/sentence'
 import { COMPARISON_SENTENCES } from './comparisons'
 import { JSON_SENTENCES } from './json'
+import { OPERATION_SENTENCES } from './operations'
 import { ROW_SENTENCES } from './rows'
 import { TABLE_SENTENCES } from './tables'
 import { TEXT_SENTENCES } from './text'
@@ -12,6 +13,7 @@ export const SENTENCES: readonly Sentence[] = [
   ...TABLE_SENTENCES,
   ...TEXT_SENTENCES,
   ...JSON_SENTENCES,
+  ...OPERATION_SENTENCES,
   ...ROW_SENTENCES,
   ...WORLD_SENTENCES,
 ]

@@ -1,5 +1,6 @@
 // Reads the responses of fetch and of Playwright. Both kinds have the same fields in a path.
 import { jsonInText } from '../data/json-in-text'
+import { isJsonType } from '../data/media-type'
 import { parseJson } from '../data/parse-json'
 import { ownValueOf } from '../values/kinds'
 import { textOf } from '../values/text'
@@ -26,7 +27,6 @@ interface Content {
   readonly isUtf8?: boolean
 }
 
-const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i
 const CHARSET = /;\s*charset\s*=\s*"?([^\s";]+)/i
 
 /** Finds a header in any case, like `Headers`. That class refuses some names that a browser reports. */
@@ -89,8 +89,8 @@ function decode({ bytes, type, isUtf8 }: Content): string {
 }
 
 /** Returns the parsed JSON, or else the text, or else the bytes. */
-function parseBody(content: Content): unknown {
-  if (JSON_TYPE.test(content.type) && content.bytes.length > 0) {
+export function parseBody(content: Content): unknown {
+  if (isJsonType(content.type) && content.bytes.length > 0) {
     const text = decode(content)
     try {
       return parseJson(text)
@@ -99,11 +99,16 @@ function parseBody(content: Content): unknown {
       throw new Error('the content type is JSON, but the body is not valid JSON')
     }
   }
+  const text = textOfBody(content)
+  return text === undefined ? content.bytes : (jsonInText(text) ?? text)
+}
+
+/** Returns undefined if the body is not text. */
+export function textOfBody(content: Content): string | undefined {
   try {
-    const text = decode(content)
-    return jsonInText(text) ?? text
+    return decode(content)
   } catch {
-    return content.bytes
+    return undefined
   }
 }
 

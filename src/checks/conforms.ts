@@ -26,24 +26,27 @@ export function conforms(value: unknown, schema: unknown): Mismatch[] | PromiseL
 function mismatchesOf(value: unknown, { issues }: ValidationResult): Mismatch[] {
   if (!issues) return []
   const reported = issues.length > 0 ? issues : [{ message: 'the schema names no issue' }]
-  return reported.map(({ message, path = [] }: Issue) => {
-    let field = ''
-    let part = value
-    let context: unknown[] | undefined
-    for (const segment of path) {
-      const rawKey = isObject(segment) ? segment.key : segment
-      // yup gives an index as text.
-      const key = Array.isArray(part) && /^\d+$/.test(String(rawKey)) ? Number(rawKey) : rawKey
-      context = [part]
-      // A member of a Set has no key, so valibot gives the member itself.
-      if (types.isSet(part) && isObject(segment) && key == null) {
-        field = joinPath(field, [...part].indexOf((segment as Fields).value))
-        part = (segment as Fields).value
-        continue
-      }
-      field = joinPath(field, key)
-      part = part instanceof Map ? part.get(key) : (part as Fields | null | undefined)?.[key]
+  return reported.map((issue) => mismatchOfIssue(value, issue))
+}
+
+/** Creates the mismatch for the part of the value at which an issue was found. */
+export function mismatchOfIssue(value: unknown, { message, path = [] }: Issue): Mismatch {
+  let field = ''
+  let part = value
+  let context: unknown[] | undefined
+  for (const segment of path) {
+    const rawKey = isObject(segment) ? segment.key : segment
+    // yup gives an index as text.
+    const key = Array.isArray(part) && /^\d+$/.test(String(rawKey)) ? Number(rawKey) : rawKey
+    context = [part]
+    // A member of a Set has no key, so valibot gives the member itself.
+    if (types.isSet(part) && isObject(segment) && key == null) {
+      field = joinPath(field, [...part].indexOf((segment as Fields).value))
+      part = (segment as Fields).value
+      continue
     }
-    return { ...mismatch`${part} conforms to the schema`, field, reason: message, context }
-  })
+    field = joinPath(field, key)
+    part = part instanceof Map ? part.get(key) : (part as Fields | null | undefined)?.[key]
+  }
+  return { ...mismatch`${part} conforms to the schema`, field, reason: message, context }
 }

@@ -8,6 +8,11 @@ export const lazily = {
         require('../data/files/read-data-file') as typeof import('../data/files/read-data-file'),
     )
   },
+  get operations() {
+    return unmocked(
+      () => require('./operation-sentences') as typeof import('./operation-sentences'),
+    )
+  },
   get schemas() {
     return unmocked(
       () => require('../schema/load-schema') as typeof import('../schema/load-schema'),

@@ -19,7 +19,7 @@ test('the shop has six planted bugs, and the run says where its log and report a
 test('with the bugs off, the same features pass', async () => {
   const { code, output } = await start([], { SHOP_BUGS: 'off' })
   assert.equal(code, 0, output)
-  assert.match(output, /7 scenarios \(7 passed\)/)
+  assert.match(output, /9 scenarios \(9 passed\)/)
 })
 
 test('the migration opens its verdict with a summary of its planted faults', async () => {

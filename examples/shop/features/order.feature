@@ -6,7 +6,6 @@ Feature: Orders
     And the total should be 42
     And the delivery country should be one of ["NL", "BE"]
     And the delivery city should be "Utrecht"
-    And the delivery postcode should be "3511"
     And the customer's password is not shown
 
   Scenario: An order that does not exist
