@@ -27,7 +27,7 @@ const SLIPS = {
 }
 const OTHERS = [
   'I open the shop',
-  '"Save" should be visible',
+  '"Save" should be clickable',
   'the page should be fast',
   'I click "Buy"',
   'I should see "Hello"',
@@ -74,6 +74,7 @@ test('a sentence is located in its own file, once, and the usage report is short
   assert.deepEqual([...new Set(places.map((uri) => uri.split('step_definitions/')[1]))].sort(), [
     'comparisons.js',
     'json.js',
+    'operations.js',
     'rows.js',
     'tables.js',
     'text.js',
