@@ -69,6 +69,13 @@ export function chooseBranches(it: Evaluation, branches: Place[]): Place[] | und
   const { property, name = '', mapping } = tag
   const member = it.part.member(property)
   if (!hasProperty(it.value as Fields, property)) {
+    // The specification wants the property to be required, but not every schema says so.
+    const matches = branches.filter((branch) => it.attempt(branch).isValid)
+    if (matches.length === 1) {
+      const reason = `the discriminator ${property} is missing, and the schema does not require it`
+      it.remarks.push({ kind: 'doubt', reason })
+      return matches
+    }
     it.fail('required', `must have required property '${property}', the discriminator`, member)
     return []
   }
