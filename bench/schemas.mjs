@@ -51,4 +51,11 @@ const of = (side, figure) => median(rounds.map((round) => round[side][figure]))
 const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`
 const work = `The schemas of 200 operations in a ${megabytes(text.length)} description`
 row(work, of('ours', 'time'), '`JSON.parse`', of('parse', 'time'), 5)
-row('The memory that they keep', of('ours', 'memory'), '`JSON.parse`', of('parse', 'memory'), 3, megabytes)
+row(
+  'The memory that they keep',
+  of('ours', 'memory'),
+  '`JSON.parse`',
+  of('parse', 'memory'),
+  3,
+  megabytes,
+)

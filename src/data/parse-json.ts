@@ -1,3 +1,4 @@
+import { isObject } from '../values/kinds'
 import { InputError, LeftoverError, lineAt } from './input-error'
 import { straightenQuotes } from './quotes'
 
@@ -24,9 +25,17 @@ export function parseJson(text: string): unknown {
       ? JSON.stringify({ [BIGINT_KEY]: token })
       : token,
   )
-  return JSON.parse(marked, (_, member: Partial<Record<string, string>> | null) =>
-    member?.[BIGINT_KEY] === undefined ? member : BigInt(member[BIGINT_KEY]),
-  )
+  return restoreLongIntegers(JSON.parse(marked))
+}
+
+/** A reviver could do this too, but it makes `JSON.parse` several times slower. */
+function restoreLongIntegers(value: unknown): unknown {
+  if (!isObject(value)) return value
+  if (typeof value[BIGINT_KEY] === 'string') return BigInt(value[BIGINT_KEY])
+  for (const key of Object.keys(value)) {
+    if (isObject(value[key])) value[key] = restoreLongIntegers(value[key])
+  }
+  return value
 }
 
 /** An editor may have made the quotes curly in JSON that was typed by hand. */

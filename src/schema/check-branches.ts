@@ -12,6 +12,8 @@ const DEMANDS = {
 const MAX_PROBLEMS_SHOWN = 5
 
 export function checkUnions(it: Evaluation): void {
+  // If the type is already wrong, the branches would only report that mistake again.
+  if (wrongTypeOf(it)) return
   const { schema } = it
   if (schema.has('anyOf')) checkUnion(it, 'anyOf')
   if (schema.has('oneOf')) checkUnion(it, 'oneOf')
@@ -38,6 +40,10 @@ function checkUnion(it: Evaluation, keyword: Union): void {
   }
 }
 
+function wrongTypeOf({ problems, part }: Evaluation): Problem | undefined {
+  return problems.find((problem) => problem.keyword === 'type' && problem.part === part)
+}
+
 function nameOf({ keywords: { $ref }, schema }: Evaluation): string {
   return typeof $ref === 'string'
     ? $ref.replace(/.*\//, '')
@@ -46,8 +52,6 @@ function nameOf({ keywords: { $ref }, schema }: Evaluation): string {
 
 /** Reports what is wrong in the branch that the value was probably meant to match. */
 function reportNearest(it: Evaluation, keyword: Union, results: Evaluation[]): void {
-  const wrongTypeOf = ({ problems }: Evaluation): Problem | undefined =>
-    problems.find((problem) => problem.keyword === 'type' && problem.part === it.part)
   const [nearest] = results.filter((one) => !wrongTypeOf(one)).sort(byNearness)
   if (!nearest) {
     const types = new Set(results.map((one) => wrongTypeOf(one)?.message))

@@ -16,10 +16,13 @@ const bare = (fields) => Object.assign(Object.create(null), fields)
 
 function folderOf(files) {
   const asText = (content) => (typeof content === 'string' ? content : JSON.stringify(content))
-  return makeFolder(Object.fromEntries(Object.entries(files).map(([name, one]) => [name, asText(one)])))
+  return makeFolder(
+    Object.fromEntries(Object.entries(files).map(([name, one]) => [name, asText(one)])),
+  )
 }
 
-const load = (schema, pointer = '') => loadSchema(`a.json${pointer}`, folderOf({ 'a.json': schema }))
+const load = (schema, pointer = '') =>
+  loadSchema(`a.json${pointer}`, folderOf({ 'a.json': schema }))
 const loadNamed = (document, name) => load(document, `#/components/schemas/${name}`)
 
 /** Asserts that the value gives exactly these violations and doubts, each a text or a pattern. */
@@ -71,6 +74,7 @@ describe('the keywords of JSON Schema', () => {
     [{ additionalProperties: { type: 'null' }, maxProperties: 1 }, { a: null }, { a: 1 }, 'a: must be null'],
     [{ propertyNames: { maxLength: 1 } }, { a: 1 }, { ab: 1 }, /^: property name must be valid: 'ab'/],
     [{ dependencies: { a: ['b'], c: { required: ['d'] } } }, { a: 1, b: 1 }, { a: 1, c: 1 }, /^b: .*when property a/, /^d: /],
+    [{ type: 'string', oneOf: [{ minLength: 2 }, { maxLength: 0 }] }, 'ab', 1, ': must be string'],
     [{ not: { type: 'null' } }, 1, null, ': must NOT be valid'],
     [{ if: { type: 'string' }, then: { minLength: 1 }, else: { const: 0 } }, 'a', 1, /constant: 0/],
     [{ if: { properties: { a: { const: 1 } } }, unevaluatedProperties: false }, { a: 1 }, { a: 2 }, 'a: must NOT have unevaluated properties'],
@@ -195,13 +199,28 @@ describe('references', () => {
   })
 
   test('a file is parsed once, and a broken part spoils only itself', () => {
-    const cwd = folderOf({ 'a.json': api({ A: nothing, B: ref('Gone') }), 'b.json': { $ref: 'a.json#/components/schemas/A' } })
+    const cwd = folderOf({
+      'a.json': api({ A: nothing, B: ref('Gone') }),
+      'b.json': { $ref: 'a.json#/components/schemas/A' },
+    })
     finds(loadSchema('a.json#/components/schemas/A', cwd), null)
     assert.throws(() => loadSchema('a.json#/components/schemas/B', cwd), /no "Gone"/)
     assert.equal(
       childOf(openDocument('b.json', cwd), 'type').parent.value,
       openDocument('a.json', cwd).value.components.schemas.A,
     )
+  })
+
+  test('a file that holds no schema is an error', () => {
+    const cwd = folderOf({ 'list.json': '[]', 'twice.yaml': 'a: 1\na: 2' })
+    assert.throws(() => loadSchema('list.json', cwd), /holds an array, and no schema/)
+    assert.throws(() => loadSchema('twice.yaml', cwd), /broken YAML: Map keys must be unique/)
+    assert.throws(() => loadSchema('list.json#a', cwd), /with a slash first/)
+  })
+
+  test('a pointer may lead into a schema', () => {
+    finds(load({ items: { anyOf: [nothing] } }, '#/items/anyOf/0'), 1, ': must be null')
+    assert.throws(() => load({ type: 'object', default: nothing }, '#/default'), /no schema/)
   })
 
   test('YAML may have many aliases and long integers', () => {
@@ -225,11 +244,18 @@ describe('pointers into an API description', () => {
   const GET = '#/paths/~1orders/get'
 
   test('a pointer passes through $ref', () => {
-    finds(load(document, `${GET}/responses/200/content/application~1json/schema`), 1, ': must be object')
+    finds(
+      load(document, `${GET}/responses/200/content/application~1json/schema`),
+      1,
+      ': must be object',
+    )
   })
 
   for (const [pointer, message] of [
-    [`${GET}/responses/200`, /no schema: it has content.* are: #\S+200\/content\/application~1json\/schema$/],
+    [
+      `${GET}/responses/200`,
+      /no schema: it has content.* are: #\S+200\/content\/application~1json\/schema$/,
+    ],
     [`${GET}/responses/204`, /no schema: it has description. Point at one/],
     [`${GET}/responses/200/content/application~1json/example`, /no schema/],
     [`${GET}/parameters/0`, /no schema.*parameters\/0\/schema$/],
@@ -247,7 +273,10 @@ describe('branches', () => {
   const Dog = { type: 'object', properties: { bark: { type: 'string' } } }
   const oneOf = [ref('Cat'), ref('Dog')]
   const discriminator = { propertyName: 'kind' }
-  const kindIs = (kind, schema) => ({ ...schema, properties: { kind: { enum: [kind] }, ...schema.properties } })
+  const kindIs = (kind, schema) => ({
+    ...schema,
+    properties: { kind: { enum: [kind] }, ...schema.properties },
+  })
   const pet = (Pet, others) => loadNamed(api({ Pet, Cat, Dog, ...others }), 'Pet')
 
   test('a discriminator chooses the branch by its name', () => {
@@ -299,9 +328,17 @@ describe('branches', () => {
 
   test('without a discriminator, only the nearest branch is reported', () => {
     const tagged = { Cat: kindIs('c', Cat), Dog: kindIs('d', Dog) }
-    finds(pet({ oneOf }, tagged), { kind: 'd', bark: 1 }, 'bark: must be string; the nearest schema in oneOf is Dog')
+    finds(
+      pet({ oneOf }, tagged),
+      { kind: 'd', bark: 1 },
+      'bark: must be string; the nearest schema in oneOf is Dog',
+    )
     const anyOf = [{ type: 'null' }, { required: ['x', 'y'] }, { ...Cat, required: ['name'] }]
-    finds(load({ anyOf }), { name: 'Tom', lives: 'nine' }, ': must match a schema in anyOf; in the nearest, lives must be integer')
+    finds(
+      load({ anyOf }),
+      { name: 'Tom', lives: 'nine' },
+      ': must match a schema in anyOf; in the nearest, lives must be integer',
+    )
     finds(load({ anyOf: [{ required: [...'abcdefg'] }] }), {}, /property 'e', and 2 more$/)
     finds(pet({ oneOf }), {}, /but matches 2: Cat, Dog; anyOf would allow that/)
   })
@@ -311,11 +348,16 @@ describe('the dialects of OpenAPI', () => {
   const text = { type: 'string' }
 
   test('nullable follows the specification, and a failure explains it', () => {
-    const of = (A, version) => loadNamed(api({ A, Text: text, Thing: { type: 'object' } }, version), 'A')
+    const of = (A, version) =>
+      loadNamed(api({ A, Text: text, Thing: { type: 'object' } }, version), 'A')
     finds(of({ ...text, nullable: true }), null)
     finds(of({ nullable: true, allOf: [ref('Text')] }), null)
     finds(of({ ...text, nullable: true, enum: ['a'] }), null, /enum must still list null/)
-    finds(of({ type: 'object', nullable: true, allOf: [ref('Thing')] }), null, /not reach into allOf/)
+    finds(
+      of({ type: 'object', nullable: true, allOf: [ref('Thing')] }),
+      null,
+      /not reach into allOf/,
+    )
     finds(of({ ...text, nullable: true }, '3.1.0'), null, /OpenAPI 3.1 has no nullable/)
     finds(of({ ...text, 'x-nullable': true }), null, /only Swagger 2.0 has x-nullable/)
     finds(of(text), null, ': must be string')
@@ -342,7 +384,11 @@ describe('the dialects of OpenAPI', () => {
     finds(schemaAt(at('User')), { pin: '1' })
     finds(schemaAt(at('User')), {}, /^pin: must have required.*it is writeOnly/)
     finds(schemaAt(at('User'), { isResponse: true }), {})
-    finds(schemaAt(at('Either'), { isResponse: true }), { pin: '1' }, /^pin: must NOT be in a response/)
+    finds(
+      schemaAt(at('Either'), { isResponse: true }),
+      { pin: '1' },
+      /^pin: must NOT be in a response/,
+    )
   })
 
   test('a failure explains additionalProperties inside allOf', () => {
