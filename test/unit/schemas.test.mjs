@@ -224,7 +224,7 @@ describe('references', () => {
   })
 
   test('YAML may have many aliases and long integers', () => {
-    const yaml = `$defs: { a: &a { maximum: 9007199254740993 } }\nallOf: [${'*a, '.repeat(150)}]`
+    const yaml = `$defs: { a: &a { minimum: 0, maximum: 9007199254740993 } }\nallOf: [${'*a, '.repeat(150)}]`
     const schema = loadSchema('a.yaml', folderOf({ 'a.yaml': yaml }))
     finds(schema, 9007199254740993n)
     finds(schema, 9007199254740994n, ': must be <= 9007199254740993')

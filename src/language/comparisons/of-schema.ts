@@ -16,7 +16,7 @@ export function conformToFile(input: ComparisonInput): CheckResult {
       wrongType ? `it is of another type altogether: it ${wrongType.message}` : issues.length === 0,
     )
   }
-  const validate = () => (issues.length > 0 ? { issues } : {})
+  const validate = (): object => (issues.length > 0 ? { issues } : {})
   const { check, mismatches } = runNamedCheck('conforms', value, { '~standard': { validate } })
   return {
     check,
