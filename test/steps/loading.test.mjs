@@ -15,7 +15,7 @@ test('each reader is loaded only when it is needed', async () => {
     support: `const before = new Set(Object.keys(require.cache))
     Given('we look', () => {
       const paths = Object.keys(require.cache).filter((one) => !before.has(one)).join()
-      console.log('loaded:', ['iconv-lite', 'ajv', 'ajv-formats', 'read-excel-file'].filter((name) => paths.includes('node_modules/' + name + '/')).join())
+      console.log('loaded:', ['iconv-lite', 'ajv', 'ajv-formats', 'saxes'].filter((name) => paths.includes('node_modules/' + name + '/')).join())
     })`,
     feature: `Scenario: One
       Given we look
@@ -41,6 +41,6 @@ test('the steps themselves load none of the readers', async () => {
   assert.match(stdout, /step_definitions/)
   assert.doesNotMatch(
     stdout,
-    /node_modules\/(ajv-formats|yaml|iconv-lite|csv-parse|read-excel-file|winston)\//,
+    /node_modules\/(ajv-formats|yaml|iconv-lite|csv-parse|saxes|winston)\//,
   )
 })

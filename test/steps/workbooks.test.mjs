@@ -1,20 +1,9 @@
 import fs from 'node:fs'
 import { describe } from 'node:test'
-import ExcelJS from 'exceljs'
 import { unzipSync, zipSync } from 'fflate'
 import { findings } from '../support/code-cases.mjs'
 import { makeFolder, ROOT } from '../support/project.mjs'
-
-async function workbook(sheets, date1904 = false) {
-  const book = new ExcelJS.Workbook()
-  book.properties.date1904 = date1904
-  for (const [name, rows] of Object.entries(sheets)) {
-    const sheet = book.addWorksheet(name)
-    if (typeof rows === 'function') rows(sheet)
-    else sheet.addRows(rows)
-  }
-  return Buffer.from(await book.xlsx.writeBuffer())
-}
+import { workbook } from '../support/workbooks.mjs'
 
 const PEOPLE = [
   ['Customers, as of March'],

@@ -7,6 +7,7 @@ import { isDecimal, Numeral } from '../../values/numeral'
 import { isPattern } from '../../values/patterns/find-pattern'
 import { isNumber } from '../../values/predicates'
 import { isWithin } from '../../values/tolerance'
+import { readAsShown } from './as-shown'
 import { CellError, ErrorCell } from './cell-error'
 import { readBooleanWord } from './read-boolean'
 import { checkEncoding, dateInCell, decimalInCell, readCell, textOfDate } from './read-cell'
@@ -37,7 +38,10 @@ export function toSameType(actual: Side, expected: Side): Pair {
   if (a instanceof ErrorCell) throw a.error
   if (b instanceof ErrorCell) throw b.error
   if (a === b || isPattern(b)) return [a, b]
-  const pair = convertPair(actual, expected)
+  const pair = convertPair(
+    readAsShown(actual, expected.column),
+    readAsShown(expected, actual.column),
+  )
   if (pair[0] === pair[1] && typeof pair[0] === 'number') {
     rejectLostDigits(isCell(actual) ? actual : expected, pair[0])
   }

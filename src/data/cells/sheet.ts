@@ -1,4 +1,5 @@
 import { normalizeName } from '../quotes'
+import type { ShownValues } from './as-shown'
 import { type DecimalMark, detectDecimalMark } from './read-number'
 import { type DateOrder, detectDateOrder } from './read-time'
 
@@ -12,6 +13,8 @@ export interface Column {
   readonly origin: Origin
   readonly findDecimalMark: () => DecimalMark | undefined
   readonly findDateOrder: () => DateOrder | undefined
+  /** This is set for a column of a workbook that has number formats. */
+  readonly shownValues?: ShownValues
 }
 
 /** Describes where the cells come from. */
@@ -19,6 +22,8 @@ export interface Origin {
   readonly isFile: boolean
   /** In a workbook, numbers, dates and booleans already have their types. */
   readonly isWorkbook?: boolean
+  /** For each column of a workbook, this tells what its number formats show. */
+  readonly shownValues?: ReadonlyMap<string, ShownValues | undefined>
   /** Spreadsheets separate cells with semicolons in locales that have a decimal comma. */
   readonly hasSemicolons?: boolean
   /** This is set if we had to guess the encoding of the file. */
@@ -83,7 +88,8 @@ export class Sheet {
     if (!column) {
       const findDecimalMark = once(() => this.decimalMarkOf(name))
       const findDateOrder = once(() => onlyItem(this.collectHints([name], detectDateOrder)))
-      column = { origin: this.origin, findDecimalMark, findDateOrder }
+      const shownValues = this.origin.shownValues?.get(name)
+      column = { origin: this.origin, findDecimalMark, findDateOrder, shownValues }
       this.columns.set(name, column)
     }
     return column

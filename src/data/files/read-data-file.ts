@@ -5,13 +5,13 @@ import { Sheet } from '../cells/sheet'
 import { InputError, rethrowWithLocation } from '../input-error'
 import { parseJson } from '../parse-json'
 import { eachRow } from '../row-list'
+import { SAVE_AS_ADVICE } from '../workbook/archive'
+import { readWorkbook } from '../workbook/read-workbook'
 import { CsvFile } from './csv-file'
 import { decode } from './decode'
 import { JsonLinesFile } from './json-lines'
-import { readWorkbook } from './read-workbook'
 import { RecordFile } from './record-reader'
 import { openBytes, readAll, type TextBytes } from './text-bytes'
-import { SAVE_AS_ADVICE } from './unpack-workbook'
 
 const MIN_STREAMED_BYTES = 2 ** 22
 const MAX_LOADED_BYTES = 256 * 2 ** 20
@@ -34,12 +34,8 @@ export type RowFile = CsvFile | JsonLinesFile
  * Reads a CSV, TSV, workbook, JSON or JSON Lines file into memory. The path is relative to `cwd`.
  * With `mayStream`, a large CSV or JSON Lines file is returned as a `RowFile` instead.
  */
-export async function readDataFile(
-  dataFile: DataFile,
-  cwd: string,
-  mayStream = false,
-): Promise<unknown> {
-  const data = await openDataFile(dataFile, cwd, MAX_LOADED_BYTES)
+export function readDataFile(dataFile: DataFile, cwd: string, mayStream = false): unknown {
+  const data = openDataFile(dataFile, cwd, MAX_LOADED_BYTES)
   if (!(data instanceof RecordFile)) return data
   if (mayStream && data.text.size > MIN_STREAMED_BYTES) return data
   const progress = new Progress(
@@ -64,11 +60,11 @@ export const MIN_PROGRESS_BYTES = 50 * 2 ** 20
  * Works like `readDataFile`, but returns a `RowFile` for CSV and JSON Lines. Their rows stay in the
  * file until they are needed.
  */
-export async function openDataFile(
+export function openDataFile(
   { file, sheet, encoding }: DataFile,
   cwd: string,
   maxBytes = MAX_STREAMED_BYTES,
-): Promise<unknown> {
+): unknown {
   let text: TextBytes
   try {
     const advice =
@@ -82,7 +78,7 @@ export async function openDataFile(
         `it is a workbook in the old .xls format, or one with a password. ${SAVE_AS_ADVICE}`,
       )
     }
-    if (signature === ZIP_SIGNATURE) return await readWorkbook(loadAll(raw, 'a workbook'), sheet)
+    if (signature === ZIP_SIGNATURE) return readWorkbook(loadAll(raw, 'a workbook'), sheet)
     if (sheet !== undefined) {
       throw new InputError(`it is no workbook, so it has no sheet "${sheet}".`)
     }
