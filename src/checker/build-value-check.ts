@@ -3,6 +3,7 @@ import { type Mismatch, misuse } from '../checks/mismatch'
 import { Call, recordAll } from '../collector/call'
 import type { Collector } from '../collector/collector'
 import { findNoteError, type NoteOptions, type OptionRules } from '../collector/note'
+import { withTimeZone } from '../data/cells/time-zone'
 import { captureCaller } from '../format/frames'
 import { count } from '../format/text'
 import type { MethodSpec } from './check-specs'
@@ -91,7 +92,11 @@ function recordResult(
   const onThrow = (error: unknown): false => call.fail(mismatchOfError(spec, values, error))
   return call.runThen(
     () => outcome,
-    (mismatches) => recordAll(call, mismatches as Iterable<Mismatch>, onThrow),
+    // Rows are compared while their mismatches are read, and a rule for times needs the zone.
+    (mismatches) =>
+      withTimeZone(call.collector.options.timeZone, () =>
+        recordAll(call, mismatches as Iterable<Mismatch>, onThrow),
+      ),
     onThrow,
   )
 }

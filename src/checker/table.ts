@@ -3,6 +3,7 @@ import { isElementSource } from '../adapters/elements'
 import { isFailing } from '../checks/mismatch'
 import { type Call, recordAll } from '../collector/call'
 import { mergeNotes } from '../collector/note'
+import { withTimeZone } from '../data/cells/time-zone'
 import { InputError } from '../data/input-error'
 import { cellsOf, evaluateTable } from '../language/check-table'
 import type { LocatedResult } from '../language/result'
@@ -21,7 +22,10 @@ export function checkTable(
     () => {
       const cells = cellsOf(table)
       isInFeature = isTableOfStep(cells, call)
-      return evaluateTable(actual, cells, call.note, call.collector.host.world)
+      const { options, host } = call.collector
+      return withTimeZone(options.timeZone, () =>
+        evaluateTable(actual, cells, call.note, host.world),
+      )
     },
     (results) =>
       (results as LocatedResult[])

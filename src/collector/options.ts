@@ -233,6 +233,19 @@ export interface CheckOptions {
    * ```
    */
   readonly screenshot?: boolean
+  /**
+   * Sets the time zone of the cells that name none, such as `2026-03-01 09:30`. It is `UTC`, `local`
+   * for the zone of this machine, or an IANA name such as `Europe/Amsterdam`. Use `local` for rows
+   * from `pg`, which reads a `date` or a `timestamp` in local time.
+   *
+   * The default is `UTC`. The environment variable is `CHECK_TIME_ZONE`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { timeZone: 'local' }
+   * ```
+   */
+  readonly timeZone?: string
 }
 
 /** These are the options after validation, with every default filled in. */
@@ -259,6 +272,7 @@ export const DEFAULT_OPTIONS: Options = {
   softErrors: false,
   baseline: null,
   screenshot: false,
+  timeZone: 'UTC',
 }
 
 /** A rule validates the value of one option. */
@@ -317,6 +331,18 @@ const RULES: Record<keyof Options, OptionRule> = {
     accepts: (value) => value === null || isNonBlankString(value),
   },
   screenshot: FLAG,
+  timeZone: {
+    description: 'UTC, local or an IANA name such as Europe/Amsterdam',
+    accepts: (value) => value === 'UTC' || value === 'local' || isZoneName(value),
+  },
+}
+
+function isZoneName(value: unknown): boolean {
+  try {
+    return typeof value === 'string' && Boolean(new Intl.DateTimeFormat('en', { timeZone: value }))
+  } catch {
+    return false
+  }
 }
 
 /**

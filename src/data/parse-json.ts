@@ -38,6 +38,16 @@ function restoreLongIntegers(value: unknown): unknown {
   return value
 }
 
+/** Parses text that is a list or an object in JSON. Any other value is returned as it is. */
+export function parseIfJson(value: unknown): unknown {
+  if (typeof value !== 'string' || !/^\s*[[{]/.test(value)) return value
+  try {
+    return parseJson(value)
+  } catch {
+    return value
+  }
+}
+
 /** An editor may have made the quotes curly in JSON that was typed by hand. */
 export function withStraightQuotes(json: string): string {
   return json.includes('"') ? json : straightenQuotes(json)

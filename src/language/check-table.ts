@@ -6,6 +6,7 @@ import { InputError } from '../data/input-error'
 import { dataOf } from '../data/json-in-text'
 import type { RowsRequest } from '../rows/compare-rows'
 import type { RowsOptions } from '../rows/check-rows'
+import { splitHeader } from '../rows/parse-rules'
 import { describeType, isObject, isPlainObject, isRecord } from '../values/kinds'
 import { isList, keysOf, sizeOf } from '../values/members'
 import { updateKnownComparisons } from './comparisons/known-comparisons'
@@ -92,6 +93,10 @@ export function evaluateTable(
     const results = evaluateList({ path, value }, table, request, reader)
     return withWords(results, path || 'the list', 'have these rows')
   }
+  if (header !== 'column' && isRowWithRules(value, table)) {
+    const results = evaluateList({ path, value: [value] }, table, request, reader)
+    return withWords(results, path || 'the value', 'have these rows')
+  }
   const evaluate = recordEvaluator(table, { header, advice: RECORD_ADVICE }, reader)
   const problem = value == null ? `is ${String(value)}, so it has no fields` : undefined
   const name = 'the value'
@@ -104,6 +109,13 @@ function isAboutItems(value: unknown, [names = [], ...body]: string[][]): boolea
   if (!isList(value)) return false
   if (!isHeaderOfFields(names) || body.length === 0) return true
   return [...value].some((item) => hasColumn(item, 'field'))
+}
+
+/** One record is compared as a row if the table is one row under a header with rules. */
+function isRowWithRules(value: unknown, [names = [], ...body]: string[][]): boolean {
+  return (
+    body.length === 1 && names.some(splitHeader) && names.every((name) => hasColumn(value, name))
+  )
 }
 
 /** A program may send `[]` for a record without fields. That must not satisfy `| total | 42 |`. */
@@ -139,7 +151,7 @@ function evaluateList(
     return tableRowsEvaluator(table, rowsRequest, reader)(subject)
   }
   // Plain values are compared as rows of one column.
-  const name = header === 'row' ? (names[0] as string) : 'value'
+  const name = header === 'row' ? withoutRules(names[0] as string) : 'value'
   const evaluate = tableRowsEvaluator(
     table,
     rowsRequest,
@@ -169,8 +181,13 @@ function arePlainValues(
   )
 }
 
-function hasColumn(item: unknown, name: string): boolean {
-  return isRecord(item) && findName(keysOf(item), name.split('.')[0] as string) !== undefined
+function hasColumn(item: unknown, header: string): boolean {
+  const names = [header, withoutRules(header).split('.')[0] as string]
+  return isRecord(item) && names.some((name) => findName(keysOf(item), name) !== undefined)
+}
+
+function withoutRules(header: string): string {
+  return splitHeader(header)?.[0] ?? header
 }
 
 /** Words the failures as those of the sentence that makes the same check. */

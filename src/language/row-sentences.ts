@@ -7,7 +7,9 @@ import { dataOf } from '../data/json-in-text'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { sheetOfTable } from '../data/sheet-of-table'
 import { compareRows, parseRowsRequest, type RowsRequest } from '../rows/compare-rows'
-import { parseRules } from '../rows/parse-rules'
+import { parseHeaderRules, parseRules, splitHeader } from '../rows/parse-rules'
+import { RowSource } from '../rows/row-source'
+import { isList } from '../values/members'
 import { requireOneValue } from './comparisons/leftovers'
 import { parseMargin } from './comparisons/operands'
 import { parseDataFile } from './data-file'
@@ -109,7 +111,18 @@ export function tableRowsEvaluator(
       rethrowWithLocation(index === -1 ? 'the table' : locationOfRow(rows, index), error)
     }
   }
-  const sheet = sheetOfTable(header ? [header, ...rows] : rows)
-  const withPlaceholders = { ...request, placeholderIn: locatedPlaceholderIn }
-  return rowsEvaluator(sheet, 'the table', withPlaceholders, reader, firstRow)
+  const [written = [], ...body] = header ? [header, ...rows] : rows
+  const evaluatorFor = (isColumn: (name: string) => boolean): Evaluator => {
+    const { names, rules } = parseHeaderRules(written, request.rules, isColumn, parseMargin)
+    const fullRequest = { ...request, rules, placeholderIn: locatedPlaceholderIn }
+    return rowsEvaluator(sheetOfTable([names, ...body]), 'the table', fullRequest, reader, firstRow)
+  }
+  if (!written.some(splitHeader)) return evaluatorFor(() => false)
+  // Only the actual rows can tell a rule in the header from a column that has such a name.
+  return (target) => {
+    const actual = dataOf(asRows(target).value)
+    const source =
+      isList(actual) || actual instanceof RecordFile ? new RowSource(actual as RowFile) : undefined
+    return evaluatorFor((name) => source?.findColumn(name) !== undefined)(target)
+  }
 }

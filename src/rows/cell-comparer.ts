@@ -1,10 +1,17 @@
 import { equal } from '../checks/equality'
 import { doubt, explain, mismatch, type Mismatch } from '../checks/mismatch'
+import { hintForTimes } from '../data/cells/time-hint'
+import { parseIfJson } from '../data/parse-json'
 import type { RowReader } from '../data/row-list'
+import { Instant } from '../values/instant'
 import { type Fields, isObject } from '../values/kinds'
 import { fieldsOf } from '../values/members'
+import { Numeral } from '../values/numeral'
 import { isPattern } from '../values/patterns/find-pattern'
-import { applyRule, type ExactRule } from './column-rule'
+import { applyRule } from './apply-rule'
+import type { ExactRule } from './column-rule'
+import type { DateKeys } from './date-keys'
+import { acceptByRule, type NestedRule, nestedRulesOf } from './nested-rules'
 
 /** A plan says how two lists of rows are paired and compared. */
 export interface RowPlan {
@@ -37,6 +44,8 @@ export interface RowPlan {
    * needs at least two actual rows. If this is true, it also happens for a single row.
    */
   readonly alwaysRetypeKeys?: boolean
+  /** This is asked about a key that was not found, because its dates may be in another format. */
+  readonly dateKeys?: DateKeys
 }
 
 /** Compares the cells of paired rows. One instance is used for all rows of a comparison. */
@@ -44,7 +53,11 @@ export class CellComparer {
   /** For each column, this says whether any comparison of it could have failed. */
   private readonly couldFail = new Map<string, boolean>()
 
-  constructor(private readonly plan: RowPlan) {}
+  private readonly nestedRules: ReadonlyMap<string, readonly NestedRule[]>
+
+  constructor(private readonly plan: RowPlan) {
+    this.nestedRules = nestedRulesOf(plan.rules)
+  }
 
   /** Returns the name that an expected column has in the actual rows. */
   actualNameOf(column: string): string {
@@ -99,9 +112,18 @@ export class CellComparer {
       }
       if (!result) return undefined
       if (!hasColumn) return explain(result, 'the column is missing')
-      const outcome = rule && !result.kind ? applyRule(rule, actualValue, expectedValue) : undefined
+      if (result.kind) return result
+      const outcome =
+        rule && !isPattern(expectedValue) && applyRule(rule, actualValue, expectedValue)
       if (outcome === true) return undefined
-      return outcome ? { ...result, reason: outcome } : result
+      const nested = this.nestedRules.get(column)?.filter(({ name }) => !(name in expectedRow))
+      if (nested?.length) return compareWithNestedRules(actualValue, expectedValue, nested)
+      const hint = hintForTimes(actualValue, expectedValue)
+      // A diff would show the inner fields of these classes, which mean nothing to a reader.
+      const isExact = actualValue instanceof Numeral || actualValue instanceof Instant
+      const failure = isExact ? { ...result, diff: false } : result
+      if (hint) return explain(failure, outcome ? `${outcome}; ${hint}` : hint)
+      return outcome ? { ...failure, reason: outcome } : failure
     } catch (error) {
       if (this.plan.isFatal?.(error)) throw error
       this.couldFail.set(column, true)
@@ -109,6 +131,22 @@ export class CellComparer {
       return explain(mismatch`${actual} == ${expected}`, reason)
     }
   }
+}
+
+function compareWithNestedRules(
+  actualCell: unknown,
+  expectedCell: unknown,
+  rules: readonly NestedRule[],
+): Mismatch | undefined {
+  const areTexts = typeof actualCell === 'string' && typeof expectedCell === 'string'
+  const actual = areTexts ? parseIfJson(actualCell) : actualCell
+  let expected = areTexts ? parseIfJson(expectedCell) : expectedCell
+  let reason: string | undefined
+  for (const rule of rules) {
+    expected = acceptByRule(actual, expected, rule, (text) => (reason ??= text))
+  }
+  const result = equal(actual, expected)
+  return result && reason ? { reason, ...result } : result
 }
 
 /** Reports a problem with a whole row, such as `missing row`. Only an expected row has `index`. */

@@ -2,7 +2,8 @@ import { explain, mismatch, type Mismatch, misuse } from '../checks/mismatch'
 import { toRowList } from '../data/row-list'
 import { describeType, isIterable, isObject } from '../values/kinds'
 import type { RowPlan } from './cell-comparer'
-import { type ColumnRules, findRuleError } from './column-rule'
+import { type ColumnFinder, type ColumnRules, findRuleError } from './column-rule'
+import { hasPath } from './nested-rules'
 import { pairRows } from './pair-rows'
 import { tokenOfValue } from './pairing/by-content'
 
@@ -52,9 +53,14 @@ export function* rows(
     // The user's function can make any two cells equal, so tokens cannot narrow the search.
     tokenOf: convert ? undefined : tokenOfValue,
   }
-  const hasColumn = (list: unknown[]) => (name: string) =>
-    list.length === 0 || list.some((row) => isObject(row) && name in row)
-  const problem = findRuleError(plan, hasColumn(actualRows), hasColumn(expectedRows))
+  const problem = findRuleError(plan, columnsOf(actualRows), columnsOf(expectedRows))
   if (problem) yield misuse('rows()', problem)
   else yield* pairRows(toRowList(actualRows), toRowList(expectedRows), plan)
+}
+
+function columnsOf(list: unknown[]): ColumnFinder {
+  return {
+    hasColumn: (name) => list.length === 0 || list.some((row) => isObject(row) && name in row),
+    hasField: (path) => hasPath(list, path.split('.')),
+  }
 }

@@ -1,7 +1,6 @@
 import { isPlainObject } from '../values/kinds'
-import { type Decimal, isDecimal, multiply } from '../values/numeral'
-import { foldCase, isNearInTime } from '../values/predicates'
-import { exactMargin, isWithin, type Tolerance } from '../values/tolerance'
+import type { Decimal } from '../values/numeral'
+import type { Tolerance } from '../values/tolerance'
 
 /**
  * A rule says how `check.rows` compares the cells of one column. Equal cells always pass.
@@ -43,6 +42,19 @@ export interface ColumnRule {
    */
   readonly ignoreSpaces?: boolean
   /**
+   * If this is true, text is read as a number, with all its digits. A tolerance does that too.
+   *
+   * @example `{ asNumber: true }` accepts `'10.50'` where `'10.5'` or 10.5 is expected.
+   */
+  readonly asNumber?: boolean
+  /**
+   * If this is true, an empty cell of a table or a CSV file means only null, and `""` means only
+   * empty text. Without it, each of the two cells matches both values.
+   *
+   * @example `{ nullIsNotEmpty: true }` refuses `''` where the cell of the table is empty.
+   */
+  readonly nullIsNotEmpty?: boolean
+  /**
    * The column has this name in the actual rows.
    *
    * @example `{ total: { named: 'amount' } }` compares the expected `total` with `amount`.
@@ -52,7 +64,7 @@ export interface ColumnRule {
 
 /**
  * This object maps a column of the expected rows to its rule. A column with the rule `'ignore'` is
- * not compared.
+ * not compared. A name such as `meta.updatedAt` gives a rule to a field inside a column.
  *
  * @example
  * ```js
@@ -78,6 +90,8 @@ const VALIDATORS = new Map(
     ms: isTolerance,
     ignoreCase: isBoolean,
     ignoreSpaces: isBoolean,
+    asNumber: isBoolean,
+    nullIsNotEmpty: isBoolean,
     named: (value: unknown) => typeof value === 'string',
   }),
 )
@@ -90,37 +104,9 @@ export function areColumnRules(rules: unknown): boolean {
   return isPlainObject(rules) && Object.values(rules).every(isRule)
 }
 
-/** Returns true if the rule may let cells pass that are not equal. */
+/** Returns true if the rule changes which cells pass, so that they cannot be paired by equality. */
 export function isLenient(rule: ExactRule | 'ignore' | undefined): boolean {
   return rule === 'ignore' || Object.keys(rule ?? {}).some((option) => option !== 'named')
-}
-
-/**
- * Applies a rule to two cells that are not equal, and returns true if they pass. If they fail, it
- * returns a reason such as `not within 0.01`, or undefined if it has nothing to add.
- */
-export function applyRule(
-  rule: ExactRule,
-  actual: unknown,
-  expected: unknown,
-): true | string | undefined {
-  if ((rule.abs ?? rule.rel) !== undefined && isAmount(actual) && isAmount(expected)) {
-    return isWithin(actual, expected, rule) || `not within ${exactMargin(expected, rule).text}`
-  }
-  const isNear = rule.ms !== undefined && isNearInTime(actual, expected, rule.ms)
-  if (isNear === true) return true
-  if (rule.ms !== undefined && isNear === false)
-    return `not within ${String(multiply(rule.ms, 0.001))} s`
-  if (typeof actual !== 'string' || typeof expected !== 'string') return undefined
-  const normalise = (text: string): string => {
-    const stripped = rule.ignoreSpaces ? text.replace(/\s+/g, '') : text
-    return rule.ignoreCase ? foldCase(stripped) : stripped
-  }
-  return normalise(actual) === normalise(expected) ? true : undefined
-}
-
-function isAmount(value: unknown): value is Decimal {
-  return isDecimal(value) && !Number.isNaN(value)
 }
 
 /**
@@ -129,19 +115,32 @@ function isAmount(value: unknown): value is Decimal {
  */
 export function findRuleError(
   { rules, key }: { rules: ReadonlyMap<string, ExactRule | 'ignore'>; key?: readonly string[] },
-  inActual: (name: string) => boolean,
-  inExpected: (name: string) => boolean,
+  actual: ColumnFinder,
+  expected: ColumnFinder,
 ): string | undefined {
-  for (const [column, rule] of rules) {
-    if (!inExpected(column) && !(rule === 'ignore' && inActual(column))) {
-      return `there is a rule for "${column}", but the expected rows have no such column`
+  const has = (side: ColumnFinder, name: string): boolean =>
+    side.hasColumn(name) || side.hasField(name)
+  for (const [name, rule] of rules) {
+    if (!has(expected, name) && !(rule === 'ignore' && has(actual, name))) {
+      return `there is a rule for "${name}", but the expected rows have no such column`
     }
+    const column = expected.hasColumn(name) ? name : (name.split('.')[0] as string)
     if (key?.includes(column) && isLenient(rule)) {
       return `"${column}" is a key, which must be the same on both sides. It can only be named`
     }
-    if (rule !== 'ignore' && rule.named !== undefined && !inActual(rule.named)) {
-      return `"${column}" is named "${rule.named}", but the actual rows have no such column`
+    if (column !== name && rule !== 'ignore' && (rule.named !== undefined || rule.nullIsNotEmpty)) {
+      return `"${name}" is inside the column "${column}", and this rule is only for a whole column`
+    }
+    if (rule !== 'ignore' && rule.named !== undefined && !has(actual, rule.named)) {
+      return `"${name}" is named "${rule.named}", but the actual rows have no such column`
     }
   }
   return undefined
+}
+
+/** Tells which names the rows of one side have. */
+export interface ColumnFinder {
+  hasColumn(name: string): boolean
+  /** Returns true if a path such as `meta.updatedAt` leads to a field inside a column. */
+  hasField(path: string): boolean
 }

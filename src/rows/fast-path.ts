@@ -36,6 +36,8 @@ export function fastPathFor(
   }
   const csv = [actual, expected].find((file) => file instanceof CsvFile)
   if (!csv || csv.layout.isPadded || columns.nestedPaths.length > 0) return undefined
+  // The bytes of a cell do not tell null from empty text.
+  if ([...rules.values()].some((rule) => rule !== 'ignore' && rule.nullIsNotEmpty)) return undefined
   // With a rule for times, a cell that looks like a number may be read as something else. So the
   // same bytes prove equality only if the JSON value is a string.
   const needsText = (header: string): boolean => {

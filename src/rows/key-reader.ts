@@ -1,9 +1,10 @@
 // Rows are paired by key, so the keys of both sides must have the same type. This file finds out
 // what type a key column has on one side, and converts the keys of the other side to that type.
-import { isNullText } from '../data/cells/read-cell'
+import { dateInCell, isNullText } from '../data/cells/read-cell'
 import { isCell, type Side, toTypeOf } from '../data/cells/same-type'
+import { STANDALONE_COLUMN } from '../data/cells/sheet'
 import type { RowList } from '../data/row-list'
-import { readIsoDate } from '../values/instant'
+import { ISO_DATE } from '../values/instant'
 
 /** This describes the values in a key column of the other side. */
 export interface KeySurvey {
@@ -41,7 +42,7 @@ export function surveyKey(
     if (typeof key !== 'string') sample = key ?? undefined
     else if (isNullText(key)) textKeys.add(key)
     else if (collectDates) {
-      const time = readIsoDate(key)?.simplify()
+      const time = ISO_DATE.test(key) && dateInCell(key, STANDALONE_COLUMN)
       if (time instanceof Date) isoDates.set(time.getTime(), key)
     }
     hasNull ||= key === null

@@ -1,23 +1,22 @@
 import { mismatch, type Mismatch } from '../checks/mismatch'
 import { CellError, ErrorCell } from '../data/cells/cell-error'
-import { timeOf } from '../data/cells/orderable'
-import { decimalInCell } from '../data/cells/read-cell'
-import { currencyOf } from '../data/cells/read-number'
-import { isCell, type Pair, type Side, toSameType } from '../data/cells/same-type'
-import { STANDALONE_COLUMN, type Row } from '../data/cells/sheet'
+import { type Pair, type Side, toSameType } from '../data/cells/same-type'
+import { isQuotedEmpty, type Row } from '../data/cells/sheet'
 import { hashOfCell } from '../data/cells/token'
 import { InputError, formatNames } from '../data/input-error'
 import { isQuoted, unquote } from '../data/quotes'
 import type { RowList } from '../data/row-list'
-import { isDecimal } from '../values/numeral'
 import { hasPattern } from '../values/patterns/find-pattern'
+import { convertForRule } from './apply-rule'
 import type { RowPlan } from './cell-comparer'
-import { type ExactRule, findRuleError } from './column-rule'
+import { type ColumnFinder, type ExactRule, findRuleError } from './column-rule'
 import type { RowsRequest } from './compare-rows'
+import { DateKeys } from './date-keys'
 import { fastPathFor } from './fast-path'
 import { ALL_TEXT, convertKey, type KeySurvey, recordKey, surveyKey } from './key-reader'
 import { type KeyConverter, mappedList, type RowMapping } from './mapped-list'
 import { ColumnNames, findKeyHeaders } from './match-columns'
+import { hasPath } from './nested-rules'
 import type { RowSource } from './row-source'
 
 /**
@@ -52,6 +51,7 @@ export class RowComparison {
     const [actualMapping, expectedMapping] = this.buildMappings(key ?? [], renames.length > 0)
     this.actualRows = mappedList(actual.list, actualMapping)
     this.expectedRows = mappedList(expected.list, expectedMapping)
+    const readsQuotes = [...rules.values()].some((rule) => rule !== 'ignore' && rule.nullIsNotEmpty)
     this.plan = {
       key,
       order: request.order,
@@ -59,16 +59,27 @@ export class RowComparison {
       // A table that has only a header is how a step says that there should be no rows.
       allowEmpty: request.allowEmpty ?? (this.isTable && !request.allowExtra),
       alwaysRetypeKeys: true,
+      dateKeys:
+        key &&
+        new DateKeys(
+          this.actualRows,
+          key,
+          (value, name) => ({ value, column: actual.sheet?.column(name) }),
+          (value, name) => ({ value, column: expected.sheet?.column(columns.headerOf(name)) }),
+        ),
       rules: new Map(
         [...rules].map(([header, rule]) => [
-          columns.actualNameOf(header),
+          respell(header, expected, (name) => columns.actualNameOf(name)),
           rule === 'ignore' ? rule : withoutNamed(rule),
         ]),
       ),
       // Identical cells need no conversion, except in a table, where a cell may be a placeholder
       // or have quotes. Keys were already converted by the mappings.
       convert: (actualCell, expectedCell, name, index, actualRow, expectedRow) =>
-        (actualCell === expectedCell && !this.isTable && typeof actualCell !== 'object') ||
+        (actualCell === expectedCell &&
+          !this.isTable &&
+          typeof actualCell !== 'object' &&
+          !(actualCell === '' && readsQuotes)) ||
         (key?.includes(name) && !(actualCell instanceof ErrorCell))
           ? [actualCell, expectedCell]
           : this.convertCells(
@@ -95,14 +106,9 @@ export class RowComparison {
   private validateRules(key: readonly string[] | undefined): RowPlan['rules'] {
     const { actual, expected } = this
     const given = [...(this.request.rules ?? [])]
-    const rules = new Map(given.map(([name, rule]) => [expected.findColumn(name) ?? name, rule]))
+    const rules = new Map(given.map(([name, rule]) => [respell(name, expected, String), rule]))
     if (rules.size < given.length) throw new InputError('the rules spell one column in two ways.')
-    // The columns of an empty list without a header are unknown, so every name is accepted.
-    const has = (source: RowSource, name: string): boolean =>
-      source.findColumn(name) !== undefined || (source.isEmpty && !source.sheet)
-    const inActual = (name: string): boolean =>
-      has(actual, name) || (name.includes('.') && has(actual, name.split('.')[0] as string))
-    const problem = findRuleError({ rules, key }, inActual, (name) => has(expected, name))
+    const problem = findRuleError({ rules, key }, columnsOf(actual), columnsOf(expected))
     if (!problem) return rules
     throw new InputError(
       `${problem}. Expected columns: ${formatNames(expected.names)}. Actual columns: ${formatNames(actual.names)}.`,
@@ -209,6 +215,10 @@ export class RowComparison {
     if (pattern) return [actualCell, pattern]
     const expected = this.expectedSide(expectedCell, name, () => expectedRow)
     const rule = this.plan.rules.get(name) as ExactRule | undefined
+    if (rule?.nullIsNotEmpty && isBlank(actual) && isBlank(expected)) {
+      const header = this.columns.headerOf(name)
+      return [nullOrText(actual, actualRow, name), nullOrText(expected, expectedRow, header)]
+    }
     try {
       const pair = rule && actualCell !== expectedCell && convertForRule(actual, expected, rule)
       return pair || toSameType(actual, expected)
@@ -223,24 +233,36 @@ function withoutNamed(rule: ExactRule): ExactRule {
   return Object.fromEntries(Object.entries(rule).filter(([option]) => option !== 'named'))
 }
 
-/**
- * Two text cells are normally compared as text. But a rule such as `within 0.01` or
- * `within 5 seconds` needs numbers or times, so we parse both cells. Returns undefined if the rule
- * needs neither, or if the cells cannot be parsed. Amounts in different currencies are not parsed.
- */
-function convertForRule(actual: Side, expected: Side, rule: ExactRule): Pair | undefined {
-  const sides = [actual, expected]
-  const [currency, otherCurrency] = sides.map(({ value }) =>
-    typeof value === 'string' ? currencyOf(value) : undefined,
-  )
-  const currenciesDiffer = currency && otherCurrency && currency !== otherCurrency
-  if ((rule.abs ?? rule.rel) !== undefined && sides.some(isCell) && !currenciesDiffer) {
-    const [actualNumber, expectedNumber] = sides.map(({ value, column }) =>
-      typeof value === 'string' ? decimalInCell(value, column ?? STANDALONE_COLUMN) : value,
-    )
-    if (isDecimal(actualNumber) && isDecimal(expectedNumber)) return [actualNumber, expectedNumber]
+/** Tells which names the rows of a source have. */
+function columnsOf(source: RowSource): ColumnFinder {
+  return {
+    // The columns of an empty list without a header are unknown, so every name is accepted.
+    hasColumn: (name) => source.findColumn(name) !== undefined || (source.isEmpty && !source.sheet),
+    hasField: (name) => {
+      const [first = '', ...path] = name.split('.')
+      const column = path.length > 0 ? source.findColumn(first) : undefined
+      if (column === undefined) return false
+      for (const reader = source.list.reader(); reader.next();) {
+        if (hasPath(reader.cell(column), path)) return true
+      }
+      return source.isEmpty
+    },
   }
-  if (rule.ms === undefined) return undefined
-  const [actualTime, expectedTime] = sides.map(timeOf)
-  return actualTime && expectedTime && [actualTime, expectedTime]
+}
+
+/** Spells a column as `spell` does. For a path into a column, it respells only the column. */
+function respell(name: string, expected: RowSource, spell: (header: string) => string): string {
+  const header = expected.findColumn(name)
+  if (header !== undefined) return spell(header)
+  const [first = '', ...path] = name.split('.')
+  return [spell(expected.findColumn(first) ?? first), ...path].join('.')
+}
+
+/** Under `null is not empty`, an empty cell is null unless it has quotes. */
+function nullOrText({ value, column }: Side, row: Row, name: string): unknown {
+  return value === '' && column && !isQuotedEmpty(row, name) ? null : value
+}
+
+function isBlank({ value }: Side): boolean {
+  return value === null || (typeof value === 'string' && value.trim() === '')
 }

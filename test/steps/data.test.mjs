@@ -98,7 +98,6 @@ describe('rules', () => {
     ],
     [
       "`check.rows([{ id: 1, a: '1' }, { id: 2, a: NaN }, { id: 3, a: 2n ** 70n }], [{ id: 1, a: 1 }, { id: 2, a: 1 }, { id: 3, a: 2n ** 70n + 9n }], { key: 'id', columns: { a: { abs: 5 } } })`",
-      /'1' == 1/,
       /NaN == 1/,
       /not within 5/,
     ],

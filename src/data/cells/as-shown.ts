@@ -5,6 +5,7 @@ import { CellError } from './cell-error'
 import { dateInCell, numberInCell, numeralInCell } from './read-cell'
 import type { Side } from './same-type'
 import { type Column, STANDALONE_COLUMN } from './sheet'
+import { inTimeZone } from './time-zone'
 
 /** Tells what the number formats in one column of a workbook show. */
 export interface ShownValues {
@@ -33,7 +34,7 @@ function findShownValue(text: string, column: Column, shown: ShownValues): unkno
   if (shown.hasTimes) {
     if (ISO_DATE.test(text) || ifClear(() => dateInCell(text, column))) return undefined
     const time = shown.timeShownAs(text)
-    if (time !== undefined) return time
+    if (time !== undefined) return inTimeZone(time)
   }
   if (ifClear(() => numberInCell(text, column)) !== undefined) return undefined
   const percentage = shown.hasPercentages ? readPercentage(text, column) : undefined

@@ -19,8 +19,9 @@ export function readBoolean(text: string): boolean | undefined {
 
 /**
  * Reads a cell that is compared with another cell. Only the words of spreadsheets count here,
- * because `NO` may mean Norway.
+ * because `NO` may mean Norway. So do psql's `t` and `f`, but not `T` and `F`.
  */
 export function readBooleanWord(text: string): boolean | undefined {
+  if (text === 't' || text === 'f') return text === 't'
   return SPREADSHEET_WORDS.get(text.trim().toLowerCase())
 }

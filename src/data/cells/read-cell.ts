@@ -7,8 +7,16 @@ import { parseJson, parseWrittenJson, withStraightQuotes } from '../parse-json'
 import { CellError } from './cell-error'
 import { readBoolean } from './read-boolean'
 import { type DecimalMark, readNumber, readNumeral } from './read-number'
-import { readInstant } from './read-time'
+import {
+  type ArrayItem,
+  readArray,
+  readBytes,
+  readNonFinite,
+  textOfInterval,
+} from './read-postgres'
+import { isSameTime, readInstant } from './read-time'
 import type { Column } from './sheet'
+import { toClockTime } from './time-zone'
 
 const NULL_TEXT = /^\s*(?:null|none|nil|\\N)?\s*$/i
 
@@ -32,13 +40,42 @@ export function readCell(text: string, example: unknown, column: Column): unknow
   }
   if (NULL_TEXT.test(text)) return example === undefined ? undefined : null
   if (typeof example === 'number' || typeof example === 'bigint') {
-    return toNumberTypeOf(example, numberInCell(text, column)) ?? text
+    return toNumberTypeOf(example, numberInCell(text, column)) ?? readNonFinite(text) ?? text
   }
   if (typeof example === 'boolean') return readBoolean(text) ?? text
   if (types.isDate(example)) return dateInCell(text, column) ?? text
+  if (Buffer.isBuffer(example)) return readBytes(text) ?? text
+  if (text === textOfInterval(example)) return example
+  if (Array.isArray(example)) {
+    const items = arrayInCell(text, column)
+    if (items) return readItems(items, example, column)
+  }
   if (example === null || !/^\s*[[{]/.test(text)) return text
   const parse = column.origin.isFile ? parseJson : parseWrittenJson
   return toJsonTypesOf(example, parse(withStraightQuotes(text)))
+}
+
+/**
+ * Reads a PostgreSQL array. `{}` is also an empty object in JSON, so the rest of its column decides.
+ * Without a hint it is an array only in a file, because a person would write `[]`.
+ */
+export function arrayInCell(text: string, column: Column): ArrayItem[] | undefined {
+  const items = readArray(text)
+  if (items?.length !== 0) return items
+  const style = column.findListStyle()
+  return style === 'PostgreSQL' || (!style && column.origin.isFile) ? items : undefined
+}
+
+function readItems(items: ArrayItem[], examples: unknown[], column: Column): unknown[] {
+  const anyExample = examples.find((example) => example != null) ?? ''
+  return items.map((item, index) => {
+    const example = examples[index] ?? anyExample
+    if (Array.isArray(item)) return readItems(item, Array.isArray(example) ? example : [], column)
+    // In an array, only NULL is null.
+    if (item === null || isNullText(item)) return item
+    // The point in an item is always a decimal point, and a comma only separates the items.
+    return readCell(item, example, { ...column, findDecimalMark: () => '.' })
+  })
 }
 
 export function numberInCell(text: string, column: Column): number | bigint | undefined {
@@ -108,7 +145,8 @@ export function encodingAdvice(assumedEncoding: string): string {
 function reformatDate(text: string, example: string, { findDateOrder }: Column): string {
   const time = readInstant(text, findDateOrder)
   if (time === undefined) return text
-  if (readInstant(example, findDateOrder)?.compareTo(time) === 0) return example
-  const [day, timeOfDay] = time.toString().split('T')
-  return example.length === day?.length && timeOfDay === '00:00:00.000Z' ? day : text
+  if (isSameTime(text, findDateOrder, example, findDateOrder)) return example
+  const day = textOfDate(new Date(toClockTime(time.milliseconds)))
+  const isWholeDay = types.isDate(time.simplify()) && !day.includes('T')
+  return isWholeDay && example.length === day.length ? day : text
 }

@@ -2,12 +2,14 @@
 import { Instant, readHttpDate } from '../../values/instant'
 import { monthNames } from '../../values/spelled-order'
 import { CellError } from './cell-error'
+import { fromClockTime } from './time-zone'
 
 export type DateOrder = 'day first' | 'month first'
 type FindOrder = () => DateOrder | undefined
 
+const MAX_DATE_LENGTH = 120
 const TIME_OF_DAY =
-  /(?:T|,? )(\d\d?):(\d\d)(?::(\d\d)(?:[.,](?<fraction>\d+))?)? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d)(?::?(\d\d))?)?$/i
+  /(?:T|,? )(\d\d?):(\d\d)(?::(\d\d)(?:[.,](?<fraction>\d+))?)? ?([ap]m)? ?(?<zone>(?:Z|UTC|GMT)?(?:([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?)?)$/i
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|\.)?`
@@ -20,11 +22,16 @@ type CalendarDay = readonly [year: string, month: number, day: number]
 
 /**
  * Reads a date with all its digits, or returns `undefined` if the text is not a date. A time
- * without a time zone is UTC. `findDateOrder` is called only if the text is ambiguous, as
+ * without a time zone is in `zone`, or else in that of the option `timeZone`.
+ * `findDateOrder` is called only if the text is ambiguous, as
  * `03/04/2026` is.
  */
-export function readInstant(text: string, findDateOrder: FindOrder): Instant | undefined {
-  if (text.length > 120) return undefined
+export function readInstant(
+  text: string,
+  findDateOrder: FindOrder,
+  zone?: string,
+): Instant | undefined {
+  if (text.length > MAX_DATE_LENGTH) return undefined
   const cleaned = text.trim().replace(/\s+/g, ' ')
   const httpDate = readHttpDate(cleaned)
   if (httpDate) return httpDate
@@ -41,8 +48,24 @@ export function readInstant(text: string, findDateOrder: FindOrder): Instant | u
   if (year.length === 2) {
     throw new CellError('the cell is ambiguous: its year has no century. Write it as YYYY-MM-DD')
   }
-  const time = date.getTime() + (timeOfDay ? readTimeOfDay(timeOfDay) : 0)
+  const written = date.getTime() + (timeOfDay ? readTimeOfDay(timeOfDay) : 0)
+  const time = timeOfDay?.groups?.zone ? written : fromClockTime(written, zone)
   return Number.isNaN(time) ? undefined : Instant.at(time, timeOfDay?.groups?.fraction)
+}
+
+/** Returns true if two texts are the same time, in any two formats. */
+export function isSameTime(a: string, orderA: FindOrder, b: string, orderB: FindOrder): boolean {
+  // Two times without a zone are compared as written. In a zone with summer time, the hour that is
+  // skipped in spring would equal the hour after it.
+  const zone = namesTimeZone(a) || namesTimeZone(b) ? undefined : 'UTC'
+  const first = readInstant(a, orderA, zone)
+  return first !== undefined && readInstant(b, orderB, zone)?.compareTo(first) === 0
+}
+
+function namesTimeZone(text: string): boolean {
+  const cleaned = text.trim().replace(/\s+/g, ' ')
+  if (cleaned.length > MAX_DATE_LENGTH) return false
+  return Boolean(TIME_OF_DAY.exec(cleaned)?.groups?.zone || readHttpDate(cleaned))
 }
 
 /** Reads a date as whole milliseconds since 1970. That is too rough to decide a comparison. */
@@ -85,10 +108,11 @@ function readDayWithMonthName(text: string): CalendarDay | undefined {
  * for an invalid time such as `25:00`.
  */
 function readTimeOfDay(match: RegExpExecArray): number {
-  const [, hour, minute, second = '0', , amOrPm, sign, zoneHours = '0', zoneMinutes = '0'] = match
+  const [, hour, minute, second = '0', , amOrPm, , sign, ...offsetParts] = match
+  const [zoneHours = '0', zoneMinutes = '0', zoneSeconds = '0'] = offsetParts
   const hours = amOrPm ? (Number(hour) % 12) + (/p/i.test(amOrPm) ? 12 : 0) : Number(hour)
   const milliseconds = Number(second) * 1000
   if (Number(hour) > (amOrPm ? 12 : 23) || Number(minute) > 59 || milliseconds >= 60_000) return NaN
-  const offsetMinutes = (Number(zoneHours) * 60 + Number(zoneMinutes)) * (sign === '-' ? -1 : 1)
-  return (hours * 60 + Number(minute) - offsetMinutes) * 60_000 + milliseconds
+  const offset = (Number(zoneHours) * 3600 + Number(zoneMinutes) * 60 + Number(zoneSeconds)) * 1000
+  return (hours * 60 + Number(minute)) * 60_000 + milliseconds + (sign === '-' ? offset : -offset)
 }

@@ -1,19 +1,29 @@
 // A cell of a table or a CSV file is only text. Before a comparison, we convert it to the type of
 // the other side. For example, the cell `42` becomes a number if it is compared with a number.
 import { types } from 'node:util'
-import { Instant, readIsoDate } from '../../values/instant'
+import { ISO_DATE } from '../../values/instant'
+import { areEqual } from '../../values/are-equal'
 import { toJsonTypesOf } from '../../values/json-types'
 import { isDecimal, Numeral } from '../../values/numeral'
 import { isPattern } from '../../values/patterns/find-pattern'
 import { isNumber } from '../../values/predicates'
 import { isWithin } from '../../values/tolerance'
 import { readAsShown } from './as-shown'
+import { parseIfJson } from '../parse-json'
 import { CellError, ErrorCell } from './cell-error'
 import { readBooleanWord } from './read-boolean'
-import { checkEncoding, dateInCell, decimalInCell, readCell, textOfDate } from './read-cell'
+import {
+  arrayInCell,
+  checkEncoding,
+  dateInCell,
+  decimalInCell,
+  readCell,
+  textOfDate,
+} from './read-cell'
 import { currencyOf, mayBeSameNumber } from './read-number'
-import { readInstant, readTime } from './read-time'
+import { isSameTime, readTime } from './read-time'
 import { type Column, STANDALONE_COLUMN } from './sheet'
+import { toClockTime } from './time-zone'
 
 /**
  * One side of a comparison. If it has a `column`, the value comes from a cell, and a string there
@@ -79,7 +89,10 @@ function rejectSerialDate({ value }: Side, other: Side): void {
     ? other.value.getTime()
     : typeof other.value === 'string' &&
       readTime(other.value, other.column?.findDateOrder ?? (() => undefined))
-  if (typeof time === 'number' && Math.abs((days - SERIAL_OF_1970) * 86_400_000 - time) < 1000) {
+  if (
+    typeof time === 'number' &&
+    Math.abs((days - SERIAL_OF_1970) * 86_400_000 - toClockTime(time)) < 1000
+  ) {
     throw new CellError(
       `${value as string} looks like a spreadsheet's serial number for that date: give the column a date format`,
     )
@@ -94,8 +107,9 @@ function workbookToText(side: Side, example: unknown): unknown {
   const { value, column } = side
   if (!column?.origin.isWorkbook || typeof example !== 'string') return value
   if (!types.isDate(value)) return isNumber(value) ? String(value) : value
-  const isSameTime = readIsoDate(example)?.compareTo(Instant.at(value.getTime())) === 0
-  return isSameTime ? example : textOfDate(value)
+  const time = ISO_DATE.test(example) ? dateInCell(example, STANDALONE_COLUMN) : undefined
+  const isSame = types.isDate(time) && time.getTime() === value.getTime()
+  return isSame ? example : textOfDate(new Date(toClockTime(value.getTime())))
 }
 
 function convertPair(actual: Side, expected: Side): Pair {
@@ -139,6 +153,13 @@ export function isCell(side: Side): side is Cell {
   return side.column !== undefined && typeof side.value === 'string'
 }
 
+/** Returns true if the first cell is a PostgreSQL array, and the second is that list in JSON. */
+function isSameList(array: Cell, json: Cell): boolean {
+  if (!json.value.startsWith('[') || !arrayInCell(array.value, array.column)) return false
+  const list = parseIfJson(json.value)
+  return Array.isArray(list) && areEqual(readCell(array.value, list, array.column), list) === true
+}
+
 /**
  * Returns true if two cells have the same text apart from line endings, or if they are the same
  * number, date or boolean in different formats.
@@ -150,8 +171,8 @@ function meanTheSame(a: Cell, b: Cell): boolean {
   }
   if (areEqualBy(({ value }) => value.replace(/\r\n?/g, '\n'))) return true
   if (areEqualBy(({ value }) => readBooleanWord(value))) return true
-  if (areEqualBy(({ value, column }) => readInstant(value, column.findDateOrder)?.toString()))
-    return true
+  if (isSameTime(a.value, a.column.findDateOrder, b.value, b.column.findDateOrder)) return true
+  if (isSameList(a, b) || isSameList(b, a)) return true
   const currencyA = currencyOf(a.value)
   const currencyB = currencyOf(b.value)
   if (currencyA && currencyB && currencyA !== currencyB) return false

@@ -1,6 +1,7 @@
 import { normalizeName } from '../quotes'
 import type { ShownValues } from './as-shown'
 import { type DecimalMark, detectDecimalMark } from './read-number'
+import { detectListStyle, type ListStyle } from './read-postgres'
 import { type DateOrder, detectDateOrder } from './read-time'
 
 export type Row = Record<string, unknown>
@@ -15,6 +16,7 @@ export interface Column {
   readonly findDateOrder: () => DateOrder | undefined
   /** This is set for a column of a workbook that has number formats. */
   readonly shownValues?: ShownValues
+  readonly findListStyle: () => ListStyle | undefined
 }
 
 /** Describes where the cells come from. */
@@ -46,10 +48,31 @@ export function isMarkedAsText(row: object, name: string): boolean {
   return textColumnsByRow.get(row)?.includes(name) ?? false
 }
 
+/**
+ * A row lists its cells that are written as `""` under this hidden key. A file may have one in each
+ * row, and a WeakMap of that size would be slow.
+ */
+const QUOTED_EMPTY = Symbol('quoted empty cells')
+
+function quotedEmptyCellsOf(row: object): string[] | undefined {
+  return (row as { [QUOTED_EMPTY]?: string[] })[QUOTED_EMPTY]
+}
+
+export function markAsQuotedEmpty(row: object, name: string): void {
+  const names = quotedEmptyCellsOf(row)
+  if (names) names.push(name)
+  else Object.defineProperty(row, QUOTED_EMPTY, { value: [name] })
+}
+
+export function isQuotedEmpty(row: object, name: string): boolean {
+  return quotedEmptyCellsOf(row)?.includes(name) ?? false
+}
+
 /** Gives `row` the text marks of the row that it was made from, and returns `row`. */
 export function copyTextMarks(original: object, row: Row): Row {
   const names = textColumnsByRow.get(original)
   if (names) textColumnsByRow.set(row, names)
+  quotedEmptyCellsOf(original)?.forEach((name) => markAsQuotedEmpty(row, name))
   return row
 }
 
@@ -89,7 +112,11 @@ export class Sheet {
       const findDecimalMark = once(() => this.decimalMarkOf(name))
       const findDateOrder = once(() => onlyItem(this.collectHints([name], detectDateOrder)))
       const shownValues = this.origin.shownValues?.get(name)
-      column = { origin: this.origin, findDecimalMark, findDateOrder, shownValues }
+      const findListStyle = once(() => {
+        const styles = this.collectHints([name], detectListStyle)
+        return styles.has('JSON') ? 'JSON' : onlyItem(styles)
+      })
+      column = { origin: this.origin, findDecimalMark, findDateOrder, findListStyle, shownValues }
       this.columns.set(name, column)
     }
     return column

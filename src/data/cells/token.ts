@@ -3,7 +3,9 @@ import { isObject } from '../../values/kinds'
 import { readBoolean } from './read-boolean'
 import { isNullText } from './read-cell'
 import { readNumeral } from './read-number'
+import { readNonFinite, textOfInterval } from './read-postgres'
 import { readTime } from './read-time'
+import { toClockTime } from './time-zone'
 
 /**
  * Returns a hash that is the same for any two cells that may be equal, whatever their format. It
@@ -12,10 +14,10 @@ import { readTime } from './read-time'
 export function hashOfCell(value: unknown): string {
   if (value == null) return ''
   if (types.isDate(value)) return hashOfTime(value.getTime())
-  if (isObject(value)) return '['
+  if (isObject(value)) return textOfInterval(value) ?? '['
   if (typeof value !== 'string') return hashOfNumber(Number(value))
   if (isNullText(value)) return ''
-  if (/^\s*[[{]/.test(value)) return '['
+  if (/^\s*[[{]|^\\x/.test(value)) return '['
   const flag = readBoolean(value)
   if (flag !== undefined) return hashOfNumber(flag ? 1 : 0)
   if (/\p{Nd}/u.test(value)) {
@@ -24,7 +26,7 @@ export function hashOfCell(value: unknown): string {
     const time = tryReadTime(value)
     if (time !== undefined) return hashOfTime(time)
   }
-  return value.replace(/\r\n?/g, '\n')
+  return readNonFinite(value)?.toString() ?? value.replace(/\r\n?/g, '\n')
 }
 
 /** Keeps only the sign and the digits, so that the position of the decimal mark does not matter. */
@@ -34,7 +36,7 @@ function hashOfNumber(value: number): string {
 
 /** Uses the sum and the product of the day and the month, so that their order does not matter. */
 function hashOfTime(time: number): string {
-  const date = new Date(time)
+  const date = new Date(toClockTime(time))
   const day = date.getUTCDate()
   const month = date.getUTCMonth() + 1
   return `${date.getUTCFullYear()} ${day + month} ${day * month} ${date.getUTCHours()} ${date.getUTCMinutes()} ${date.getUTCSeconds()}`

@@ -1,5 +1,5 @@
 import { isNullText } from '../cells/read-cell'
-import { markAsText, type Row, Sheet } from '../cells/sheet'
+import { markAsQuotedEmpty, markAsText, type Row, Sheet } from '../cells/sheet'
 import { withLocation } from '../input-error'
 import { eachRow, type RowList } from '../row-list'
 import { CsvScanner } from './csv-scanner'
@@ -84,6 +84,7 @@ export class CsvReader extends CsvScanner {
       const index = cellIndexes[column] as number
       const text = this.textAt(index)
       row[name] = text
+      if (text === '' && this.isInQuotes(index)) markAsQuotedEmpty(row, name)
       // A word such as `null` or `None` is ordinary text if it is in quotes.
       if (this.isInQuotes(index) && text.length < 10 && text.trim() !== '' && isNullText(text)) {
         markAsText(row, name)

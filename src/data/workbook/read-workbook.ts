@@ -2,6 +2,7 @@ import { types } from 'node:util'
 import { ErrorCell } from '../cells/cell-error'
 import { textOfDate } from '../cells/read-cell'
 import { type Row, Sheet } from '../cells/sheet'
+import { inTimeZone } from '../cells/time-zone'
 import { findHeader } from '../files/find-layout'
 import { blankColumns, namesOfHeader } from '../files/header'
 import { InputError } from '../input-error'
@@ -37,7 +38,9 @@ export function readWorkbook(bytes: Buffer, sheetName: string | undefined): Row[
           `row ${rowIndex + 1} has a cell to the right of the header's ${names.length}. Give that column a name, or clear it.`,
         )
       }
-      return Object.fromEntries(names.map((column, index) => [column, cells[index] ?? '']))
+      return Object.fromEntries(
+        names.map((column, index) => [column, inTimeZone(cells[index] ?? '')]),
+      )
     })
   const blank = blankColumns(names, rows)
   for (const column of blank) for (const row of rows) Reflect.deleteProperty(row, column)

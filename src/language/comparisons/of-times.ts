@@ -1,5 +1,6 @@
 import { timeOf } from '../../data/cells/orderable'
 import { isCell, type Side } from '../../data/cells/same-type'
+import { ISO_DATE } from '../../values/instant'
 import type { Answer } from '../../values/kinds'
 import type { Decimal } from '../../values/numeral'
 import { isNearInTime, testTimes } from '../../values/predicates'
@@ -27,7 +28,9 @@ function timesOf({ actual, operands }: ComparisonInput): [actual: unknown, limit
   const limit = operands.at(-1) as Side
   const time =
     limit.value instanceof RelativeTime ? limit.value.toDate() : (timeOf(limit) ?? limit.value)
-  return [isCell(actual) ? (timeOf(actual) ?? actual.value) : actual.value, time]
+  const isReadable =
+    isCell(actual) || (typeof actual.value === 'string' && ISO_DATE.test(actual.value))
+  return [isReadable ? (timeOf(actual) ?? actual.value) : actual.value, time]
 }
 
 /** Works like `answer`. If the step says `now`, the failure also shows what time that was. */

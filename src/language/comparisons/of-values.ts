@@ -1,6 +1,7 @@
 import { toTypeWithAllDigits } from '../../data/cells/all-digits'
 import { toOrderable } from '../../data/cells/orderable'
 import { isCell, type Pair, type Side, toSameType, toTypeOf } from '../../data/cells/same-type'
+import { hintForTimes } from '../../data/cells/time-hint'
 import { escapeRegExp } from '../../data/quotes'
 import { areEqual } from '../../values/are-equal'
 import { DecimalMargins } from '../../values/closeness'
@@ -21,11 +22,19 @@ export function beEqual(input: ComparisonInput): CheckResult {
   const { actual, isNegated } = input
   const expected = input.operands[0] as Side
   const [a, b] = toSameType(actual, expected)
-  if (!isNegated) return runNamedCheck('equal', a, b)
+  if (!isNegated) return withHint(runNamedCheck('equal', a, b), a, b)
   // A typo such as `| does not equal | flase |` must not make the check pass.
   return isCell(expected) && isUnreadable([a, b])
     ? answer(input, UNREADABLE_CELL)
     : runNamedCheck('notEqual', a, b)
+}
+
+function withHint(result: CheckResult, actual: unknown, expected: unknown): CheckResult {
+  const mismatches = Array.from(result.mismatches, (found) => {
+    const reason = found.reason ?? hintForTimes(actual, expected)
+    return reason ? { ...found, reason } : found
+  })
+  return { ...result, mismatches }
 }
 
 const UNREADABLE_CELL = 'the cell cannot be read in the type of the value'

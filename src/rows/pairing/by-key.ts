@@ -66,12 +66,16 @@ export function* pairByKey(
         'the keys differ in type: one is text and one a number. Such rows are compared all the same'
       yield { ...mismatch`${keyOf(retyped)} == ${keyOf(parts)}`, reason }
     }
+    const respelled = actualIndex === -1 ? plan.dateKeys?.respell(parts) : undefined
+    if (respelled) actualIndex = table.find(idOfKey(respelled))
     const isDuplicate = actualIndex === -1 ? missingKeys.has(id) : isPaired[actualIndex]
     if (isDuplicate) {
       yield rowMismatch('duplicate expected row', reader.row(), keyOf(parts), index)
     } else if (actualIndex === -1) {
       if (missingKeys.size < MAX_MISSING_KEYS) missingKeys.add(id)
-      yield rowMismatch('missing row', reader.row(), keyOf(parts), index)
+      const missing = rowMismatch('missing row', reader.row(), keyOf(parts), index)
+      const reason = plan.dateKeys?.hintFor(parts)
+      yield reason ? { ...missing, reason } : missing
     } else {
       isPaired[actualIndex] = 1
       if (plan.areIdentical?.(actualReader, reader)) continue
@@ -79,7 +83,7 @@ export function* pairByKey(
       const mismatches = comparer.compareRow(actualRow, reader.row() as Fields, index)
       if (!mismatches) continue
       for (const cellMismatch of mismatches) {
-        if (retyped && keyColumns.includes(cellMismatch.field as string)) continue
+        if ((retyped ?? respelled) && keyColumns.includes(cellMismatch.field as string)) continue
         yield { ...cellMismatch, row: { key: keyOf(parts), index } }
       }
     }
