@@ -57,7 +57,13 @@ const COLUMNS = [
   ['text[]', '{x,"a, b","","NULL",none}', '{x,"a, b","",NULL,none}'],
   ['date[]', '{2026-11-23}', '{2026-11-24}'],
   ['timestamptz[]', '{"2026-07-01 23:30:00+02"}', '{"2026-07-01 23:30:01+02"}'],
-].map(([type, value, changed, cell = value], at) => ({ name: `c${at}`, type, value, changed, cell }))
+].map(([type, value, changed, cell = value], at) => ({
+  name: `c${at}`,
+  type,
+  value,
+  changed,
+  cell,
+}))
 
 const literal = (text, type) => `$value$${text}$value$::${type}`
 /** Row 1 has the values, and row 2 has null in each column. */
@@ -77,7 +83,9 @@ const THESE_ROWS = table(
 let server
 before(async () => {
   server = await startPostgresql()
-  const views = COLUMNS.map((column) => `create view changed_${column.name} as ${rowsWith(column)};`)
+  const views = COLUMNS.map(
+    (column) => `create view changed_${column.name} as ${rowsWith(column)};`,
+  )
   server.psql(`
     create type mood as enum ('glad', 'sad');
     create table original as ${rowsWith()};

@@ -39,7 +39,10 @@ const CELLS = [
 ]
 const meta = (at, n = 1) => ({ id: 1, m: { at, n, items: [{ price: n }] } })
 const workbook = new ExcelJS.Workbook()
-workbook.addWorksheet('Times').addRows([['id', 'at'], [1, new Date('2026-03-08T03:30Z')]])
+workbook.addWorksheet('Times').addRows([
+  ['id', 'at'],
+  [1, new Date('2026-03-08T03:30Z')],
+])
 const files = {
   'times.xlsx': Buffer.from(await workbook.xlsx.writeBuffer()),
   'times.jsonl': lines({ id: 1, at: '2026-03-08T07:30:00Z' }),
@@ -84,7 +87,10 @@ describe('rules and keys, on a machine in Tokyo', () => {
       }`,
     },
     [
-      ...CELLS.map(([, , rule, ...found], at) => [ruled(`a${at}.csv`, `e${at}.csv`, `v | ${rule}`), ...found]),
+      ...CELLS.map(([, , rule, ...found], at) => [
+        ruled(`a${at}.csv`, `e${at}.csv`, `v | ${rule}`),
+        ...found,
+      ]),
       [ruled('early.jsonl', 'late.jsonl', 'm.at | ignored')],
       [ruled('never.jsonl', 'late.jsonl', 'm.at | ignored')],
       [ruled('early.jsonl', 'late.jsonl', 'm.at | within 5 seconds')],
@@ -95,7 +101,11 @@ describe('rules and keys, on a machine in Tokyo', () => {
       [ruled('early.jsonl', 'meta.csv', 'm.items.price | ignored'), /^FAILURE: m/],
       [ruled('early.jsonl', 'late.jsonl', 'm.ta | ignored'), /^ERROR.*a rule for "m.ta"/],
       [ruled('early.jsonl', 'late.jsonl', 'm.at | named "id"'), /^ERROR.*only for a whole column/],
-      [ruled('blank.jsonl', 'blank.csv', 'v | null is not empty'), /'', but is null/, /null, but is ''/],
+      [
+        ruled('blank.jsonl', 'blank.csv', 'v | null is not empty'),
+        /'', but is null/,
+        /null, but is ''/,
+      ],
       [compared('lists.jsonl', 'objects.csv'), /should equal \{\}, but is \[\]/],
       [compared('dotted.csv', 'iso.csv', 'by "day"'), /^FAILURE: n in row \(day='2026-11-23'\)/],
       [compared('iso.csv', 'dotted.csv', 'by "day"'), /^FAILURE: n in row \(day='23.11.2026'\)/],
@@ -103,10 +113,20 @@ describe('rules and keys, on a machine in Tokyo', () => {
       [these('accounts', 'Balance (within 0.01) | tags (ignored)', '10.51 | x')],
       [these('accounts', 'sum (as number, named "balance") | tags', '10.5 | {a}')],
       [these('accounts', 'fee (ignored)', '3'), /missing/, /should not have/],
-      [these('accounts', 'balance (within reason)', '1'), /^ERROR.*the header "balance \(within reason\)"/],
-      [`"accounts" should have these rows in this order:${table('tags (ignoring case)', '{A}')}`, /the rule needs two texts/],
+      [
+        these('accounts', 'balance (within reason)', '1'),
+        /^ERROR.*the header "balance \(within reason\)"/,
+      ],
+      [
+        `"accounts" should have these rows in this order:${table('tags (ignoring case)', '{A}')}`,
+        /the rule needs two texts/,
+      ],
       [these('days', 'day', '2026-11-23'), /set the option timeZone to "local"/, /should not have/],
-      [`"days" should have these rows by "day":${table('day', '2026-11-23')}`, /timeZone to "local"/, /should not have/],
+      [
+        `"days" should have these rows by "day":${table('day', '2026-11-23')}`,
+        /timeZone to "local"/,
+        /should not have/,
+      ],
       [`"days[0]" should have:${table('day | n', '2026-11-23 | 1')}`, /timeZone to "local"/],
     ],
   )
@@ -122,7 +142,10 @@ describe('the option timeZone', () => {
     [
       ['"at" should equal "2026-07-01"'],
       ['"at" should equal "2026-07-01T04:00Z"'],
-      ['"late" should equal "2026-07-01"', /check the option timeZone, which is "America\/New_York"/],
+      [
+        '"late" should equal "2026-07-01"',
+        /check the option timeZone, which is "America\/New_York"/,
+      ],
       ['"text" should be before "2026-07-01 08:00"', /should be before/],
       [compared('after.csv', 'zoned.csv')],
       [compared('times.xlsx', 'zoned.csv')],
@@ -139,11 +162,19 @@ describe('the option timeZone', () => {
     check.table(rows, [['day'], ['2026-11-23']])
     check.rows(rows, [{ day: '2026-11-23' }], { order: 'same', columns: { day: { ms: 0 } } })
     check.assertAll()
-    assert.throws(() => createChecker({ timeZone: 'Tokyo' }), /timeZone must be UTC, local or an IANA/)
+    assert.throws(
+      () => createChecker({ timeZone: 'Tokyo' }),
+      /timeZone must be UTC, local or an IANA/,
+    )
   })
 
   test('agrees with Luxon', () => {
-    const zones = fc.constantFrom('America/New_York', 'Australia/Lord_Howe', 'Asia/Kathmandu', 'local')
+    const zones = fc.constantFrom(
+      'America/New_York',
+      'Australia/Lord_Howe',
+      'Asia/Kathmandu',
+      'local',
+    )
     const property = fc.property(zones, fc.integer({ min: 0, max: 2e6 }), (zone, step) => {
       const time = step * 900_000
       const clockTime = time + DateTime.fromMillis(time, { zone }).offset * 60_000
@@ -159,7 +190,11 @@ describe('check.table', () => {
   const cell = (value, text) => passes([{ v: value }], [['v'], [text]])
 
   test('takes rules in the header of a list, of plain values and of one record', () => {
-    for (const [value, options] of [[[{ n: '1.5' }]], [['1.5'], { header: 'row' }], [{ n: '1.5' }]]) {
+    for (const [value, options] of [
+      [[{ n: '1.5' }]],
+      [['1.5'], { header: 'row' }],
+      [{ n: '1.5' }],
+    ]) {
       assert.equal(passes(value, [['n (within 0.1)'], ['1.6']], options), true)
       assert.equal(passes(value, [['n (within 0.1)'], ['1.7']], options), false)
     }

@@ -9,7 +9,9 @@ import path from 'node:path'
 function programOf(name) {
   const root = '/usr/lib/postgresql'
   const versions = fs.existsSync(root) ? fs.readdirSync(root).sort((a, b) => b - a) : []
-  return versions.map((version) => path.join(root, version, 'bin', name)).find(fs.existsSync) ?? name
+  return (
+    versions.map((version) => path.join(root, version, 'bin', name)).find(fs.existsSync) ?? name
+  )
 }
 
 /** PostgreSQL refuses to run as root, so root runs it as the user that its package makes. */
