@@ -1,19 +1,8 @@
-import { explainMissingField, isResponse } from '../src/adapters/response'
-import { matchFields } from '../src/checks/fields'
-import { failIfSame } from '../src/checks/from-differences'
-import { doubtBecause, explain, mismatch, mismatchOfDifference } from '../src/checks/mismatch'
 import { withLocation } from '../src/data/input-error'
-import { jsonInText } from '../src/data/json-in-text'
+import { jsonComparison } from '../src/language/compare-json'
 import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
-import { awaitFields, shapeOf } from '../src/language/placeholders/await-fields'
-import { withAsyncAnswers } from '../src/language/placeholders/awaiting'
 import { parseExpectedJson } from '../src/language/placeholders/placeholder'
-import { type CheckResult, passes, runNamedCheck } from '../src/language/result'
-import { Comparer } from '../src/values/comparer'
-import { toJsonTypesOf } from '../src/values/json-types'
-import { isObject } from '../src/values/kinds'
-import { hasPattern, isPattern } from '../src/values/patterns/find-pattern'
-import { textOf } from '../src/values/text'
+import { runTask } from '../src/language/task'
 
 const docString = (json: string): string => `\n"""\n${json}\n"""`
 
@@ -35,50 +24,15 @@ export const JSON_SENTENCES = expectationSentences<string>({
   ],
   prepare(text, json, reader) {
     const expected = withLocation('the doc string', () => parseExpectedJson(json))
-    const shape = shapeOf(expected)
-    const rules = { isJson: true, isAnyOrder: text.endsWith('in any order:') }
-    const isNegated = text.startsWith('not')
-    const isPlainEquality = !rules.isAnyOrder && !hasPattern(expected)
-    const expectsObjectOrList = isPattern(expected)
-      ? Boolean(shape.items ?? shape.fields)
-      : isObject(expected)
-
-    function compare(value: unknown): CheckResult {
-      if (text.startsWith('match') && isObject(expected)) {
-        return { check: 'fields', mismatches: matchFields(value, expected, rules) }
-      }
-      if (isPlainEquality) {
-        const check = isNegated ? 'notEqual' : 'equal'
-        return runNamedCheck(check, value, toJsonTypesOf(value, expected))
-      }
-      const differences = new Comparer(rules).differences(value, expected)
-      if (!isNegated) {
-        return { check: 'equal', mismatches: Array.from(differences, mismatchOfDifference) }
-      }
-      const failure = failIfSame(mismatch`${value} != ${expected}`, differences)
-      return { check: 'notEqual', mismatches: failure ? [failure] : [] }
+    const request = {
+      isMatch: text.startsWith('match'),
+      isAnyOrder: text.endsWith('in any order:'),
+      isNegated: text.startsWith('not'),
     }
-
-    function findDoubt(subject: unknown): string | undefined {
-      if (isNegated && expectsObjectOrList && textOf(subject) !== undefined) {
-        return 'the text holds no JSON object or list'
-      }
-      const names = [...(shape.fields?.keys() ?? [])]
-      return names.map((name) => explainMissingField(subject, name)).find(Boolean)
-    }
-
+    const compare = jsonComparison(expected, request, reader)
     return requireValue(async ({ path: field, value }) => {
-      const note = { field }
-      if (isResponse(value) && !text.startsWith('match')) {
-        const reason = 'a response never equals JSON: compare its body'
-        return [{ check: 'equal', mismatches: [explain(mismatch`${value}`, reason)], note }]
-      }
-      const subject = (expectsObjectOrList ? jsonInText(value) : undefined) ?? value
-      const actual = await (awaitFields(subject, shape) ?? subject)
-      const result = await withAsyncAnswers(reader, () => compare(actual))
-      const doubt = passes(result) && findDoubt(subject)
-      const mismatches = doubt ? [doubtBecause(mismatch`${value}`, doubt)] : result.mismatches
-      return [{ ...result, mismatches, note }]
+      const { check, mismatches } = await runTask(compare(value))
+      return [{ check, mismatches, note: { field } }]
     })
   },
 })
