@@ -34,6 +34,7 @@ interface WdioObject {
   readonly isReactElement?: boolean
   readonly isShadowElement?: boolean
   execute(script: Script, ...elements: unknown[]): Promise<string>
+  getElementTagName(elementId: string): Promise<unknown>
 }
 
 /** The selector of an element from `custom$` or `custom$$`. */
@@ -57,6 +58,8 @@ export class Elements {
     readonly isStale = false,
   ) {}
 }
+
+export const NO_ELEMENTS = new Elements(undefined, [])
 
 const MAX_LOOKUPS = 3
 
@@ -105,7 +108,7 @@ export function isElementSource(value: unknown): boolean {
 /** Selenium's `findElement` rejects if it finds nothing. This turns that error into a value. */
 export function missingElementFrom(error: unknown): Elements | undefined {
   const isMissing = (error as Error | undefined)?.name === 'NoSuchElementError'
-  return isMissing ? new Elements(undefined, []) : undefined
+  return isMissing ? NO_ELEMENTS : undefined
 }
 
 /** Reads what a locator, an element or a list of elements shows now. */
@@ -168,6 +171,9 @@ async function readWdio(source: WdioObject): Promise<Elements> {
   while (browser.parent && (isWdioArray(browser) || isWdioElement(browser))) {
     browser = browser.parent
   }
+  if (await isInOtherFrame(source, browser)) {
+    throw new Error('it was found in another frame or window: switch back to that one first')
+  }
   if (!canLookUp(source) && source.elementId) {
     return readHandle(source, () => browser.execute(describeElements, source))
   }
@@ -184,6 +190,26 @@ async function readWdio(source: WdioObject): Promise<Elements> {
     }
   }
   throw new Error('the page keeps replacing the element')
+}
+
+/**
+ * WebdriverIO searches in the frame that it is switched to, where the selector may match nothing or
+ * something else. WebDriver calls an element of another frame unknown, and a removed one stale.
+ */
+async function isInOtherFrame(source: WdioObject, browser: WdioObject): Promise<boolean> {
+  const elementId = knownIdOf(source)
+  if (!elementId) return false
+  // WebdriverIO returns this error as a value, and throws others.
+  const answer = await browser.getElementTagName(elementId).catch((error: unknown) => error)
+  const { error, name } = Object(answer) as { error?: unknown; name?: unknown }
+  return (error ?? name) === 'no such element'
+}
+
+/** Returns the ID of an element that was once found: this one, its first item, or its parent. */
+function knownIdOf(source: WdioObject | undefined): string | undefined {
+  if (!source || !(isWdioArray(source) || isWdioElement(source))) return undefined
+  const element = Array.isArray(source) ? (source[0] as WdioObject | undefined) : source
+  return element?.elementId ?? knownIdOf(source.parent)
 }
 
 function canLookUp(source: WdioObject): boolean {

@@ -6,11 +6,13 @@ import type { ElementState, TableCell, TableSection } from './in-browser'
 type Line = (TableCell | undefined)[]
 
 /** Returns the visible rows of a table. It throws if the element is no table with a header. */
-export function rowsOfTable({ tag, sections, visible }: ElementState): Row[] {
+export function rowsOfTable({ tag, sections, collapsedColumns, visible }: ElementState): Row[] {
   if (!sections) throw new Error(`the element is a <${tag}>, and only a <table> has rows`)
   if (!visible) throw new Error('the table is not visible')
-  const head = sections.filter(({ isHead }) => isHead).flatMap(linesOf)
-  const body = sections.filter(({ isHead }) => !isHead).flatMap(linesOf)
+  const shownLinesOf = (section: TableSection): Line[] =>
+    linesOf(section).map((line) => Array.from(line).filter((_, at) => !collapsedColumns?.[at]))
+  const head = sections.filter(({ isHead }) => isHead).flatMap(shownLinesOf)
+  const body = sections.filter(({ isHead }) => !isHead).flatMap(shownLinesOf)
   if (head.length === 0 && body[0] && isHeaderLine(body[0])) {
     head.push(body.shift() as Line)
     // The header goes on for as long as one of its cells reaches down into the next row.
@@ -24,9 +26,14 @@ export function rowsOfTable({ tag, sections, visible }: ElementState): Row[] {
   const width = [...head, ...body].reduce((max, line) => Math.max(max, line.length), 0)
   const names = columnNames(head, width)
   const rows = body.map((line) =>
-    Object.fromEntries(names.map((name, column) => [name, line[column]?.text ?? ''])),
+    Object.fromEntries(names.map((name, column) => [name, contentOf(line[column])])),
   )
   return Sheet.register(names, rows, { isFile: false })
+}
+
+/** A header has only its text, so that a checkbox for all rows does not rename its column. */
+function contentOf(cell: TableCell | undefined): string {
+  return cell ? cell.text || cell.symbols : ''
 }
 
 function linesOf({ rows }: TableSection): Line[] {

@@ -14,6 +14,8 @@ export interface ElementState {
   readonly checked: boolean | string
   /** The `thead` and each `tbody` of an HTML table. */
   readonly sections?: readonly TableSection[]
+  /** For each column that a `col` or a `colgroup` describes, this says whether it is collapsed. */
+  readonly collapsedColumns?: readonly boolean[]
 }
 
 export interface TableSection {
@@ -23,6 +25,8 @@ export interface TableSection {
 
 export interface TableCell {
   readonly text: string
+  /** Says in words what a cell without text shows, such as `checked`. */
+  readonly symbols: string
   readonly isHeader: boolean
   readonly colSpan: number
   readonly rowSpan: number
@@ -74,6 +78,8 @@ interface DomNode {
   readonly indeterminate?: boolean
   readonly control?: DomNode | null
   readonly selectedOptions: Iterable<DomNode>
+  readonly labels?: Iterable<DomNode> | null
+  readonly span: number
   readonly colSpan: number
   readonly rowSpan: number
   assignedNodes?(options: object): DomNode[]
@@ -94,6 +100,7 @@ interface DomNode {
 export function describeElements(...args: unknown[]): string {
   const ELEMENT_NODE = 1
   const TEXT_NODE = 3
+  const NOT_A_CHECKBOX = 'is not a checkbox'
   const FIELDS = 'input, textarea, select'
   const CONTROLS = `${FIELDS}, button, option, optgroup, fieldset, summary, a, [role], [tabindex], [contenteditable], [aria-disabled]`
 
@@ -110,12 +117,35 @@ export function describeElements(...args: unknown[]): string {
     'visibility',
   ]
   const styles = new Map<DomNode, Style>()
+  const proxiesByForm = new Map<DomNode, DomNode>()
+  const formsByProxy = new Map<DomNode, DomNode>()
+
+  /**
+   * A field hides the member of its form that has the same name, such as `matches` or `children`.
+   * So we read a form through a proxy that skips its fields. Other nodes are returned as they are.
+   */
+  function guardForm(node: DomNode): DomNode {
+    const prototype = Object.getPrototypeOf(node) as object
+    if (prototype.constructor.name !== 'HTMLFormElement') return node
+    const proxy =
+      proxiesByForm.get(node) ??
+      new Proxy({} as DomNode, {
+        get(_, name): unknown {
+          const member: unknown = Reflect.get(prototype, name, node)
+          return typeof member === 'function' ? member.bind(node) : member
+        },
+      })
+    proxiesByForm.set(node, proxy)
+    formsByProxy.set(proxy, node)
+    return proxy
+  }
 
   /** Returns a copy, because the browser computes each property again whenever it is read. */
   function styleOf(element: DomNode): Style {
     const known = styles.get(element)
     if (known) return known
-    const computed = element.ownerDocument.defaultView.getComputedStyle(element)
+    const node = formsByProxy.get(element) ?? element
+    const computed = element.ownerDocument.defaultView.getComputedStyle(node)
     const style = Object.fromEntries(PROPERTIES.map((name) => [name, computed[name]])) as Style
     styles.set(element, style)
     return style
@@ -127,13 +157,14 @@ export function describeElements(...args: unknown[]): string {
       return [...element.children].filter(({ localName }) => localName === 'summary')
     }
     const assigned = element.assignedNodes?.({ flatten: true }) ?? []
-    return assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).childNodes]
+    const children = assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes
+    return Array.from(children, guardForm)
   }
 
   /** Returns the element and all that it is drawn in, across slots and shadow roots. */
   function withAncestors(element: DomNode): DomNode[] {
     const parent = element.assignedSlot ?? element.parentElement ?? element.getRootNode().host
-    return parent ? [element, ...withAncestors(parent)] : [element]
+    return parent ? [element, ...withAncestors(guardForm(parent))] : [element]
   }
 
   function isDrawn(element: DomNode): boolean {
@@ -185,6 +216,8 @@ export function describeElements(...args: unknown[]): string {
       const style = styleOf(one)
       if (style.display === 'contents') continue
       if (isClippedAway(style)) return false
+      // A cell in a collapsed column has no width, and the browser draws nothing of it.
+      if (style.display === 'table-cell' && one.getBoundingClientRect().width === 0) return false
       // An absolute or fixed box is cut off only by an ancestor that it is positioned in.
       const isOutside =
         position === 'fixed' || (position === 'absolute' && style.position === 'static')
@@ -256,7 +289,7 @@ export function describeElements(...args: unknown[]): string {
   function isPlain(element: DomNode): boolean {
     const hasUnseenText = (one: DomNode): boolean =>
       one.checkVisibility({}) && !isVisible(one) && /\S/.test(one.textContent)
-    const parts = [element, ...element.querySelectorAll('*')]
+    const parts = [element, ...Array.from(element.querySelectorAll('*'), guardForm)]
     const isDrawnLate = (one: DomNode): boolean => styleOf(one).contentVisibility === 'auto'
     return (
       ![...withAncestors(element), ...parts].some(isDrawnLate) &&
@@ -331,24 +364,60 @@ export function describeElements(...args: unknown[]): string {
       : typeof control.checked === 'boolean'
     const state = hasOwnState ? String(control.checked) : control.getAttribute('aria-checked')
     if (control.indeterminate || state === 'mixed') return 'is partly checked'
-    return state === 'true' || state === 'false' ? state === 'true' : 'is not a checkbox'
+    return state === 'true' || state === 'false' ? state === 'true' : NOT_A_CHECKBOX
+  }
+
+  /** Returns a word for each checkbox, radio button and switch, and the `alt` of each image. */
+  function symbolsIn(element: DomNode): string[] {
+    if (element.localName === 'img') {
+      return isVisible(element) ? [element.getAttribute('alt') ?? ''] : []
+    }
+    const checked = isChecked(element)
+    if (checked === NOT_A_CHECKBOX) {
+      return childrenOf(element)
+        .filter(({ nodeType }) => nodeType === ELEMENT_NODE)
+        .flatMap(symbolsIn)
+    }
+    // A styled checkbox is often transparent, or leaves it to its label to draw the box.
+    const isLaidOut = element.checkVisibility({ visibilityProperty: true })
+    if (!isLaidOut && !Array.from(element.labels ?? []).some(isVisible)) return []
+    if (typeof checked === 'string') return ['partly checked']
+    return [checked ? 'checked' : 'unchecked']
+  }
+
+  function cellOf(cell: DomNode): TableCell {
+    const text = textOf(cell, true)
+    return {
+      text,
+      symbols: text ? '' : symbolsIn(cell).filter(Boolean).join(' '),
+      isHeader: cell.localName === 'th',
+      colSpan: cell.colSpan,
+      rowSpan: cell.rowSpan,
+    }
+  }
+
+  /** What has `display: none` takes no place in a table's grid, so a `rowspan` does not count it. */
+  function partsOf(parent: DomNode, selector: string): DomNode[] {
+    return Array.from(parent.children, guardForm).filter(
+      (one) => one.matches(selector) && styleOf(one).display !== 'none',
+    )
+  }
+
+  function collapsedColumnsOf(parent: DomNode): boolean[] {
+    return partsOf(parent, 'colgroup, col').flatMap((part) => {
+      const inner = collapsedColumnsOf(part)
+      const isCollapsed = styleOf(part).visibility === 'collapse'
+      return inner.length > 0 ? inner : Array<boolean>(part.span).fill(isCollapsed)
+    })
   }
 
   function sectionsOf(table: DomNode): TableSection[] {
-    // What has `display: none` takes no place in the grid, so a `rowspan` does not count it.
-    const partsOf = (parent: DomNode, selector: string): DomNode[] =>
-      [...parent.children].filter((one) => one.matches(selector) && styleOf(one).display !== 'none')
     // A script can put rows directly in the table.
     return [...partsOf(table, 'thead, tbody'), table].map((section) => ({
       isHead: section.localName === 'thead',
       rows: partsOf(section, 'tr').map((row) => ({
         isShown: isVisible(row),
-        cells: partsOf(row, 'td, th').map((cell) => ({
-          text: textOf(cell, true),
-          isHeader: cell.localName === 'th',
-          colSpan: cell.colSpan,
-          rowSpan: cell.rowSpan,
-        })),
+        cells: partsOf(row, 'td, th').map(cellOf),
       })),
     }))
   }
@@ -374,10 +443,13 @@ export function describeElements(...args: unknown[]): string {
       visible: isVisible(element),
       enabled: isEnabled(control),
       checked: isChecked(control),
-      sections: element.localName === 'table' ? sectionsOf(element) : undefined,
+      ...(element.localName === 'table' && {
+        sections: sectionsOf(element),
+        collapsedColumns: collapsedColumnsOf(element),
+      }),
     }
   }
 
-  const elements = args.flat().filter(Boolean) as DomNode[]
+  const elements = (args.flat().filter(Boolean) as DomNode[]).map(guardForm)
   return JSON.stringify(elements.map((element) => (element.isConnected ? stateOf(element) : null)))
 }

@@ -51,6 +51,8 @@ export type TextPart = 'start' | 'end' | 'anywhere'
 export interface Wording {
   /** This is the path of the value, or the name that the step gives it. */
   readonly subject: string
+  /** If `subject` starts with the words of a `softThen` step, such as `the profile`, these are they. */
+  readonly owner?: string
   /** These words follow `should`, such as `not be at least`. */
   readonly phrase: string
   /** This follows the phrase as the user wrote it. It may be a secret without quotes. */

@@ -31,7 +31,7 @@ export function renderSentence(
   wording: Wording,
   shown: ShownMismatch,
 ): { message: string; expected?: string } {
-  const subject = oneLine(wording.subject) || 'the value'
+  const subject = oneLine(nameOf(wording)) || 'the value'
   const expectation = expectationOf(mismatch, wording, shown)
   const { row, reason = '' } = mismatch
   if (row?.problem) {
@@ -50,6 +50,12 @@ export function renderSentence(
       ? inWords
       : (shown.expected ?? inWords),
   }
+}
+
+/** Turns `the profile.name` into `name of the profile`. Any other path stays as it is. */
+function nameOf({ subject, owner }: Wording): string {
+  if (!owner || !subject.startsWith(`${owner}.`)) return subject
+  return `${subject.slice(owner.length + 1)} of ${owner}`
 }
 
 /** Returns what follows `should`, such as `be at least the value of "limit" (5)`. */

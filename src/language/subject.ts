@@ -2,13 +2,15 @@
 // The host matches those words as it does for any step, and we match the rest. So `{expectation}`
 // is not a parameter type of the host, and cannot collide with one of the user's.
 import path from 'node:path'
-import { missingElementFrom } from '../adapters/elements'
+import { missingElementFrom, NO_ELEMENTS } from '../adapters/elements'
 import { awaitPath } from '../collector/eventually'
 import { InputError } from '../data/input-error'
 import { captureCaller, type EntryPoint, framesOfSites } from '../format/frames'
+import { doubtEmptySubject, meansNoElement } from './empty-subject'
 import { type Endings, SplitStep } from './endings'
 import { followPath, type PathTarget } from './paths/follow-path'
 import { callerOf, type Sentence } from './sentence'
+import { withOwner, wordsOfStep } from './wording'
 
 /** The part of a Cucumber expression that we use. Every host has such an object for each step. */
 export interface Expression {
@@ -105,18 +107,24 @@ export class Subject {
           : 'this step takes no table or doc string. Only a step that ends with a colon does.',
       )
     }
-    const read = async (): Promise<PathTarget[]> =>
-      this.targetsOf(
-        subject,
-        await awaitPath(subject, this.getValue.apply(world, args.slice(0, position))).catch(
-          missingElementOrThrow,
-        ),
-      )
+    const read = async (expectation: string): Promise<PathTarget[]> => {
+      const returned = this.getValue.apply(world, args.slice(0, position))
+      const value = await awaitPath(subject, returned).catch(missingElementOrThrow)
+      const isMissing = meansNoElement(value, expectation, String(this.getValue))
+      return this.targetsOf(subject, isMissing ? NO_ELEMENTS : value)
+    }
     await ending.run(
       world,
       {
-        async *evaluate(evaluator) {
-          for (const target of await read()) yield evaluator(target)
+        async *evaluate(evaluator, _reader, expectation) {
+          const words = { ...wordsOfStep(expectation), owner: subject }
+          for (const target of await read(expectation)) {
+            const results = doubtEmptySubject(target.value, expectation, await evaluator(target))
+            yield results.map((result) => ({
+              ...result,
+              mismatches: withOwner(result.mismatches, result.note.field ?? '', words),
+            }))
+          }
         },
       },
       [...groups, ...stepArguments],

@@ -70,6 +70,18 @@ export function withWording(
   return { ...mismatch, wording: { subject: path, ...(wordsOfPart(mismatch, words) ?? words) } }
 }
 
+/** Adds the words of a step about a subject, whose fields are named as in `name of the profile`. */
+export function* withOwner(
+  mismatches: Iterable<Mismatch>,
+  path: string,
+  words: ExpectationWords & { readonly owner: string },
+): Iterable<Mismatch> {
+  for (const one of mismatches) {
+    const { wording } = withWording(one, path, words)
+    yield wording ? { ...one, wording: { ...wording, owner: words.owner } } : one
+  }
+}
+
 function wordsOfPart(mismatch: Mismatch, whole: ExpectationWords): ExpectationWords | undefined {
   const { words, values, field, isPart } = mismatch
   const operator = words[1]?.trim()

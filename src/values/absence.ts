@@ -88,7 +88,7 @@ function findMistakeInOwner(owner: unknown, keys: readonly Key[]): SuspectAbsenc
     if (hasPath(tryParseJson(text), keys)) {
       return { reason: 'it is JSON text that holds it: parse it first', existsDeeper: true }
     }
-    return text === '' ? undefined : { reason: 'text has no fields' }
+    return { reason: `${text === '' ? 'empty text' : 'text'} has no fields` }
   }
   if (owner == null || (typeof key === 'number' && isList(owner))) return undefined
   if (isList(owner)) {

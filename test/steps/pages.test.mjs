@@ -22,6 +22,7 @@ describe("the user's own words, and drivers that fail", () => {
     strict: new Proxy({ a: 1 }, { get: (all, name) => name === 'evaluateAll' ? assert.fail() : all[name] }),
     closed: page.$('h1').then((one) => ({ ...one, parent: { ...page, execute: () => assert.fail('closed\\\\nlog') } })),
     multi: page.$('h1').then((one) => ({ ...one, parent: undefined })),
+    framed: page.$('h1').then((one) => ({ ...one, elementId: 'of another frame' })),
     busy: page.$('h1').then((one) => ({ ...one, parent: { ...page, execute: () => '[null]' } })),
   }`
   findings({ support, world }, [
@@ -38,6 +39,7 @@ describe("the user's own words, and drivers that fail", () => {
     ['"strict" should exist'],
     ['"closed" should not exist', /^FAILURE: closed cannot be read: closed/],
     ['"multi" should not exist', /^FAILURE.*with multiremote, use getInstance/],
+    ['"framed" should not exist', /^FAILURE.*it was found in another frame or window/],
     ['"busy" should not be visible', /^FAILURE.*the page keeps replacing the element/],
   ])
 })

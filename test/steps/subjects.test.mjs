@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { softThen } from '../../dist/src/index.js'
 import { SENTENCES } from '../../dist/step_definitions/index.js'
+import { findings } from '../support/code-cases.mjs'
 import { node, ROOT, runCucumber } from '../support/project.mjs'
 import { docString, stepCases, table } from '../support/step-cases.mjs'
 
@@ -40,7 +41,7 @@ stepCases(
     ['the echo of a should not equal "a should exist"'],
     [
       `the order should have:${table('field | expected', 'id | 8')}`,
-      'the order.id should equal 8, but is 7',
+      'id of the order should equal 8, but is 7',
     ],
     [`the order should match this JSON:${docString('{ "id": (is odd) }')}`],
     [`the lines should have these rows by "sku":${table('sku | price', 'A1 | 30.00')}`],
@@ -72,6 +73,40 @@ stepCases(
     ],
     ['the total', /undefined/],
     ['the total should look right', /undefined/],
+  ],
+)
+
+findings(
+  {
+    support: `${IMPORT}const page = { $: async () => null, findElements: async () => [], all: async () => [] }
+      const basket = { handle: () => page.$('p'), lines: () => page.all() }
+      softThen('the handle {expectation}', () => page.$('p'))
+      softThen('the found lines {expectation}', () => page.findElements({ css: 'p' }))
+      softThen('all lines {expectation}', () => page.all())
+      softThen('the basket handle {expectation}', () => basket.handle())
+      softThen('the basket lines {expectation}', () => Promise.all([]).then(basket.lines))`,
+  },
+  [
+    ...['the handle', 'the found lines', 'all lines'].flatMap((subject) => [
+      [`${subject} should not exist`],
+      [`${subject} should not be visible`],
+      ...[
+        'exist',
+        'eventually exist within 0.05 seconds',
+        'not contain "a"',
+        'not equal "a"',
+        `not contain an item with:${table('field | expected', 'a | 1')}`,
+      ].map((words) => [`${subject} should ${words}`, /^FAILURE.*no element on the page matches/]),
+    ]),
+    ['the found lines should be empty'],
+    ['the handle should be null'],
+    ['the basket handle should exist', /^DOUBT.*returned null.*write "should be null"/],
+    ['the basket handle should not equal "a"', /^DOUBT.*returned null/],
+    ['the basket handle should not be null', /^FAILURE/],
+    ['the basket lines should exist', /^DOUBT.*returned an empty list.*write "should be empty"/],
+    ['the basket lines should eventually not contain "a"', /^DOUBT.*returned an empty list/],
+    ['the basket lines should not be visible'],
+    ['the basket lines should be empty'],
   ],
 )
 

@@ -35,7 +35,7 @@ const CASES = [
     'an element without text',
     at('#pin'),
     '1234',
-    'the element cannot be read: one of its elements shows no text to compare',
+    'the element cannot be read: a password field shows no text to compare',
   ],
 ]
 

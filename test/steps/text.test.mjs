@@ -108,6 +108,7 @@ describe('text that holds JSON', () => {
     out: '\ufeff {"id": 9007199254740993, "items": [{"sku": "A1", "n": 2}], "inner": "{\\"a\\":1}"}\n',
     list: Buffer.from('[{"n": 1}, {"n": 2}]'), page: Buffer.from('{"offset": 10, "length": 3}'),
     bytes: Buffer.from([1, 2]), empty: '[]', cut: '{"error": "x"', number: '42',
+    blank: '', noContent: new Response(null, { status: 204 }), html: new Response('<p>Error'),
     nothing: Buffer.from(''), line: Buffer.from('warn\n'), wide: Buffer.from('a secret', 'utf16le') }`
   // prettier-ignore
   findings({ world }, [
@@ -148,6 +149,14 @@ describe('text that holds JSON', () => {
     [`"wide" should not contain:${docString('other')}`],
     ['"bytes[1]" should be 2'],
     ['"cut.error" should not exist', /^DOUBT/],
+    ['"blank.password" should not exist', /^DOUBT.*empty text has no fields/],
+    ['"blank.users[0].password" should not exist', /^DOUBT.*empty text has no fields/],
+    ['"nothing.password" should not exist', /^DOUBT.*empty text has no fields/],
+    ['"noContent.body.password" should not exist', /^DOUBT.*empty text has no fields/],
+    ['"html.body.password" should not exist', /^DOUBT.*text has no fields/],
+    ['"line.password" should not exist', /^DOUBT.*text has no fields/],
+    ['"number.password" should not exist', /^DOUBT.*text has no fields/],
+    [`"noContent" should have:${table('field | check', 'body.password | does not exist')}`, /^DOUBT.*empty text/],
     ['"cut.error" should not be "y"', /^FAILURE/],
     [`"list" should contain an item with:${table('field | expected', 'n | 2')}`],
     [`"out" should match this JSON:${docString('{ "items": [{ "n": (is at least 2) }] }')}`],

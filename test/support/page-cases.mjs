@@ -100,6 +100,19 @@ export const COMMON_CASES = [
   ],
   [rows('orders', 'Item | Units', 'Cup | 2', 'Pot | 3'), /^FAILURE: Units in row.*but is '1'/],
   [rows('plain', 'Shop | Day | Hours 1 | Hours 2', 'Oslo | Mon | 9 | 17')],
+  [
+    rows(
+      'tasks',
+      'column 1 | Task | State',
+      'checked | Wash | Late',
+      'unchecked | Dry |',
+      'partly checked | Fold | checked',
+    ),
+  ],
+  ['"tasks.rows[0].Id" should equal 7', /^FAILURE.*has the keys .*Task, State$/],
+  ...['#search', '#search form', '#search b'].map((css) => [
+    `the element "${css}" should equal "Find"`,
+  ]),
   ['"orders.rows[Item=Cup].Tax" should equal 1'],
   ['"orders" should have the rows of the value of "orders" by "Item"'],
   [`"orders" should not contain an item with:${table('field | expected', 'Item | Lid')}`],
@@ -172,6 +185,8 @@ const FLAT = 'height:0;overflow:hidden'
 
 /** These need the layout of a real browser. Each puts its own HTML on the page. */
 const LAYOUT_CASES = [
+  ['the element "#collapsed" should not be visible'],
+  ['"tasks" should not contain "Cost"'],
   ...[
     `<div style='width:0;overflow-x:hidden'><p id=x style='width:50px'>Hi</p></div>`,
     `<div style='${FLAT};position:relative'><p id=x style='position:absolute'>Hi</p></div>`,
@@ -208,6 +223,20 @@ export const BROWSER_CASES = {
       '"inHiddenFrame" should eventually exist\nAnd "inHiddenFrame" should not be visible',
     ),
   ],
-  webdriverio: [...LAYOUT_CASES, ['"byStrategy" should equal "41.50"']],
+  webdriverio: [
+    ...LAYOUT_CASES,
+    ['"byStrategy" should equal "41.50"'],
+    ...['one should not exist', 'list should not be visible', 'twin should equal "41.50"'].map(
+      (words) => [
+        ...staged(
+          `<iframe srcdoc='<p id=x>Hi<p id=total>1'></iframe>`,
+          words.replace(/\w+/, '"fromFrame.$&"'),
+        ),
+        /^FAILURE.*it was found in another frame/,
+      ],
+    ),
+    ['we keep "#notice"\nAnd the page is loaded again\nAnd "kept" should equal "Old"'],
+    ['we keep "#notice"\nAnd the page runs "notice.remove()"\nAnd "kept" should not exist'],
+  ],
   selenium: LAYOUT_CASES,
 }

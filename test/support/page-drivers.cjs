@@ -33,6 +33,14 @@ exports.webdriverio = (browser) => ({
       browser.addLocatorStrategy('id', (id) => globalThis.document.getElementById(id))
       return browser.custom$('id', 'total')
     },
+    async fromFrame() {
+      await browser.switchFrame(browser.$('#stage iframe'))
+      await browser.$('#total').waitForExist()
+      const [one, twin] = [await browser.$('#x'), await browser.$('#total')]
+      const list = await browser.$$('#x')
+      await browser.switchFrame(null)
+      return { one, twin, list }
+    },
     byNode: async () => browser.$(await browser.findElement('css selector', '#total')),
     // The `browser` of @wdio/globals is a proxy around a class, so its type is `function`.
     imported: () => new Proxy(() => {}, { get: (_, name) => browser[name]?.bind?.(browser) }),

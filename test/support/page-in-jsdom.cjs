@@ -113,6 +113,7 @@ exports.webdriverio = {
   ...wdioSearch,
   execute,
   getTitle: async () => document.title,
+  getElementTagName: async (id) => (id === 'id' ? 'p' : { error: 'no such element' }),
   getUrl: async () => document.URL,
   findElement: async (_, css) => select(css)[0],
 }

@@ -3,7 +3,7 @@
 
 const IDS =
   `heading total error faded ghost wrapper folded card list form name pin size gift label news
-  some toggle pay locked orders plain bare unseen missing`.split(/\s+/)
+  some toggle pay locked orders plain tasks bare unseen missing`.split(/\s+/)
 
 module.exports = function useDriver(requireInProject, getDriver) {
   const { Before, Given } = requireInProject('@cucumber/cucumber')
@@ -21,6 +21,7 @@ module.exports = function useDriver(requireInProject, getDriver) {
   })
   softThen('the element {string} {expectation}', (css) => getDriver().one(css))
   Given('the page runs {string}', (script) => getDriver().run(script))
+  Given('the page is loaded again', () => getDriver().page.refresh())
   Given('we keep {string}', async function (css) {
     const { one, handle = one } = getDriver()
     this.kept = await handle(css)

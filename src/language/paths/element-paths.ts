@@ -105,6 +105,17 @@ export function asRows(target: PathTarget): PathTarget {
   }
 }
 
+/** Returns the texts of the elements as a list, even if there is only one. */
+export function asTexts(target: PathTarget): PathTarget {
+  const { path, elements } = target
+  if (!elements || target.isMissing) return target
+  try {
+    return { path, value: elements.matches.map(({ state }) => textOf(state)) }
+  } catch (error) {
+    return unreadable(path, error)
+  }
+}
+
 /** Returns the state of the one element. It throws if there is none, or more than one. */
 export function onlyState({ matches }: Elements): ElementState {
   if (matches.length > 1)
