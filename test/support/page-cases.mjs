@@ -110,7 +110,7 @@ export const COMMON_CASES = [
     ),
   ],
   ['"tasks.rows[0].Id" should equal 7', /^FAILURE.*has the keys .*Task, State$/],
-  ...['#search', '#search form', '#search b'].map((css) => [
+  ...['#search', '#query', '#find'].map((css) => [
     `the element "${css}" should equal "Find"`,
   ]),
   ['"orders.rows[Item=Cup].Tax" should equal 1'],
