@@ -28,9 +28,10 @@ window.getComputedStyle = ({ style, hidden, localName }) => ({
   textTransform: style.textTransform,
 })
 Object.assign(window.Element.prototype, {
-  checkVisibility() {
-    const isHidden = window.getComputedStyle(this).display === 'none' || this.style.opacity === '0'
-    return !isHidden && (this.parentElement?.checkVisibility() ?? true)
+  checkVisibility(options) {
+    const isFaded = options.opacityProperty && this.style.opacity === '0'
+    const isHidden = isFaded || window.getComputedStyle(this).display === 'none'
+    return !isHidden && (this.parentElement?.checkVisibility(options) ?? true)
   },
   getBoundingClientRect() {
     const isFlat = this.style.height !== '' || this.style.display === 'contents'
