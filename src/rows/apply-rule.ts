@@ -1,4 +1,5 @@
 // A rule is never skipped in silence. If it cannot read two cells that differ, the failure says so.
+import { readAsShown } from '../data/cells/as-shown'
 import { timeOf } from '../data/cells/orderable'
 import { isNullText, numeralInCell } from '../data/cells/read-cell'
 import { currencyOf } from '../data/cells/read-number'
@@ -45,8 +46,14 @@ export function applyRule(
  * Returns undefined if the rule needs neither, or if a cell is something else.
  */
 export function convertForRule(actual: Side, expected: Side, rule: ExactRule): Pair | undefined {
-  const amounts = needsNumbers(rule) ? toAmounts(actual, expected) : undefined
-  return amounts ?? (rule.ms === undefined ? undefined : toBoth([actual, expected], timeOf))
+  const sides = [withoutFormat(actual, expected), withoutFormat(expected, actual)] as const
+  const amounts = needsNumbers(rule) ? toAmounts(...sides) : undefined
+  return amounts ?? (rule.ms === undefined ? undefined : toBoth(sides, timeOf))
+}
+
+/** Reads text as a workbook shows it. A percentage stays text, since its tolerance is in points. */
+function withoutFormat(side: Side, { column }: Side): Side {
+  return column?.shownValues && unitOf(side) !== '%' ? readAsShown(side, column) : side
 }
 
 function hasTolerance({ abs, rel }: ExactRule): boolean {

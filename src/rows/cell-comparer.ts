@@ -38,7 +38,7 @@ export interface RowPlan {
    * Returns a text that is the same for any two cells that may be equal. It narrows the search for
    * a row without a key. It returns undefined for a cell that may match anything, like a pattern.
    */
-  tokenOf?(cell: unknown): string | undefined
+  tokenOf?(cell: unknown, column: string): string | undefined
   /**
    * Keys that differ only in type, such as 7 and '7', are paired and reported once. Normally that
    * needs at least two actual rows. If this is true, it also happens for a single row.

@@ -1,7 +1,8 @@
 import { mismatch, type Mismatch } from '../checks/mismatch'
+import { readAsShown } from '../data/cells/as-shown'
 import { CellError, ErrorCell } from '../data/cells/cell-error'
 import { type Pair, type Side, toSameType } from '../data/cells/same-type'
-import { isQuotedEmpty, type Row } from '../data/cells/sheet'
+import { type Column, isQuotedEmpty, type Row } from '../data/cells/sheet'
 import { hashOfCell } from '../data/cells/token'
 import { InputError, formatNames } from '../data/input-error'
 import { isQuoted, unquote } from '../data/quotes'
@@ -52,6 +53,7 @@ export class RowComparison {
     this.actualRows = mappedList(actual.list, actualMapping)
     this.expectedRows = mappedList(expected.list, expectedMapping)
     const readsQuotes = [...rules.values()].some((rule) => rule !== 'ignore' && rule.nullIsNotEmpty)
+    const hasFormats = [actual, expected].some(({ sheet }) => sheet?.origin.shownValues)
     this.plan = {
       key,
       order: request.order,
@@ -94,10 +96,10 @@ export class RowComparison {
       isFatal: (error) => error instanceof InputError,
       // A table cell that starts with a bracket or a quote may be a placeholder or quoted text.
       // The user's `convert` can make any two cells equal.
-      tokenOf: (cell) =>
+      tokenOf: (cell, name) =>
         request.convert || hasPattern(cell) || (this.isTable && /^[("'“„‘]/.test(String(cell)))
           ? undefined
-          : hashOfCell(cell),
+          : hashOfCell(hasFormats ? this.readAsEitherShows(cell, name) : cell),
       areIdentical: fastPathFor(actual.file, expected.file, columns, rules),
     }
   }
@@ -163,8 +165,9 @@ export class RowComparison {
         }
         // If both sides are text files, the keys are compared as text and need no conversion.
         if (survey === ALL_TEXT && !this.isTable && isText(expected)) continue
+        const targetColumn = this.columnOf(target, name)
         converters.set(name, (value, row) =>
-          this.tryConvertKey(sideOf(value, name, row), name, survey),
+          this.tryConvertKey(readAsShown(sideOf(value, name, row), targetColumn), name, survey),
         )
       }
       return converters
@@ -179,6 +182,17 @@ export class RowComparison {
     if (!expected.sheet) return [actualMapping, expectedMapping]
     const keyConverters = convertersTo(actual, actualMapping, this.expectedSide.bind(this))
     return [actualMapping, { ...expectedMapping, keyConverters }]
+  }
+
+  /** Returns the hints of a column on one side. `name` is its name in the actual rows. */
+  private columnOf(source: RowSource, name: string): Column | undefined {
+    return source.sheet?.column(source === this.actual ? name : this.columns.headerOf(name))
+  }
+
+  /** Turns text that a workbook shows, such as `12.5%`, into the value that it stands for. */
+  private readAsEitherShows(value: unknown, name: string): unknown {
+    const side = readAsShown({ value }, this.columnOf(this.actual, name))
+    return readAsShown(side, this.columnOf(this.expected, name)).value
   }
 
   /** A key that cannot be converted is reported once, and is then used as it is. */

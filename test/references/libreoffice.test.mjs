@@ -104,6 +104,11 @@ describe('a workbook and its export by LibreOffice', () => {
     ...['1900', '1904', 'xml'].flatMap((name) => [
       [same(`${name}-Data.csv`, `${name}.xlsx`)],
       [same(`${name}.xlsx`, `${name}-Data.csv`)],
+      [same(`${name}-Data.csv`, `${name}.xlsx`, 'in any order')],
+    ]),
+    // Every column can be the key, except the first, which mixes numbers, booleans and texts.
+    ...GENERATORS.slice(1).map((_generator, index) => [
+      same('1900-Data.csv', '1900.xlsx', `by "c${index + 1}"`),
     ]),
     [
       same('1900-Changed.csv', '1900.xlsx'),

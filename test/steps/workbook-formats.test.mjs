@@ -50,6 +50,17 @@ describe('the number formats of a workbook', () => {
   findings({ folder, options: { maxReport: 100 } }, [
     [same('"exact.csv"', '"exact.xlsx"')],
     [same('"exact.xlsx"', '"exact.csv"')],
+    [same('"exact.csv"', '"exact.xlsx"', 'in any order')],
+    [same('"exact.xlsx"', '"exact.csv"', 'in any order')],
+    ...EXACT_FORMATS.map((_case, index) => [same('"exact.csv"', '"exact.xlsx"', `by "c${index}"`)]),
+    [same('"exact.xlsx"', '"exact.csv"', 'by "c4" and "c22"')],
+    [
+      `${same('"exact.csv"', '"exact.xlsx"')}, comparing:
+        | column | rule            |
+        | c4     | within 0.01     |
+        | c8     | within 1        |
+        | c25    | within 1 second |`,
+    ],
     [same('"wrong.csv"', '"exact.xlsx"'), ...eachColumnFails(EXACT_FORMATS)],
     [same('"whole.csv"', '"rounding.xlsx"')],
     [same('"rounded.csv"', '"rounding.xlsx"'), ...eachColumnFails(ROUNDING_FORMATS)],
@@ -60,4 +71,8 @@ describe('the number formats of a workbook', () => {
     [same('"month-first.csv"', '"book.xlsx" sheet "Days"'), /equal 2026-03-04.*but is 2026-04-03/],
     [same('"mixed.csv"', '"book.xlsx" sheet "Mixed"'), /ambiguous/, /ambiguous/],
   ])
+})
+
+describe('the number formats of a workbook, in another time zone', () => {
+  findings({ folder, options: { timeZone: 'Asia/Tokyo' } }, [[same('"exact.csv"', '"exact.xlsx"')]])
 })

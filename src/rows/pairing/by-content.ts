@@ -52,12 +52,12 @@ export function* pairByContent(
     const isHashable = (column: string): boolean =>
       row[column] !== undefined &&
       !isLenient(plan.rules.get(column)) &&
-      plan.tokenOf?.(row[column]) !== undefined
+      plan.tokenOf?.(row[column], column) !== undefined
     hashedColumns = (hashedColumns ?? fieldsOf(row)).filter(isHashable)
   }
   const actualColumns = hashedColumns?.map((column) => comparer.actualNameOf(column))
   const hashOfRow = (reader: RowReader, columns: readonly string[] = []): number =>
-    hashOfKey(columns.map((name) => plan.tokenOf?.(reader.cell(name))).join('\0')) >> 2
+    hashOfKey(columns.map((name) => plan.tokenOf?.(reader.cell(name), name)).join('\0')) >> 2
 
   const actualPlaces: number[] = []
   const rowsByHash = new Map<number, number[]>()
