@@ -77,7 +77,10 @@ export function fieldsAddedByHand(entry: BaselineEntry): Partial<BaselineEntry> 
 export function readBaseline(file: string): StoredBaseline {
   const text = readText(file)
   if (hasConflict(text)) {
-    throw new Error('it has a merge conflict. "cucumber-check baseline" resolves it')
+    throw new Error(
+      'it has a merge conflict. To resolve it, run "cucumber-check baseline" on the log of a ' +
+        'finished run, such as one without the baseline',
+    )
   }
   return parseBaseline(text)
 }

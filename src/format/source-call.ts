@@ -19,6 +19,8 @@ export interface SourceCall {
   /** The tokens of the call, without those that a code formatter may add or remove. */
   readonly tokens: readonly string[]
   readonly isInLoop: boolean
+  /** This is 2 for the second call with the same text in a step or a helper, and so on. */
+  readonly repeat: number
 }
 
 const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y
@@ -27,6 +29,7 @@ const TOKEN =
 const REGEX = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\/[a-z]*/y
 const BEFORE_REGEX = /^(?:[(,=:[!&|?{};]|=>|return|)$/
 const KEYWORD = /^(?:await|new|return|throw|void|yield|typeof|else|do|if|for|while|of|in)$/
+const DEFINER = /^(?:Given|When|Then|Step|defineStep|Before\w*|After\w*|test|it)$/
 const LOOP_METHOD = /^(?:forEach|map|flatMap|each|every|some|filter|reduce)$/
 
 const isWord = (text = ''): boolean => /^[\p{L}\p{N}_$#]/u.test(text)
@@ -130,8 +133,35 @@ class SourceFile {
     while (KEYWORD.test(this.text(index)) && !isDot(this.text(index - 1))) index++
     const first = this.startOfChain(index)
     const last = this.endOfChain(first)
-    const tokens = withoutStyle(this.tokens.slice(first, last + 1))
-    return { file: this.file, first, last, tokens, isInLoop: this.isInLoop(first) }
+    const tokens = this.chainAt(first)
+    const repeat = this.countEarlier(first, tokens.join(' ')) + 1
+    return { file: this.file, first, last, tokens, isInLoop: this.isInLoop(first), repeat }
+  }
+
+  private chainAt(first: number): string[] {
+    return withoutStyle(this.tokens.slice(first, this.endOfChain(first) + 1))
+  }
+
+  /** Counts the calls with the same text that come before this one in its step or helper. */
+  private countEarlier(first: number, text: string): number {
+    let count = 0
+    for (let index = this.startOfDefinition(first); index < first; index++) {
+      const isStart = this.text(index) === this.text(first) && !isDot(this.text(index - 1))
+      if (isStart && this.chainAt(index).join(' ') === text) count++
+    }
+    return count
+  }
+
+  /** Returns the bracket that opens the step or the method around a token, or the outermost one. */
+  private startOfDefinition(from: number): number {
+    let index = from
+    for (let parent; (parent = this.tokens[index]?.parent) !== undefined;) {
+      index = parent
+      const name = this.wordBefore(index - 1)
+      const isMethod = isName(name) && !/^(?:function|catch|switch)$/.test(name)
+      if (this.text(index) === '{' ? isMethod : DEFINER.test(this.text(index - 1))) break
+    }
+    return index
   }
 
   private text(index: number): string {

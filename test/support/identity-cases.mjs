@@ -18,6 +18,23 @@ const rows = (words, ...lines) => `"v" should have these rows ${words}:${table(.
 
 /** These are `[title, step, value]`. The failures of the two nights are the same. */
 export const SAME = [
+  [
+    'another value in a message of chai',
+    code("expect(v).to.be.a('string').and.match(/^a/)"),
+    [`"nothing to see"`, `"it's not to be"`],
+  ],
+  ['another number in a message', code("check.fail('took ' + v)"), ['912', '934']],
+  [
+    'the same call in another method',
+    code(
+      both(
+        (call) => `const page = { a() { ${call} }, b() { check.isTrue(v) } }; page.b()`,
+        ['', 'check.isTrue(v)'],
+      ),
+    ),
+    'false',
+  ],
+  ['the same items where none should be', '"v" should be empty', ITEMS],
   ['another wrong value', code('check.less(v, 500)'), ['912', '934']],
   [
     'a reformatted call',
@@ -118,6 +135,36 @@ export const SAME = [
 
 /** The second night has a failure that the first does not have. */
 export const DIFFERENT = [
+  ...['check.equal(r, 200)', 'expect(r).to.equal(200)', 'plain.equal(r, 200)'].map((call) => [
+    `the first of two calls ${call}`,
+    code(`let r = v[0]; if (r) { ${call} }\nr = v[1]; ${call}`),
+    ['[200, 404]', '[500, 200]'],
+  ]),
+  ['another link of a chain', code('expect(v).to.be.above(1).and.below(9)'), ['11', '0']],
+  [
+    'another property of chai',
+    code('expect(v).to.include({ a: 1, b: 2 })'),
+    ['{ a: 1, b: 0 }', '{ a: 0, b: 0 }'],
+  ],
+  ...[
+    'expect(v[key], key).to.equal(1)',
+    'expect(v).to.have.property(key, 1)',
+    "plain.equal(v[key], 1, key + ' is wrong')",
+  ].map((call) => [
+    `another turn of a loop with ${call}`,
+    code(`for (const key of ['a', 'b']) ${call}`),
+    ['{ a: 1, b: 0 }', '{ a: 0, b: 1 }'],
+  ]),
+  ['another message of fail', code("check.fail('no ' + v)"), ["'logo'", "'database'"]],
+  ...[
+    '"v" should be empty',
+    '"v" should have length 0',
+    code('expect(v).to.be.empty'),
+    code('expect(v).to.have.lengthOf(0)'),
+    code('check.equal(v.length, 0)'),
+  ].map((step) => [`one more item in ${step.code ?? step}`, step, ["['a']", "['a', 'b']"]]),
+  ['another key where none should be', 'the value should be empty', ['{ a: 1 }', '{ b: 1 }']],
+  ['another key of a Map', '"v" should be empty', ['new Map([[1, 1]])', 'new Map([[2, 1]])']],
   [
     'another thrown assertion',
     code('plain.equal(v.a, 1); plain.equal(v.b, 1)'),
@@ -290,6 +337,21 @@ export const DIFFERENT = [
 /** No identity may hold `hunter`, or change with the secret, as a hash of it would. */
 const SECRETS = ['hunter1', 'hunter2']
 export const SECRET = [
+  ...['"v.tokens" should be empty', code('expect(v.tokens).to.be.empty')].map((step) => [
+    `in a list that should be empty, for ${step.code ?? step}`,
+    step,
+    both((secret) => `{ tokens: ['${secret}'] }`, SECRETS),
+  ]),
+  ...['check.equal(v.tokens, [])', 'expect(v.tokens).to.eql([])'].map((call) => [
+    `in a list that ${call} names`,
+    code(call),
+    both((secret) => `{ tokens: ['${secret}'] }`, SECRETS),
+  ]),
+  [
+    'in the label of chai',
+    code("for (const one of [v]) expect(1, 'token=' + one).to.equal(2)"),
+    both((secret) => `'${secret}'`, SECRETS),
+  ],
   [
     'in a call',
     code(both((secret) => `check.equal(v.password, '${secret}')`, SECRETS)),

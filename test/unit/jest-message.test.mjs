@@ -14,6 +14,7 @@ test("Jest's message says where and how a matcher failed, without the wrong valu
     [matchOrder({ items: [{ price: 1 }, { price: 9 }] }), '-items.1.price +items.1.price (number)'],
     [() => expect([1]).toHaveLength(2), 'Received length: number, Received array: list'],
     [() => expect([]).toHaveLength(2), 'Received length: number, Received array: empty'],
+    [() => expect([1, 2]).toHaveLength(0), '2 counted'],
     [() => expect({}).toBeNull(), 'Received: object'],
   ]) {
     assert.throws(run, ({ message }) => {

@@ -10,6 +10,7 @@ import { areEqual } from '../../values/are-equal'
 import type { Difference } from '../../values/difference'
 import { type Fields, isObject } from '../../values/kinds'
 import { ABSENT_PATTERN } from '../../values/patterns/absent'
+import { readChaiMessage } from './chai-message'
 import { describeJestMessage } from './jest-message'
 import { describeItem, stablePathIn } from './positions'
 import type { SafeText } from './safe-text'
@@ -32,6 +33,7 @@ export function sidesOf(mismatch: Mismatch, thrown: Thrown | undefined): Sides {
   const matcher = thrown?.sides ? matcherOf(mismatch.thrown?.error as Fields) : ''
   const isEquality = mismatch.diff || /^(?!not).*(?:equal|MatchObject)$/i.test(matcher)
   const differences = [...(mismatch.differences ?? [])]
+  if (isAboutEmptiness(mismatch, thrown)) differences.push(...listMembers(first))
   if (isEquality && differences.length === 0) {
     for (const difference of findDifferences(first, second)) {
       if (matcher === 'toMatchObject' && difference.expected === ABSENT) continue
@@ -43,6 +45,21 @@ export function sidesOf(mismatch: Mismatch, thrown: Thrown | undefined): Sides {
   }
   const expected = values.filter((_, index) => index !== actualIndex)
   return { actual: values[actualIndex], expected, differences }
+}
+
+function isAboutEmptiness({ wording }: Mismatch, thrown: Thrown | undefined): boolean {
+  if (wording) return wording.phrase === 'be empty' && !wording.tally
+  return thrown !== undefined && readChaiMessage(thrown.text)?.rule === 'to be empty'
+}
+
+/** In a list or an object that should be empty, each member is a failure of its own. */
+function listMembers(value: unknown): Difference[] {
+  if (!isObject(value)) return []
+  const items = Array.isArray(value) || types.isSet(value) ? [...value] : undefined
+  const members = items ?? (types.isMap(value) ? [...value.keys()] : Object.keys(value))
+  return members
+    .slice(0, MAX_DIFFERENCES)
+    .map((actual) => ({ field: '', actual, expected: ABSENT }))
 }
 
 /** Lists the missing and the extra items of chai's `members` and `keys`. */
@@ -65,6 +82,21 @@ function matcherOf({ operator, matcherResult }: Fields): string {
 
 /** `isLength` is true if the actual value is the length of something. */
 export function describeHow(
+  draft: Draft,
+  sides: Sides,
+  safe: SafeText,
+  isLength: boolean,
+): string | undefined {
+  const problem = describeProblem(draft, sides, safe, isLength)
+  const { thrown } = draft
+  if (!thrown?.sides || thrown.name || safe.isSecretField) return problem
+  const rule = readChaiMessage(safe.text(thrown.text))?.rule ?? ''
+  // Equality is the usual rule, so it goes without saying.
+  if (/^(?:to (?:deeply )?equal)?$/.test(rule)) return problem
+  return `${problem}, expected ${withoutGenerated(rule)}`
+}
+
+function describeProblem(
   { mismatch, thrown }: Draft,
   sides: Sides,
   safe: SafeText,
@@ -73,6 +105,10 @@ export function describeHow(
   const { actual, expected, differences } = sides
   if (thrown && (thrown.name || !thrown.sides)) return describeThrown(thrown, safe)
   if (isLength && actual === 0) return 'empty'
+  // If there should be no items, each of them is an offender.
+  if (isLength && expected[0] === 0 && typeof actual === 'number' && !safe.isSecretField) {
+    return `${actual} counted`
+  }
   if (differences.length > 0) return describeDifferences(sides, safe, mismatch)
   if (!mismatch) return kindOf(actual)
   const { words, values, wording, row, reason } = mismatch

@@ -7,7 +7,7 @@ import type { Failure } from '../../format/failure'
 import { stableMessage } from '../../format/generated'
 import type { Table } from '../../format/mask/gherkin'
 import { REDACTED } from '../../format/mask/secrets'
-import { joinTokens, type SourceCall } from '../../format/source-call'
+import type { SourceCall } from '../../format/source-call'
 import { oneLine } from '../../format/text'
 import { isObject, ownValueOf } from '../../values/kinds'
 import { joinPaths } from '../../values/path'
@@ -18,6 +18,7 @@ import type { NoteOptions } from '../note'
 import type { Scope } from '../scope'
 import { tableRowOf } from '../traceback'
 import { callsOf, userFrames } from './calls'
+import { readChaiMessage } from './chai-message'
 import { describeHow, type Sides, sidesOf, withoutNumbers } from './how'
 import { describeItem, nameOfItem, stablePathIn, stablePathOf } from './positions'
 import { SafeText, shorten } from './safe-text'
@@ -33,6 +34,8 @@ interface Evidence {
   readonly calls: readonly SourceCall[]
   readonly table: Table | undefined
   readonly safe: SafeText
+  /** What a block or an assertion library threw. */
+  readonly error: unknown
 }
 
 const NO_SIDES: Sides = { actual: undefined, expected: [], differences: [] }
@@ -53,10 +56,20 @@ export function identify(
     { ...draft, frames },
     redact,
     () => [table ?? [], host.examples?.() ?? []],
-    [...calls.map(({ tokens }) => joinTokens(tokens)), scope.step.source.docString?.() ?? ''],
+    calls,
+    scope.step.source.docString?.() ?? '',
   )
   const sides = mismatch ? sidesOf(mismatch, draft.thrown) : NO_SIDES
-  const evidence = { call, context, draft, sides, calls, table, safe }
+  const evidence = {
+    call,
+    context,
+    draft,
+    sides,
+    calls,
+    table,
+    safe,
+    error: mismatch?.thrown?.error,
+  }
   const isLength =
     mismatch?.wording?.measure === 'its length' ||
     calls.some(({ tokens }) => tokens.some((token) => /^(?:length|lengthOf|size)$/.test(token)))
@@ -76,7 +89,10 @@ function describeAssertion(evidence: Evidence, rendered: Rendered): string {
   const { context, draft, calls, table, safe } = evidence
   const { tableRow } = context.note
   const code = calls
-    .map((call) => withoutSettings(withoutChecker(safe.call(call)), evidence.call.note))
+    .map((call) => {
+      const text = withoutSettings(withoutChecker(safe.call(call)), evidence.call.note)
+      return call.repeat > 1 ? `${text} #${call.repeat}` : text
+    })
     .join(' in ')
   const parts = [code]
   const isInLoop = calls.some((call) => call.isInLoop)
@@ -93,9 +109,24 @@ function describeAssertion(evidence: Evidence, rendered: Rendered): string {
   } else if (rendered.scope?.includes(REDACTED)) {
     parts.push(`check ${numberInStep(evidence)}`)
   }
-  // In a loop, the note may be all that says which item failed.
-  if (isInLoop && draft.msg) parts.push(withoutNumbers(stableMessage(safe.text(draft.msg))))
+  const note = tellingNote(evidence, isInLoop)
+  if (note) parts.push(withoutNumbers(stableMessage(safe.text(note))))
   return parts.filter(Boolean).join(' for ')
+}
+
+/**
+ * Returns the user's own message where nothing else may say what failed: in a loop, and in a call
+ * of `fail` that builds its message.
+ */
+function tellingNote(evidence: Evidence, isInLoop: boolean): string | undefined {
+  const { draft, calls, safe, error } = evidence
+  const { msg, thrown } = draft
+  const tokens = calls[0]?.tokens ?? []
+  if (!isInLoop) return tokens.includes('fail') && !tokens.includes(`'${msg}'`) ? msg : undefined
+  if (msg || !thrown?.sides || thrown.name || safe.isSecretField) return msg
+  // node:assert has the user's message in place of its own, and chai has it in front.
+  const isCustom = isObject(error) && ownValueOf(error, 'generatedMessage') === false
+  return isCustom ? thrown.text.split('\n', 1)[0] : readChaiMessage(thrown.text)?.label
 }
 
 /** It does not matter how the test reaches the checker, or how it makes a library soft. */

@@ -6,6 +6,9 @@ export function describeJestMessage(message: string): string {
   const lines = message.split('\n')
   const diffStart = lines.findIndex((line) => line.startsWith('+ Received'))
   if (diffStart !== -1) return describeDiff(lines.slice(diffStart + 1))
+  // If there should be no items, each of them is an offender.
+  const offenders = /^Expected length: 0\nReceived length: (\d+)/m.exec(message)?.[1]
+  if (offenders) return `${offenders} counted`
   return lines
     .flatMap((line) => {
       const [, name, value = ''] = /^(Received[a-z ]*): +(.*)/.exec(line) ?? []

@@ -39,6 +39,7 @@ export function nameOfItem(item: unknown, safe: SafeText, wrongField?: string): 
 
 /** Shows an item that is missing or extra: by its name if it has one, and otherwise in full. */
 export function describeItem(item: unknown, safe: SafeText, path = ''): string {
+  if (safe.namesSecret) return REDACTED
   const name = safe.isSecretField || safe.isSecretName(path) ? undefined : nameOfItem(item, safe)
   return name ?? withoutGenerated(safe.value(item, path))
 }

@@ -24,18 +24,26 @@ export function shorten(text: string): string {
 export class SafeText {
   /** True if the compared values are secret as a whole. */
   readonly isSecretField: boolean
+  /** True if a call reads a secret, as `equal(user.tokens, [])` does. Any item may then be one. */
+  readonly namesSecret: boolean
   private readonly redactor: Redactor | undefined
 
   constructor(
     draft: Draft,
     redact: readonly string[],
     getTables: () => readonly Table[],
-    code: readonly string[],
+    calls: readonly SourceCall[],
+    docString: string,
   ) {
     const found = findSecrets(draft, redact, getTables)
     this.redactor = found?.redactor
     this.isSecretField = found?.isSecretField ?? false
-    for (const text of code) this.redactor?.collectFromText(text, true)
+    const code = calls.map(({ tokens }) => joinTokens(tokens))
+    for (const text of [...code, docString]) this.redactor?.collectFromText(text, true)
+    // The key of an object, as in `{ tokens: [] }`, is masked by its path instead.
+    this.namesSecret = calls.some(({ tokens }) =>
+      tokens.some((token, at) => tokens[at + 1] !== ':' && this.isSecretName(token)),
+    )
   }
 
   isSecretName(name: unknown): boolean {
