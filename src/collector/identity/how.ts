@@ -55,7 +55,7 @@ function isAboutEmptiness({ wording }: Mismatch, thrown: Thrown | undefined): bo
 /** In a list or an object that should be empty, each member is a failure of its own. */
 function listMembers(value: unknown): Difference[] {
   if (!isObject(value)) return []
-  const items = Array.isArray(value) || types.isSet(value) ? [...value] : undefined
+  const items = Array.isArray(value) || types.isSet(value) ? Array.from<unknown>(value) : undefined
   const members = items ?? (types.isMap(value) ? [...value.keys()] : Object.keys(value))
   return members
     .slice(0, MAX_DIFFERENCES)
