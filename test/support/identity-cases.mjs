@@ -19,6 +19,11 @@ const rows = (words, ...lines) => `"v" should have these rows ${words}:${table(.
 /** These are `[title, step, value]`. The failures of the two nights are the same. */
 export const SAME = [
   [
+    'a computed value that is only a part of a word in the doc string',
+    code('check.equal(0, v)', docString('order 1234')),
+    ['12', '34'],
+  ],
+  [
     'another value in a message of chai',
     code("expect(v).to.be.a('string').and.match(/^a/)"),
     [`"nothing to see"`, `"it's not to be"`],
@@ -135,6 +140,13 @@ export const SAME = [
 
 /** The second night has a failure that the first does not have. */
 export const DIFFERENT = [
+  ['another key of chai', code("expect(v).to.have.keys('a', 'b')"), ['{ a: 1 }', '{ b: 1 }']],
+  ['another duplicate', '"v" should have no duplicates', ['[1, 1, 2]', '[1, 2, 2]']],
+  [
+    'another row of a loop that compares objects',
+    code('for (const { name, value } of t.hashes()) check.equal([v[name]], [value])', ROWS),
+    EITHER_ROW,
+  ],
   ...['check.equal(r, 200)', 'expect(r).to.equal(200)', 'plain.equal(r, 200)'].map((call) => [
     `the first of two calls ${call}`,
     code(`let r = v[0]; if (r) { ${call} }\nr = v[1]; ${call}`),
