@@ -215,3 +215,20 @@ test('a log that counts as the current run, but is older than the others, gets a
     }
   }
 })
+
+test('moved scenarios of one name, in an old log, are fixed only if all of them ran again', async () => {
+  const twin = (line) => ({ name: 'Twin', feature: 'Feature', file: 'a.feature', line, attempt: 1 })
+  const failed = (line) => [
+    failure({ scenario: twin(line) }),
+    ending({ ...twin(line), status: 'FAILED', failed: 1 }),
+  ]
+  const lastNight = logOf(start(), ...failed(1), ...failed(2), end())
+  for (const [status, expected] of [
+    ['PASSED', changes(0, 0, 2, 0)],
+    ['SKIPPED', changes(0, 0, 0, 2)],
+  ]) {
+    const tonight = logOf(start(), ending(twin(11)), ending({ ...twin(12), status }), end())
+    const folder = makeFolder({ 'old.jsonl': lastNight, 'new.jsonl': tonight })
+    assert.deepEqual((await compare({ folder })).changes, expected, status)
+  }
+})
