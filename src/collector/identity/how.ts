@@ -91,8 +91,8 @@ export function describeHow(
   const { thrown } = draft
   if (!thrown?.sides || thrown.name || safe.isSecretField) return problem
   const rule = readChaiMessage(safe.text(thrown.text))?.rule ?? ''
-  // Equality is the usual rule, so it goes without saying.
-  if (/^(?:to (?:deeply )?equal)?$/.test(rule)) return problem
+  // Equality, as in `to equal 1` or `to be true`, is the usual rule and goes without saying.
+  if (/^(?:to (?:be|equal|deeply equal))?$/.test(rule)) return problem
   return `${problem}, expected ${withoutGenerated(rule)}`
 }
 
