@@ -55,7 +55,7 @@ function reportNearest(it: Evaluation, keyword: Union, results: Evaluation[]): v
   const [nearest] = results.filter((one) => !wrongTypeOf(one)).sort(byNearness)
   if (!nearest) {
     const types = new Set(results.map((one) => wrongTypeOf(one)?.message))
-    it.fail(keyword, [DEMANDS[keyword], [...types].join(', or ')].filter(Boolean).join(': '))
+    it.fail('type', [DEMANDS[keyword], [...types].join(', or ')].filter(Boolean).join(': '))
     return
   }
   for (const key of nearest.evaluated) it.evaluated.add(key)

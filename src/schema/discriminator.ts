@@ -113,14 +113,18 @@ function keepEnteredBranch(it: Evaluation, tag: Tag, branches: Place[], chosen: 
   const entered = branches.map(followRefs).find(({ value }) => enclosing.includes(value))
   if (!entered) return chosen
   const kept = chosen.filter((branch) => includes(branch, entered))
-  if (kept.length === 0) {
-    it.fail(
-      'enum',
-      `as the discriminator, must name ${entered.pointer}`,
-      it.part.member(tag.property),
-    )
-  }
+  if (kept.length === 0) failToName(it, tag, entered)
   return kept
+}
+
+function failToName(it: Evaluation, { property }: Tag, entered: Place): void {
+  it.fail('enum', `as the discriminator, must name ${entered.pointer}`, it.part.member(property))
+}
+
+/** Lists the schemas of the `mapping` from which we came here, through their `allOf`. */
+function enteredSubtypes(it: Evaluation, { mapping }: Tag): Place[] {
+  const names = Object.values(mapping.fields).map((target) => String(target).replace(/.*\//, ''))
+  return it.enclosing().filter((one) => names.includes(one.key) && includes(one, it.schema))
 }
 
 /** A discriminator without `oneOf` or `anyOf` names a schema that extends this one with `allOf`. */
@@ -129,6 +133,16 @@ export function applySubtype(it: Evaluation): void {
   if (tag?.name === undefined) return
   const subtype = schemaOfTag(tag)
   const enclosing = it.enclosing()
+  const { property, name } = tag
+  const contradicted = enteredSubtypes(it, tag).find((entered) =>
+    subtype
+      ? !includes(subtype, entered)
+      : !enclosing.some((one) => valuesOf(one, property).includes(name)),
+  )
+  if (contradicted) {
+    failToName(it, tag, contradicted)
+    return
+  }
   if (subtype && (tag.mapping.has(tag.name) || includes(subtype, it.schema))) {
     if ([it.schema, ...enclosing].some(({ value }) => value === followRefs(subtype).value)) return
     for (const reason of inspectSchema(subtype)) it.remarks.push({ kind: 'doubt', reason })

@@ -326,6 +326,23 @@ describe('branches', () => {
     finds(schema, { kind: 'Cow' }, /^DOUBT .*names no schema that extends/)
   })
 
+  test('a child that the mapping lists refuses the name of another child', () => {
+    const mapping = { cat: ref('Cat').$ref, dog: 'Dog', lion: 'Lion' }
+    const document = api({
+      Pet: { type: 'object', discriminator: { ...discriminator, mapping } },
+      Cat: { allOf: [ref('Pet'), Cat] },
+      Dog: { allOf: [ref('Pet'), Dog] },
+      Lion: { allOf: [ref('Cat')] },
+      Tiger: { allOf: [ref('Cat'), kindIs('tiger', Cat)] },
+      Either: { oneOf },
+    })
+    const cat = loadNamed(document, 'Cat')
+    for (const kind of ['cat', 'Cat', 'lion']) finds(cat, { kind })
+    for (const kind of ['dog', 'cow']) finds(cat, { kind }, /^kind: .*must name #\S+Cat$/)
+    finds(loadNamed(document, 'Tiger'), { kind: 'tiger' })
+    finds(loadNamed(document, 'Either'), { kind: 'dog' })
+  })
+
   test('without a discriminator, only the nearest branch is reported', () => {
     const tagged = { Cat: kindIs('c', Cat), Dog: kindIs('d', Dog) }
     finds(

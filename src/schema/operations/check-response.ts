@@ -66,7 +66,13 @@ export async function checkResponse(
     checkHeader(response.headers.get(header.name), header),
   )
   const isOfType = problems[0]?.path === CONTENT_TYPE
-  return { problems: isOfType ? [...problems, ...ofHeaders] : [...ofHeaders, ...problems], body }
+  const found = isOfType ? [...problems, ...ofHeaders] : [...ofHeaders, ...problems]
+  const doubts = documented.doubts.map((message): Problem => ({
+    path: ['status'],
+    message,
+    kind: 'doubt',
+  }))
+  return { problems: [...found, ...doubts], body }
 }
 
 async function checkContent(

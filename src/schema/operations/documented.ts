@@ -4,6 +4,7 @@ import { isJsonType, scoreOfMatch } from '../../data/media-type'
 import type { Place } from '../documents'
 import { childOf, followRefs } from '../references'
 import { keysAt, type Operation } from './find-operation'
+import { doubtsOfKeys } from './ignored-keys'
 
 export interface DocumentedContent {
   /** A media type or a range of them, such as `application/json` or `image/*`. */
@@ -27,6 +28,8 @@ export interface DocumentedResponse {
   /** It is empty if the response has no body. */
   readonly contents: readonly DocumentedContent[]
   readonly headers: readonly DocumentedHeader[]
+  /** These name the rules that are ignored, because they are misspelled or in the wrong place. */
+  readonly doubts: readonly string[]
 }
 
 const SEPARATORS: Partial<Record<string, string>> = { ssv: ' ', tsv: '\t', pipes: '|' }
@@ -53,7 +56,18 @@ export function documentedResponse(
     // OpenAPI says to ignore a header of this name, because `content` describes it.
     .filter((name) => name.toLowerCase() !== 'content-type')
     .map((name) => headerOf(name, childOf(response, 'headers', name) as Place, operation))
-  return { status, contents, headers }
+  return { status, contents, headers, doubts: doubtsOf(response, operation) }
+}
+
+function doubtsOf(response: Place, { isSwagger }: Operation): string[] {
+  if (isSwagger) return doubtsOfKeys(response, 'swaggerResponse')
+  const partsOf = (key: string): Place[] =>
+    keysAt(childOf(response, key)).map((name) => childOf(response, key, name) as Place)
+  return [
+    ...doubtsOfKeys(response, 'response'),
+    ...partsOf('headers').flatMap((header) => doubtsOfKeys(header, 'header')),
+    ...partsOf('content').flatMap((content) => doubtsOfKeys(content, 'content')),
+  ]
 }
 
 function contentsOf(owner: Place): DocumentedContent[] {

@@ -2,6 +2,8 @@
 import { jsonInText } from '../../data/json-in-text'
 import { parseJson } from '../../data/parse-json'
 import type { Place } from '../documents'
+import { FORMATS } from '../formats'
+import { KEYWORDS_BY_TYPE } from '../keywords'
 import { childOf, refChainOf } from '../references'
 
 const NUMBER_OR_BOOLEAN = /^(?:-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false)$/
@@ -26,6 +28,9 @@ export function typesOf(schema: Place | undefined): Set<string> {
     if (named.length > 0) return named.map((type) => type.replace('integer', 'number'))
     if (childOf(part, 'properties')) return 'object'
     if (childOf(part, 'items')) return 'array'
+    const format = FORMATS.get(String(childOf(part, 'format')?.value))
+    if (format) return format.type
+    if (KEYWORDS_BY_TYPE.string.some((keyword) => childOf(part, keyword))) return 'string'
     return [...listOf('enum'), ...listOf('const')].map((value) => typeof value)
   })
   return new Set(types)
@@ -35,8 +40,9 @@ export function typesOf(schema: Place | undefined): Set<string> {
 export function acceptsAnyBytes(schema: Place): boolean {
   const isEmpty = ({ value, fields }: Place): boolean =>
     value !== false && Object.keys(fields).every((key) => key === '$ref' || key === 'description')
+  const isData = (): boolean => ['object', 'array'].some((type) => typesOf(schema).has(type))
   return (
-    childOf(schema, 'format')?.value === 'binary' ||
+    (childOf(schema, 'format')?.value === 'binary' && !isData()) ||
     childOf(schema, 'type')?.value === 'file' ||
     refChainOf(schema).every(isEmpty)
   )
