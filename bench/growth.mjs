@@ -28,6 +28,57 @@ for (const [what, [size, code, featureOf]] of Object.entries(FEATURES)) {
   row(`${(size * 10).toLocaleString('en')} ${what}`, large, 'a tenth', small, 12)
 }
 
+/** Each function gives the lines of two CSV files. The new one has its rows in the opposite order. */
+const FILES = {
+  'rows with no key and a tolerance': [
+    20_000,
+    'in any order, comparing:\n| column | rule |\n| amount | within 0.01 |',
+    (size, isNew) => {
+      const amounts = Array.from({ length: size }, (_, n) => (n * 3 + Number(isNew)) / 100)
+      return ['amount', ...(isNew ? amounts.reverse() : amounts)]
+    },
+  ],
+  'columns whose headers differ in case': [
+    2000,
+    'by "column 0"',
+    (size, isNew) => {
+      const line = (prefix) => Array.from({ length: size }, (_, n) => `${prefix} ${n}`).join()
+      return [line(isNew ? 'COLUMN' : 'column'), ...(isNew ? ['b', 'a'] : ['a', 'b']).map(line)]
+    },
+  ],
+}
+
+const compareFiles = (pairing, files, options) =>
+  project({
+    feature: `Scenario: a\nThen the data in "new.csv" should have the rows of "old.csv" ${pairing}`,
+    config: { requireModule: ['cucumber-check/steps'] },
+    steps,
+    files,
+    ...options,
+  })
+
+for (const [what, [size, pairing, linesOf]] of Object.entries(FILES)) {
+  const [small, large] = race(
+    3,
+    ...[size, size * 10].map((amount) => {
+      const run = compareFiles(pairing, {
+        'old.csv': linesOf(amount, false).join('\n'),
+        'new.csv': linesOf(amount, true).join('\n'),
+      })
+      return () => Number(/took (\S+)/.exec(run().stdout)[1])
+    }),
+  )
+  row(`${(size * 10).toLocaleString('en')} ${what}`, large, 'a tenth', small, 12)
+}
+
+const longLine = compareFiles(
+  'in any order',
+  { 'old.csv': 'abc\n', 'new.csv': Buffer.alloc(200 * 2 ** 20, 'abc,') },
+  { code: 1, nodeArgs: ['--max-old-space-size=128'] },
+)()
+assert.match(longLine.stdout, /line 1 has more than the limit of 100,000 columns/)
+fact('One line of 200 MB in a 128 MB heap, whole process', `${duration(longLine.time)}, refused`)
+
 const flood = project({
   feature: FEATURES.failures[2](1e6),
   steps,

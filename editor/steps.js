@@ -173,6 +173,22 @@ Then(
   'the data in {string} sheet {string} encoded as {string} should/must( eventually) have/contain these rows by {string}:',
   step,
 )
+Then(
+  'the data in {string} with the header in row {float} should/must( eventually) have/contain these rows by {string}:',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} with the header in row {float} should/must( eventually) have/contain these rows by {string}:',
+  step,
+)
+Then(
+  'the data in {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain these rows by {string}:',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain these rows by {string}:',
+  step,
+)
 Then('{string} should/must( eventually) have/contain the rows of {string} by {string}', step)
 Then(
   '{string} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}',
@@ -184,6 +200,22 @@ Then(
 )
 Then(
   '{string} should/must( eventually) have/contain the rows of {string} sheet {string} encoded as {string} by {string}',
+  step,
+)
+Then(
+  '{string} should/must( eventually) have/contain the rows of {string} with the header in row {float} by {string}',
+  step,
+)
+Then(
+  '{string} should/must( eventually) have/contain the rows of {string} sheet {string} with the header in row {float} by {string}',
+  step,
+)
+Then(
+  '{string} should/must( eventually) have/contain the rows of {string} encoded as {string} with the header in row {float} by {string}',
+  step,
+)
+Then(
+  '{string} should/must( eventually) have/contain the rows of {string} sheet {string} encoded as {string} with the header in row {float} by {string}',
   step,
 )
 Then(
@@ -208,6 +240,22 @@ Then(
   step,
 )
 Then(
+  'the data in {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} by {string}',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} by {string}',
+  step,
+)
+Then(
+  'the data in {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} by {string}',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} by {string}',
+  step,
+)
+Then(
   'the data in {string} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}',
   step,
 )
@@ -221,6 +269,22 @@ Then(
 )
 Then(
   'the data in {string} sheet {string} encoded as {string} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}',
+  step,
+)
+Then(
+  'the data in {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}',
+  step,
+)
+Then(
+  'the data in {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}',
   step,
 )
 Then(
@@ -248,6 +312,22 @@ Then(
   step,
 )
 Then(
+  'the data in {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} by {string}, comparing:',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} by {string}, comparing:',
+  step,
+)
+Then(
+  'the data in {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} by {string}, comparing:',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} by {string}, comparing:',
+  step,
+)
+Then(
   'the data in {string} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}, comparing:',
   step,
 )
@@ -263,10 +343,39 @@ Then(
   'the data in {string} sheet {string} encoded as {string} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}, comparing:',
   step,
 )
+Then(
+  'the data in {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}, comparing:',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}, comparing:',
+  step,
+)
+Then(
+  'the data in {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}, comparing:',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}, comparing:',
+  step,
+)
 Then('the data in {string} is loaded as {string}', step)
 Then('the data in {string} sheet {string} is loaded as {string}', step)
 Then('the data in {string} encoded as {string} is loaded as {string}', step)
 Then('the data in {string} sheet {string} encoded as {string} is loaded as {string}', step)
+Then('the data in {string} with the header in row {float} is loaded as {string}', step)
+Then(
+  'the data in {string} sheet {string} with the header in row {float} is loaded as {string}',
+  step,
+)
+Then(
+  'the data in {string} encoded as {string} with the header in row {float} is loaded as {string}',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} encoded as {string} with the header in row {float} is loaded as {string}',
+  step,
+)
 Then('{string} is remembered as {string}', step)
 Then('all checks so far must have passed', step)
 
@@ -312,31 +421,31 @@ Then(
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (should|must) ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (should|must) ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)$/,
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (should|must) eventually ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)(?: within (\d+(?:\.\d+)?) seconds?)?$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (should|must) eventually ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)(?: within (\d+(?:\.\d+)?) seconds?)?$/,
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (should|must) ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order))$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (should|must) ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order))$/,
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (should|must) eventually ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order))(?: within (\d+(?:\.\d+)?) seconds?)?$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (should|must) eventually ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order))(?: within (\d+(?:\.\d+)?) seconds?)?$/,
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (should|must) ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order),? comparing:)$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (should|must) ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order),? comparing:)$/,
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (should|must) eventually ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order),? comparing:)(?: within (\d+(?:\.\d+)?) seconds?)?$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (should|must) eventually ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order),? comparing:)(?: within (\d+(?:\.\d+)?) seconds?)?$/,
   step,
 )
 Then(
-  /^the data in ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) is loaded as ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))$/,
+  /^the data in ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) is loaded as ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))$/,
   step,
 )
 Then(
@@ -361,10 +470,10 @@ defineParameterType({
     /(should|must) eventually ((?:not )?conform to the operation (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]) in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)/,
     /(should|must) eventually ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)(?: within (\d+(?:\.\d+)?) seconds?)?/,
-    /(should|must) ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order))/,
-    /(should|must) eventually ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order))(?: within (\d+(?:\.\d+)?) seconds?)?/,
-    /(should|must) ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order),? comparing:)/,
-    /(should|must) eventually ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order),? comparing:)(?: within (\d+(?:\.\d+)?) seconds?)?/,
+    /(should|must) ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order))/,
+    /(should|must) eventually ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order))(?: within (\d+(?:\.\d+)?) seconds?)?/,
+    /(should|must) ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order),? comparing:)/,
+    /(should|must) eventually ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order),? comparing:)(?: within (\d+(?:\.\d+)?) seconds?)?/,
   ],
   useForSnippets: false,
 })

@@ -12,7 +12,10 @@ export function sheetOfTable([names = [], ...body]: string[][]): Row[] {
  * Rejects headers that would lose data: a second column with the same name would hide the first.
  */
 export function checkHeader(names: readonly string[]): void {
-  const duplicate = names.find((name, index) => names.indexOf(name) !== index)
-  if (duplicate !== undefined) throw new InputError(`two columns have the header "${duplicate}".`)
+  const seen = new Set<string>()
+  for (const name of names) {
+    if (seen.has(name)) throw new InputError(`two columns have the header "${name}".`)
+    seen.add(name)
+  }
   if (names.includes('__proto__')) throw new InputError('no column can have the header __proto__.')
 }

@@ -18,7 +18,11 @@ import { wordsOfStep } from './wording'
 import { missingValueResult, WorldReader } from './world-reader'
 
 /** Evaluates an expectation for one target of the step's path. It records nothing. */
-export type Evaluator = (target: PathTarget) => LocatedResult[] | Promise<LocatedResult[]>
+export interface Evaluator {
+  (target: PathTarget): LocatedResult[] | Promise<LocatedResult[]>
+  /** If the target is a file, its header is the first row that has these columns. */
+  readonly columns?: readonly string[]
+}
 
 /** Describes the part of a sentence that follows `should`. */
 export interface ExpectationForm<Argument = never> {
@@ -113,7 +117,8 @@ function parseSubject(subject: string): StepSubject {
     return {
       isFile: true,
       async *evaluate(evaluator, { cwd }) {
-        yield evaluator({ path: file.file, value: await lazily.files.openDataFile(file, cwd) })
+        const value = await lazily.files.openDataFile({ ...file, columns: evaluator.columns }, cwd)
+        yield evaluator({ path: file.file, value })
       },
     }
   }
@@ -155,6 +160,7 @@ async function runExpectation<Argument>(
     andThen(evaluate(place), (results) =>
       results.map((result) => (result.place ? result : { ...result, place })),
     )
+  Object.assign(evaluator, { columns: evaluate.columns })
   // `must` makes a failure critical, so that no `failOn` setting can turn it into a warning.
   const note: NoteOptions = verb === 'must' ? { severity: 'critical' } : {}
   const words = wordsOfStep(text)

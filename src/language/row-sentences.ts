@@ -7,6 +7,7 @@ import { dataOf } from '../data/json-in-text'
 import { QUOTED_PATH, unquote } from '../data/quotes'
 import { sheetOfTable } from '../data/sheet-of-table'
 import { compareRows, parseRowsRequest, type RowsRequest } from '../rows/compare-rows'
+import { columnsInHeader } from '../rows/match-columns'
 import { parseHeaderRules, parseRules, splitHeader } from '../rows/parse-rules'
 import { RowSource } from '../rows/row-source'
 import { isList } from '../values/members'
@@ -61,30 +62,36 @@ export async function prepareRowsOf(
   const [, quoted, pairing = ''] =
     new RegExp(`^the value of (${QUOTED_PATH})(.*)`).exec(source) ?? []
   if (quoted === undefined) {
-    const [file, rest] = parseDataFile(source)
+    const [written, rest] = parseDataFile(source)
+    const request = { ...parseRowsRequest(text, rest), rules }
+    const file = { ...written, columns: columnsInHeader(request, 'expected') }
     const rows = await (isFileSubject
       ? openDataFile(file, reader.cwd)
       : readDataFile(file, reader.cwd, true))
-    return rowsEvaluator(rows, file.file, { ...parseRowsRequest(text, rest), rules }, reader)
+    return withColumns(rowsEvaluator(rows, file.file, request, reader), request)
   }
   const parts = parsePath(unquote(quoted))
-  return async (target) => {
+  const request = { ...parseRowsRequest(text, pairing), rules }
+  const evaluate: Evaluator = async (target) => {
     const expected = await reader.resolveReference(parts)
     if (Array.isArray(expected)) return expected
     const rows = asRows({ path: unquote(quoted), ...expected })
     if (rows.problem) return [missingValueResult(rows)]
-    return rowsEvaluator(
-      dataOf(rows.value),
-      unquote(quoted),
-      { ...parseRowsRequest(text, pairing), rules },
-      reader,
-    )(target)
+    return rowsEvaluator(dataOf(rows.value), unquote(quoted), request, reader)(target)
   }
+  return withColumns(evaluate, request)
 }
 
 /** Prepares `have these rows …:`. The table holds the expected rows. */
 export function prepareTheseRows(text: string, table: StepTable, reader: WorldReader): Evaluator {
-  return tableRowsEvaluator(table.raw(), parseRowsRequest(text, text), reader)
+  const rows = table.raw()
+  const request = parseRowsRequest(text, text)
+  return withColumns(tableRowsEvaluator(rows, request, reader), request, rows[0])
+}
+
+/** Tells a subject that is a file which columns its header has. */
+function withColumns(evaluate: Evaluator, request: RowsRequest, header?: string[]): Evaluator {
+  return Object.assign(evaluate, { columns: columnsInHeader(request, 'actual', header) })
 }
 
 /** Compares a list with the rows of a table. `header` names the columns of a table that has none. */

@@ -1,5 +1,6 @@
 import { equal } from '../checks/equality'
 import { doubt, explain, mismatch, type Mismatch } from '../checks/mismatch'
+import type { Column } from '../data/cells/sheet'
 import { hintForTimes } from '../data/cells/time-hint'
 import { parseIfJson } from '../data/parse-json'
 import type { RowReader } from '../data/row-list'
@@ -34,6 +35,8 @@ export interface RowPlan {
   isFatal?(error: unknown): boolean
   /** This is a fast path. It may return true only if no cell of the two rows can differ. */
   areIdentical?(actual: RowReader, expected: RowReader): boolean
+  /** Returns the hints for reading the text cells of a column, if that side is a sheet. */
+  hintsFor?(side: 'actual' | 'expected', column: string): Column | undefined
   /**
    * Returns a text that is the same for any two cells that may be equal. It narrows the search for
    * a row without a key. It returns undefined for a cell that may match anything, like a pattern.

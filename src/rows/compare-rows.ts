@@ -9,9 +9,11 @@ import { describeType } from '../values/kinds'
 import { isList } from '../values/members'
 import type { RowPlan } from './cell-comparer'
 import type { RowsOptions } from './check-rows'
+import { resolveRepeatedHeaders } from './match-columns'
 import { pairRows } from './pair-rows'
 import { RowComparison } from './row-comparison'
 import { RowSource } from './row-source'
+import { withSkippedRows } from './skipped-rows'
 
 /** These are the options that a step about rows gives. */
 export interface RowsRequest extends Pick<RowPlan, 'key' | 'order' | 'allowExtra' | 'allowEmpty'> {
@@ -43,6 +45,19 @@ export function* compareRows(
   }
   const actual = new RowSource(actualRows as RowFile)
   const expected = new RowSource(expectedRows)
+  const results = compareSources(
+    actual,
+    expected,
+    resolveRepeatedHeaders(actual, expected, request),
+  )
+  yield* withSkippedRows(results, { actual, expected })
+}
+
+function* compareSources(
+  actual: RowSource,
+  expected: RowSource,
+  request: RowsRequest,
+): Generator<Mismatch, void, void> {
   const comparison = new RowComparison(actual, expected, request)
   const files = [actual.file, expected.file].filter((file) => file !== undefined)
   const totalBytes = files.reduce((sum, { text }) => sum + text.size, 0)

@@ -1,6 +1,8 @@
-import { type Row, copyTextMarks } from '../data/cells/sheet'
+import { type Row, copyTextMarks, findName } from '../data/cells/sheet'
+import { repeatedHeaders } from '../data/files/header'
 import { InputError, formatNames } from '../data/input-error'
 import { memberOf } from '../values/members'
+import type { RowsRequest } from './compare-rows'
 import type { RowSource } from './row-source'
 
 /**
@@ -23,6 +25,54 @@ export function findKeyHeaders(keys: readonly string[], expected: RowSource): st
 }
 
 /**
+ * Returns the columns by which the header of a file is found: the key, or else the columns of the
+ * table or of the rules. `side` says whose names to use for a column that has a `named` rule.
+ */
+export function columnsInHeader(
+  { key, rules }: RowsRequest,
+  side: 'actual' | 'expected',
+  tableHeader?: readonly string[],
+): string[] {
+  const ruleColumns = [...(rules?.keys() ?? [])]
+  return (key ?? tableHeader ?? ruleColumns).flatMap((column) => {
+    const rule = rules?.get(findName(ruleColumns, column) ?? column)
+    return rule === 'ignore' ? [] : [(side === 'actual' && rule?.named) || column]
+  })
+}
+
+/**
+ * A file may repeat a header, but then that header cannot stand for one column. This throws if it
+ * would have to. It returns the request, in which a rule for such a header covers all its columns.
+ */
+export function resolveRepeatedHeaders(
+  actual: RowSource,
+  expected: RowSource,
+  request: RowsRequest,
+): RowsRequest {
+  const inActual = repeatedHeaders(actual.sheet?.names ?? [])
+  const inExpected = repeatedHeaders(expected.sheet?.names ?? [])
+  if (inActual.size === 0 && inExpected.size === 0) return request
+  const columnsOf = (repeated: Map<string, string[]>, name: string): string[] | undefined =>
+    repeated.get(findName([...repeated.keys()], name) ?? name)
+  const rules = new Map(
+    [...(request.rules ?? [])].flatMap(([name, rule]) => {
+      const columns = expected.findColumn(name)
+        ? undefined
+        : (columnsOf(inExpected, name) ?? columnsOf(inActual, name))
+      return (columns ?? [name]).map((column) => [column, rule] as const)
+    }),
+  )
+  for (const name of columnsInHeader({ rules }, 'actual', expected.names)) {
+    const columns = columnsOf(inActual, name)
+    if (!columns || actual.findColumn(name)) continue
+    throw new InputError(
+      `${columns.length} columns of the actual rows have the header "${name}". Name one of them, as in "${columns[0]}".`,
+    )
+  }
+  return { ...request, rules }
+}
+
+/**
  * Matches the columns of the two sides. Here a "header" is a column of the expected rows, and a
  * "name" is a column of the actual rows. If either side is a sheet, the spelling may differ: the
  * header `Unit Price` matches the name `unitPrice`. A sheet's header may also be a path to a nested
@@ -33,6 +83,7 @@ export class ColumnNames {
   private readonly headerByName = new Map<string, string>()
   /** These names are paths to nested fields of an actual row. */
   readonly nestedPaths: readonly string[]
+  private readonly nestedNames: ReadonlySet<string>
 
   constructor(
     private readonly actual: RowSource,
@@ -42,6 +93,7 @@ export class ColumnNames {
   ) {
     const names = expected.sheet?.names.map((header) => this.actualNameOf(header)) ?? []
     this.nestedPaths = names.filter((name) => name.includes('.') && !actual.findColumn(name))
+    this.nestedNames = new Set(this.nestedPaths)
     // We match the renamed columns now, so that a conflict is reported before any row is compared.
     for (const header of renames.keys()) this.actualNameOf(header)
   }
@@ -56,7 +108,7 @@ export class ColumnNames {
       // Another header may already stand for the same actual column.
       const otherHeader =
         this.headerByName.get(name) ??
-        (this.expected.names.includes(name) && !this.renames.has(name) ? name : undefined)
+        (findName(this.expected.names, name) === name && !this.renames.has(name) ? name : undefined)
       if (otherHeader !== undefined && ruleName !== undefined) {
         throw new InputError(
           `both "${header}" and "${otherHeader}" would be compared with the column "${name}".`,
@@ -86,7 +138,7 @@ export class ColumnNames {
   /** Returns the matched columns of an actual row as flat fields: `{ 'address.city': 'Oslo' }`. */
   flatten(row: Row): Row {
     const entries = [...this.nameByHeader.values()].map((name) => {
-      const parts = this.nestedPaths.includes(name) ? name.split('.') : [name]
+      const parts = this.nestedNames.has(name) ? name.split('.') : [name]
       return [name, parts.reduce<unknown>(memberOf, row)] as const
     })
     return copyTextMarks(

@@ -100,6 +100,10 @@ export class RowComparison {
         request.convert || hasPattern(cell) || (this.isTable && /^[("'“„‘]/.test(String(cell)))
           ? undefined
           : hashOfCell(hasFormats ? this.readAsEitherShows(cell, name) : cell),
+      hintsFor: (side, name) =>
+        side === 'actual'
+          ? actual.sheet?.column(name)
+          : expected.sheet?.column(columns.headerOf(name)),
       areIdentical: fastPathFor(actual.file, expected.file, columns, rules),
     }
   }

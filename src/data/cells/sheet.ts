@@ -30,6 +30,17 @@ export interface Origin {
   readonly hasSemicolons?: boolean
   /** This is set if we had to guess the encoding of the file. */
   readonly assumedEncoding?: string
+  readonly skipped?: SkippedRows
+}
+
+/** The rows above the header of a file, unless the step gave the number of the header's row. */
+export interface SkippedRows {
+  /** Only the first few rows are listed. */
+  readonly rows: readonly { readonly number: number; readonly text: string }[]
+  readonly count: number
+  readonly headerRow: number
+  /** False if the rows only seem to be a title. */
+  readonly isCertain: boolean
 }
 
 const sheetsByRows = new WeakMap<object, Sheet>()
@@ -150,9 +161,29 @@ export const STANDALONE_COLUMN: Column = new Sheet([], [], { isFile: false }).co
  * `-`, so `Order ID` finds `order_id`. It returns `undefined` if several names match that way.
  */
 export function findName(names: readonly string[], requested: string): string | undefined {
-  if (names.includes(requested)) return requested
-  const simplify = (name: string): string => normalizeName(name).replace(/[ _-]/g, '')
-  return onlyItem(new Set(names.filter((name) => simplify(name) === simplify(requested))))
+  if (names.length < MIN_INDEXED_NAMES && names.includes(requested)) return requested
+  const alike = indexOfNames(names).get(simplifyName(requested)) ?? new Set<string>()
+  return alike.has(requested) ? requested : onlyItem(alike)
+}
+
+const MIN_INDEXED_NAMES = 100
+/** A file may have thousands of columns, and each is looked up. So we keep the index of a list. */
+const nameIndexes = new WeakMap<readonly string[], Map<string, Set<string>>>()
+
+function indexOfNames(names: readonly string[]): Map<string, Set<string>> {
+  let index = nameIndexes.get(names)
+  if (index) return index
+  index = new Map()
+  for (const name of names) {
+    const simple = simplifyName(name)
+    index.set(simple, (index.get(simple) ?? new Set<string>()).add(name))
+  }
+  nameIndexes.set(names, index)
+  return index
+}
+
+function simplifyName(name: string): string {
+  return normalizeName(name).replace(/[ _-]/g, '')
 }
 
 function onlyItem<T>(items: ReadonlySet<T>): T | undefined {

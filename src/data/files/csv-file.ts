@@ -3,6 +3,7 @@ import { markAsQuotedEmpty, markAsText, type Row, Sheet } from '../cells/sheet'
 import { withLocation } from '../input-error'
 import { eachRow, type RowList } from '../row-list'
 import { CsvScanner } from './csv-scanner'
+import { HEADER_ADVICE, type HeaderHint } from './find-header'
 import { findLayout, type Layout } from './find-layout'
 import { blankColumns, namesOfHeader } from './header'
 import { RecordFile } from './record-reader'
@@ -17,9 +18,9 @@ export class CsvFile extends RecordFile implements RowList {
   readonly width: number
   private readonly bodyStart: number
 
-  constructor(name: string, text: TextBytes) {
+  constructor(name: string, text: TextBytes, hint: HeaderHint = {}) {
     super(name, text)
-    this.layout = withLocation(name, () => findLayout(text))
+    this.layout = withLocation(name, () => findLayout(text, hint))
     const header = new CsvScanner(this, this.layout, this.layout.start)
     header.next()
     const names = withLocation(name, () => namesOfHeader(header.row() as string[]))
@@ -31,6 +32,7 @@ export class CsvFile extends RecordFile implements RowList {
       isFile: true,
       hasSemicolons: this.layout.delimiter === ';',
       assumedEncoding: text.assumedEncoding,
+      skipped: this.layout.skipped,
     }
     this.sheet = new Sheet([...this.positions.keys()], eachRow(this), origin)
   }
@@ -64,7 +66,7 @@ export class CsvReader extends CsvScanner {
       this.csv.throwAtLine(
         this.position,
         (line) =>
-          `${line} has more cells than the header's ${width}. A cell that holds a ${JSON.stringify(layout.delimiter)} needs quotes around it.`,
+          `${line} has more cells than the header's ${width}. A cell that holds a ${JSON.stringify(layout.delimiter)} needs quotes around it. ${HEADER_ADVICE}`,
       )
     }
     return super.accept()

@@ -13,6 +13,9 @@ const UNQUOTED = 0
 const IN_QUOTES = 1
 const RELAXED = 2
 
+/** A row with more cells is refused, because each cell costs far more memory than its bytes. */
+export const MAX_COLUMNS = 100_000
+
 export interface Dialect {
   readonly delimiter: string
   /**
@@ -48,6 +51,7 @@ export class CsvScanner extends RecordReader {
     const { length } = bytes
     let offset = start
     for (let count = 0; ; offset++, count++) {
+      if (count === MAX_COLUMNS) this.refuseWideRow()
       let cellStart = offset
       let kind = UNQUOTED
       const firstByte = offset < length ? (bytes[offset] as number) : LF
@@ -77,6 +81,14 @@ export class CsvScanner extends RecordReader {
       this.asciiLine = undefined
       return offset + 1
     } /* c8 ignore next -- the loop ends only by returning */
+  }
+
+  private refuseWideRow(): never {
+    this.count = MAX_COLUMNS + 1
+    return this.file.throwAtLine(
+      this.position,
+      (line) => `${line} has more than the limit of 100,000 columns. Are its line ends missing?`,
+    )
   }
 
   /**

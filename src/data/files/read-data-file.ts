@@ -1,4 +1,3 @@
-import path from 'node:path'
 import { Progress } from '../../format/progress'
 import { oneLine } from '../../format/text'
 import { Sheet } from '../cells/sheet'
@@ -9,9 +8,10 @@ import { SAVE_AS_ADVICE } from '../workbook/archive'
 import { readWorkbook } from '../workbook/read-workbook'
 import { CsvFile } from './csv-file'
 import { decode } from './decode'
+import type { HeaderHint } from './find-header'
 import { JsonLinesFile } from './json-lines'
 import { RecordFile } from './record-reader'
-import { openBytes, readAll, type TextBytes } from './text-bytes'
+import { openBytes, readAll, resolveFile, type TextBytes } from './text-bytes'
 
 const MIN_STREAMED_BYTES = 2 ** 22
 const MAX_LOADED_BYTES = 256 * 2 ** 20
@@ -22,7 +22,7 @@ const XLS_SIGNATURE = 'd0cf11e0'
 const ZIP_SIGNATURE = '504b0304'
 
 /** A data file, as a step names it. */
-export interface DataFile {
+export interface DataFile extends HeaderHint {
   readonly file: string
   readonly sheet?: string
   readonly encoding?: string
@@ -61,7 +61,7 @@ export const MIN_PROGRESS_BYTES = 50 * 2 ** 20
  * file until they are needed.
  */
 export function openDataFile(
-  { file, sheet, encoding }: DataFile,
+  { file, sheet, encoding, ...hint }: DataFile,
   cwd: string,
   maxBytes = MAX_STREAMED_BYTES,
 ): unknown {
@@ -71,12 +71,15 @@ export function openDataFile(
       maxBytes === MAX_LOADED_BYTES
         ? 'Compare it without loading it, as in: the data in "new.csv" should have the rows of "old.csv" by "id".'
         : undefined
-    const raw = openBytes(path.resolve(cwd, file), maxBytes, advice)
+    const raw = openBytes(resolveFile(cwd, file), maxBytes, advice)
     const signature = raw.read(0, 4).toString('hex')
     if (signature === XLS_SIGNATURE) {
       throw new InputError(
         `it is a workbook in the old .xls format, or one with a password. ${SAVE_AS_ADVICE}`,
       )
+    }
+    if (signature === ZIP_SIGNATURE && hint.headerRow !== undefined) {
+      throw new InputError('"with the header in row N" works only for CSV and TSV files.')
     }
     if (signature === ZIP_SIGNATURE) return readWorkbook(loadAll(raw, 'a workbook'), sheet)
     if (sheet !== undefined) {
@@ -87,12 +90,15 @@ export function openDataFile(
     if (/^\s*\[\s*\{/.test(raw.read(0, 100).toString())) requireLoadable(raw, 'JSON')
     text = decode(raw, encoding)
     const format = detectFormat(file, text)
+    if (format !== 'csv' && hint.headerRow !== undefined) {
+      throw new InputError('it is JSON, which has no header row.')
+    }
     if (format === 'json') return parseJson(loadAll(text, 'JSON').toString())
     if (format === 'lines') return new JsonLinesFile(file, text)
   } catch (error) {
     rethrowWithLocation(file, error)
   }
-  return new CsvFile(file, text)
+  return new CsvFile(file, text, hint)
 }
 
 function loadAll(text: TextBytes, format: string): Buffer {

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { closeSync, openSync, readSync, statSync } from 'node:fs'
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs'
+import path from 'node:path'
 import { InputError } from '../input-error'
 
 const CHUNK_BYTES = 2 ** 20
@@ -20,6 +21,13 @@ export function textInMemory(bytes: Buffer, assumedEncoding?: string): TextBytes
     assumedEncoding,
     read: (offset, length) => bytes.subarray(offset, offset + length),
   }
+}
+
+/** A path that was written on Windows works everywhere, unless a file has that very name. */
+export function resolveFile(cwd: string, file: string): string {
+  const written = path.resolve(cwd, file)
+  if (!file.includes('\\') || existsSync(written)) return written
+  return path.resolve(cwd, file.replaceAll('\\', '/'))
 }
 
 /** Gives access to a file's bytes without reading them yet. It throws if the file is too large. */

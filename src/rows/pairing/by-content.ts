@@ -9,6 +9,7 @@ import { type CellComparer, rowMismatch, type RowPlan } from '../cell-comparer'
 import { isLenient } from '../column-rule'
 import { findRowError, rowNumberKey } from './in-order'
 import { hashOfKey } from './key-table'
+import { addTo, NearRows } from './near-rows'
 
 /**
  * If there are at most this many possible pairs, an unpaired row is compared with every actual row.
@@ -60,12 +61,12 @@ export function* pairByContent(
     hashOfKey(columns.map((name) => plan.tokenOf?.(reader.cell(name), name)).join('\0')) >> 2
 
   const actualPlaces: number[] = []
+  const actualHashes: number[] = []
   const rowsByHash = new Map<number, number[]>()
   while (actualReader.next()) {
     const hash = hashOfRow(actualReader, actualColumns)
-    const group = rowsByHash.get(hash)
-    if (group) group.push(actualPlaces.length)
-    else rowsByHash.set(hash, [actualPlaces.length])
+    addTo(rowsByHash, hash, actualPlaces.length)
+    actualHashes.push(hash)
     actualPlaces.push(actualReader.position)
   }
 
@@ -82,12 +83,26 @@ export function* pairByContent(
     }
     return !mismatches.some(isFailing)
   }
-  const candidatesOf = (expectedIndex: number): number[] => {
-    expectedReader.goTo(expectedPlaces[expectedIndex] as number)
-    return rowsByHash.get(hashOfRow(expectedReader, hashedColumns)) ?? []
-  }
+  const expectedHashes = expectedPlaces.map((place) => {
+    expectedReader.goTo(place)
+    return hashOfRow(expectedReader, hashedColumns)
+  })
+  const candidatesOf = (expectedIndex: number): number[] =>
+    rowsByHash.get(expectedHashes[expectedIndex] as number) ?? []
+  const pairsToTry = expectedPlaces.reduce((sum, _, index) => sum + candidatesOf(index).length, 0)
+  const nearRows =
+    pairsToTry > Math.max(MAX_PAIRS_FOR_FULL_SEARCH, 2 * expectedPlaces.length)
+      ? NearRows.create(
+          { reader: actualReader, places: actualPlaces, hashes: actualHashes },
+          { reader: expectedReader, places: expectedPlaces, hashes: expectedHashes },
+          plan,
+          comparer,
+        )
+      : undefined
   const matching = new Matching(expectedPlaces.length, actualPlaces.length, matches)
-  matchRows(matching, candidatesOf, matches)
+  if (nearRows) nearRows.pairInOrder(matching, matches)
+  else pairWithFirstUnused(matching, candidatesOf, matches)
+  pairTheRest(matching, (index) => nearRows?.candidatesOf(index) ?? candidatesOf(index))
 
   const unpaired = actualPlaces.filter((_, index) => matching.takenBy[index] === -1)
   const missingCount = expectedPlaces.length - (actualPlaces.length - unpaired.length)
@@ -131,8 +146,7 @@ function rowAt(reader: RowReader, place: number | undefined): Fields {
   return reader.row() as Fields
 }
 
-/** Fills `matching` with as many pairs as possible. */
-function matchRows(
+function pairWithFirstUnused(
   matching: Matching,
   candidatesOf: (expectedIndex: number) => number[],
   matches: (expectedIndex: number, actualIndex: number) => boolean,
@@ -149,7 +163,11 @@ function matchRows(
     matching.pair(index, candidate)
     if (candidates.length > 1) firstUnused.set(candidates, next + 1)
   }
-  // The remaining rows need the slower search, which may change pairs that were already made.
+}
+
+/** The remaining rows need the slower search, which may change pairs that were already made. */
+function pairTheRest(matching: Matching, candidatesOf: (expectedIndex: number) => number[]): void {
+  const { partnerOf, takenBy } = matching
   const unpaired = [...partnerOf.keys()].filter((index) => partnerOf[index] === -1)
   const isSmall = partnerOf.length * takenBy.length <= MAX_PAIRS_FOR_FULL_SEARCH
   const allRows = isSmall ? [...takenBy.keys()] : undefined
