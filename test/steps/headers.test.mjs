@@ -90,16 +90,19 @@ describe('headers', () => {
     ],
 
     ...both('"preamble.csv"', 'by "ID"'),
-    ...both('"preamble.csv"', 'by "id, name"'),
+    ...both('"preamble.xlsx"', 'by "id, name"'),
     ...both('"preamble.csv" with the header in row 3'),
+    ...both('"preamble.xlsx" sheet "A" with the header in row 4'),
     ...both('"late.csv" encoded as "utf-8" with the header in row 153'),
     [has('"preamble.csv"', 'name', 'Ann', 'Bob')],
     [same('"renamed.csv"', '"preamble.csv"', ruled('id | named "no"'))],
-    [same('"preamble.xlsx" with the header in row 4', '"people.csv"'), /^ERROR.*only for CSV/],
-    ...['"apart.csv" with the header in row 3'].map((file) => [
-      same(file, '"people.csv"'),
-      /^ERROR.*cannot be in row \d, which is empty/,
-    ]),
+    [
+      same('"preamble.xlsx"', '"other.csv"', 'by "id"'),
+      /actual rows: row 2 "Account, 12345", row 3 "Period, March"\)$/,
+    ],
+    ...['"apart.csv" with the header in row 3', '"preamble.xlsx" with the header in row 1'].map(
+      (file) => [same(file, '"people.csv"'), /^ERROR.*cannot be in row \d, which is empty/],
+    ),
     [
       same('"people.json" with the header in row 1', '"people.csv"'),
       /^ERROR.*it is JSON, which has no header/,

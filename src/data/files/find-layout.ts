@@ -2,7 +2,7 @@ import { InputError } from '../input-error'
 import { CsvScanner, type Dialect, MAX_COLUMNS } from './csv-scanner'
 import {
   filledWidth,
-  findHeader as findHeaderIn,
+  findHeader,
   findTableStart,
   hasOneCell,
   type Header,
@@ -36,7 +36,7 @@ export function findLayout(text: TextBytes, hint: HeaderHint = {}): Layout {
     /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(bytes.toString('latin1', 0, 200)) ?? []
   const layouts = (declaredDelimiter ? [declaredDelimiter] : DELIMITERS).map((delimiter) => {
     const rows = sampleRows(bytes, sepLine.length, delimiter, hint.headerRow)
-    const header = findHeaderIn(rows, hint)
+    const header = findHeader(rows, hint)
     return { delimiter, header, score: header ? scoreOf(rows, header) : -1 }
   })
   const { delimiter, header } = layouts.reduce((best, next) =>
@@ -50,14 +50,6 @@ export function findLayout(text: TextBytes, hint: HeaderHint = {}): Layout {
   const { row, skipped } = header
   const isPadded = row.isSpaced || row.cells.slice(1).some((cell) => /^ +\S|\S +$/.test(cell))
   return { delimiter, start: row.start, isPadded, skipped }
-}
-
-/** Finds the header among the first rows of a sheet. `start` is the index of a row. */
-export function findHeader<Row extends { cells: string[]; start: number }>(
-  rows: readonly Row[],
-): Row | undefined {
-  const numbered = rows.map((row) => ({ ...row, number: row.start + 1 }))
-  return findHeaderIn(numbered, {})?.row
 }
 
 /** This scanner also stops at blank rows, so that they can be counted. */

@@ -78,10 +78,7 @@ export function openDataFile(
         `it is a workbook in the old .xls format, or one with a password. ${SAVE_AS_ADVICE}`,
       )
     }
-    if (signature === ZIP_SIGNATURE && hint.headerRow !== undefined) {
-      throw new InputError('"with the header in row N" works only for CSV and TSV files.')
-    }
-    if (signature === ZIP_SIGNATURE) return readWorkbook(loadAll(raw, 'a workbook'), sheet)
+    if (signature === ZIP_SIGNATURE) return readWorkbook(loadAll(raw, 'a workbook'), sheet, hint)
     if (sheet !== undefined) {
       throw new InputError(`it is no workbook, so it has no sheet "${sheet}".`)
     }
