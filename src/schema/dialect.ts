@@ -13,6 +13,8 @@ export interface Dialect {
   readonly nullableKeywords: readonly string[]
   /** Except in draft 2019-09, `unevaluatedItems` leaves out the items that `contains` matched. */
   readonly containsEvaluates: boolean
+  /** Before OpenAPI 3.1, only a property can be `writeOnly`, and an item of a list cannot. */
+  readonly hasWriteOnlyItems: boolean
 }
 
 export const DEFAULT_DIALECT: Dialect = {
@@ -20,6 +22,7 @@ export const DEFAULT_DIALECT: Dialect = {
   idKeyword: '$id',
   nullableKeywords: ['nullable'],
   containsEvaluates: true,
+  hasWriteOnlyItems: false,
 }
 
 /** Returns the dialect that a document or a schema declares, or else the one that it inherits. */
@@ -29,7 +32,9 @@ export function dialectOf(value: unknown, inherited: Dialect): Dialect {
   if (versionOf(swagger)) {
     return { ...DEFAULT_DIALECT, nullableKeywords: ['nullable', 'x-nullable'] }
   }
-  if (/^3\.[1-9]/.test(versionOf(openapi))) return { ...DEFAULT_DIALECT, nullableKeywords: [] }
+  if (/^3\.[1-9]/.test(versionOf(openapi))) {
+    return { ...DEFAULT_DIALECT, nullableKeywords: [], hasWriteOnlyItems: true }
+  }
   if (versionOf(openapi)) return DEFAULT_DIALECT
   if (typeof $schema !== 'string') return inherited
   return {

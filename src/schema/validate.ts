@@ -53,9 +53,7 @@ function run(it: Evaluation): void {
   const { schema, keywords, part } = it
   if (schema.value === false) it.fail('false', 'boolean schema is false')
   if (typeof schema.value === 'boolean') return
-  if (it.settings.isResponse && keywords.writeOnly === true && part.parent) {
-    it.remarks.push({ kind: 'writeOnly', part })
-  }
+  if (it.settings.isResponse && keywords.writeOnly === true && part.parent) noteWriteOnly(it)
   // Strictly, `nullable` needs a `type`. But without one, it can only mean "null, or the rest".
   if (it.value === null && keywords.type === undefined && isNullable(it)) {
     it.isChecked = true
@@ -71,6 +69,15 @@ function run(it: Evaluation): void {
   checkType(it)
   if (target) it.apply(target)
   applyKeywords(it, isRepeated)
+}
+
+function noteWriteOnly({ schema, part, remarks }: Evaluation): void {
+  if (Array.isArray(part.parent?.value) && !schema.resource.dialect.hasWriteOnlyItems) {
+    const reason = `${schema.pointer} is writeOnly, which means nothing for an item of a list before OpenAPI 3.1; put it on the property`
+    remarks.push({ kind: 'doubt', reason })
+  } else {
+    remarks.push({ kind: 'writeOnly', part })
+  }
 }
 
 const CHECKS_BY_TYPE = [

@@ -408,6 +408,16 @@ describe('the dialects of OpenAPI', () => {
     )
   })
 
+  test('an item of a list can be writeOnly only from OpenAPI 3.1 on', () => {
+    const listIn = (version) => {
+      const List = { type: 'array', items: { type: 'string', writeOnly: true } }
+      const root = openDocument('a.json', folderOf({ 'a.json': api({ List }, version) }))
+      return schemaAt(childOf(root, 'components', 'schemas', 'List'), { isResponse: true })
+    }
+    finds(listIn('3.0.3'), ['a', 'b'], /^DOUBT .*means nothing for an item of a list/)
+    finds(listIn('3.1.0'), ['a'], /^0: must NOT be in a response/)
+  })
+
   test('a failure explains additionalProperties inside allOf', () => {
     const allOf = [{ additionalProperties: false }, { properties: { a: text } }]
     finds(load({ allOf }), { a: '' }, /^a: .*does not see the properties that another part/)
