@@ -33,9 +33,15 @@ export function identityOf(failure: FailureFields): Identity {
   const details = failure.identity ?? (failure.check === 'error' ? detailsOfError(failure) : {})
   const stable = (text: string | undefined): string | undefined =>
     text ? withoutGenerated(text) : undefined
+  // A spread would be many times slower, and a log may have a million failures.
   return {
-    ...place,
+    file: place.file,
+    scenario: place.scenario,
     example: sortColumns(place.example),
+    twin: place.twin,
+    lane: place.lane,
+    step: place.step,
+    repeat: place.repeat,
     // The tag `@soft` and the function `soft()` are two ways to soften the same assertion.
     check: place.check === '@soft' ? 'soft' : place.check,
     threw: place.threw && stableMessage(place.threw),
