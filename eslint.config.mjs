@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint'
 
 /** A folder imports only from those before it. */
 const LAYERS =
-  'values checks format collector data rows schema adapters language checker step_definitions log baseline run hosts report cli'.split(
+  'values checks format collector data rows schema adapters language golden checker step_definitions log baseline run hosts report cli'.split(
     ' ',
   )
 const HOSTS = {

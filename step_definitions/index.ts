@@ -1,5 +1,6 @@
 import type { Sentence } from '../src/language/sentence'
 import { COMPARISON_SENTENCES } from './comparisons'
+import { FILE_SENTENCES } from './files'
 import { JSON_SENTENCES } from './json'
 import { OPERATION_SENTENCES } from './operations'
 import { ROW_SENTENCES } from './rows'
@@ -13,6 +14,7 @@ export const SENTENCES: readonly Sentence[] = [
   ...TABLE_SENTENCES,
   ...TEXT_SENTENCES,
   ...JSON_SENTENCES,
+  ...FILE_SENTENCES,
   ...OPERATION_SENTENCES,
   ...ROW_SENTENCES,
   ...WORLD_SENTENCES,

@@ -96,6 +96,14 @@ export function buildChecker(
       const { checkTable } = unmocked(() => require('./table') as typeof import('./table'))
       return finishBlocks(call, checkTable(call, actual, table))
     },
+    equalFile(actual: unknown, file: unknown, note?: unknown): Result {
+      const call = new Call(getCollector(), 'equalFile', methods.equalFile)
+      if (!call.applyNote(defaults, note)) return false
+      const { equalFile } = unmocked(
+        () => require('../golden/equal-file') as typeof import('../golden/equal-file'),
+      )
+      return finishBlocks(call, equalFile(call, actual, file))
+    },
     eventually(body: () => unknown, note?: unknown): Result {
       const call = startCall('eventually', methods.eventually, body, note, TIMING_RULES)
       if (!call) return Promise.resolve(false)

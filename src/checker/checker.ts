@@ -182,6 +182,26 @@ export interface Checker extends ValueChecks {
   ): boolean | Promise<boolean>
 
   /**
+   * Checks a value against a golden file. A `.json` file may hold placeholders such as
+   * `(is a uuid)`, and each difference is one failure at the file's own line. Any other file is
+   * compared as text. With the option `updateFiles`, a file that is missing or differs is written.
+   * A broken file throws an error.
+   *
+   * @param actual - The value that the program under test gave.
+   * @param path - The path of the file, from the working directory.
+   * @param note - A message for the failures, or options.
+   * @returns Whether the check passed. This is a promise if something has to be awaited, such as a
+   * field that holds a promise.
+   * @example
+   * ```ts
+   * Then('the order is as recorded', async function () {
+   *   await this.check.equalFile(this.order, 'expected/order.json')
+   * })
+   * ```
+   */
+  equalFile(actual: unknown, path: string, note?: Note): boolean | Promise<boolean>
+
+  /**
    * Tries a block again until nothing fails in it, or until the time is up. Only the last try
    * counts.
    *

@@ -1,5 +1,6 @@
 import { doubt, mismatch, type Mismatch, misuse, statement } from '../checks/mismatch'
 import { isErrorNamed } from '../checks/thrown'
+import type { Frame } from '../format/failure'
 import { type CallSites, captureSites, type EntryPoint } from '../format/frames'
 import { safely } from '../format/safely'
 import { LOST_DIGITS } from '../values/hidden-state'
@@ -24,6 +25,8 @@ export class Call {
   hiddenSites: CallSites | undefined
   /** This is the value that is checked. The fields of the mismatches start from it. */
   place: Place | undefined
+  /** This is the line of a golden file that holds the expected value. */
+  expectedAt: Frame | undefined
   private quota: FailureQuota | undefined
 
   constructor(

@@ -48,6 +48,19 @@ export interface Host {
   asKnownBug?(failure: Failure): Failure | undefined
   /** Reports a check that failed after the verdict. */
   reportLateFailure?(failure: Failure): void
+  /** Only a host that belongs to a run has this. */
+  fileUpdates?(): FileUpdates
+}
+
+/** This is what a run offers to the checks that update golden files. See `golden/claims.ts`. */
+export interface FileUpdates {
+  /** This is the same for all attempts at one scenario. */
+  readonly scenario: string
+  readonly attempt: number
+  /** Returns the lines that all workers have added for a file, in order. */
+  claimsOf(file: string): readonly string[]
+  addClaim(file: string, claim: string): void
+  noteWrite(name: string, isNew: boolean): void
 }
 
 /**

@@ -58,7 +58,13 @@ export async function eventually(call: Call, body: Body): Promise<boolean> {
   let lastFinished: Attempt | undefined
   let tries = 0
   for (;;) {
-    const attempt: Attempt = { failures: [], slots: [], pending: new Pending(), passed: 0 }
+    const attempt: Attempt = {
+      failures: [],
+      slots: [],
+      pending: new Pending(),
+      passed: 0,
+      atTimeout: [],
+    }
     const hasEnded = await endsWithin(
       runAttempt(call, body, attempt),
       Math.max(deadline - now(), 0),
@@ -66,7 +72,7 @@ export async function eventually(call: Call, body: Body): Promise<boolean> {
     if (!hasEnded) {
       // The timeout interrupted this attempt. The previous, complete attempt is more informative.
       recordAttempt(call, lastFinished ?? attempt, tries || 1)
-      if (lastFinished) return false
+      if (lastFinished) return finishAtTimeout(call, lastFinished)
       const path = awaitedPaths.get(attempt)
       return call.fail(
         path === undefined
@@ -77,12 +83,22 @@ export async function eventually(call: Call, body: Body): Promise<boolean> {
     lastFinished = attempt
     tries++
     const hasPassed = attempt.failures.every(isPassing)
-    if (hasPassed || now() >= deadline) {
+    if ((hasPassed && attempt.atTimeout.length === 0) || now() >= deadline) {
       recordAttempt(call, attempt, tries)
-      return hasPassed
+      return finishAtTimeout(call, attempt)
     }
     await sleep(Math.min(interval, deadline - now()))
   }
+}
+
+/** Does what the last attempt has put off, and returns true if that attempt passed. */
+async function finishAtTimeout(
+  { scope }: Call,
+  { atTimeout, failures }: Attempt,
+): Promise<boolean> {
+  if (scope.attempt) scope.attempt.atTimeout.push(...atTimeout)
+  else for (const work of atTimeout) await work()
+  return failures.every(isPassing)
 }
 
 /**

@@ -246,6 +246,19 @@ export interface CheckOptions {
    * ```
    */
   readonly timeZone?: string
+  /**
+   * Writes each golden file that is missing or differs, so that its check passes. The files are
+   * listed at the end of the run. If the environment variable `CI` is set, true is an error, because
+   * such a run would accept any value. Use `force` if you do want to update files there.
+   *
+   * The default is false. The environment variable is `CHECK_UPDATE_FILES`.
+   *
+   * @example
+   * ```ts
+   * const options: CheckOptions = { updateFiles: true }
+   * ```
+   */
+  readonly updateFiles?: boolean | 'force'
 }
 
 /** These are the options after validation, with every default filled in. */
@@ -273,6 +286,7 @@ export const DEFAULT_OPTIONS: Options = {
   baseline: null,
   screenshot: false,
   timeZone: 'UTC',
+  updateFiles: false,
 }
 
 /** A rule validates the value of one option. */
@@ -335,6 +349,7 @@ const RULES: Record<keyof Options, OptionRule> = {
     description: 'UTC, local or an IANA name such as Europe/Amsterdam',
     accepts: (value) => value === 'UTC' || value === 'local' || isZoneName(value),
   },
+  updateFiles: oneOf([true, false, 'force']),
 }
 
 function isZoneName(value: unknown): boolean {

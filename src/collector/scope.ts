@@ -20,6 +20,8 @@ export interface Attempt {
   readonly slots: (QuotaSlot | undefined)[]
   readonly pending: Pending
   passed: number
+  /** These write golden files. If there are any, the attempt counts only if it is the last. */
+  readonly atTimeout: (() => unknown)[]
 }
 
 /** These are the settings of a new scope. */

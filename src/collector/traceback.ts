@@ -30,7 +30,8 @@ export function traceback(
   const row = note.tableRow === undefined ? undefined : tableRowOf(mismatch, note.tableRow)
   const featureFrame =
     namedFrames.length === 0 || (isFull && row !== undefined) ? source.frame(row) : undefined
-  return featureFrame ? [featureFrame, ...namedFrames] : namedFrames
+  const all = featureFrame ? [featureFrame, ...namedFrames] : namedFrames
+  return call.expectedAt ? [...(isFull ? all : []), call.expectedAt] : all
 }
 
 /** Returns the data table row of a mismatch. An extra row is not in the table, so it has none. */

@@ -18,6 +18,7 @@ const FS_FUNCTIONS = [
   'readlinkSync',
   'readSync',
   'realpathSync',
+  'renameSync',
   'rmdirSync',
   'rmSync',
   'statSync',

@@ -4,6 +4,7 @@ import { Call, recordAll } from '../collector/call'
 import { currentCollector } from '../collector/current'
 import type { Place } from '../collector/identity/positions'
 import type { NoteOptions } from '../collector/note'
+import type { Frame } from '../format/failure'
 import { type ExpectationWords, withWording } from './wording'
 
 /** The result of one check, before it is recorded. */
@@ -20,6 +21,8 @@ export interface LocatedResult extends CheckResult {
   readonly note: NoteOptions
   /** The value that was checked, if it is not the subject of the step itself. */
   readonly place?: Place
+  /** The line of a golden file that holds the expected value. */
+  readonly expectedAt?: Frame
 }
 
 const SPECS = new Map(CATALOGUE.map((spec) => [spec.name, spec]))
@@ -41,7 +44,7 @@ export function passes({ mismatches }: CheckResult): boolean {
  * step, and are used for each mismatch that has none of its own.
  */
 export function record(
-  { check, mismatches, note, place }: LocatedResult,
+  { check, mismatches, note, place, expectedAt }: LocatedResult,
   overrides: NoteOptions,
   words?: ExpectationWords,
 ): boolean {
@@ -49,6 +52,7 @@ export function record(
   // A ready-made step has no line in the user's code, so no stack trace is captured.
   call.sites = []
   call.place = place
+  call.expectedAt = expectedAt
   const rethrow = (error: unknown): never => {
     throw error
   }

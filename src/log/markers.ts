@@ -12,7 +12,7 @@ const MAX_WAIT_MS = 2000
  */
 export class Markers {
   private readonly claimed = new Set<string>()
-  private readonly lines: string[] = []
+  private readonly lists = new Map<string, string[]>()
   private readonly folder: string | undefined
 
   /** Without a run ID, the markers are kept in memory and are not shared with other processes. */
@@ -54,22 +54,23 @@ export class Markers {
     while (!this.has(`done ${key}`) && now() < deadline) Atomics.wait(sleepBuffer, 0, 0, 2)
   }
 
-  /** Stores a line for the process that ends the run, which gets it from `readLines`. */
-  appendLine(line: string): void {
+  /** Adds a line to a list, which every process of the run can get from `readLines`. */
+  appendLine(line: string, list = 'lines'): void {
     if (!this.folder) {
-      this.lines.push(line)
+      if (!this.lists.has(list)) this.lists.set(list, [])
+      this.lists.get(list)?.push(line)
       return
     }
     try {
-      this.inFolder(() => appendFileSync(this.pathOf('lines'), `${line}\n`))
+      this.inFolder(() => appendFileSync(this.pathOf(list), `${line}\n`))
     } catch {
-      // We can ignore the error, because the lines are used only for a summary.
+      // A summary can do without the line. A caller that needs it reads the list again.
     }
   }
 
-  readLines(): string[] {
-    if (!this.has('lines')) return this.lines
-    return unmocked(() => readFileSync(this.pathOf('lines'), 'utf8'))
+  readLines(list = 'lines'): string[] {
+    if (!this.has(list)) return this.lists.get(list) ?? []
+    return unmocked(() => readFileSync(this.pathOf(list), 'utf8'))
       .trimEnd()
       .split('\n')
   }

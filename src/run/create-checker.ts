@@ -7,6 +7,7 @@ import { Markers } from '../log/markers'
 import { FAILURE } from '../log/record-of-entry'
 import { SessionLogTransport } from '../log/session-log-transport'
 import { DoubtPrinter } from './doubt-printer'
+import { refuseUpdateInCi } from './option-sources'
 
 /**
  * Creates a checker that belongs to no scenario. Use it in a BeforeAll hook, a script or another
@@ -25,6 +26,7 @@ import { DoubtPrinter } from './doubt-printer'
  */
 export function createChecker(options?: CheckOptions): Checker {
   const settings = mergeOptions(DEFAULT_OPTIONS, options, 'createChecker()')
+  refuseUpdateInCi(settings)
   const logs = settings.logFile.map((filename) => new SessionLogTransport({ filename }))
   const doubtPrinter = new DoubtPrinter(new Markers())
   const cwd = unmocked(() => process.cwd())

@@ -25,7 +25,17 @@ export function runOptions(
     if (name) options = mergeOptions(options, { [name]: parseOption(name, text) }, variable)
     else rejectTypo(variable)
   }
+  refuseUpdateInCi(options, env)
   return options
+}
+
+/** A run that updates golden files accepts any value, so it must not happen in CI by mistake. */
+export function refuseUpdateInCi({ updateFiles }: Options, env = process.env): void {
+  if (updateFiles !== true || !env.CI || parseFlag(env.CI) === false) return
+  throw optionError(
+    'updateFiles is refused because CI is set, and every golden file would pass. ' +
+      "To update the files here, set CHECK_UPDATE_FILES or the option to 'force'",
+  )
 }
 
 /**

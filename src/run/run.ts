@@ -5,6 +5,7 @@ import { formatEntry } from '../format/entry'
 import type { Doubt, Failure } from '../format/failure'
 import { safely } from '../format/safely'
 import { echo, warn } from '../format/terminal'
+import { count, oneLine } from '../format/text'
 import { unmocked } from '../format/unmocked'
 import {
   countNotices,
@@ -54,6 +55,8 @@ export class Run {
   readonly markers: Markers
   readonly session: Session
   readonly lateFailures: LateFailures
+  /** The golden files that this process has written, and whether each one is new. */
+  readonly writtenFiles = new Map<string, boolean>()
   private readonly doubtPrinter: DoubtPrinter
   private readonly notices = {
     kept: [] as Failure[],
@@ -152,9 +155,18 @@ export class Run {
         : 'did not fail'
       warn(`${formatNoticeCounts(counts)} in scenarios that ${outcome}.`)
     }
+    this.listWrittenFiles()
     this.session.write({ type: 'run', event: 'end', worker: this.participant.worker })
     if (!this.participant.isShared) this.writeSummary()
     this.session.close()
+  }
+
+  private listWrittenFiles(): void {
+    const lines = [...this.writtenFiles]
+      .map(([name, isNew]) => `\n  ${isNew ? 'created' : 'updated'} ${oneLine(name)}`)
+      .sort()
+    if (lines.length === 0) return
+    warn(`wrote ${count(lines.length, 'golden file')}. Review before you commit:${lines.join('')}`)
   }
 
   /** Writes the summary line of each text log. One process does this, after all workers end. */

@@ -4,7 +4,7 @@ import { buildChecker } from '../checker/build-checker'
 import type { Checker } from '../checker/checker'
 import { Call } from '../collector/call'
 import { now } from '../collector/clock'
-import { Collector, type Host } from '../collector/collector'
+import { Collector, type FileUpdates, type Host } from '../collector/collector'
 import { DEFAULT_OPTIONS } from '../collector/options'
 import { NO_STEP, type Step, type StepSource } from '../collector/step'
 import type { Draft } from '../format/draft'
@@ -15,7 +15,7 @@ import type { Table } from '../format/mask/gherkin'
 import { maskAndRender } from '../format/render'
 import { safely } from '../format/safely'
 import { countNotices, formatVerdict, type HardError } from '../format/verdict'
-import type { ScenarioRecord, StepsRun } from '../log/records'
+import { attemptId, type ScenarioRecord, type StepsRun } from '../log/records'
 import { addExitGuard, removeExitGuard } from './early-exit'
 import { scenarioOptions, xfailReason } from './option-sources'
 import type { Run } from './run'
@@ -125,6 +125,18 @@ export class Scenario implements Host {
 
   asKnownBug(failure: Failure): Failure | undefined {
     return this.knownBugs?.excuse(failure)
+  }
+
+  fileUpdates(): FileUpdates {
+    const { markers, writtenFiles } = this.run
+    const info = this.describeScenario()
+    return {
+      scenario: attemptId(info),
+      attempt: info.attempt ?? 1,
+      claimsOf: (file) => markers.readLines(`claims ${file}`),
+      addClaim: (file, claim) => markers.appendLine(claim, `claims ${file}`),
+      noteWrite: (name, isNew) => void writtenFiles.set(name, isNew),
+    }
   }
 
   /** Keeps what the user attaches to the running step, in case that step has a failure. */

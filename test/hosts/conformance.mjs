@@ -254,6 +254,28 @@ export function conformance(host) {
     )
   })
 
+  test(`${host}: golden files are updated in parallel and on a retry, unless two steps disagree`, async () => {
+    const equalsFile = (code, file) =>
+      `${scenario(code)}  And "v" should equal the file "${file}"\n`
+    const run = await HOSTS[host]({
+      options: { updateFiles: 'force' },
+      workers: 2,
+      retries: 1,
+      features: [
+        equalsFile("this.v = isFirst() ? 'flaky' : 'right'", 'a.txt') +
+          '  And "v" should be "right"\n',
+        equalsFile('this.v = 1', 'shared.json'),
+        equalsFile('this.v = 2', 'shared.json'),
+      ],
+    })
+    const { totals } = run.report ?? assert.fail(run.output)
+    assert.deepEqual([run.code, totals.failures, totals.errors], [1, 0, 1], run.output)
+    assert.equal(run.read('a.txt'), 'right\n')
+    assert.match(run.read('shared.json'), /^[12]\n$/)
+    assert.match(run.output, /two checks want different content/)
+    assert.match(run.output, /created a\.txt/)
+  })
+
   test(`${host}: options are checked, doubts are told, secrets are masked, and a step of one's own wins`, async () => {
     const run = await HOSTS[host]({
       options: { redact: 'token' },

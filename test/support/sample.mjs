@@ -7,6 +7,7 @@ export const SAMPLE = {
     created: new Date().toISOString(), due: '2999-01-01', email: 'ann@example.com', link: 'https://example.com/o/1',
     notes: [], tags: ['new', 'gift'], items: [{ sku: 'A1', price: 30, quantity: 2 }, { sku: 'B2', price: 12, quantity: 1 }] } }`,
   files: {
+    'expected/order.json': '{ "id": (is a uuid), "total": 42 }',
     'items.csv': 'sku,price\nB2,12.00\nA1,30.00\n',
     'export.csv': 'sku,price\nA1,30.00\nB2,12.00\n',
     'openapi.yaml': `openapi: 3.0.3

@@ -325,7 +325,7 @@ describe('options', () => {
     [5, 'createChecker() must be an object of options, not 5'],
     [
       { maxfail: 1 },
-      "unknown option 'maxfail' in createChecker(). The options are maxFail, maxReport, maxTb, tb, logFile, echo, level, failOn, xfailStrict, redact, doubts, soft, softErrors, baseline, screenshot, timeZone",
+      "unknown option 'maxfail' in createChecker(). The options are maxFail, maxReport, maxTb, tb, logFile, echo, level, failOn, xfailStrict, redact, doubts, soft, softErrors, baseline, screenshot, timeZone, updateFiles",
     ],
     [
       { maxReport: -1 },

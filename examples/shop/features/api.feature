@@ -13,16 +13,7 @@ Feature: The API keeps its contract
       | 1       | 4        |
     Then "response.status" must be 201
     And "response" should conform to the operation "POST /orders" in "openapi.yaml"
-    And "response.body" should equal this JSON:
-      """
-      {
-        "id": (is a uuid),
-        "createdAt": (is a date),
-        "status": "open",
-        "coupon": null,
-        "items": [{ "product": 1, "quantity": 4 }]
-      }
-      """
+    And "response.body" should equal the file "expected/new-order.json"
 
   Scenario: An order is found
     When I look up order 1001

@@ -185,23 +185,26 @@ function valuesFromOutside(values: readonly unknown[], { calls }: Evidence): unk
   return found
 }
 
-/** Returns what was expected, if the table or the doc string of the step holds it. */
+/** Returns what was expected, if the table, the doc string or the golden file holds it. */
 function describeExpected(evidence: Evidence): string | undefined {
   const { context, draft, sides, calls, table, safe } = evidence
+  const isInFile = evidence.call.expectedAt !== undefined
   const written = context.scope.step.source.docString?.() ?? table?.flat().join('\n')
-  if (written === undefined || context.note.tableRow !== undefined) return undefined
-  // A sentence with a table that fails as a whole.
-  if (table && calls.length === 0) return draft.mismatch?.row ? undefined : safe.table(table)
-  if (table && calls.some((call) => call.isInLoop)) return undefined
+  if (!isInFile) {
+    if (written === undefined || context.note.tableRow !== undefined) return undefined
+    // A sentence with a table that fails as a whole.
+    if (table && calls.length === 0) return draft.mismatch?.row ? undefined : safe.table(table)
+    if (table && calls.some((call) => call.isInLoop)) return undefined
+  }
   const places =
     sides.differences.length > 0
       ? sides.differences
       : sides.expected.map((expected) => ({ field: '', expected }))
   const isWritten = (expected: unknown): boolean => {
     if (expected === ABSENT || expected === ABSENT_PATTERN) return false
-    if (calls.length === 0) return true
+    if (isInFile || calls.length === 0) return true
     const values = valuesFromOutside([expected], evidence)
-    return values.length > 0 && values.every((value) => hasWord(written, String(value)))
+    return values.length > 0 && values.every((value) => hasWord(written ?? '', String(value)))
   }
   return places
     .filter(({ expected }) => isWritten(expected))

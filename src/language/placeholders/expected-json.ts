@@ -47,7 +47,8 @@ function skip(token: RegExp, text: string, index: number): number {
   return token.test(text) ? token.lastIndex : index + 1
 }
 
-function findClosingBracket(text: string, start: number): number {
+/** Returns the index of the bracket that ends the placeholder at `start`. */
+export function findClosingBracket(text: string, start: number): number {
   let depth = 0
   for (let index = start; index < text.length; index = skip(LITERAL, text, index)) {
     if (text[index] === '(') depth++

@@ -77,6 +77,17 @@ function isNearMiss(differences: readonly Difference[], item: Position): boolean
   )
 }
 
+/** Pairs as many expected items as possible, each with an actual item that matches it. */
+export function pairInAnyOrder(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  matches: PairTest,
+): Matching {
+  const matching = new Matching(expected.length, actual.length, matches)
+  pairItems(new ItemIndex(actual, expected), matching, matches)
+  return matching
+}
+
 /** Pairs the likely partners first, which is fast. Then it searches for partners for the rest. */
 function pairItems(itemIndex: ItemIndex, matching: Matching, matches: PairTest): void {
   const remaining: number[] = []

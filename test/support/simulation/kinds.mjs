@@ -3,6 +3,7 @@
 // code          the body of the user's own step. It is copied into a file, and reformatted there.
 // step          the text of a sentence
 // table, text   the step's data table or doc string
+// golden        the content of "golden.json". Each scenario gets a file of its own in its place.
 // anyRowOrder   the rows of the table may be reordered
 // stopsAtFirst  the step ends at a failure, so a bug hides those that are listed after it
 // onlyCounts    the bugs look the same, so a new one shows only beside the old one
@@ -435,6 +436,21 @@ const SENTENCES = {
     bugs: [...PRICES, 'items.A1 missing', 'items.B2 missing'],
     step: '"items" should match this JSON in any order:',
     text: ITEMS_JSON,
+  },
+  'equal the file': {
+    bugs: [...ORDER, 'order.debug extra'],
+    step: '"order" should equal the file "golden.json"',
+    golden: ORDER_JSON,
+  },
+  'match the file in any order': {
+    bugs: [...PRICES, 'items.A1 missing', 'items.B2 missing'],
+    step: '"items" should match the file "golden.json" in any order',
+    golden: ITEMS_JSON,
+  },
+  equalFile: {
+    bugs: [...ORDER, 'order.debug extra'],
+    code: ({ check, shop }) => check.equalFile(shop.order, 'golden.json'),
+    golden: ORDER_JSON,
   },
   'rows by a key': {
     bugs: ROWS,

@@ -21,10 +21,17 @@ export function writeSuite(scenarios, seed, random) {
   const code = random
     .shuffle(scenarios.filter(({ kind }) => kind.code))
     .map(({ name, kind, bugs }) => {
-      const body = reformat(rewrite(String(kind.code), bugs), random)
+      const body = reformat(rewrite(withOwnFile(String(kind.code), name), bugs), random)
       return `exports[${JSON.stringify(name)}] = ${body}\n`
     })
+  const goldenFiles = scenarios
+    .filter(({ kind }) => kind.golden)
+    .map(({ name, kind, bugs }) => [
+      withOwnFile('golden.json', name),
+      rewrite(kind.golden, bugs).replaceAll(', ', random.pick([', ', ',\n  '])),
+    ])
   return {
+    ...Object.fromEntries(goldenFiles),
     'features/a.feature': `Feature: The shop\n${gherkin.join('\n')}`,
     'steps.js': '\n'.repeat(random.below(9)) + STEPS,
     'code.js': code.join('\n'),
@@ -32,6 +39,10 @@ export function writeSuite(scenarios, seed, random) {
     'order.json': JSON.stringify(ORDER_SCHEMA),
     'tonight.json': JSON.stringify({ seed, shopModule, scenarios: Object.fromEntries(states) }),
   }
+}
+
+function withOwnFile(text, name) {
+  return text.replace('golden.json', `expected/${name.replace(/\W+/g, '-')}.json`)
 }
 
 function writeScenario({ name, kind, bugs, isOutline }, random) {
@@ -53,7 +64,7 @@ function writeScenario({ name, kind, bugs, isOutline }, random) {
     lines.push('Examples:', rowOf(0), rowOf(1))
   }
   const title = `${isHard ? '@hard\n' : ''}Scenario${isOutline ? ' Outline' : ''}: ${name}`
-  return `${title}\n${'# A comment\n'.repeat(random.below(3))}${rewrite(lines.join('\n'), bugs)}\n`
+  return `${title}\n${'# A comment\n'.repeat(random.below(3))}${rewrite(withOwnFile(lines.join('\n'), name), bugs)}\n`
 }
 
 /** Changes the spacing, line breaks and quotes of code, as another formatter would. */
