@@ -152,10 +152,16 @@ Then('{string} should/must( eventually) start/end with:', step)
 Then('{string} should/must( eventually) not start/end with:', step)
 Then('{string} should/must( eventually) match this JSON:', step)
 Then('{string} should/must( eventually) match this JSON in any order:', step)
+Then('{string} should/must( eventually) match this JSON ignoring {string}:', step)
+Then('{string} should/must( eventually) match this JSON in any order ignoring {string}:', step)
 Then('{string} should/must( eventually) equal this JSON:', step)
 Then('{string} should/must( eventually) not equal this JSON:', step)
 Then('{string} should/must( eventually) equal this JSON in any order:', step)
 Then('{string} should/must( eventually) not equal this JSON in any order:', step)
+Then('{string} should/must( eventually) equal this JSON ignoring {string}:', step)
+Then('{string} should/must( eventually) not equal this JSON ignoring {string}:', step)
+Then('{string} should/must( eventually) equal this JSON in any order ignoring {string}:', step)
+Then('{string} should/must( eventually) not equal this JSON in any order ignoring {string}:', step)
 Then('{string} should/must( eventually) equal the file {string}', step)
 Then('{string} should/must( eventually) equal the file {string} in any order', step)
 Then('{string} should/must( eventually) match the file {string}', step)
@@ -409,11 +415,11 @@ Then(
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) ((?:match|equal|not equal) this JSON(?: in any order)?:)$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) ((?:match|equal|not equal) this JSON(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?:)$/,
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) eventually ((?:match|equal|not equal) this JSON(?: in any order)?:)(?: within (\d+(?:\.\d+)?) seconds?)?$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) eventually ((?:match|equal|not equal) this JSON(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?:)(?: within (\d+(?:\.\d+)?) seconds?)?$/,
   step,
 )
 Then(
@@ -476,8 +482,8 @@ defineParameterType({
     /(should|must) eventually (have:|(?:not )?contain an item with:)(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:not )?(?:equal:|be:|contain:|include:|start with:|end with:))/,
     /(should|must) eventually ((?:not )?(?:equal:|be:|contain:|include:|start with:|end with:))(?: within (\d+(?:\.\d+)?) seconds?)?/,
-    /(should|must) ((?:match|equal|not equal) this JSON(?: in any order)?:)/,
-    /(should|must) eventually ((?:match|equal|not equal) this JSON(?: in any order)?:)(?: within (\d+(?:\.\d+)?) seconds?)?/,
+    /(should|must) ((?:match|equal|not equal) this JSON(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?:)/,
+    /(should|must) eventually ((?:match|equal|not equal) this JSON(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?:)(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?)/,
     /(should|must) eventually ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?)(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:not )?conform to the operation (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]) in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))/,

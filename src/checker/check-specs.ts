@@ -1,10 +1,15 @@
 // This file lists the checker's methods that compare values, with the options that each accepts.
 
 import { CATALOGUE, type CheckSpec, describeChecks } from '../checks/catalogue'
+import { equalIgnoring, fieldsIgnoring } from '../checks/ignoring'
+import { misuse } from '../checks/mismatch'
 import type { OptionRules } from '../collector/note'
 import { FLAG, NAMES, oneOf, type OptionRule } from '../collector/options'
+import type { InputError } from '../data/input-error'
 import { unmocked } from '../format/unmocked'
+import { IGNORE_RULE, parseIgnored } from '../language/ignoring'
 import { areColumnRules } from '../rows/column-rule'
+import type { Ignoring } from './value-checks'
 
 const NON_NEGATIVE_NUMBER: OptionRule = {
   description: 'a finite number, 0 or more',
@@ -34,7 +39,37 @@ const rows: CheckSpec['compare'] = (actual, expected, note) =>
     note,
   )
 
+const WHEN_IGNORING: Partial<Record<string, typeof equalIgnoring | typeof fieldsIgnoring>> = {
+  equal: equalIgnoring,
+  fields: fieldsIgnoring,
+}
+
+/** Makes `equal` and `fields` follow the option `ignore`. Every other check refuses that option. */
+function withIgnore(spec: CheckSpec): CheckSpec {
+  const { name, compare } = spec
+  const compareIgnoring = WHEN_IGNORING[name]
+  if (!compareIgnoring) return spec
+  return {
+    ...spec,
+    compare(actual, expected, note) {
+      const paths = (note as Ignoring | null | undefined)?.ignore
+      if (paths === undefined) return compare(actual, expected, note, undefined)
+      let ignore
+      try {
+        ignore = parseIgnored(paths)
+      } catch (error) {
+        return misuse(`${name}()`, (error as InputError).message)
+      }
+      return ignore
+        ? compareIgnoring(actual, expected, ignore)
+        : compare(actual, expected, note, undefined)
+    },
+  }
+}
+
 const EXTRA_RULES: Partial<Record<string, OptionRules>> = {
+  equal: { ignore: IGNORE_RULE },
+  fields: { ignore: IGNORE_RULE },
   almostEqual: TOLERANCE_RULES,
   notAlmostEqual: TOLERANCE_RULES,
   between: { ge: FLAG, le: FLAG },
@@ -48,6 +83,6 @@ export interface MethodSpec extends CheckSpec {
 }
 
 export const CHECK_SPECS: readonly MethodSpec[] = [
-  ...CATALOGUE,
+  ...CATALOGUE.map(withIgnore),
   ...describeChecks(2, { rows }),
 ].map((spec) => ({ ...spec, extraRules: EXTRA_RULES[spec.name] }))

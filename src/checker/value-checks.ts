@@ -36,6 +36,21 @@ export interface Tolerance {
   readonly abs?: number
 }
 
+/** The options of `equal` and `fields`. */
+export interface Ignoring {
+  /**
+   * The fields to leave out of the comparison. Such a field may differ, be missing or be extra. A
+   * bare name is ignored at every depth, and a longer path starts at the compared value. If nothing
+   * is left to compare, the check raises a doubt.
+   *
+   * @example
+   * ```ts
+   * this.check.equal(order, expected, { ignore: ['etag', 'items[*].updatedAt'] })
+   * ```
+   */
+  readonly ignore?: string | readonly string[]
+}
+
 /** The options of `rows`. */
 export type RowsOptions = RowsSettings &
   (
@@ -154,7 +169,7 @@ export interface ValueChecks {
    * this.check.equal(cart.items, ['tea', 'milk'])
    * ```
    */
-  equal(actual: unknown, expected: unknown, note?: Note): boolean
+  equal(actual: unknown, expected: unknown, note?: Note<Ignoring>): boolean
 
   /**
    * Checks that two values are not equal, in the sense of `equal`.
@@ -495,7 +510,7 @@ export interface ValueChecks {
    * this.check.fields(order, { total: 42, customer: { country: 'NL' } })
    * ```
    */
-  fields(actual: unknown, expected: object, note?: Note): boolean
+  fields(actual: unknown, expected: object, note?: Note<Ignoring>): boolean
 
   /**
    * Checks that two lists of records agree. Each missing row, extra row and differing cell is a

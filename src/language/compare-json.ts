@@ -2,9 +2,12 @@
 import { explainMissingField, isResponse } from '../adapters/response'
 import { matchFields } from '../checks/fields'
 import { failIfSame } from '../checks/from-differences'
+import { explainAllIgnored, explainUnusedIgnore } from '../checks/ignoring'
 import { doubtBecause, explain, mismatch, mismatchOfDifference } from '../checks/mismatch'
 import { jsonInText } from '../data/json-in-text'
 import { Comparer, type CompareRules } from '../values/comparer'
+import type { Difference } from '../values/difference'
+import type { IgnoredFields } from '../values/ignored-fields'
 import { toJsonTypesOf } from '../values/json-types'
 import { isObject } from '../values/kinds'
 import { hasPattern, isPattern } from '../values/patterns/find-pattern'
@@ -22,6 +25,7 @@ export interface JsonRequest {
   readonly isNegated?: boolean
   /** True if each difference is a failure of its own, even without a placeholder. */
   readonly isFieldByField?: boolean
+  readonly ignore?: IgnoredFields
 }
 
 export interface JsonResult extends CheckResult {
@@ -33,11 +37,11 @@ export interface JsonResult extends CheckResult {
 /** Returns a function that compares a value with the JSON that `parseExpectedJson` has given. */
 export function jsonComparison(
   expected: unknown,
-  { isMatch, isAnyOrder, isNegated, isFieldByField }: JsonRequest,
+  { isMatch, isAnyOrder, isNegated, isFieldByField, ignore }: JsonRequest,
   reader: WorldReader,
 ): (value: unknown) => Task<JsonResult> {
   const shape = shapeOf(expected)
-  const rules = { isJson: true, isAnyOrder }
+  const rules = { isJson: true, isAnyOrder, ignore }
   const isPlainEquality = !isFieldByField && !isAnyOrder && !hasPattern(expected)
   const expectsObjectOrList = isPattern(expected)
     ? Boolean(shape.items ?? shape.fields)
@@ -47,7 +51,7 @@ export function jsonComparison(
     if (isMatch && isObject(expected)) {
       return { check: 'fields', mismatches: matchFields(value, expected, rules) }
     }
-    if (isPlainEquality) {
+    if (isPlainEquality && !ignore) {
       const check = isNegated ? 'notEqual' : 'equal'
       return runNamedCheck(check, value, toJsonTypesOf(value, expected))
     }
@@ -55,16 +59,28 @@ export function jsonComparison(
     if (!isNegated) {
       return { check: 'equal', mismatches: Array.from(differences, mismatchOfDifference) }
     }
-    const failure = failIfSame(mismatch`${value} != ${expected}`, differences)
+    const failure = failIfSame(
+      mismatch`${value} != ${expected}`,
+      isPlainEquality ? Array.from(differences, asPlainDifference) : differences,
+    )
     return { check: 'notEqual', mismatches: failure ? [failure] : [] }
   }
 
-  function findDoubt(subject: unknown): string | undefined {
+  function doubtAboutIgnoring(actual: unknown): string | undefined {
+    if (!ignore) return undefined
+    if (isNegated) return explainUnusedIgnore(actual, expected, ignore)
+    return explainAllIgnored(isMatch ? [expected] : [expected, actual], ignore)
+  }
+
+  function findDoubt(subject: unknown, actual: unknown): string | undefined {
     if (isNegated && expectsObjectOrList && textOf(subject) !== undefined) {
       return 'the text holds no JSON object or list'
     }
     const names = [...(shape.fields?.keys() ?? [])]
-    return names.map((name) => explainMissingField(subject, name)).find(Boolean)
+    return (
+      names.map((name) => explainMissingField(subject, name)).find(Boolean) ??
+      doubtAboutIgnoring(actual)
+    )
   }
 
   return function* (value) {
@@ -76,8 +92,14 @@ export function jsonComparison(
     const subject = (expectsObjectOrList ? jsonInText(value) : undefined) ?? value
     const actual = yield* waitFor<unknown>(awaitFields(subject, shape) ?? subject)
     const result = yield* waitFor(withAsyncAnswers(reader, () => compare(actual)))
-    const doubt = passes(result) && findDoubt(subject)
+    const doubt = passes(result) && findDoubt(subject, actual)
     const mismatches = doubt ? [doubtBecause(mismatch`${value}`, doubt)] : result.mismatches
     return { ...result, mismatches, actual, rules }
   }
+}
+
+/** Without placeholders, a field that is missing or of another type makes two values unequal. */
+function asPlainDifference(difference: Difference): Difference {
+  const isPlain = difference.kind === 'inapplicable' && difference.field !== ''
+  return isPlain ? { ...difference, kind: undefined } : difference
 }

@@ -27,6 +27,7 @@
 // Differences and patterns:
 //   comparer.ts          lists the differences between an actual and an expected value.
 //   difference.ts        defines `Difference` and its kinds.
+//   ignored-fields.ts    knows the places that a comparison leaves out.
 //   path.ts              writes the path to a difference, such as `items[0].name`.
 //   patterns/            defines the patterns. Read pattern.ts first.
 //

@@ -1,5 +1,6 @@
 import { types } from 'node:util'
 import { areEqual } from './are-equal'
+import { classShapeOf } from './class-shape'
 import {
   checkAbsence,
   type Difference,
@@ -10,6 +11,7 @@ import {
   ROOT,
 } from './difference'
 import { hasLostDigits } from './hidden-state'
+import type { IgnoredFields } from './ignored-fields'
 import { isMarkedAsJson } from './json-types'
 import {
   describeType,
@@ -42,6 +44,8 @@ export interface CompareRules {
    * without a prototype counts as a plain object, and a list never matches an object.
    */
   readonly isJson?: boolean
+  /** These places are not compared. Such a field may differ, be missing or be extra. */
+  readonly ignore?: IgnoredFields
 }
 
 /**
@@ -49,10 +53,11 @@ export interface CompareRules {
  * and arrays of the expected value. A pattern tests its own part, and `areEqual` compares the rest.
  */
 export class Comparer {
-  /** Holds the pairs that are being compared now, so that a cycle is not followed twice. */
-  private readonly ancestors: (readonly [actual: unknown, expected: unknown])[] = []
-
-  constructor(readonly rules: CompareRules) {}
+  constructor(
+    readonly rules: CompareRules,
+    /** Holds the pairs that are being compared now, so that a cycle is not followed twice. */
+    private readonly ancestors: (readonly [actual: unknown, expected: unknown])[] = [],
+  ) {}
 
   /** Returns a comparer with the same rules, except that an object may have extra fields. */
   partially(): Comparer {
@@ -64,6 +69,7 @@ export class Comparer {
     expected: unknown,
     position = ROOT,
   ): Generator<Difference, void, void> {
+    if (this.rules.ignore?.has(position.field)) return
     const differ = (reason?: string, kind?: MismatchKind): Difference =>
       differenceAt(position, actual, expected, reason, kind)
     if (isPromiseLike(actual) || isPromiseLike(expected)) yield differ(MISSING_AWAIT, 'misuse')
@@ -78,10 +84,48 @@ export class Comparer {
       const doubts: string[] = []
       const converted = this.rules.isJson ? toNumberTypeOf(actual, expected) : expected
       const answer = areEqual(actual, converted, doubts)
-      if (answer === false && hasPattern(expected)) {
+      if (answer === false && this.ignoresPartOf(actual, expected, position)) {
+        yield* this.partlyIgnoredDifferences(actual as Fields, expected as Fields, position)
+      } else if (answer === false && hasPattern(expected)) {
         yield* this.instanceDifferences(actual, expected as Fields, position)
       } else if (answer !== true) yield answer ? differ(answer, 'incomparable') : differ()
       else if (doubts.length > 0) yield differ(doubts[0], 'doubt')
+    }
+  }
+
+  private ignoresPartOf(actual: unknown, expected: unknown, { field }: Position): boolean {
+    const { ignore } = this.rules
+    if (!ignore || !isObject(actual) || !isObject(expected)) return false
+    if (!haveSamePrototype(actual, expected)) return false
+    return [actual, expected].some((value) => ignore.survey(value, field).used.size > 0)
+  }
+
+  /** Compares two Sets, Maps or instances of one class, in which something is ignored. */
+  private *partlyIgnoredDifferences(
+    actual: Fields,
+    expected: Fields,
+    position: Position,
+  ): Iterable<Difference> {
+    const comparer = new Comparer({ ignore: this.rules.ignore }, this.ancestors)
+    const { getters, hasPrivate, passesThis } = classShapeOf(expected)
+    if (isBuiltIn(actual, Set) && isBuiltIn(expected, Set)) {
+      yield* differencesInAnyOrder(comparer, [...actual], [...expected], position)
+    } else if (isMapOfFields(actual) && isMapOfFields(expected)) {
+      yield* comparer.members(Object.fromEntries(actual), Object.fromEntries(expected), position)
+    } else if (isRecord(expected) && !hasPrivate && !passesThis) {
+      yield* comparer.members(actual, expected, position)
+      const readGetters = (instance: Fields): Fields =>
+        Object.fromEntries(getters.map((key) => [key, instance[key]]))
+      if (this.ancestors.some((pair) => pair[0] === actual && pair[1] === expected)) return
+      this.ancestors.push([actual, expected])
+      try {
+        yield* comparer.members(readGetters(actual), readGetters(expected), position)
+      } finally {
+        this.ancestors.pop()
+      }
+    } else {
+      const reason = 'nothing can be ignored inside such an instance: compare its fields'
+      yield differenceAt(position, actual, expected, reason, 'incomparable')
     }
   }
 
@@ -167,6 +211,7 @@ export class Comparer {
       for (const key of ownKeys(actual)) {
         if (Object.hasOwn(expected, key)) continue
         const field = joinPath(position.field, key)
+        if (this.rules.ignore?.has(field)) continue
         const extra = unexpectedMember({ field }, (actual as Fields)[key], 'field')
         yield { ...extra, context: [actual, expected] }
       }
@@ -183,6 +228,7 @@ export class Comparer {
   ): Generator<Difference, void, void> {
     const expected = expectedOwner[key]
     const field = joinPath(parent.field, key)
+    if (this.rules.ignore?.has(field)) return
     const isInherited = key in Object.prototype && !Object.hasOwn(owner, key)
     const isMissing = isMapLike(owner)
       ? !owner.has(key)
@@ -199,6 +245,15 @@ export class Comparer {
       yield difference.context ? difference : { ...difference, context: [owner, expectedOwner] }
     }
   }
+}
+
+/** Returns true for a Set or a Map that holds its items and nothing else. */
+function isBuiltIn<T>(value: object, type: new () => T): value is T & object {
+  return Object.getPrototypeOf(value) === type.prototype && ownKeys(value).length === 0
+}
+
+function isMapOfFields(value: object): value is Map<string, unknown> {
+  return isBuiltIn(value, Map) && [...value.keys()].every((key) => typeof key === 'string')
 }
 
 function ownKeys(value: object): PropertyKey[] {

@@ -21,7 +21,7 @@ describe('a note', () => {
   fails((c) => c.with({ xfail: 'known' }).fail({ xfail: false, msg: 'counts' }), 'counts')
   isMisuse(
     (c) => c.equal(1, 1, { ge: true }),
-    "check equal() (unknown option 'ge': the options are msg, xfail, severity, category, field, tableRow, doubts)",
+    "check equal() (unknown option 'ge': the options are ignore, msg, xfail, severity, category, field, tableRow, doubts)",
   )
   isMisuse(
     (c) => c.almostEqual(1, 1, { constructor: 1 }),

@@ -38,7 +38,7 @@ export function* differencesInAnyOrder(
     }
     return true
   }
-  const itemIndex = new ItemIndex(actual, expected)
+  const itemIndex = new ItemIndex(actual, expected, position.field, comparer.rules.ignore)
   const matching = new Matching(expected.length, actual.length, matches)
   pairItems(itemIndex, matching, matches)
   const { partnerOf, takenBy } = matching

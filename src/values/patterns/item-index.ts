@@ -1,6 +1,8 @@
 import { types } from 'node:util'
+import type { IgnoredFields } from '../ignored-fields'
 import { isObject, isRecord } from '../kinds'
 import { isList, isMapLike } from '../members'
+import { joinPath } from '../path'
 import { isPattern } from './find-pattern'
 import { Pattern } from './pattern'
 
@@ -10,10 +12,12 @@ interface Branch {
   readonly tokens: Map<unknown, number>
   readonly fields: Map<string, Branch>
   items?: Branch
+  /** This is the path from the compared value, such as `items[*].sku`. */
+  readonly field: string
 }
 
 const MAX_DEPTH = 8
-const newBranch = (): Branch => ({ tokens: new Map(), fields: new Map() })
+const newBranch = (field: string): Branch => ({ tokens: new Map(), fields: new Map(), field })
 
 /**
  * Finds the actual items that might match an expected item, so that we need not try every pair.
@@ -23,7 +27,7 @@ const newBranch = (): Branch => ({ tokens: new Map(), fields: new Map() })
  * suggests candidates, and never decides that two items match.
  */
 export class ItemIndex {
-  private readonly root = newBranch()
+  private readonly root: Branch
   /** Lists, for each token, the indexes of the actual items that have it. */
   private readonly itemsByToken: number[][] = []
   /** Lists the tokens of each expected item. */
@@ -31,7 +35,14 @@ export class ItemIndex {
   private readonly itemsByHash = new Map<number, number[]>()
   private readonly allItems: number[]
 
-  constructor(actual: readonly unknown[], expected: readonly unknown[]) {
+  /** `field` is the path of the list. An ignored place gives no token, as it need not match. */
+  constructor(
+    actual: readonly unknown[],
+    expected: readonly unknown[],
+    field = '',
+    private readonly ignore?: IgnoredFields,
+  ) {
+    this.root = newBranch(`${field}[*]`)
     this.tokensOf = expected.map((item) => this.addTokens(item, this.root, [], 0))
     this.allItems = [...actual.keys()]
     for (let index = actual.length - 1; index >= 0; index--) {
@@ -69,13 +80,13 @@ export class ItemIndex {
 
   /** Registers the tokens of an expected value, and adds them to `tokens`. */
   private addTokens(value: unknown, branch: Branch, tokens: number[], depth: number): number[] {
-    if (depth > MAX_DEPTH || value === undefined) return tokens
+    if (depth > MAX_DEPTH || value === undefined || this.ignore?.has(branch.field)) return tokens
     if (value instanceof Pattern) {
       return this.addTokens(value.requiredValues(), branch, tokens, depth + 1)
     }
     if (Array.isArray(value)) {
       for (const item of value) {
-        branch.items ??= newBranch()
+        branch.items ??= newBranch(`${branch.field}[*]`)
         this.addTokens(item, branch.items, tokens, depth + 1)
       }
     } else if (!isObject(value) || types.isDate(value)) {
@@ -87,7 +98,8 @@ export class ItemIndex {
       tokens.push(branch.tokens.get(key) as number)
     } else if (isRecord(value) && !isPattern(value)) {
       for (const name of Object.keys(value)) {
-        if (!branch.fields.has(name)) branch.fields.set(name, newBranch())
+        if (!branch.fields.has(name))
+          branch.fields.set(name, newBranch(joinPath(branch.field, name)))
         this.addTokens(value[name], branch.fields.get(name) as Branch, tokens, depth + 1)
       }
     }
