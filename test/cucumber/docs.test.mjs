@@ -8,6 +8,7 @@ import { CHECK_SPECS } from '../../dist/src/checker/check-specs.js'
 import { DEFAULT_OPTIONS } from '../../dist/src/collector/options.js'
 import { HELP } from '../../dist/src/cli/help.js'
 import { generate } from '../../scripts/vocabulary.mjs'
+import { assertOutput, CUCUMBER, followGuide } from '../support/guides.mjs'
 import { filesOf, read } from '../support/pages.mjs'
 import { makeFolder, node, ROOT } from '../support/project.mjs'
 
@@ -40,31 +41,18 @@ function defaultsFor(files) {
   }
 }
 
-const linesOf = (text) =>
-  text
-    .replace(/\d{4}-\d\d-\d\d [\d:.]+/g, 'time')
-    .split('\n')
-    .map((line) => line.trim())
-const failuresIn = (lines) =>
-  new Set(
-    lines.filter(
-      (line) => /^(FAILURE|XFAIL|ERROR|DOUBT):/.test(line) && !/[( ]\S+:\d+\)$/.test(line),
-    ),
-  )
+// The page guide needs a browser, so test/browser follows it.
+for (const page of ['docs/guide-api.md', 'docs/guide-migration.md']) {
+  test(`${page} finds its bugs, and passes after the fixes`, () => followGuide(page))
+}
 
 for (const page of PAGES) {
   const { output, ...files } = filesOf(page)
-  if (output) {
+  if (output && !page.startsWith('docs/guide-')) {
     test(`the code of ${page} gives the output that it shows`, async () => {
       const cwd = makeFolder({ ...defaultsFor(files), ...files, 'session.log': '' })
-      const run = await node([`${ROOT}/node_modules/@cucumber/cucumber/bin/cucumber.js`], { cwd })
-      const real = linesOf(run.stdout + fs.readFileSync(`${cwd}/session.log`, 'utf8'))
-      assert.deepEqual(failuresIn(real), failuresIn(linesOf(output)), run.output)
-      assert.doesNotMatch(run.stdout, /steps? \(.*(undefined|ambiguous|skipped)/)
-      linesOf(output).reduce((from, line) => {
-        assert.ok(real.includes(line, from), `${line}\nis not in\n${real.join('\n')}`)
-        return real.indexOf(line, from)
-      }, 0)
+      const run = await node([CUCUMBER], { cwd })
+      assertOutput(output, run, fs.readFileSync(`${cwd}/session.log`, 'utf8'))
     })
   }
 

@@ -5,6 +5,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { after, describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
+import { assertOutput } from '../support/guides.mjs'
 import { install, npm, pack } from '../support/installs.mjs'
 import { filesOf, read } from '../support/pages.mjs'
 import { exec, ROOT, writeFiles } from '../support/project.mjs'
@@ -127,19 +128,29 @@ for (const [source, spec] of Object.entries({ tarball: () => tarball, 'git URL':
       })
     }
 
-    test("the README's set-up for ES modules works, in parallel too", async () => {
+    test("the README's project works, with its configuration and without", async () => {
+      const { output, 'cucumber.js': config, ...files } = filesOf('README.md')
       const cwd = path.join(home, 'readme')
-      const files = { ...filesOf('README.md'), 'package.json': '{ "type": "module" }' }
-      delete files['cucumber.js']
       writeFiles(cwd, files)
+      assertOutput(output, await bin(cwd, 'cucumber-js'))
+      writeFiles(cwd, { 'cucumber.js': config })
+      assertOutput(output, await bin(cwd, 'cucumber-js'))
+      assert.ok(fs.existsSync(path.join(cwd, 'session.jsonl')))
+    })
+
+    test('the set-up for TypeScript with ES modules works, in parallel too', async () => {
+      const cwd = path.join(home, 'typescript-page')
+      const { output, ...files } = filesOf('docs/typescript.md')
+      delete files['cucumber.js']
+      writeFiles(cwd, { ...files, 'package.json': '{ "type": "module" }' })
       for (const flags of [[], ['--parallel', '2']]) {
-        const run = await bin(cwd, 'cucumber-js', ...flags)
-        assert.match(
-          run.stdout,
-          /the total should be 42, but is 41.5[^]*steps\/order.ts:12 in <step>[^]*Failed Checks: 2/,
-          run.output,
-        )
+        assertOutput(output, await bin(cwd, 'cucumber-js', ...flags))
       }
+    })
+
+    test('the package has every page of the docs', () => {
+      const docsIn = (root) => fs.readdirSync(path.join(root, 'docs'))
+      assert.deepEqual(docsIn(path.join(home, 'node_modules/cucumber-check')), docsIn(ROOT))
     })
 
     test('the commands of the CI page merge two shards, and compare with main', async () => {
