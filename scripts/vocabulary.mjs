@@ -52,7 +52,7 @@ const table = (header, rows) =>
 
 const comparisons = () =>
   table(
-    ['After `should`', 'In a table', 'Holds when'],
+    ['After `should`', 'In a table', 'Passes when'],
     BUILT_IN.map(({ phrase, takes, after = '', meaning }) => [
       `\`${phrase}${OPERANDS[takes].form}${after}\``,
       `\`${thirdPerson(phrase)}${after}\``,
