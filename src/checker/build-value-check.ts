@@ -37,7 +37,9 @@ export function buildValueCheck(
     const outcome =
       argumentCount < arity
         ? tooFewValues(spec)
-        : runCheck(spec, a, b, c, d, note === undefined || isValidNote(note, spec.extraRules))
+        : note === undefined
+          ? runCheck(spec, a, b, c, d)
+          : runCheck(spec.withNote, a, b, c, d, isValidNote(note, spec.extraRules))
     if (outcome === undefined && !isKnownBug && !(note as NoteOptions | undefined)?.xfail) {
       collector.pass()
       return undefined

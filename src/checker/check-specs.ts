@@ -80,9 +80,11 @@ const EXTRA_RULES: Partial<Record<string, OptionRules>> = {
 export interface MethodSpec extends CheckSpec {
   /** These rules describe the options that its note accepts in addition to the common ones. */
   readonly extraRules: OptionRules | undefined
+  /** This runs instead if the call has a note, so that a call without one pays nothing for it. */
+  readonly withNote: CheckSpec
 }
 
 export const CHECK_SPECS: readonly MethodSpec[] = [
-  ...CATALOGUE.map(withIgnore),
+  ...CATALOGUE,
   ...describeChecks(2, { rows }),
-].map((spec) => ({ ...spec, extraRules: EXTRA_RULES[spec.name] }))
+].map((spec) => ({ ...spec, extraRules: EXTRA_RULES[spec.name], withNote: withIgnore(spec) }))

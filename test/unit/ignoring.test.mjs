@@ -146,7 +146,7 @@ test('a change in an ignored field never fails, and any other change always does
 
     const actual = JSON.parse(JSON.stringify(expected))
     const owner = changed.slice(0, -1).reduce((value, key) => value[key], actual)
-    if (choice.isRemoved && !Array.isArray(owner)) delete owner[changed.at(-1)]
+    if (choice.isRemoved && !Array.isArray(owner)) Reflect.deleteProperty(owner, changed.at(-1))
     else owner[changed.at(-1)] = 'changed'
     const wanted = choice.isAnyOrder ? shuffled(expected) : expected
     const { result } = await outcomeOf((c) => c[choice.name](actual, wanted, { ignore }), {
