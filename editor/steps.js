@@ -164,8 +164,18 @@ Then('{string} should/must( eventually) equal this JSON in any order ignoring {s
 Then('{string} should/must( eventually) not equal this JSON in any order ignoring {string}:', step)
 Then('{string} should/must( eventually) equal the file {string}', step)
 Then('{string} should/must( eventually) equal the file {string} in any order', step)
+Then('{string} should/must( eventually) equal the file {string} ignoring {string}', step)
+Then(
+  '{string} should/must( eventually) equal the file {string} in any order ignoring {string}',
+  step,
+)
 Then('{string} should/must( eventually) match the file {string}', step)
 Then('{string} should/must( eventually) match the file {string} in any order', step)
+Then('{string} should/must( eventually) match the file {string} ignoring {string}', step)
+Then(
+  '{string} should/must( eventually) match the file {string} in any order ignoring {string}',
+  step,
+)
 Then('{string} should/must( eventually) conform to the operation {string} in {string}', step)
 Then('{string} should/must( eventually) not conform to the operation {string} in {string}', step)
 Then('{string} should/must( eventually) have/contain these rows by {string}:', step)
@@ -423,11 +433,11 @@ Then(
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?)$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?)$/,
   step,
 )
 Then(
-  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) eventually ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?)(?: within (\d+(?:\.\d+)?) seconds?)?$/,
+  /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) (should|must) eventually ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?)(?: within (\d+(?:\.\d+)?) seconds?)?$/,
   step,
 )
 Then(
@@ -484,8 +494,8 @@ defineParameterType({
     /(should|must) eventually ((?:not )?(?:equal:|be:|contain:|include:|start with:|end with:))(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:match|equal|not equal) this JSON(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?:)/,
     /(should|must) eventually ((?:match|equal|not equal) this JSON(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?:)(?: within (\d+(?:\.\d+)?) seconds?)?/,
-    /(should|must) ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?)/,
-    /(should|must) eventually ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?)(?: within (\d+(?:\.\d+)?) seconds?)?/,
+    /(should|must) ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?)/,
+    /(should|must) eventually ((?:equal|match) the file (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: in any order)?(?:,? ignoring (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,? and |, )(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*)?)(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:not )?conform to the operation (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]) in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))/,
     /(should|must) eventually ((?:not )?conform to the operation (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]) in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))(?: within (\d+(?:\.\d+)?) seconds?)?/,
     /(should|must) ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)/,

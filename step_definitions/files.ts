@@ -2,29 +2,32 @@ import { currentCollector } from '../src/collector/current'
 import { QUOTED, unquote } from '../src/data/quotes'
 import { unmocked } from '../src/format/unmocked'
 import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
+import { IGNORING, splitIgnoring } from '../src/language/ignoring'
 import { runTask } from '../src/language/task'
 
 export const FILE_SENTENCES = expectationSentences({
-  pattern: `(?:equal|match) the file ${QUOTED}(?: in any order)?`,
+  pattern: `(?:equal|match) the file ${QUOTED}(?: in any order)?${IGNORING}`,
   title: 'equal or match the file "file"',
   phrasings: [
     {
-      form: 'equal the file "file" [in any order]',
+      form: 'equal the file "file" [in any order] [ignoring "field"]',
       meaning: 'the whole value is as the golden file has it, in JSON or as text',
       example: '"response.body" should equal the file "expected/order.json"',
     },
     {
-      form: 'match the file "file" [in any order]',
+      form: 'match the file "file" [in any order] [ignoring "field"]',
       meaning: 'it has the fields that the golden file names, and perhaps more',
       example: '"order" should match the file "expected/order.json"',
     },
   ],
   prepare(text, _, reader) {
-    const [, file = '', rest = ''] = new RegExp(`the file (${QUOTED})(.*)`).exec(text) ?? []
+    const [words, ignore] = splitIgnoring(text)
+    const [, file = '', rest = ''] = new RegExp(`the file (${QUOTED})(.*)`).exec(words) ?? []
     const request = {
       file: unquote(file),
       isMatch: text.startsWith('match'),
       isAnyOrder: rest.startsWith(' in any order'),
+      ignore,
     }
     const { GoldenFile } = unmocked(
       () => require('../src/golden/golden-file') as typeof import('../src/golden/golden-file'),

@@ -18,6 +18,7 @@ import { raises } from '../collector/raises'
 import type { EntryPoint } from '../format/frames'
 import { show } from '../format/show'
 import { unmocked } from '../format/unmocked'
+import { IGNORE_RULE } from '../language/ignoring'
 import { describeType, isObject } from '../values/kinds'
 import { TABLE_RULES } from './check-specs'
 import type { Checker } from './checker'
@@ -98,7 +99,7 @@ export function buildChecker(
     },
     equalFile(actual: unknown, file: unknown, note?: unknown): Result {
       const call = new Call(getCollector(), 'equalFile', methods.equalFile)
-      if (!call.applyNote(defaults, note)) return false
+      if (!call.applyNote(defaults, note, { ignore: IGNORE_RULE })) return false
       const { equalFile } = unmocked(
         () => require('../golden/equal-file') as typeof import('../golden/equal-file'),
       )

@@ -3,7 +3,7 @@ import type { Timing } from '../collector/eventually'
 import type { Note, NoteOptions } from '../collector/note'
 import type { Level } from '../collector/options'
 import type { Failure } from '../format/failure'
-import type { AnyClass, RowsOptions, ValueChecks } from './value-checks'
+import type { Ignoring, AnyClass, RowsOptions, ValueChecks } from './value-checks'
 
 /** The result of a block. It is a promise if the block's function is async. */
 export type BlockResult<Returned, Value = boolean> = 0 extends 1 & Returned
@@ -189,7 +189,7 @@ export interface Checker extends ValueChecks {
    *
    * @param actual - The value that the program under test gave.
    * @param path - The path of the file, from the working directory.
-   * @param note - A message for the failures, or options.
+   * @param note - A message for the failures, or options such as `ignore`.
    * @returns Whether the check passed. This is a promise if something has to be awaited, such as a
    * field that holds a promise.
    * @example
@@ -199,7 +199,7 @@ export interface Checker extends ValueChecks {
    * })
    * ```
    */
-  equalFile(actual: unknown, path: string, note?: Note): boolean | Promise<boolean>
+  equalFile(actual: unknown, path: string, note?: Note<Ignoring>): boolean | Promise<boolean>
 
   /**
    * Tries a block again until nothing fails in it, or until the time is up. Only the last try

@@ -36,7 +36,7 @@ export interface Tolerance {
   readonly abs?: number
 }
 
-/** The options of `equal` and `fields`. */
+/** The options of `equal`, `fields` and `equalFile`. */
 export interface Ignoring {
   /**
    * The fields to leave out of the comparison. Such a field may differ, be missing or be extra. A

@@ -9,6 +9,7 @@ import { parseExpectedJson } from '../language/placeholders/placeholder'
 import { type Task, waitFor } from '../language/task'
 import type { WorldReader } from '../language/world-reader'
 import { Comparer } from '../values/comparer'
+import type { IgnoredFields } from '../values/ignored-fields'
 import { describeType, isObject } from '../values/kinds'
 import { textOf } from '../values/text'
 import { lineEndOf } from './disk'
@@ -22,6 +23,7 @@ export interface FileRequest {
   readonly file: string
   readonly isMatch: boolean
   readonly isAnyOrder: boolean
+  readonly ignore?: IgnoredFields
 }
 
 /** What the option `redact` masks in a value. */
@@ -50,8 +52,8 @@ export interface Format {
 }
 
 export function jsonFormat(request: FileRequest, reader: WorldReader): Format {
-  const { isMatch, isAnyOrder } = request
-  const isIgnored = (): boolean => false
+  const { isMatch, isAnyOrder, ignore } = request
+  const isIgnored = (path: string): boolean => ignore?.has(path) ?? false
   return {
     create(value, { redactor, isSecret }) {
       const found = { value: dataOf(value), path: '', isSecret }
@@ -63,7 +65,7 @@ export function jsonFormat(request: FileRequest, reader: WorldReader): Format {
       const expected = parseExpectedJson(`${text}\n`)
       const compare = jsonComparison(
         expected,
-        { isMatch, isAnyOrder, isFieldByField: true },
+        { isMatch, isAnyOrder, ignore, isFieldByField: true },
         reader,
       )
       let locate: Comparison['positionOf'] | undefined

@@ -2,6 +2,7 @@
 import { type Call, recordAll } from '../collector/call'
 import { mergeNotes } from '../collector/note'
 import { InputError } from '../data/input-error'
+import { parseIgnored } from '../language/ignoring'
 import type { LocatedResult } from '../language/result'
 import { runTask } from '../language/task'
 import { withWording } from '../language/wording'
@@ -17,7 +18,13 @@ export function equalFile(call: Call, value: unknown, file: unknown): boolean | 
   }
   const { collector, note } = call
   const { world } = collector.host
-  const request = { file, isMatch: false, isAnyOrder: false }
+  let ignore
+  try {
+    ignore = parseIgnored((note as { ignore?: string | string[] }).ignore)
+  } catch (error) {
+    return call.failAsMisuse((error as InputError).message)
+  }
+  const request = { file, isMatch: false, isAnyOrder: false, ignore }
   const reader = new WorldReader(isObject(world) ? world : {})
   const target = { path: note.field ?? '', value }
   return call.runThen(

@@ -1,7 +1,7 @@
 // Start here to read this folder. It compares a value with a golden file, and updates the file if
 // the option `updateFiles` is on. The folder is loaded at the first use.
 import path from 'node:path'
-import { isFailing, type Mismatch, statement } from '../checks/mismatch'
+import { isFailing, statement } from '../checks/mismatch'
 import type { Collector } from '../collector/collector'
 import { mergeNotes, type NoteOptions } from '../collector/note'
 import { InputError, withLocation } from '../data/input-error'
@@ -14,6 +14,7 @@ import type { PathTarget } from '../language/paths/follow-path'
 import type { LocatedResult } from '../language/result'
 import { runTask, type Task } from '../language/task'
 import type { WorldReader } from '../language/world-reader'
+import { joinPaths } from '../values/path'
 import { Claims } from './claims'
 import {
   type Compare,
@@ -55,7 +56,7 @@ export class GoldenFile {
     this.path = realPathOf(file)
     this.name = path.relative(host.cwd, file).replaceAll(path.sep, '/')
     const isJson = /\.json$/i.test(file)
-    if (!isJson && request.isAnyOrder) {
+    if (!isJson && (request.isAnyOrder || request.ignore)) {
       throw new InputError(
         `${request.file} is compared as text, so it has no order or fields to ignore. The name of a JSON file ends in .json.`,
       )
@@ -178,12 +179,14 @@ export class GoldenFile {
     const { check, mismatches } = comparison
     if (!hasFailed(comparison)) return [{ check, mismatches, note: { field } }]
     const frameAt = framesOf(this.name, version.text)
-    return mismatches.filter(isFailing).map((mismatch: Mismatch) => ({
-      check,
-      mismatches: [mismatch],
-      note: { field, msg: advice },
-      expectedAt: frameAt(comparison.positionOf(mismatch)),
-    }))
+    const secretNames = SecretNames.of(this.collector.options.redact)
+    return mismatches.filter(isFailing).map((mismatch) => {
+      const frame = frameAt(comparison.positionOf(mismatch))
+      // The line may hold the secret without its name or its quotes, so that no mask would find it.
+      const isSecret = secretNames?.matches(joinPaths(field, mismatch.field ?? ''))
+      const expectedAt = isSecret ? { ...frame, source: '' } : frame
+      return { check, mismatches: [mismatch], note: { field, msg: advice }, expectedAt }
+    })
   }
 
   private parse(bytes: Buffer): Version {

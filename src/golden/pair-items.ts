@@ -1,6 +1,7 @@
 // Decides which item of the file each actual item of a list continues. An update can then keep
 // the text and the placeholders of an item, even if other items were added or removed before it.
 import { pairInAnyOrder } from '../values/patterns/any-order'
+import type { ItemIndex } from '../values/patterns/item-index'
 
 /** Above this number of pairs, we do not search for the best partners. */
 const MAX_PAIRS = 250_000
@@ -76,11 +77,13 @@ function align(
 export function pairInFileOrder(
   expected: readonly unknown[],
   actual: readonly unknown[],
+  itemIndex: ItemIndex,
   distance: Distance,
 ): Pair[] {
   const { partnerOf, takenBy } = pairInAnyOrder(
-    actual,
-    expected,
+    itemIndex,
+    expected.length,
+    actual.length,
     (expectedIndex, actualIndex) => distance(expectedIndex, actualIndex, 1) === 0,
   )
   const changed = [...expected.keys()].filter((index) => partnerOf[index] === -1)

@@ -4,6 +4,7 @@ import type { Position } from '../values/difference'
 import { type Fields, isObject, isPlainObject } from '../values/kinds'
 import { hasField, isList, isMapLike } from '../values/members'
 import { joinPath } from '../values/path'
+import { ItemIndex } from '../values/patterns/item-index'
 import { lineEndOf } from './disk'
 import type { JsonNode, Member } from './json-layout'
 import { type Distance, pairInFileOrder, pairInOrder } from './pair-items'
@@ -107,7 +108,12 @@ export class JsonUpdate {
     const distance: Distance = (one, other, limit) =>
       this.countDifferences(actual[other], expected[one], positionOf(other), limit)
     const pairs = this.comparer.rules.isAnyOrder
-      ? pairInFileOrder(expected, actual, distance)
+      ? pairInFileOrder(
+          expected,
+          actual,
+          new ItemIndex(actual, expected, found.path, this.comparer.rules.ignore),
+          distance,
+        )
       : pairInOrder(expected.length, actual.length, distance)
     const last = members.at(-1) as Member
     // If the other items are objects on one line each, so is a new one.

@@ -166,7 +166,9 @@ export class Run {
       .map(([name, isNew]) => `\n  ${isNew ? 'created' : 'updated'} ${oneLine(name)}`)
       .sort()
     if (lines.length === 0) return
-    warn(`wrote ${count(lines.length, 'golden file')}. Review before you commit:${lines.join('')}`)
+    warn(
+      `wrote ${count(lines.length, 'golden file')}. Review the changes before you commit them:${lines.join('')}`,
+    )
   }
 
   /** Writes the summary line of each text log. One process does this, after all workers end. */

@@ -17,6 +17,13 @@ const SUBJECT = `require('cucumber-check').softThen('the letter {expectation}', 
 
 stepCases({ world: WORLD, files: FILES, support: SUBJECT }, [
   ['"order" should match the file "part.json" in any order'],
+  ['"order" should equal the file "order.json" in any order, ignoring "total" and "etag"'],
+  ['"text" should equal the file "text.txt" ignoring "a"', /text\.txt is compared as text/],
+  ['`check.equalFile(this.order, "order.json", { ignore: ["total", "tags"] })`'],
+  [
+    '`assert.fail(createChecker().equalFile(1, "part.json", { ignore: "a[-1]" }) + " result")`',
+    /false result/,
+  ],
   ['the letter should equal the file "text.txt"'],
   ['"text" should eventually match the file "text.txt"'],
   [

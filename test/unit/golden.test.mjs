@@ -6,6 +6,7 @@ import { createChecker } from 'cucumber-check'
 import { Collector } from '../../dist/src/collector/collector.js'
 import { DEFAULT_OPTIONS } from '../../dist/src/collector/options.js'
 import { GoldenFile } from '../../dist/src/golden/golden-file.js'
+import { parseIgnored } from '../../dist/src/language/ignoring.js'
 import { runTask } from '../../dist/src/language/task.js'
 import { WorldReader } from '../../dist/src/language/world-reader.js'
 import { makeFolder, ROOT } from '../support/project.mjs'
@@ -21,14 +22,18 @@ function fileWith(content, extension = 'json') {
 }
 
 /** Makes one check in a run of its own, as a sentence does. */
-function evaluate(file, value, { updateFiles = false, redact = [], field = '', ...request } = {}) {
+function evaluate(
+  file,
+  value,
+  { updateFiles = false, redact = [], field = '', addClaim, ...request } = {},
+) {
   const claims = []
   const written = []
   const updates = {
     scenario: '',
     attempt: 1,
     claimsOf: () => claims,
-    addClaim: (_, claim) => claims.push(claim),
+    addClaim: (_, claim) => (addClaim ? addClaim(claims, claim) : claims.push(claim)),
     noteWrite: (name) => written.push(name),
   }
   const host = { cwd: folder, dataFolder: folder, fileUpdates: () => updates }
@@ -110,6 +115,20 @@ const UPDATES = {
     },
     '{ "a": 2, "list": [{ "k": { "x": 1 } }, { "k": { "x": 2 } }] }',
     MATCH,
+  ],
+  'an update leaves ignored fields alone': [
+    '{ "etag": "old", "gone": 1, "list": [{ "k": 1, "at": 1 }, { "k": 2, "at": 2 }] }',
+    {
+      etag: 'new',
+      extra: NaN,
+      list: [
+        { k: 3, at: 7 },
+        { k: 2, at: 8 },
+        { k: 1, at: 9 },
+      ],
+    },
+    '{ "etag": "old", "gone": 1, "list": [{ "k": 1, "at": 1 }, { "k": 2, "at": 2 }, { "k": 3 }] }',
+    { ...ANY_ORDER, ignore: parseIgnored(['etag', 'gone', 'extra', 'list[*].at']) },
   ],
   'match reads a Map': ['{ "a": 1 }', new Map([['a', 2]]), '{ "a": 2 }', MATCH],
   'JSON from Windows keeps its line ends and its byte-order mark': [
@@ -237,6 +256,33 @@ test(
   },
 )
 
+test('golden files: the line of a secret is not shown', () => {
+  const { failed } = evaluate(
+    fileWith('{ "token": [\n1234\n],\n"n": 1 }'),
+    { token: [5], n: 2 },
+    SECRET,
+  )
+  assert.deepEqual(
+    failed.map(({ expectedAt }) => expectedAt.source),
+    ['', '"n": 1 }'],
+  )
+})
+
+test('golden files: nothing is written if another worker is faster, or if the claim is lost', () => {
+  const file = fileWith('1')
+  const update = (addClaim) => () => evaluate(file, 2, { updateFiles: true, addClaim })
+  const other = { id: 'other', scenario: 'other', attempt: 1, place: 'there', content: btoa('3') }
+  assert.throws(
+    update((claims, claim) => claims.push(JSON.stringify(other), claim)),
+    /two checks want different content in this file\. The other one is there\./,
+  )
+  assert.throws(
+    update(() => 'lost'),
+    /the folder for temporary files cannot be written/,
+  )
+  assert.equal(fs.readFileSync(file, 'utf8'), '1')
+})
+
 test('golden files: the stored samples of the format still mean the same', () => {
   const sample = (name) => path.join(ROOT, 'test/unit', name)
   const order = {
@@ -284,12 +330,12 @@ test('golden files: the three laws of an update hold for generated values', () =
     if (Array.isArray(varied)) varied.splice(below(3), below(2), ...[generate(1)].slice(below(2)))
     return varied
   }
-  /** Lists each value that differs from this one in a single leaf. */
-  const changesOf = (value) =>
+  /** Lists each value that differs from this one in a single leaf that is not ignored. */
+  const changesOf = (value, ignored) =>
     isLeaf(value)
       ? ['changed']
       : Object.entries(value).flatMap(([key, member]) =>
-          changesOf(member).map((changed) =>
+          (key === ignored ? [] : changesOf(member, ignored)).map((changed) =>
             mapMembers(value, (one, at) => (`${at}` === key ? changed : one)),
           ),
         )
@@ -297,6 +343,8 @@ test('golden files: the three laws of an update hold for generated values', () =
     const old = { root: generate(3) }
     const value = { root: vary(old.root) }
     const options = { isAnyOrder: below(3) === 0, isMatch: below(4) === 0 }
+    const ignored = pick(['a', 'unused'])
+    options.ignore = parseIgnored(ignored)
     const before = JSON.stringify(old, null, pick([0, 2, '\t'])).replaceAll(
       '\n',
       pick(['\n', '\r\n']),
@@ -310,7 +358,7 @@ test('golden files: the three laws of an update hold for generated values', () =
     const { ino } = fs.statSync(file)
     assert.deepEqual([update().written, fs.statSync(file).ino], [[], ino], context)
     // Under `match`, an old file need not name every field.
-    for (const changed of options.isMatch && !isNew ? [] : changesOf(value)) {
+    for (const changed of options.isMatch && !isNew ? [] : changesOf(value, ignored)) {
       assert.notEqual(evaluate(file, changed, options).failed.length, 0, context)
     }
   }

@@ -39,9 +39,7 @@ export function* differencesInAnyOrder(
     return true
   }
   const itemIndex = new ItemIndex(actual, expected, position.field, comparer.rules.ignore)
-  const matching = new Matching(expected.length, actual.length, matches)
-  pairItems(itemIndex, matching, matches)
-  const { partnerOf, takenBy } = matching
+  const { partnerOf, takenBy } = pairInAnyOrder(itemIndex, expected.length, actual.length, matches)
   for (const expectedIndex of doubtful) {
     const actualIndex = partnerOf[expectedIndex] as number
     if (actualIndex !== -1) yield* comparePair(expectedIndex, actualIndex)
@@ -79,12 +77,13 @@ function isNearMiss(differences: readonly Difference[], item: Position): boolean
 
 /** Pairs as many expected items as possible, each with an actual item that matches it. */
 export function pairInAnyOrder(
-  actual: readonly unknown[],
-  expected: readonly unknown[],
+  itemIndex: ItemIndex,
+  expectedCount: number,
+  actualCount: number,
   matches: PairTest,
 ): Matching {
-  const matching = new Matching(expected.length, actual.length, matches)
-  pairItems(new ItemIndex(actual, expected), matching, matches)
+  const matching = new Matching(expectedCount, actualCount, matches)
+  pairItems(itemIndex, matching, matches)
   return matching
 }
 
