@@ -1,15 +1,27 @@
 import { escapeRegExp } from '../src/data/quotes'
+import { onFirstUse } from '../src/format/on-first-use'
 import { BUILT_IN } from '../src/language/comparisons/built-in'
 import type { Comparison } from '../src/language/comparisons/comparison'
-import { evaluateExpectation } from '../src/language/comparisons/evaluate'
 import { updateKnownComparisons } from '../src/language/comparisons/known-comparisons'
 import { createCustomComparison } from '../src/language/comparisons/of-user'
-import { OPERANDS, parseOperands } from '../src/language/comparisons/operands'
+import { OPERANDS } from '../src/language/comparisons/operand-forms'
 import { synonymOf } from '../src/language/comparisons/spellings'
 import type { ComparisonTest } from '../src/language/define-comparison'
 import { expectationSentences } from '../src/language/expectation-sentences'
-import { IN_SENTENCE } from '../src/language/placeholders/placeholder'
 import type { Phrasing, Sentence } from '../src/language/sentence'
+
+const evaluator = onFirstUse(
+  () =>
+    require('../src/language/comparisons/evaluate') as typeof import('../src/language/comparisons/evaluate'),
+)
+const operandParser = onFirstUse(
+  () =>
+    require('../src/language/comparisons/operands') as typeof import('../src/language/comparisons/operands'),
+)
+const placeholders = onFirstUse(
+  () =>
+    require('../src/language/placeholders/placeholder') as typeof import('../src/language/placeholders/placeholder'),
+)
 
 /** One way to write a comparison in a sentence. */
 interface Spelling {
@@ -59,9 +71,13 @@ function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
         phrase.length + 1,
         rest.length - (comparison.after?.length ?? 0),
       )
-      const operands = parseOperands(comparison.takes, operandText, IN_SENTENCE)
+      const operands = operandParser().parseOperands(
+        comparison.takes,
+        operandText,
+        placeholders().IN_SENTENCE,
+      )
       return (target) =>
-        evaluateExpectation(reader, target, { comparison, isNegated, operands, text })
+        evaluator().evaluateExpectation(reader, target, { comparison, isNegated, operands, text })
     },
   })
   return sentences.map((sentence) => ({ ...sentence, isCustom: comparisons[0]?.isCustom }))

@@ -1,4 +1,5 @@
 import { QUOTED, QUOTED_PATH } from '../src/data/quotes'
+import { onFirstUse } from '../src/format/on-first-use'
 import { DATA_FILE, DATA_FILE_FORM } from '../src/language/data-file'
 import { expectationSentences } from '../src/language/expectation-sentences'
 import type { StepTable } from '../src/language/sentence'
@@ -12,8 +13,9 @@ const EXAMPLE_RULES = '\n| column | rule        |\n| price  | within 0.01 |'
 const FILE_SUBJECT_FORM = `the data in ${DATA_FILE_FORM} should have/contain`
 
 /** Many suites compare no rows, so this module is loaded by the first step that needs it. */
-const rowSentences = (): typeof import('../src/language/row-sentences') =>
-  require('../src/language/row-sentences') as typeof import('../src/language/row-sentences')
+const rowSentences = onFirstUse(
+  () => require('../src/language/row-sentences') as typeof import('../src/language/row-sentences'),
+)
 
 export const ROW_SENTENCES = [
   ...expectationSentences<StepTable>({

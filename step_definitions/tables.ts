@@ -1,8 +1,18 @@
+import { onFirstUse } from '../src/format/on-first-use'
 import { expectationSentences } from '../src/language/expectation-sentences'
-import { itemWithEvaluator } from '../src/language/item-with'
 import type { StepTable } from '../src/language/sentence'
-import { tableEvaluator } from '../src/language/table-of-fields'
-import { recordEvaluator } from '../src/language/table-of-record'
+
+const items = onFirstUse(
+  () => require('../src/language/item-with') as typeof import('../src/language/item-with'),
+)
+const fieldTables = onFirstUse(
+  () =>
+    require('../src/language/table-of-fields') as typeof import('../src/language/table-of-fields'),
+)
+const recordTables = onFirstUse(
+  () =>
+    require('../src/language/table-of-record') as typeof import('../src/language/table-of-record'),
+)
 
 const ADVICE = 'Write it as names and values under the header | field | expected |.'
 
@@ -25,7 +35,12 @@ export const TABLE_SENTENCES = expectationSentences<StepTable>({
     },
   ],
   prepare(text, table, reader) {
-    if (text === 'have:') return recordEvaluator(table.raw(), { advice: ADVICE }, reader)
-    return itemWithEvaluator(tableEvaluator(table, reader), text.startsWith('not'), reader)
+    if (text === 'have:')
+      return recordTables().recordEvaluator(table.raw(), { advice: ADVICE }, reader)
+    return items().itemWithEvaluator(
+      fieldTables().tableEvaluator(table, reader),
+      text.startsWith('not'),
+      reader,
+    )
   },
 })

@@ -1,7 +1,9 @@
 import type { TextPart } from '../src/checks/mismatch'
-import { compareText } from '../src/checks/text'
 import { InputError } from '../src/data/input-error'
+import { onFirstUse } from '../src/format/on-first-use'
 import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
+
+const texts = onFirstUse(() => require('../src/checks/text') as typeof import('../src/checks/text'))
 
 const PARTS: Record<string, TextPart | undefined> = {
   'equal:': undefined,
@@ -51,7 +53,7 @@ export const TEXT_SENTENCES = expectationSentences<unknown>({
         ? ['isIn', 'isNotIn']
         : ['matches', 'notMatches']
     return requireValue(({ path: field, value, context }) => {
-      const failure = compareText(value, docString, { part, isNegated })
+      const failure = texts().compareText(value, docString, { part, isNegated })
       const mismatches = failure ? [{ ...failure, context }] : []
       return [{ check: isNegated ? negatedCheck : check, mismatches, note: { field } }]
     })

@@ -1,14 +1,15 @@
-import { check } from '../src/checker/check'
-import { Sheet } from '../src/data/cells/sheet'
-import { InputError } from '../src/data/input-error'
-import { QUOTED, QUOTED_PATH, unquote } from '../src/data/quotes'
-import { DATA_FILE, DATA_FILE_FORM, parseDataFile } from '../src/language/data-file'
-import { lazily } from '../src/language/lazily'
-import { parsePath } from '../src/language/paths/parse-path'
-import { record } from '../src/language/result'
+import { QUOTED, QUOTED_PATH } from '../src/data/quotes'
+import { onFirstUse } from '../src/format/on-first-use'
+import { DATA_FILE, DATA_FILE_FORM } from '../src/language/data-file'
 import { sentence, type Sentence } from '../src/language/sentence'
-import { WorldReader } from '../src/language/world-reader'
-import { copyOf } from '../src/values/copy'
+
+const checker = onFirstUse(
+  () => require('../src/checker/check') as typeof import('../src/checker/check'),
+)
+const worldSteps = onFirstUse(
+  () =>
+    require('../src/language/world-sentences') as typeof import('../src/language/world-sentences'),
+)
 
 export const WORLD_SENTENCES: Sentence[] = [
   sentence({
@@ -18,12 +19,7 @@ export const WORLD_SENTENCES: Sentence[] = [
     example: 'the data in "items.csv" is loaded as "items"',
     arity: 2,
     hasNoTimeout: true,
-    async run(world, args) {
-      const [file, quoted] = args as [string, string]
-      const name = requireFreeName(world, unquote(quoted), 'data cannot be loaded')
-      const { cwd } = new WorldReader(world)
-      Reflect.set(world, name, await lazily.files.readDataFile(parseDataFile(file)[0], cwd))
-    },
+    run: (world, args) => worldSteps().loadData(world, args),
   }),
   sentence({
     pattern: new RegExp(`^(${QUOTED_PATH}) is remembered as (${QUOTED})$`),
@@ -31,18 +27,7 @@ export const WORLD_SENTENCES: Sentence[] = [
     meaning: 'puts a copy of the value on the World',
     example: '"order.id" is remembered as "orderId"',
     arity: 2,
-    async run(world, args) {
-      const [path, quoted] = args as [string, string]
-      const name = requireFreeName(world, unquote(quoted), 'a value cannot be remembered')
-      const resolved = await new WorldReader(world).resolveReference(parsePath(unquote(path)))
-      if (!Array.isArray(resolved)) {
-        Reflect.set(world, name, Sheet.of(resolved.value)?.copy() ?? copyOf(resolved.value))
-        return
-      }
-      // The path has no value. Later steps must not find an older value under the same name.
-      Reflect.deleteProperty(world, name)
-      for (const failure of resolved) record(failure, {})
-    },
+    run: (world, args) => worldSteps().remember(world, args),
   }),
   sentence({
     pattern: /^all checks so far must have passed$/,
@@ -50,19 +35,6 @@ export const WORLD_SENTENCES: Sentence[] = [
     meaning: 'stops the scenario if a check has failed',
     example: 'all checks so far must have passed',
     arity: 0,
-    run: () => check.assertAll(),
+    run: () => checker().check.assertAll(),
   }),
 ]
-
-/** Returns the name if a step may store a value under it on the World, and throws otherwise. */
-function requireFreeName(world: object, name: string, errorPrefix: string): string {
-  const [first, ...rest] = parsePath(name)
-  const isTaken =
-    name === 'parameters' ||
-    name in Object.prototype ||
-    typeof Reflect.get(world, name) === 'function'
-  if (first === name && rest.length === 0 && !isTaken) return name
-  throw new InputError(
-    `${errorPrefix} as "${name}": choose a plain name that the World does not use.`,
-  )
-}

@@ -1,11 +1,18 @@
 import { timestamp } from '../collector/clock'
 import { optionError } from '../collector/options'
 import type { Failure, ScenarioInfo } from '../format/failure'
+import { onFirstUse } from '../format/on-first-use'
 import { oneLine } from '../format/text'
 import type { StepsRun } from '../log/records'
-import { type BaselineEntry, readBaseline } from './baseline-file'
-import { type Identity, identityKey, isExcusable, wasRun } from './identity'
-import { entryFor, EntryIndex, EntryUses, identitiesOf } from './matching'
+import type { BaselineEntry } from './baseline-file'
+import type { Identity } from './identity'
+import type { EntryIndex } from './matching'
+
+const baselineFile = onFirstUse(
+  () => require('./baseline-file') as typeof import('./baseline-file'),
+)
+const identityRules = onFirstUse(() => require('./identity') as typeof import('./identity'))
+const matching = onFirstUse(() => require('./matching') as typeof import('./matching'))
 
 /** This is the baseline of a run. Its constructor throws if the file cannot be read. */
 export class Baseline {
@@ -16,7 +23,7 @@ export class Baseline {
     file: string,
   ) {
     try {
-      this.index = new EntryIndex(readBaseline(file))
+      this.index = new (matching().EntryIndex)(baselineFile().readBaseline(file))
     } catch (error) {
       throw optionError(oneLine(`cannot read the baseline ${name}: ${(error as Error).message}`))
     }
@@ -24,14 +31,14 @@ export class Baseline {
 }
 
 const keyWithoutHow = (identity: Identity): string =>
-  identityKey({ ...identity, threw: undefined, how: undefined })
+  identityRules().identityKey({ ...identity, threw: undefined, how: undefined })
 
 /**
  * Turns failures into known bugs, if the baseline lists them or the scenario has the tag
  * `@check-xfail`. No other code does this. Each attempt of a scenario has its own instance.
  */
 export class KnownBugs {
-  private readonly uses = new EntryUses()
+  private readonly uses = new (matching().EntryUses)()
   /** These listed checks failed in a way that cannot be excused, so they did not pass either. */
   private readonly failedUnlistable = new Set<BaselineEntry>()
   /** This has the `keyWithoutHow` of each failure that no entry matches. */
@@ -47,10 +54,10 @@ export class KnownBugs {
   excuse(failure: Failure): Failure | undefined {
     if (failure.kind === 'xpass') return undefined
     this.hasFailed = true
-    const identities = identitiesOf(failure)
+    const identities = matching().identitiesOf(failure)
     const entries = this.baseline?.index.matching(identities) ?? []
-    if (entries.length === 0) this.unlisted.add(keyWithoutHow(entryFor(identities)))
-    if (!isExcusable(failure)) {
+    if (entries.length === 0) this.unlisted.add(keyWithoutHow(matching().entryFor(identities)))
+    if (!identityRules().isExcusable(failure)) {
       for (const entry of entries) this.failedUnlistable.add(entry)
       return undefined
     }
@@ -76,7 +83,9 @@ export class KnownBugs {
       ...extra,
     })
     const passes = (this.baseline?.index.entriesOf(scenario) ?? [])
-      .filter((entry) => this.uses.of(entry) < entry.count && wasRun(entry, stepsRun))
+      .filter(
+        (entry) => this.uses.of(entry) < entry.count && identityRules().wasRun(entry, stepsRun),
+      )
       .filter((entry) => entry.flaky !== true && !this.failedUnlistable.has(entry))
       .map((entry) => {
         const { step, scope } = entry

@@ -2,8 +2,10 @@ import type { ScenarioInfo } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
 import { SecretNames } from '../format/mask/names'
 import { REDACTED } from '../format/mask/secrets'
-import { maskAndRender } from '../format/render'
+import { onFirstUse } from '../format/on-first-use'
 import { format1ScenarioKeyOfInfo } from './format-1'
+
+const render = onFirstUse(() => require('../format/render') as typeof import('../format/render'))
 
 /**
  * Formats an example row as one line, such as `country=NL, total=42`, with secret columns masked.
@@ -43,7 +45,7 @@ export class TwinCounter {
       line: 0,
       attempt: 1,
     }
-    const rendered = maskAndRender({ scenario }, this.redact, () => [[], examples])
+    const rendered = render().maskAndRender({ scenario }, this.redact, () => [[], examples])
     const key = format1ScenarioKeyOfInfo(rendered.scenario as ScenarioInfo)
     const twin = (this.counts.get(key) ?? 0) + 1
     this.counts.set(key, twin)

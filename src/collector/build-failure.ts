@@ -1,26 +1,29 @@
 import { types } from 'node:util'
 import type { Mismatch } from '../checks/mismatch'
-import {
-  type Draft,
-  type DraftProblem,
-  draftOfMismatch,
-  draftOfThrown,
-  namedValuesOf,
-} from '../format/draft'
+import type { Draft, DraftProblem } from '../format/draft'
 import type { Doubt, Failure, Frame } from '../format/failure'
 import type { Table } from '../format/mask/gherkin'
-import { maskDraft } from '../format/mask/mask'
-import { renderDraft } from '../format/render'
+import { onFirstUse } from '../format/on-first-use'
 import { safely } from '../format/safely'
 import { show } from '../format/show'
 import type { Call } from './call'
 import { timestamp } from './clock'
 import type { Host } from './collector'
-import { identify } from './identity/identify'
-import { shorten } from './identity/safe-text'
 import type { NoteOptions } from './note'
 import { alwaysFails, type ResultKind } from './result-kind'
 import type { Scope } from './scope'
+
+const drafts = onFirstUse(() => require('../format/draft') as typeof import('../format/draft'))
+const masking = onFirstUse(
+  () => require('../format/mask/mask') as typeof import('../format/mask/mask'),
+)
+const rendering = onFirstUse(() => require('../format/render') as typeof import('../format/render'))
+const identities = onFirstUse(
+  () => require('./identity/identify') as typeof import('./identity/identify'),
+)
+const safeText = onFirstUse(
+  () => require('./identity/safe-text') as typeof import('./identity/safe-text'),
+)
 
 /** This is everything that is needed to build a failure, apart from the mismatch itself. */
 export interface FailureContext {
@@ -60,18 +63,21 @@ export function buildFailure(
     msg: note.msg && readMessage(note.msg),
     category: note.category,
     xfail: (!isFault && note.xfail) || undefined,
-    scopes: scope.names.map(({ label, params }) => ({ label, params: namedValuesOf(params) })),
+    scopes: scope.names.map(({ label, params }) => ({
+      label,
+      params: drafts().namedValuesOf(params),
+    })),
     step: scope.step.describe(),
     scenario: host.describeScenario?.(),
     frames,
   }
   const tables = (): Table[] => [source.table?.() ?? [], host.examples?.() ?? []]
-  const rendered = renderDraft(maskDraft(draft, redact, tables))
+  const rendered = rendering().renderDraft(masking().maskDraft(draft, redact, tables))
   // Only a log or a baseline needs the identity, and it takes a whole stack trace.
   const identity =
     kind !== 'doubt' && host.isObserving()
-      ? (safely(() => identify(call, mismatch, context, draft, rendered)) ?? {
-          how: shorten(rendered.message),
+      ? (safely(() => identities().identify(call, mismatch, context, draft, rendered)) ?? {
+          how: safeText().shorten(rendered.message),
         })
       : undefined
   return {
@@ -126,7 +132,9 @@ export function fallbackFailure(
 function draftOf(mismatch: Mismatch | undefined, field = ''): DraftProblem {
   if (!mismatch) return { field }
   const { thrown } = mismatch
-  return thrown ? draftOfThrown(thrown.error, field) : draftOfMismatch(mismatch, field)
+  return thrown
+    ? drafts().draftOfThrown(thrown.error, field)
+    : drafts().draftOfMismatch(mismatch, field)
 }
 
 function readMessage(msg: string | (() => unknown)): string {

@@ -35,3 +35,6 @@ export function currentCollector(): Collector {
           "or import 'cucumber-check/register' in a support file.",
   )
 }
+
+/** The key under which a World holds its scenario's collector. */
+export const COLLECTOR = Symbol('collector')

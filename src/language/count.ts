@@ -18,8 +18,6 @@ export interface Count {
   readonly max: number
 }
 
-export const COUNT_PATTERN = String.raw`(?:(?:at least|at most|exactly) \d+|none) of `
-
 export function parseCount(text: string): Count {
   const number = Number(/\d+/.exec(text)?.[0] ?? 0)
   if (text.startsWith('at least') && number === 0) {

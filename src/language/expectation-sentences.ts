@@ -1,21 +1,21 @@
-// This file builds and runs the sentences of the form `"path" should …`. It handles what they all
+// This file builds the sentences of the form `"path" should …`. It handles what they all
 // share: the subject, a count, `must` and `eventually`. An `ExpectationForm` supplies the rest.
-import { Call } from '../collector/call'
-import { checkpoint } from '../collector/checkpoint'
-import { currentCollector } from '../collector/current'
-import { eventually, TIMING_RULES } from '../collector/eventually'
-import type { NoteOptions } from '../collector/note'
-import { QUOTED_PATH, unquote } from '../data/quotes'
-import { COUNT_PATTERN, evaluateCount, parseCount } from './count'
-import { DATA_FILE, parseDataFile } from './data-file'
-import { lazily } from './lazily'
+import { QUOTED_PATH } from '../data/quotes'
+import { onFirstUse } from '../format/on-first-use'
+import { DATA_FILE } from './data-file'
 import type { PathTarget } from './paths/follow-path'
-import { EVERY, extendPath, isMultiSelector, parsePath, type PathPart } from './paths/parse-path'
-import { type LocatedResult, record } from './result'
-import { callerOf, type Phrasing, type Sentence } from './sentence'
-import { andThen } from './task'
-import { wordsOfStep } from './wording'
-import { missingValueResult, WorldReader } from './world-reader'
+import type { LocatedResult } from './result'
+import {
+  callerOf,
+  COUNT_PATTERN,
+  FILE_SUBJECT_PREFIX,
+  type Phrasing,
+  type Sentence,
+} from './sentence'
+import type { WorldReader } from './world-reader'
+
+const runner = onFirstUse(() => require('./run-expectation') as typeof import('./run-expectation'))
+const worldReader = onFirstUse(() => require('./world-reader') as typeof import('./world-reader'))
 
 /** Evaluates an expectation for one target of the step's path. It records nothing. */
 export interface Evaluator {
@@ -58,8 +58,6 @@ export interface Ending {
 /** The first words in the form of an expectation about a path. */
 export const SUBJECT = '"path" should'
 
-const FILE_SUBJECT_PREFIX = 'the data in '
-
 const TIMEOUT_PATTERN = String.raw`(?: within (\d+(?:\.\d+)?) seconds?)?`
 
 /**
@@ -79,7 +77,7 @@ export function expectationSentences<Argument = never>(
       source: `(should|must)${rest}`,
       isEventual,
       hasArgument: form.hasArgument ?? false,
-      run: (...args) => runExpectation(form, isEventual, ...args),
+      run: (...args) => runner().runExpectation(form, isEventual, ...args),
     }
     return {
       pattern: new RegExp(`^(${subject}) ${ending.source}$`),
@@ -97,7 +95,7 @@ export function expectationSentences<Argument = never>(
       arity: (isEventual ? 4 : 3) + (form.hasArgument ? 1 : 0),
       hasNoTimeout: isEventual || form.hasNoTimeout,
       run: async (world, [words, ...args]) =>
-        ending.run(world, parseSubject(words as string), args),
+        ending.run(world, runner().parseSubject(words as string), args),
       ending,
     }
   })
@@ -110,81 +108,8 @@ export interface StepSubject {
   evaluate(evaluator: Evaluator, reader: WorldReader, text: string): AsyncIterable<LocatedResult[]>
 }
 
-/** Parses the words before `should` in a ready-made step. */
-function parseSubject(subject: string): StepSubject {
-  if (subject.startsWith(FILE_SUBJECT_PREFIX)) {
-    const [file] = parseDataFile(subject.slice(FILE_SUBJECT_PREFIX.length))
-    return {
-      isFile: true,
-      async *evaluate(evaluator, { cwd }) {
-        const value = await lazily.files.openDataFile({ ...file, columns: evaluator.columns }, cwd)
-        yield evaluator({ path: file.file, value })
-      },
-    }
-  }
-  const countText = new RegExp(`^${COUNT_PATTERN}`).exec(subject)?.[0] ?? ''
-  const count = countText ? parseCount(countText) : undefined
-  const parsedPath = parsePath(unquote(subject.slice(countText.length)))
-  const parts: readonly PathPart[] =
-    count && !parsedPath.some(isMultiSelector) ? [...parsedPath, EVERY] : parsedPath
-  return {
-    async *evaluate(evaluator, reader, text) {
-      const targets = await reader.follow(parts)
-      if (count) {
-        const path = parts.reduce<string>(extendPath, '')
-        yield evaluateCount(count, path, targets, text, evaluator, reader)
-      } else {
-        for (const target of targets) yield evaluator(target)
-      }
-    },
-  }
-}
-
-/** `args` are the verb, the expectation, the timeout of `eventually`, and the table or doc string. */
-async function runExpectation<Argument>(
-  form: ExpectationForm<Argument>,
-  isEventual: boolean,
-  world: object,
-  subject: StepSubject,
-  args: readonly unknown[],
-): Promise<void> {
-  const [verb, text, seconds] = args as [string, string, string | null]
-  const reader = new WorldReader(world)
-  const evaluate = await form.prepare(
-    text,
-    args.at(-1) as Argument,
-    reader,
-    subject.isFile ?? false,
-  )
-  const evaluator: Evaluator = (place) =>
-    andThen(evaluate(place), (results) =>
-      results.map((result) => (result.place ? result : { ...result, place })),
-    )
-  Object.assign(evaluator, { columns: evaluate.columns })
-  // `must` makes a failure critical, so that no `failOn` setting can turn it into a warning.
-  const note: NoteOptions = verb === 'must' ? { severity: 'critical' } : {}
-  const words = wordsOfStep(text)
-  let hasPassed = false
-  const attempt = async (): Promise<void> => {
-    hasPassed = false
-    let allPassed = true
-    reader.beginAttempt()
-    for await (const results of subject.evaluate(evaluator, reader, text)) {
-      for (const result of results) if (!record(result, note, words)) allPassed = false
-    }
-    hasPassed = allPassed
-  }
-  const timeout = seconds ? Number(seconds) * 1000 : undefined
-  if (isEventual) {
-    const call = new Call(currentCollector(), 'eventually')
-    if (call.applyNote(note, { timeout }, TIMING_RULES)) await call.track(eventually(call, attempt))
-  } else {
-    await attempt()
-  }
-  if (verb === 'must' && !hasPassed) checkpoint(currentCollector(), 'a must step failed')
-}
-
 /** Wraps an evaluator, so that a target without a value fails before it reaches the evaluator. */
 export function requireValue(evaluate: Evaluator): Evaluator {
-  return (target) => (target.problem ? [missingValueResult(target)] : evaluate(target))
+  return (target) =>
+    target.problem ? [worldReader().missingValueResult(target)] : evaluate(target)
 }

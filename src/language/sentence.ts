@@ -69,3 +69,9 @@ export function rankOfStep(sentence: Sentence | 'subject' | undefined): number {
   if (sentence === 'subject') return 2
   return sentence.isCustom ? 1 : 0
 }
+
+/** Matches a count before a path, such as `at least 2 of `. */
+export const COUNT_PATTERN = String.raw`(?:(?:at least|at most|exactly) \d+|none) of `
+
+/** These words come before a subject that is a file. */
+export const FILE_SUBJECT_PREFIX = 'the data in '

@@ -2,9 +2,8 @@
 // pieces (words and values), and looks for the form that needs the fewest changes to them.
 import { QUOTED_PATH } from '../data/quotes'
 import { editDistance } from '../values/typo'
-import { COUNT_PATTERN } from './count'
 import { expandForm, joinWords, type Token } from './forms'
-import type { Sentence } from './sentence'
+import { COUNT_PATTERN, type Sentence } from './sentence'
 import type { Subject } from './subject'
 
 /** Every change has a cost. A step gets a suggestion only if the total is at most `MAX_COST`. */

@@ -1,12 +1,16 @@
 // Converts winston entries and failures into the records of a session log.
 import { timestamp } from '../collector/clock'
 import type { Doubt, Failure } from '../format/failure'
-import { maskValues } from '../format/mask/mask'
+import { onFirstUse } from '../format/on-first-use'
 import { DisplayText } from '../format/prune'
 import { oneLine, safeLines } from '../format/text'
 import { isObject } from '../values/kinds'
 import type { LogContext } from './context'
 import { FORMAT_VERSION, type LogRecord } from './records'
+
+const masking = onFirstUse(
+  () => require('../format/mask/mask') as typeof import('../format/mask/mask'),
+)
 
 /** An entry that we write ourselves holds its finished record under this key. */
 export const RECORD = Symbol('record')
@@ -28,7 +32,7 @@ export function recordOfEntry(entry: LogEntry, { run, worker, redact }: LogConte
   const { level, message: rawMessage, ...rest } = entry
   const extraFields = Object.entries(rest)
   const rawMeta = extraFields.length > 0 ? Object.fromEntries(extraFields) : undefined
-  const [message, meta] = maskValues([rawMessage, rawMeta], redact)
+  const [message, meta] = masking().maskValues([rawMessage, rawMeta], redact)
   const asText = (value: unknown): string => oneLine(DisplayText.of(value).text, Infinity)
   return {
     v: FORMAT_VERSION,

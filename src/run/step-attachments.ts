@@ -1,10 +1,14 @@
 import type { Step } from '../collector/step'
 import type { ScenarioInfo, StepInfo } from '../format/failure'
-import { maskValues } from '../format/mask/mask'
+import { onFirstUse } from '../format/on-first-use'
 import { oneLine } from '../format/text'
 import { imageFormatOf, isTextual, MAX_ATTACHMENT_BYTES, saveAttachment } from '../log/attachments'
 import type { AttachmentRecord } from '../log/records'
 import type { Session } from '../log/session'
+
+const masking = onFirstUse(
+  () => require('../format/mask/mask') as typeof import('../format/mask/mask'),
+)
 
 const MAX_PER_STEP = 10
 
@@ -50,7 +54,7 @@ export function logAttachment(
   attachment: AttachmentContent | (Omit<AttachmentContent, 'bytes'> & { readonly size: number }),
 ): void {
   const { mediaType, name } = attachment
-  const mask = (text: string): string => String(maskValues([text], session.redact)[0])
+  const mask = (text: string): string => String(masking().maskValues([text], session.redact)[0])
   const size = 'size' in attachment ? attachment.size : attachment.bytes.length
   let content = 'bytes' in attachment && size <= MAX_ATTACHMENT_BYTES ? attachment.bytes : undefined
   if (content && session.redact.length > 0 && isTextual(mediaType) && !imageFormatOf(content)) {

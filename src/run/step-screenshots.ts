@@ -1,10 +1,14 @@
 import { endsWithin } from '../collector/clock'
-import { maskValues } from '../format/mask/mask'
+import { onFirstUse } from '../format/on-first-use'
 import { safely } from '../format/safely'
 import { oneLine } from '../format/text'
 import { unmocked } from '../format/unmocked'
 import { imageFormatOf } from '../log/attachments'
 import type { Run } from './run'
+
+const masking = onFirstUse(
+  () => require('../format/mask/mask') as typeof import('../format/mask/mask'),
+)
 
 /** We never wait longer than this for a screenshot, in milliseconds. */
 const MAX_WAIT = 10_000
@@ -55,7 +59,7 @@ export class StepScreenshots {
 
   private warn(error: unknown): void {
     const [firstLine] = String((error as Error | undefined)?.message ?? error).split('\n')
-    const reason = oneLine(String(maskValues([firstLine], this.redact)[0]), 200)
+    const reason = oneLine(String(masking().maskValues([firstLine], this.redact)[0]), 200)
     this.run.warnOnce(`a step with a failure has no screenshot: ${reason}`)
   }
 }

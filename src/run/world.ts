@@ -1,8 +1,6 @@
 import { isChecker } from '../checker/with-value-checks'
+import { COLLECTOR } from '../collector/current'
 import type { Scenario } from './scenario'
-
-/** The key under which a World holds its scenario's collector. */
-export const COLLECTOR = Symbol('collector')
 
 /**
  * Gives a World its `check` and its collector. Neither property is enumerable, so they do not

@@ -44,3 +44,32 @@ test('the steps themselves load none of the readers', async () => {
     /node_modules\/(ajv-formats|yaml|iconv-lite|csv-parse|saxes|winston)\//,
   )
 })
+
+test('setting up loads none of the code that runs a step', async () => {
+  const script = `require('@cucumber/cucumber').supportCodeLibraryBuilder.reset('.', String)
+    require('cucumber-check/register')
+    console.log(Object.keys(require.cache).join('\\n'))`
+  const { stdout } = await node(['-e', script], { cwd: makeFolder() })
+  assert.match(stdout, /install\.js/)
+  assert.doesNotMatch(stdout, /\b(catalogue|collector|follow-path|identify|render)\.js/)
+})
+
+test('what is loaded late works in a suite that empties the module cache', async () => {
+  const { stdout, code } = await runCucumber({
+    config: WITH_STEPS,
+    support: `const empty = () => Object.keys(require.cache).forEach((file) => delete require.cache[file])
+    BeforeAll(empty)
+    Before(function () { this.total = 41; this.rows = [{ id: 1 }] })
+    require('@cucumber/cucumber').BeforeStep(empty)`,
+    feature: `Scenario: One
+      Then "total" should equal 42
+      And "rows" should have these rows by "id":
+        | id |
+        | 1  |
+      And "total" should be at least 50`,
+  })
+  assert.equal(code, 1)
+  assert.match(stdout, /total should equal 42, but is 41/)
+  assert.match(stdout, /total should be at least 50, but is 41/)
+  assert.match(stdout, /Failed Checks: 2/)
+})

@@ -1,5 +1,7 @@
-import { PickleScenario } from './scenario'
+import { onFirstUse } from '../../format/on-first-use'
 import type { Runner } from './seam'
+
+const scenarios = onFirstUse(() => require('./scenario') as typeof import('./scenario'))
 
 /** True while we attach our own notices, which must not be logged as the user's attachments. */
 let isAttachingNotices = false
@@ -16,7 +18,7 @@ export function watchAttachments({ attachmentManager: manager }: Runner): void {
     if (isAttachingNotices) return
     const { data, media, fileName: name } = attachment
     const encoding = media.encoding === 'BASE64' ? 'base64' : 'utf8'
-    PickleScenario.open?.attach(() => ({
+    scenarios().PickleScenario.open?.attach(() => ({
       bytes: Buffer.from(data, encoding),
       mediaType: media.contentType,
       name,

@@ -124,8 +124,12 @@ function setTitleAndLocation(
 function preferUserSteps(definitions: readonly StepDefinition[]): void {
   const rankOf = (definition: StepDefinition): number =>
     rankOfStep(subjectsByCode.has(codeOf(definition)) ? 'subject' : sentenceOf(definition))
+  const ranks = [...new Set(definitions.map(rankOf))]
+  const above = new Map(
+    ranks.map((rank) => [rank, definitions.filter((other) => rankOf(other) > rank)]),
+  )
   for (const definition of definitions) {
-    const higherRanked = definitions.filter((other) => rankOf(other) > rankOf(definition))
+    const higherRanked = above.get(rankOf(definition)) as StepDefinition[]
     if (higherRanked.length === 0) continue
     const matches = definition.matchesStepName.bind(definition)
     definition.matchesStepName = (text) =>

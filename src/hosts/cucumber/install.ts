@@ -1,6 +1,9 @@
-import { addResolver } from '../../collector/current'
+import type { Collector } from '../../collector/collector'
+import { addResolver, COLLECTOR } from '../../collector/current'
+import { onFirstUse } from '../../format/on-first-use'
 import { warn } from '../../format/terminal'
 import { isHooksOnly } from '../../run/option-sources'
+import { Run } from '../../run/run'
 import { cucumber, wdioWorkerId } from './cucumber'
 import { adjustDefinitions, definedSentences, defineSentence } from './define-sentences'
 import { defineStepHooks, NO_TIMEOUT, verdictHook } from './public-hooks'
@@ -9,9 +12,9 @@ import { beginRun, endRun, isWorker, planWithoutRuntime, superviseRun } from './
 import { wrapRuntime } from './runtime-seam'
 import { wrapRunner } from './seam'
 import { defineHooksFirst } from './support-seam'
-import { connectWdioExpect } from './wdio-expect'
 import { noteStrayCheck } from './wdio-worker'
-import { collectorOfContext } from './world'
+
+const wdioExpect = onFirstUse(() => require('./wdio-expect') as typeof import('./wdio-expect'))
 
 let isInstalled = false
 
@@ -40,9 +43,23 @@ export function install(): void {
     BeforeAll(function () {
       beginRun(this.parameters, defaultTimeout)
     })
-    if (wdioWorkerId) BeforeAll(NO_TIMEOUT, connectWdioExpect)
+    if (wdioWorkerId) BeforeAll(NO_TIMEOUT, wdioExpect().connectWdioExpect)
     if (!hasSeam) defineStepHooks()
     After({ name: 'Soft checks', ...NO_TIMEOUT }, verdictHook)
     AfterAll(() => endRun())
   }, adjustDefinitions)
+}
+
+/**
+ * Returns the collector of the scenario that started the calling code. That may not be the running
+ * scenario: a timer from the previous scenario must not fail the current one.
+ */
+function collectorOfContext(): Collector | undefined {
+  let collector: Collector | undefined
+  try {
+    collector = (cucumber().world as unknown as { [COLLECTOR]?: Collector })[COLLECTOR]
+  } catch {
+    // No step started this code. For example, it may belong to a server that BeforeAll started.
+  }
+  return collector ?? Run.current()?.openScenario?.collector
 }

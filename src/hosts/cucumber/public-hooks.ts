@@ -1,9 +1,12 @@
 import type { ITestCaseHookParameter } from '@cucumber/cucumber'
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { reportUnfinished } from '../../collector/unfinished'
+import { onFirstUse } from '../../format/on-first-use'
 import { cucumber } from './cucumber'
 import { hookSource } from './places'
-import { PickleScenario } from './scenario'
+import type { PickleScenario } from './scenario'
+
+const scenarios = onFirstUse(() => require('./scenario') as typeof import('./scenario'))
 
 /** Our hooks limit their own waiting, so they turn off Cucumber's timeout. */
 export const NO_TIMEOUT = { timeout: -1 }
@@ -17,7 +20,7 @@ const UNKNOWN_HOOK = hookSource('a Before or After hook')
 export function defineStepHooks(): void {
   const { AfterStep, Before, BeforeStep } = cucumber()
   Before({ name: 'Start soft checks' }, function ({ gherkinDocument, pickle }) {
-    const scenario = new PickleScenario(this, gherkinDocument, pickle)
+    const scenario = new (scenarios().PickleScenario)(this, gherkinDocument, pickle)
     scenario.collector.beginStep(UNKNOWN_HOOK)
     if (scenario.setupError) throw scenario.setupError
     if (scenario.isSoft) {
@@ -26,7 +29,7 @@ export function defineStepHooks(): void {
   })
 
   BeforeStep(({ pickleStep }) => {
-    const scenario = PickleScenario.open as PickleScenario
+    const scenario = scenarios().PickleScenario.open as PickleScenario
     const { collector } = scenario
     collector.beginStep(scenario.sourceOf(pickleStep))
     // We threw an error to stop the scenario, but the user's code caught it. We throw it again.
@@ -34,7 +37,7 @@ export function defineStepHooks(): void {
   })
 
   AfterStep(NO_TIMEOUT, async function ({ result }) {
-    const scenario = PickleScenario.open as PickleScenario
+    const scenario = scenarios().PickleScenario.open as PickleScenario
     await scenario.awaitCallbacks()
     const { step } = scenario.collector
     if (result.status !== 'PASSED') step.stoppedEarly = true
@@ -55,7 +58,7 @@ export function defineStepHooks(): void {
  * red-steps.ts recognises it and gives the verdict in its place.
  */
 export async function verdictHook({ result }: ITestCaseHookParameter): Promise<void> {
-  const scenario = PickleScenario.open
+  const scenario = scenarios().PickleScenario.open
   if (!scenario) return
   await scenario.awaitPendingWork()
   if (result?.status === 'FAILED') scenario.noteHardError(result.message ?? '')

@@ -3,6 +3,7 @@
 
 import { CheckAssertionError } from '../../collector/check-assertion-error'
 import { reportUnfinished } from '../../collector/unfinished'
+import { onFirstUse } from '../../format/on-first-use'
 import { safely } from '../../format/safely'
 import { count } from '../../format/text'
 import { isSoftError } from '../../run/soft-errors'
@@ -10,7 +11,7 @@ import { attachNotices, watchAttachments } from './attachments'
 import { cucumberMajor } from './cucumber'
 import { hookSource, type PickleStep } from './places'
 import { addDetail, markFailed, passedResult, resultOf, toStepOutcome } from './results'
-import { PickleScenario } from './scenario'
+import type { PickleScenario } from './scenario'
 import type {
   Definition,
   HookParameter,
@@ -21,6 +22,8 @@ import type {
 } from './seam'
 import { watchErrors } from './soft-tag'
 import { StepProgress } from './step-progress'
+
+const scenarios = onFirstUse(() => require('./scenario') as typeof import('./scenario'))
 
 /** The state of one attempt at a scenario. */
 interface AttemptProgress {
@@ -103,7 +106,7 @@ export function createRunnerMethods(original: RunnerMethods, verdictHook: unknow
 
 function beginAttempt(runner: Runner): AttemptProgress {
   const { world, gherkinDocument, pickle, testStepResults } = runner
-  const scenario = new PickleScenario(world, gherkinDocument, pickle)
+  const scenario = new (scenarios().PickleScenario)(world, gherkinDocument, pickle)
   if (scenario.attempt === 1 && scenario.run.session.isLogging) watchAttachments(runner)
   const progress = { scenario, softResults: new Set<StepResult>(), hasStopped: false }
   Object.assign(testStepResults, { [PROGRESS]: progress })

@@ -1,9 +1,13 @@
-import { maskAndRender } from '../../format/render'
+import { onFirstUse } from '../../format/on-first-use'
 import { safely } from '../../format/safely'
 import { warn } from '../../format/terminal'
 import { unmocked } from '../../format/unmocked'
 import { definedSentences, definedSubjects } from './define-sentences'
 import type { RuntimeStart } from './runtime-seam'
+
+const render = onFirstUse(
+  () => require('../../format/render') as typeof import('../../format/render'),
+)
 
 /**
  * Prints "Did you mean" for an undefined step that is close to a ready-made one or to a subject. It
@@ -57,5 +61,5 @@ function createAdviser(mask: (line: string) => string): (text: string) => string
 }
 
 function maskStep(text: string, redact: readonly string[]): string {
-  return maskAndRender({ step: { text } }, redact).step?.text ?? ''
+  return render().maskAndRender({ step: { text } }, redact).step?.text ?? ''
 }

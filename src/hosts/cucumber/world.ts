@@ -3,10 +3,7 @@
 import type { World as CucumberWorld } from '@cucumber/cucumber'
 import { check } from '../../checker/check'
 import type { Checker } from '../../checker/checker'
-import type { Collector } from '../../collector/collector'
-import { Run } from '../../run/run'
-import { COLLECTOR } from '../../run/world'
-import { cucumber, cucumberIfInstalled } from './cucumber'
+import { cucumberIfInstalled } from './cucumber'
 
 const World: typeof CucumberWorld =
   cucumberIfInstalled()?.World ?? (Object as unknown as typeof CucumberWorld)
@@ -35,17 +32,3 @@ Object.defineProperty(CheckWorld.prototype, 'check', {
   writable: true,
   configurable: true,
 })
-
-/**
- * Returns the collector of the scenario that started the calling code. That may not be the running
- * scenario: a timer from the previous scenario must not fail the current one.
- */
-export function collectorOfContext(): Collector | undefined {
-  let collector: Collector | undefined
-  try {
-    collector = (cucumber().world as unknown as { [COLLECTOR]?: Collector })[COLLECTOR]
-  } catch {
-    // No step started this code. For example, it may belong to a server that BeforeAll started.
-  }
-  return collector ?? Run.current()?.openScenario?.collector
-}

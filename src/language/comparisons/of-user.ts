@@ -1,9 +1,13 @@
-import { toSameType } from '../../data/cells/same-type'
+import { onFirstUse } from '../../format/on-first-use'
 import { isPromiseLike } from '../../values/kinds'
 import type { ComparisonTest } from '../define-comparison'
 import type { CheckResult } from '../result'
 import { answer } from './answer'
 import type { Comparison } from './comparison'
+
+const cells = onFirstUse(
+  () => require('../../data/cells/same-type') as typeof import('../../data/cells/same-type'),
+)
 
 /** Wraps the function that a user passed to `defineComparison`. */
 export function createCustomComparison(phrase: string, test: ComparisonTest): Comparison {
@@ -15,7 +19,9 @@ export function createCustomComparison(phrase: string, test: ComparisonTest): Co
     isCustom: true,
     run(input) {
       const [operand] = input.operands
-      const [actual, expected] = operand ? toSameType(input.actual, operand) : [input.actual.value]
+      const [actual, expected] = operand
+        ? cells().toSameType(input.actual, operand)
+        : [input.actual.value]
       const resultOfError = (error: unknown): CheckResult =>
         answer(input, `the comparison threw ${String(error)}`)
       const resultOfAnswer = (holds: unknown): CheckResult =>

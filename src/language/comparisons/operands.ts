@@ -18,14 +18,11 @@ import type { OperandType } from './comparison'
 import { type Reading, requireOneRegex, requireOneValue, requirePlainItems } from './leftovers'
 import type { Sorting } from './of-lists'
 import { RelativeTime } from './of-times'
+import { REFERENCE } from './operand-forms'
 import { withSecondReading } from './second-reading'
 
 /** A literal value, or the path that follows `the value of`. */
 export type Operand = Side | { readonly parts: readonly PathPart[]; readonly path: string }
-
-const NUMBER = String.raw`[-+]?\d[\d.,]*(?:[eE][-+]?\d+)?`
-const REFERENCE = `the value of ${QUOTED_PATH}`
-const VALUE = String.raw`(?:${QUOTED}|${REFERENCE}|${NUMBER}|true|false|null|[[{].*?)`
 
 /** Describes how operands are written, which differs between a sentence and a table. */
 export interface Syntax {
@@ -43,116 +40,58 @@ export interface Syntax {
   parseJsonCell(text: string): unknown
 }
 
-interface OperandSyntax {
-  /** Matches the operand in a sentence. A step that does not match is left to the user's steps. */
-  readonly pattern: string
-  /** How the operand is written in the `form` of a phrasing. */
-  readonly form: string
-  readonly isOptional?: boolean
-  parse(text: string, syntax: Syntax): Operand[]
-}
-
-const TIME = `(?:now(?: ?[-+] ?${NUMBER} ?[a-zA-Z]+)?|${VALUE})`
-const BY = `(?: by ${QUOTED_PATH})?`
 const orReference =
   (parse: (text: string, syntax: Syntax) => Side) =>
   (text: string, syntax: Syntax): Operand[] => [
     isReference(text) ? parseOperand(text, syntax) : parse(text, syntax),
   ]
 
-export const OPERANDS: Record<OperandType, OperandSyntax> = {
-  nothing: {
-    pattern: '',
-    form: '',
-    isOptional: true,
-    parse(text) {
-      if (text === '') return []
-      throw new InputError('this comparison takes no value, so leave the expected cell empty.')
-    },
+const PARSERS: Record<OperandType, (text: string, syntax: Syntax) => Operand[]> = {
+  nothing(text) {
+    if (text === '') return []
+    throw new InputError('this comparison takes no value, so leave the expected cell empty.')
   },
-  value: {
-    pattern: ` ${VALUE}`,
-    form: ' V',
-    parse: (text, syntax) => [parseOperand(text, syntax)],
+  value: (text, syntax) => [parseOperand(text, syntax)],
+  pattern: orReference(parsePattern),
+  length: (text, syntax) => [parseOperand(text, syntax)],
+  list: orReference((text, syntax) =>
+    syntax.place === 'table' ? parseListCell(text, syntax) : { value: syntax.parseJson(text) },
+  ),
+  range(text, syntax) {
+    const [, low, high] =
+      new RegExp(`^(${QUOTED}|${REFERENCE}|.+?)\\s+and\\s+(.+)$`, 'i').exec(text) ?? []
+    if (low === undefined || high === undefined) {
+      throw new InputError('write the range as 1 and 10.')
+    }
+    return [parseOperand(low, syntax), parseOperand(high, syntax)]
   },
-  pattern: {
-    pattern: ` (?:${QUOTED}|${REFERENCE}|/.+/[dgimsuvy]*)`,
-    form: ' REGEX',
-    parse: orReference(parsePattern),
+  tolerance(text, syntax) {
+    const match = isReference(text) ? null : /^(.+)\swithin\s(.+)$/i.exec(text)
+    const [, value, margin] = match ?? []
+    const parseJson = (json: string): unknown =>
+      parseWithAllDigits(json, (marked) => syntax.parseJson(marked))
+    const expected = parseOperand(value ?? text, { ...syntax, parseJson })
+    return margin ? [expected, { value: parseMargin(margin) }] : [expected]
   },
-  length: {
-    pattern: ` (?:${NUMBER}|${REFERENCE})`,
-    form: ' V',
-    parse: (text, syntax) => [parseOperand(text, syntax)],
+  time: (text, syntax) => [parseTime(text, syntax)],
+  span(text, syntax) {
+    const [, span, time] = /^(.+?)\s+of\s+(.+)$/is.exec(text) ?? []
+    if (span === undefined || time === undefined) {
+      throw new InputError('write it like: within 5 seconds of now.')
+    }
+    return [{ value: parseDuration(span) }, parseTime(time, syntax)]
   },
-  list: {
-    pattern: String.raw` (?:\[.*?|${REFERENCE})`,
-    form: ' LIST',
-    parse: orReference((text, syntax) =>
-      syntax.place === 'table' ? parseListCell(text, syntax) : { value: syntax.parseJson(text) },
-    ),
-  },
-  range: {
-    pattern: ` ${VALUE} and ${VALUE}`,
-    form: ' A and B',
-    parse(text, syntax) {
-      const [, low, high] =
-        new RegExp(`^(${QUOTED}|${REFERENCE}|.+?)\\s+and\\s+(.+)$`, 'i').exec(text) ?? []
-      if (low === undefined || high === undefined) {
-        throw new InputError('write the range as 1 and 10.')
-      }
-      return [parseOperand(low, syntax), parseOperand(high, syntax)]
-    },
-  },
-  tolerance: {
-    pattern: ` ${VALUE}(?: within ${NUMBER} ?%?)?`,
-    form: ' V [within T]',
-    parse(text, syntax) {
-      const match = isReference(text) ? null : /^(.+)\swithin\s(.+)$/i.exec(text)
-      const [, value, margin] = match ?? []
-      const parseJson = (json: string): unknown =>
-        parseWithAllDigits(json, (marked) => syntax.parseJson(marked))
-      const expected = parseOperand(value ?? text, { ...syntax, parseJson })
-      return margin ? [expected, { value: parseMargin(margin) }] : [expected]
-    },
-  },
-  time: { pattern: ` ${TIME}`, form: ' TIME', parse: (text, syntax) => [parseTime(text, syntax)] },
-  span: {
-    pattern: ` ${NUMBER} ?[a-zA-Z]+ of ${TIME}`,
-    form: ' N seconds/minutes/hours/days of TIME',
-    parse(text, syntax) {
-      const [, span, time] = /^(.+?)\s+of\s+(.+)$/is.exec(text) ?? []
-      if (span === undefined || time === undefined) {
-        throw new InputError('write it like: within 5 seconds of now.')
-      }
-      return [{ value: parseDuration(span) }, parseTime(time, syntax)]
-    },
-  },
-  order: {
-    pattern: `(?: ascending| descending)?${BY}(?: ascending| descending)?(?: ignoring case)?`,
-    form: ' [descending] [by "field"] [ignoring case]',
-    isOptional: true,
-    parse: (text, syntax) => [{ value: parseSorting(text, syntax) }],
-  },
-  key: {
-    pattern: `${BY}(?: ignoring case)?`,
-    form: ' [by "field"] [ignoring case]',
-    isOptional: true,
-    parse: (text, syntax) => [{ value: parseSorting(text, syntax) }],
-  },
-  schema: {
-    pattern: ` ${QUOTED}`,
-    form: ' "file"',
-    parse(text, syntax) {
-      requireOneValue(text, syntax.reading)
-      const file = isQuoted(text) ? syntax.unquote(text) : text
-      return [{ value: lazily.schemas.loadSchema(file, currentCollector().host.dataFolder) }]
-    },
+  order: (text, syntax) => [{ value: parseSorting(text, syntax) }],
+  key: (text, syntax) => [{ value: parseSorting(text, syntax) }],
+  schema(text, syntax) {
+    requireOneValue(text, syntax.reading)
+    const file = isQuoted(text) ? syntax.unquote(text) : text
+    return [{ value: lazily.schemas.loadSchema(file, currentCollector().host.dataFolder) }]
   },
 }
 
 export function parseOperands(takes: OperandType, text: string, syntax: Syntax): Operand[] {
-  return OPERANDS[takes].parse(text, syntax)
+  return PARSERS[takes](text, syntax)
 }
 
 function parseTime(text: string, syntax: Syntax): Operand {
