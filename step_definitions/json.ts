@@ -1,9 +1,11 @@
 import { withLocation } from '../src/data/input-error'
-import { jsonComparison } from '../src/language/compare-json'
+import { onFirstUse } from '../src/format/on-first-use'
 import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
 import { IGNORING, splitIgnoring } from '../src/language/ignoring'
-import { parseExpectedJson } from '../src/language/placeholders/placeholder'
-import { runTask } from '../src/language/task'
+
+const comparer = onFirstUse(() => require('../src/language/compare-json') as typeof import('../src/language/compare-json'))
+const placeholders = onFirstUse(() => require('../src/language/placeholders/placeholder') as typeof import('../src/language/placeholders/placeholder'))
+const tasks = onFirstUse(() => require('../src/language/task') as typeof import('../src/language/task'))
 
 const docString = (json: string): string => `\n"""\n${json}\n"""`
 
@@ -24,7 +26,7 @@ export const JSON_SENTENCES = expectationSentences<string>({
     },
   ],
   prepare(text, json, reader) {
-    const expected = withLocation('the doc string', () => parseExpectedJson(json))
+    const expected = withLocation('the doc string', () => placeholders().parseExpectedJson(json))
     const [words, ignore] = splitIgnoring(text)
     const request = {
       isMatch: text.startsWith('match'),
@@ -32,9 +34,9 @@ export const JSON_SENTENCES = expectationSentences<string>({
       isNegated: text.startsWith('not'),
       ignore,
     }
-    const compare = jsonComparison(expected, request, reader)
+    const compare = comparer().jsonComparison(expected, request, reader)
     return requireValue(async ({ path: field, value }) => {
-      const { check, mismatches } = await runTask(compare(value))
+      const { check, mismatches } = await tasks().runTask(compare(value))
       return [{ check, mismatches, note: { field } }]
     })
   },

@@ -5,7 +5,8 @@
 // goes through these steps:
 //
 // 1. If `a === b`, they are equal. Otherwise, if one is not an object, `Object.is` decides.
-// 2. Two plain objects that hold the same primitives are equal. This is only a fast path.
+// 2. Plain objects and arrays with the same content are equal. This is only a fast path, in
+//    plain-data.ts.
 // 3. If Node's `isDeepStrictEqual` finds a difference, they are not equal.
 // 4. Node cannot see private fields. So `HiddenState` goes through both values again. For each pair
 //    of class instances, it calls `equals()` and compares the getters, `toJSON()`, `toString()`,
@@ -55,7 +56,8 @@
 
 import { isDeepStrictEqual } from 'node:util'
 import { hasLostDigits, HiddenState, LOST_DIGITS } from './hidden-state'
-import { type Answer, type Fields, isObject, tagOf } from './kinds'
+import { type Answer, isObject } from './kinds'
+import { areSamePlainData } from './plain-data'
 
 /**
  * Compares two values. Every check, sentence, cell and row uses this definition of "equal". If
@@ -67,39 +69,6 @@ export function areEqual(a: unknown, b: unknown, doubts?: string[]): Answer {
     return true
   }
   if (!isObject(a) || !isObject(b)) return Object.is(a, b)
-  if (areSameFlatRecord(a, b)) return true
+  if (areSamePlainData(a, b)) return true
   return isDeepStrictEqual(a, b) && new HiddenState(areEqual, doubts).compare(a, b)
-}
-
-/**
- * This is the fast path for plain objects that hold only primitives, and so have no hidden state.
- * False does not mean that they differ, only that the full comparison must decide.
- */
-function areSameFlatRecord(a: Fields, b: Fields): boolean {
-  if (Object.getPrototypeOf(a) !== Object.prototype) return false
-  try {
-    for (const key in a) {
-      const value = a[key]
-      if (typeof value !== 'string' && (isObject(value) || hasLostDigits(value))) return false
-    }
-    const areSame = (left: unknown[], right: unknown[]): boolean =>
-      left.length === right.length && left.every((item, index) => Object.is(item, right[index]))
-    return (
-      areSame(Object.keys(a), Object.keys(b)) &&
-      areSame(Object.values(a), Object.values(b)) &&
-      isPlainWithoutSymbols(a) &&
-      isPlainWithoutSymbols(b)
-    )
-  } catch {
-    // A getter threw. The full comparison will report that.
-    return false
-  }
-}
-
-function isPlainWithoutSymbols(value: object): boolean {
-  return (
-    Object.getPrototypeOf(value) === Object.prototype &&
-    Object.getOwnPropertySymbols(value).length === 0 &&
-    tagOf(value) === 'Object'
-  )
 }
