@@ -69,6 +69,7 @@ row(
   of('check passes a nested object'),
   '`deepStrictEqual`',
   of('assert passes a nested object'),
+  0.7,
 )
 row(
   'A passing `equal` on 50 instances with private state',

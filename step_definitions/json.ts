@@ -1,11 +1,21 @@
 import { withLocation } from '../src/data/input-error'
 import { onFirstUse } from '../src/format/on-first-use'
 import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
-import { IGNORING, splitIgnoring } from '../src/language/ignoring'
+import { IGNORING } from '../src/language/sentence'
 
-const comparer = onFirstUse(() => require('../src/language/compare-json') as typeof import('../src/language/compare-json'))
-const placeholders = onFirstUse(() => require('../src/language/placeholders/placeholder') as typeof import('../src/language/placeholders/placeholder'))
-const tasks = onFirstUse(() => require('../src/language/task') as typeof import('../src/language/task'))
+const ignoring = onFirstUse(
+  () => require('../src/language/ignoring') as typeof import('../src/language/ignoring'),
+)
+const comparer = onFirstUse(
+  () => require('../src/language/compare-json') as typeof import('../src/language/compare-json'),
+)
+const placeholders = onFirstUse(
+  () =>
+    require('../src/language/placeholders/placeholder') as typeof import('../src/language/placeholders/placeholder'),
+)
+const tasks = onFirstUse(
+  () => require('../src/language/task') as typeof import('../src/language/task'),
+)
 
 const docString = (json: string): string => `\n"""\n${json}\n"""`
 
@@ -27,7 +37,7 @@ export const JSON_SENTENCES = expectationSentences<string>({
   ],
   prepare(text, json, reader) {
     const expected = withLocation('the doc string', () => placeholders().parseExpectedJson(json))
-    const [words, ignore] = splitIgnoring(text)
+    const [words, ignore] = ignoring().splitIgnoring(text)
     const request = {
       isMatch: text.startsWith('match'),
       isAnyOrder: words.endsWith('in any order'),

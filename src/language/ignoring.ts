@@ -5,11 +5,7 @@ import { escapeRegExp, QUOTED_PATH, unquote } from '../data/quotes'
 import { IgnoredFields, type IgnoredPath } from '../values/ignored-fields'
 import { joinPath } from '../values/path'
 import { EVERY, jsonPathError, parsePath, type PathPart } from './paths/parse-path'
-
-const PATHS = `${QUOTED_PATH}(?:(?:,? and |, )${QUOTED_PATH})*`
-
-/** Matches the ending of a sentence that ignores fields, or nothing. It has no capturing group. */
-export const IGNORING = `(?:,? ignoring ${PATHS})?`
+import { PATHS } from './sentence'
 
 export const IGNORE_RULE: OptionRule = NAMES
 

@@ -1,3 +1,4 @@
+import { QUOTED_PATH } from '../data/quotes'
 import { captureCaller, type EntryPoint } from '../format/frames'
 import type { Ending } from './expectation-sentences'
 
@@ -75,3 +76,9 @@ export const COUNT_PATTERN = String.raw`(?:(?:at least|at most|exactly) \d+|none
 
 /** These words come before a subject that is a file. */
 export const FILE_SUBJECT_PREFIX = 'the data in '
+
+/** Matches a list of paths, such as `"a", "b" and "c"`. */
+export const PATHS = `${QUOTED_PATH}(?:(?:,? and |, )${QUOTED_PATH})*`
+
+/** Matches the ending of a sentence that ignores fields, or nothing. It has no capturing group. */
+export const IGNORING = `(?:,? ignoring ${PATHS})?`

@@ -12,7 +12,8 @@ import { formatEntry, formatScenario } from '../format/entry'
 import type { Doubt, Failure, ScenarioInfo, StepInfo } from '../format/failure'
 import { framesOfStack } from '../format/frames'
 import type { Table } from '../format/mask/gherkin'
-import { maskAndRender } from '../format/render'
+import { onFirstUse } from '../format/on-first-use'
+import type { maskAndRender } from '../format/render'
 import { safely } from '../format/safely'
 import { countNotices, formatVerdict, type HardError } from '../format/verdict'
 import { attemptId, type ScenarioRecord, type StepsRun } from '../log/records'
@@ -22,6 +23,8 @@ import type { Run } from './run'
 import { type AttachmentContent, StepAttachments } from './step-attachments'
 import { StepScreenshots } from './step-screenshots'
 import { recordOutcome } from './summary'
+
+const rendering = onFirstUse(() => require('../format/render') as typeof import('../format/render'))
 
 const MAX_ERROR_LENGTH = 1_000_000
 
@@ -315,6 +318,6 @@ export class Scenario implements Host {
 
   private render(draft: Partial<Draft>, step?: StepSource): ReturnType<typeof maskAndRender> {
     const tables = (): Table[] => [step?.table?.() ?? [], this.examples()]
-    return maskAndRender(draft, this.collector.options.redact, tables)
+    return rendering().maskAndRender(draft, this.collector.options.redact, tables)
   }
 }

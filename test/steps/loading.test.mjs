@@ -47,7 +47,7 @@ test('the steps themselves load none of the readers', async () => {
 
 test('setting up loads none of the code that runs a step', async () => {
   const script = `require('@cucumber/cucumber').supportCodeLibraryBuilder.reset('.', String)
-    require('cucumber-check/register')
+    require('cucumber-check/steps')
     console.log(Object.keys(require.cache).join('\\n'))`
   const { stdout } = await node(['-e', script], { cwd: makeFolder() })
   assert.match(stdout, /install\.js/)

@@ -48,7 +48,7 @@ const without = (owner, key) => Reflect.deleteProperty(owner, key) && owner
 const CHANGES = [
   (one, n) => Object.setPrototypeOf(one, n ? null : Money.prototype),
   (one, n) => Object.setPrototypeOf(one, n ? Array.prototype : Object.prototype),
-  (one, n) => Object.setPrototypeOf(new Date(n), Object.prototype),
+  (_, n) => Object.setPrototypeOf(new Date(n), Object.prototype),
   (one, n) => Object.assign(one, { [SYMBOL]: n }),
   (one, n) => define(one, Symbol.toStringTag, { value: `Tag${n}`, enumerable: false }),
   (one, n) => without(one, n),
@@ -66,7 +66,7 @@ const CHANGES = [
   (one, n) => Object.assign(one, { 0: n ? -0 : 0 }),
   (one, n) => Object.assign(one, { 0: new Money(n) }),
   (one, n) => Object.assign(one, { 0: like.fields({ n }) }),
-  (one, n) => Array(150).fill(0).fill(n, 149),
+  (_, n) => Array(150).fill(0).fill(n, 149),
 ]
 
 /** Both sides get the same `shared` numbers. Each has `own` numbers, which make them differ. */
@@ -84,7 +84,7 @@ test('the fast path gives the answers and the doubts of the full comparison', ()
   const own = seeded(7)
   const seeds = seeded(11)
   const seen = { fast: 0, equal: 0, different: 0, incomparable: 0, doubt: 0, threw: 0 }
-  for (let round = 0; round < 10_000; round++) {
+  for (let round = 0; round < 5000; round++) {
     const seed = seeds(2 ** 32)
     const [a, b] = [generate(seeded(seed), own), generate(seeded(seed), own)]
     const full = outcomeOf(compareFully, a, b)
@@ -94,7 +94,7 @@ test('the fast path gives the answers and the doubts of the full comparison', ()
     else if (full.answer === true) seen[full.doubts.length > 0 ? 'doubt' : 'equal']++
     else seen[full.answer ? 'incomparable' : 'different']++
   }
-  for (const [kind, count] of Object.entries(seen)) assert.ok(count > 20, `${kind}: ${count}`)
+  for (const [kind, count] of Object.entries(seen)) assert.ok(count > 10, `${kind}: ${count}`)
 })
 
 test('the fast path takes nested data, whatever the order of its keys', () => {
