@@ -1,9 +1,14 @@
 import { currentCollector } from '../src/collector/current'
 import { QUOTED, unquote } from '../src/data/quotes'
+import { onFirstUse } from '../src/format/on-first-use'
 import { unmocked } from '../src/format/unmocked'
 import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
-import { IGNORING, splitIgnoring } from '../src/language/ignoring'
+import { IGNORING } from '../src/language/sentence'
 import { runTask } from '../src/language/task'
+
+const ignoring = onFirstUse(
+  () => require('../src/language/ignoring') as typeof import('../src/language/ignoring'),
+)
 
 export const FILE_SENTENCES = expectationSentences({
   pattern: `(?:equal|match) the file ${QUOTED}(?: in any order)?${IGNORING}`,
@@ -21,7 +26,7 @@ export const FILE_SENTENCES = expectationSentences({
     },
   ],
   prepare(text, _, reader) {
-    const [words, ignore] = splitIgnoring(text)
+    const [words, ignore] = ignoring().splitIgnoring(text)
     const [, file = '', rest = ''] = new RegExp(`the file (${QUOTED})(.*)`).exec(words) ?? []
     const request = {
       file: unquote(file),

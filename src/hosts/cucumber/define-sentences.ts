@@ -79,7 +79,6 @@ export function adjustDefinitions(library: SupportCodeLibrary, cwd: string): voi
  */
 function acceptExpectations(definition: StepDefinition, subject: Subject): void {
   subject.extend(definition.expression)
-  skipOtherSteps(definition.expression, subject.words)
   const { options } = definition
   const getParameters = definition.getInvocationParameters.bind(definition)
   Object.assign(definition, { pattern: subject.title })
@@ -91,16 +90,6 @@ function acceptExpectations(definition: StepDefinition, subject: Subject): void 
     // The function in `defineSubject` has only a rest parameter, so its length is 0.
     return { ...invocation, validCodeLengths: [0] }
   }
-}
-
-/**
- * Cucumber tries every definition on every step. To save time, a subject first compares the plain
- * words at its start, which end before any parameter, optional text or alternative.
- */
-function skipOtherSteps(expression: Expression, words: string): void {
-  const [start = ''] = /^[^({\\/]*(?: |$)/.exec(words) ?? []
-  const match = expression.match.bind(expression)
-  expression.match = (text) => (text.slice(0, start.length) === start ? match(text) : null)
 }
 
 /**
