@@ -152,7 +152,7 @@ Feature: The report is enough to fix the bug
     When I run Cucumber
     Then the steps end as: red, red, red, red, red, red, red, passed
     And the verdict shows 8 of 8 failures
-    And the verdict shows "they part at character 100000001"
+    And the verdict shows "the first difference is at character 100000001"
     And the verdict shows:
       """
       FAILURE: bell\u0007 red

@@ -103,7 +103,7 @@ function readText(file: string): string {
     return decoderFor(bytes).decode(bytes)
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
-    throw new Error('there is no such file. "cucumber-check baseline" writes one', { cause: error })
+    throw new Error('there is no such file. To create it, run "cucumber-check baseline"', { cause: error })
   }
 }
 
@@ -113,7 +113,7 @@ function parseBaseline(text: string): StoredBaseline {
     throw new Error(`it has format version ${stored.v as number}. Upgrade cucumber-check`)
   }
   if (!isObject(stored) || !isCount(stored.v) || !Array.isArray(stored.failures)) {
-    throw new Error('it is no baseline, which has "v" and "failures"')
+    throw new Error('it is not a baseline file. A baseline file has the fields "v" and "failures"')
   }
   const isFormat1 = stored.v === 1
   const fields = isFormat1 ? FORMAT_1_FIELDS : FIELDS

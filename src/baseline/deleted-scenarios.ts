@@ -20,7 +20,7 @@ export class DeletedScenarios {
   has(entry: BaselineEntry): boolean {
     const { file, twin = 1 } = entry
     if (!this.isFolderOfRun) {
-      this.obstacles.add('no feature file of the run is in this folder')
+      this.obstacles.add('this folder has none of the feature files that ran')
       return false
     }
     if (!this.scenariosByFile.has(file)) this.scenariosByFile.set(file, this.read(file))

@@ -25,7 +25,7 @@ export function conforms(value: unknown, schema: unknown): Mismatch[] | PromiseL
 
 function mismatchesOf(value: unknown, { issues }: ValidationResult): Mismatch[] {
   if (!issues) return []
-  const reported = issues.length > 0 ? issues : [{ message: 'the schema names no issue' }]
+  const reported = issues.length > 0 ? issues : [{ message: 'the schema gives no reason' }]
   return reported.map((issue) => mismatchOfIssue(value, issue))
 }
 

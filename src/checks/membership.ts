@@ -45,7 +45,7 @@ export function isIn(member: unknown, container: unknown): Mismatch | undefined 
   if (!isTrivial && !hasLostDigits(member)) return undefined
   return doubt(
     mismatch`${member} in ${container}`,
-    isTrivial ? 'any text holds the empty one' : LOST_DIGITS,
+    isTrivial ? 'every text contains the empty text' : LOST_DIGITS,
   )
 }
 
@@ -60,7 +60,7 @@ export function isNotIn(member: unknown, container: unknown): Mismatch | undefin
   if (answer !== false) return explain(mismatch`${member} not in ${container}`, answer)
   const isUsedUp = items !== container && sizeOf(items) === 0
   const reason = isUsedUp
-    ? 'the iterator is empty, or was used up before'
+    ? 'the iterator is empty, or has already been read'
     : findReasonToDoubt(items, member)
   if (reason === undefined) return undefined
   return doubtBecause(mismatch`${member} not in ${container}`, reason)
@@ -147,7 +147,7 @@ function contains(container: unknown, member: unknown): Answer {
 function hasKey(record: Fields, key: PropertyKey): Answer {
   if (hasField(record, key)) return true
   if (sizeOf(record) !== undefined) return false
-  return 'it shows nothing of its state, so it cannot be looked inside'
+  return 'its contents are private, so it cannot be searched'
 }
 
 function search(items: Iterable<unknown>, member: unknown, remaining = limitFor(items)): Answer {

@@ -26,7 +26,7 @@ export function searchByPattern(
   if (!memberHasPattern && !listHasPattern) return false
   const failure = mismatch(['', isNegated ? ' not in ' : ' in ', ''], member, container)
   if (memberHasPattern && listHasPattern) return explain(failure, PATTERN_IS_ACTUAL)
-  if (!items) return { ...failure, reason: 'a pattern needs a list to be in', kind: 'misuse' }
+  if (!items) return { ...failure, reason: 'only a list can be searched for a pattern', kind: 'misuse' }
 
   const comparer = new Comparer({})
   const attempts = Array.from(items, (item) => [

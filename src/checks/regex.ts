@@ -7,7 +7,7 @@ export function matches(text: unknown, pattern: unknown): Mismatch | undefined {
   if (answer !== true) return explain(mismatch`${text} matches ${pattern}`, answer)
   // An empty regular expression, /^/ and /$/ match any text.
   const isTrivial = /^(?:\(\?:\)|\^|\$)$/.test((pattern as RegExp).source)
-  return isTrivial ? doubt(mismatch`${text} matches ${pattern}`, 'any text would') : undefined
+  return isTrivial ? doubt(mismatch`${text} matches ${pattern}`, 'any text would match') : undefined
 }
 
 export function notMatches(text: unknown, pattern: unknown): Mismatch | undefined {

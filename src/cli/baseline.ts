@@ -19,19 +19,19 @@ import { writeOutput } from './write-output'
 export async function runBaseline(commandLine: CommandLine): Promise<void> {
   const { out, prune } = commandLine.flags
   const files = requireLogFiles(commandLine)
-  if (out === undefined) throw usageError('name the baseline, as in: --out known-failures.json')
+  if (out === undefined) throw usageError('--out is missing. Name the baseline file, as in: --out known-failures.json')
   // A missing or empty file starts a new baseline. But --prune needs an existing one.
   const shouldRead = prune || statSync(out, { throwIfNoEntry: false })?.size
   const old = shouldRead ? readOldFile(out) : { entries: [], isFormat1: false }
   const { logs, attempts } = await observeLogs(files)
   // A gap is a sentence that says which part of the run is missing from the logs.
   const [gap] = logs.gaps
-  if (gap) throw new UsageError(`no baseline is written from an unfinished run. ${gap}.`)
+  if (gap) throw new UsageError(`the run is unfinished, so no baseline was written. ${gap}.`)
   // The failures of an older log match no entry of format 2, so those would all seem to be fixed.
   const isOlderLog = attempts.some(({ listable }) => listable.some(({ current }) => !current))
   if (!logs.hasIdentities || (isOlderLog && old.entries.some(({ v }) => v !== 1))) {
     throw new UsageError(
-      'a log is of an earlier release, which does not tell all failures apart. Run the suite again.',
+      'a log was written by an older version of cucumber-check, and has too little detail for a baseline. Run the suite again.',
     )
   }
   const deleted = new DeletedScenarios(attempts.flatMap(({ end }) => end?.file ?? []))
@@ -81,7 +81,7 @@ function describeUpdate(
   )
   if (inFormat1 > 0) {
     lines.push(
-      `Still in format 1, and marked "v":1: ${count(inFormat1, 'failure')}. Each is upgraded by the first log of this release in which its step runs.`,
+      `Still in format 1, and marked "v":1: ${count(inFormat1, 'failure')}. To upgrade them, run their steps with this version, and write the baseline again.`,
     )
   }
   return lines

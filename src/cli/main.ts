@@ -34,7 +34,7 @@ async function main(args: string[]): Promise<void> {
   const command = COMMANDS.get(commandLine.command)
   if (!command) {
     const problem = commandLine.command ? `unknown command '${commandLine.command}'` : 'no command'
-    throw usageError(`${problem}: there is ${[...COMMANDS.keys()].join(', ')}`)
+    throw usageError(`${problem}. The commands are: ${[...COMMANDS.keys()].join(', ')}`)
   }
   const unknownFlag = Object.keys(commandLine.flags).find((flag) => !command.flags.includes(flag))
   if (unknownFlag) throw usageError(`${commandLine.command} has no --${unknownFlag}`)

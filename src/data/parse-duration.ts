@@ -14,7 +14,7 @@ const UNITS: readonly (readonly [RegExp, number])[] = [
 export function parseDuration(text: string): number | Numeral {
   const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(\p{L}+)$/u.exec(text.trim()) ?? []
   if (amount === undefined) {
-    throw new InputError(`${text} is no length of time. Write it like 5 seconds or 1.5 hours.`)
+    throw new InputError(`${text} is not a length of time. Write it like 5 seconds or 1.5 hours.`)
   }
   const unitMs = UNITS.find(([spelling]) => spelling.test(unit))?.[1]
   if (unitMs === undefined) {

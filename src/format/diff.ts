@@ -65,7 +65,7 @@ function* formatDifference(
     if (actualText !== undefined) yield `+ ${label}${actualText}`
     // Two values that look the same need an explanation. An empty reason turns it off.
     if (actualText !== expectedText || reason === '') return
-    const explanation = reason ?? 'they print alike, but are not the same'
+    const explanation = reason ?? 'they look the same when printed, but they are different'
     yield `  ${actualText === undefined ? label : ''}${explanation}`
   }
 }

@@ -23,7 +23,7 @@ export function warnOfInternalError(error: unknown): void {
     // We print only the frames, because the message may contain a secret.
     const frames = String((error as Error).stack).match(/^\s+at .*/gm) ?? []
     warn(
-      `an error of our own came up while a failure was reported. The failure counts.\n${frames.slice(0, 3).join('\n')}`,
+      `an internal error happened while a failure was reported. The failure still counts.\n${frames.slice(0, 3).join('\n')}`,
     )
   } catch {
     // Even the warning failed, so there is no way left to report the error.

@@ -58,7 +58,7 @@ function* diffLine(actual: string, expected: string, label: string): Iterable<st
   yield `+ ${label}${excerpt(actual)}`
   const codePoints = describeCodePoints(actual, expected, index)
   if (codePoints || index > CONTEXT_LENGTH) {
-    yield `  they part at character ${index + 1}${codePoints ? `: ${codePoints}` : ''}`
+    yield `  the first difference is at character ${index + 1}${codePoints ? `: ${codePoints}` : ''}`
   }
 }
 

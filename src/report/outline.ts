@@ -33,7 +33,7 @@ const SECTIONS = [
   { id: 'knownBugs', heading: 'Known bugs', noun: 'known failure', isRanked: false },
   {
     id: 'doubts',
-    heading: 'Doubts: passes that could hardly have failed',
+    heading: 'Doubts: checks that may have passed for the wrong reason',
     noun: 'doubt',
     isRanked: false,
   },
@@ -53,7 +53,7 @@ const AGAINST_SECTIONS = [
   { id: 'fixed', heading: 'Fixed', noun: 'fixed failure', isRanked: false },
   {
     id: 'notRun',
-    heading: 'Not run: these failed before, and had no chance to now',
+    heading: 'Not run: these failed before, and did not run this time',
     noun: 'earlier failure',
     isRanked: false,
   },

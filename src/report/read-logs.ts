@@ -51,7 +51,7 @@ export async function readLogs(files: readonly string[], options: ReadOptions): 
     }
     if (runs.some(({ run }) => run.workers === 0)) {
       merged.notes.push(
-        `${file}: the workers alone wrote this log, so what failed outside them is not in it. Check the runner's exit code too, or add cucumber-check/playwright-reporter (Playwright) or CheckService (WebdriverIO)`,
+        `${file}: only the workers wrote this log, so it does not show failures outside the workers. Check the runner's exit code too, or add cucumber-check/playwright-reporter (Playwright) or CheckService (WebdriverIO)`,
       )
     }
     if (earlierFailedRuns === 0) continue

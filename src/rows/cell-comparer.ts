@@ -87,7 +87,7 @@ export class CellComparer {
   *doubts(): Iterable<Mismatch> {
     for (const [column, couldFail] of this.couldFail) {
       if (couldFail) continue
-      const reason = 'no actual row has it, so it is never looked at'
+      const reason = 'no actual row has it, so it is never compared'
       yield doubt(mismatch`the column ${column} is empty`, reason)
     }
   }

@@ -126,7 +126,7 @@ export function findRuleError(
     }
     const column = expected.hasColumn(name) ? name : (name.split('.')[0] as string)
     if (key?.includes(column) && isLenient(rule)) {
-      return `"${column}" is a key, which must be the same on both sides. It can only be named`
+      return `"${column}" is a key, which must be the same on both sides. The only rule that a key can have is "named"`
     }
     if (column !== name && rule !== 'ignore' && (rule.named !== undefined || rule.nullIsNotEmpty)) {
       return `"${name}" is inside the column "${column}", and this rule is only for a whole column`

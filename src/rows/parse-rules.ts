@@ -72,7 +72,7 @@ function addRule(rules: Map<string, Rule>, column: string, rule: Rule): void {
     rule === 'ignore' ||
     Object.keys(rule).some((option) => option in (earlier ?? {}))
   if (earlier && conflicts) {
-    throw new InputError(`"${column}" has another rule that this one does not go with.`)
+    throw new InputError(`"${column}" already has a rule that cannot be combined with this one.`)
   }
   rules.set(column, rule === 'ignore' ? rule : { ...(earlier as ExactRule), ...rule })
 }
@@ -91,5 +91,5 @@ function parseRule(text: string, parseMargin: ParseMargin): Rule {
   if (keyword?.toLowerCase() === 'named') return { named: isQuoted(rest) ? unquote(rest) : rest }
   // A tolerance that ends in a letter has a unit of time, as in `within 5 seconds`.
   if (keyword) return /\p{L}$/u.test(rest) ? { ms: parseDuration(rest) } : parseMargin(rest)
-  throw new InputError(`unknown rule "${text}". The rules are like: ${EXAMPLE_RULES}.`)
+  throw new InputError(`unknown rule "${text}". Examples of rules are: ${EXAMPLE_RULES}.`)
 }

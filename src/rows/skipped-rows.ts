@@ -28,7 +28,7 @@ export function* withSkippedRows(
   }
   for (const { note, isCertain, headerRow } of isListed ? [] : lists) {
     if (isCertain) continue
-    const advice = `if that is no data, write after the file: with the header in row ${headerRow}`
+    const advice = `if that is not data, write after the file: with the header in row ${headerRow}`
     yield doubt(statement(note), advice)
   }
 }

@@ -6,7 +6,7 @@ import { DEFAULT_DIALECT, type Dialect, dialectOf } from './dialect'
 import { readDocument, stampOf } from './read-document'
 
 export const NO_NETWORK =
-  'a schema is never fetched from the network. Save it as a file, and name that.'
+  'a schema is never fetched from the network. Save it as a file, and give the path of that file.'
 
 /** A whole file, or a schema with a `$id` of its own. A `$ref` inside it is relative to it. */
 export interface Resource {

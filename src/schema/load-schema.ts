@@ -27,7 +27,7 @@ export function loadSchema(reference: string, cwd: string): FileSchema {
     const schema = schemaAt(place)
     const ownDoubts = refChainOf(place).some(asksSomething)
       ? []
-      : ['the schema asks nothing, so any value would do']
+      : ['the schema has no rules, so any value would pass']
     return {
       validate(value) {
         const { violations, doubts } = withLocation(reference, () => schema.validate(value))

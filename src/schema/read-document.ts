@@ -35,7 +35,7 @@ export function readDocument(file: string): ParsedFile {
   const text = readAll(decode(openBytes(file, MAX_BYTES))).toString()
   const value = /\.json$/i.test(file) ? parseJson(text) : parseYaml(text)
   if (!isSchemaValue(value)) {
-    throw new InputError(`${file} holds ${describeType(value)}, and no schema.`)
+    throw new InputError(`${file} holds ${describeType(value)}, which is not a schema.`)
   }
   parsedFiles.set(file, { value, stamp })
   return { value, stamp }

@@ -55,7 +55,7 @@ export function followRefs(place: Place): Place {
 }
 
 export function circleAt({ pointer }: Place): InputError {
-  return new InputError(`the schema is broken: ${pointer} refers to itself without end.`)
+  return new InputError(`the schema is broken: ${pointer} refers to itself in an endless loop.`)
 }
 
 /** Goes down by these keys. It passes through a `$ref` where the next key is not beside it. */

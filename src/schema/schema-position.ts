@@ -75,13 +75,13 @@ export function requireSchema(
   if (isSchema(place, isRef) && (!isBareRef || isSchema(target, true))) return
   const keys = isPlainObject(target.value) ? Object.keys(target.fields) : []
   const has = keys.length > 0 ? `: it has ${formatNames(keys)}` : ''
-  if (isRef) throw new InputError(`a $ref leads to ${pointer}, which is no schema${has}.`)
+  if (isRef) throw new InputError(`a $ref leads to ${pointer}, which is not a schema${has}.`)
   const below = schemasBelow(target, pointer)
   const advice =
     below.length > 0
       ? `The nearest schemas are: ${below.join(', ')}`
       : 'Point at one, as in "openapi.yaml#/components/schemas/Order".'
-  throw new InputError(`that is no schema${has}. ${advice}`)
+  throw new InputError(`that is not a schema${has}. ${advice}`)
 }
 
 function schemasBelow(start: Place, startPointer: string): string[] {

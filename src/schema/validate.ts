@@ -183,7 +183,7 @@ function doubtsOf(remarks: readonly Remark[]): string[] {
     const { part, type } = other
     const where = part.parent ? ` of ${part.path.join('.')}` : ''
     doubts.push(
-      `the schema${where} has keywords only for the type ${type}, so it asks nothing of ${describeType(part.value)}; add type: ${type}`,
+      `the schema${where} has keywords only for the type ${type}, so it has no rules for ${describeType(part.value)}; add type: ${type}`,
     )
   }
   return doubts

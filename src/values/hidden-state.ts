@@ -21,7 +21,7 @@ import {
   symbolsOf,
 } from './visible-state'
 
-export const LOST_DIGITS = 'past 2^53 a number has lost digits: read it as a bigint or as text'
+export const LOST_DIGITS = 'a number above 2^53 has lost digits: read it as a bigint or as text'
 
 /**
  * Returns true for a number that is too large to hold every digit, such as a 19-digit ID. Numbers
@@ -241,5 +241,5 @@ function extendChain(shape: ClassShape, parent: GetterChain | undefined): Getter
 function cannotBeCompared(instance: Fields): string {
   if (isIterator(instance)) return 'an iterator cannot be compared: spread it into a list first'
   const name = (instance.constructor as { name?: string } | undefined)?.name || 'this class'
-  return `instances of ${name} cannot be compared, since they show nothing of their state: give the class a getter, toJSON() or equals(), or compare what its methods return`
+  return `instances of ${name} cannot be compared, because their contents are private: give the class a getter, toJSON() or equals(), or compare what its methods return`
 }

@@ -71,7 +71,7 @@ function isJsonOf(text: unknown, value: object): boolean {
 function explainObjects(a: Fields, b: Fields, depth: number): string | undefined {
   const isSameClass = haveSamePrototype(a, b)
   if (isSameClass && !isPlainObject(a) && areEqualByOwnMethods(a, b)) {
-    return 'they differ in what neither equals() nor toJSON() counts, such as a cache'
+    return 'they differ in a field that equals() and toJSON() ignore, such as a cache'
   }
   if (!isSameClass && !mayBeSameType(a, b)) return undefined
   const left = contentOf(a)

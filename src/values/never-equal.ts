@@ -43,7 +43,7 @@ export function explainNeverAmong(member: unknown, items: Iterable<unknown>): st
     present.every((item) => hasMoreFields(item, member)) ||
     present.some((item) => isPartOf(member, item) && areEqual(member, item) === false)
   return isPartial
-    ? 'the elements have more fields than it names: use like.fields, or "contain an item with:"'
+    ? 'the elements have more fields than the expected value: use like.fields, or "contain an item with:"'
     : undefined
 }
 

@@ -47,7 +47,7 @@ async function assertWholeLog(name, config) {
       }),
     },
   })
-  assert.doesNotMatch(run.output, /cannot write|an error of our own/)
+  assert.doesNotMatch(run.output, /cannot write|an internal error happened/)
   const { status, totals, groups } = await reportOn(run.folder, 'logs/s.jsonl')
   assert.deepEqual(
     [run.code, status, totals.failures, totals.errors, totals.knownBugs, totals.doubts],

@@ -45,7 +45,7 @@ async function project({ files = {}, config, bdd = false } = {}) {
     const { code, output } = await bin('playwright', 'test', ...args)
     const ours = await reportOn(folder, 'log.jsonl')
     assert.deepEqual([ours.status, code === 0], [status, status === 'passed'], output + ours.stdout)
-    assert.doesNotMatch(output, /an error of our own/)
+    assert.doesNotMatch(output, /an internal error happened/)
     if (status !== 'unfinished' && !args.includes('--fail-on-flaky-tests')) {
       const { expected, unexpected, skipped, flaky } = JSON.parse(read('results.json')).stats
       const { scenarios, failedScenarios, skippedScenarios, passedOnRetry } = ours.totals
@@ -193,7 +193,7 @@ test('without the reporter, @fail is still right, and every format says what the
   assert.equal((await run('passed', '--grep', '@known')).totals.knownBugs, 1)
   for (const format of ['text', 'markdown', 'html', 'json', 'github']) {
     const { stdout } = await report(folder, 'log.jsonl', '--format', format)
-    assert.match(stdout, /what failed outside them is not in it.*playwright-reporter/, format)
+    assert.match(stdout, /does not show failures outside the workers.*playwright-reporter/, format)
   }
 })
 

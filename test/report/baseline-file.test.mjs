@@ -92,7 +92,7 @@ test('the log of a release without format 2 still gives a baseline, but cannot w
     record.check ? { ...record, identity: undefined } : record,
   )
   writeFiles(project.folder, { 'log.jsonl': older.map((r) => `${JSON.stringify(r)}\n`).join('') })
-  assert.match((await project.update()).stderr, /earlier release/)
+  assert.match((await project.update()).stderr, /older version of cucumber-check/)
   fs.rmSync(`${project.folder}/known.json`)
   assert.match((await project.update()).stdout, /1 added[^]*Still in format 1/)
   assert.equal((await project.run('log', ['a'], { options })).code, 0)
@@ -256,7 +256,7 @@ test('the entries of deleted and renamed scenarios are dropped, and no others', 
   const withoutParser = await project.update()
   assert.match(withoutParser.stderr, /the Gherkin parser cannot be loaded \(Cannot find module/)
   fs.rmSync(`${project.folder}/features`, { recursive: true })
-  assert.match((await project.update()).stderr, /no feature file of the run is in this folder/)
+  assert.match((await project.update()).stderr, /this folder has none of the feature files that ran/)
   assert.deepEqual(project.entries(), [rule('Pay')])
 })
 

@@ -107,7 +107,7 @@ test('a missing or broken baseline fails the run, is named, and is not written o
   for (const [text, cause] of [
     [undefined, 'there is no such file'],
     ['{ "v": 1, "failures": [', 'broken JSON'],
-    ['{ "name": "a package" }', 'it is no baseline'],
+    ['{ "name": "a package" }', 'it is not a baseline file'],
     ['{ "v": 3 }', 'it has format version 3'],
     ['<<<<<<< ours', 'it has a merge conflict'],
     ['{ "v": 1, "failures": [{ "file": "a" }] }', 'entry 1 has no valid "scenario"'],
@@ -130,7 +130,7 @@ test('an unfinished run is refused, and so is a log that cannot tell failures ap
     'first.jsonl': log.replace(',"identity":1', ''),
   })
   assert.match((await write(project, 'cut')).stderr, /unfinished run/)
-  assert.match((await write(project, 'first')).stderr, /earlier release/)
+  assert.match((await write(project, 'first')).stderr, /older version of cucumber-check/)
   assert.ok(!fs.existsSync(`${project.folder}/known.json`))
 })
 

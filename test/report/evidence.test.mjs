@@ -139,5 +139,5 @@ test('an attachment that cannot be saved, or is gone, costs no failure', async (
 test('a log that workers alone wrote says so', async () => {
   const join = { ...end(), event: 'join' }
   const folder = makeFolder({ 's.jsonl': logOf(start({ workers: 0 }), join, ending(), end()) })
-  assert.match((await reportOn(folder, 's.jsonl')).notes.join(), /the workers alone wrote this log/)
+  assert.match((await reportOn(folder, 's.jsonl')).notes.join(), /only the workers wrote this log/)
 })

@@ -42,7 +42,7 @@ async function runNight(night, options) {
     support: [SUPPORT, ...steps].join('\n'),
     files: { 'n.json': '{ "minimum": 5, "maximum": 10 }' },
   })
-  assert.doesNotMatch(run.output, /an error of our own|ReferenceError/)
+  assert.doesNotMatch(run.output, /an internal error happened|ReferenceError/)
   const identities = failuresOf(run).map(identityOf)
   return CASES.map((_, at) => identities.filter(({ scenario }) => scenario === String(at)))
 }

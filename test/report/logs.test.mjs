@@ -48,14 +48,14 @@ describe('a gap costs a warning, and the run is unfinished', { concurrency: 2 },
     'line 4 is cut or damaged': FAILED.slice(0, -20),
     'line 5 and 1 more line are cut or damaged': FAILED + logOf(failure({ frames: [null] }), null),
     'the run did not finish': logOf(start({ workers: 2 }), failure(), end()),
-    'the start of the run is not logged': logOf(failure()),
+    'the log does not have the start of the run': logOf(failure()),
     'the log lacks 2 failures': logOf(
       start(),
       failure(),
       ending({ status: 'FAILED', failed: 3 }),
       end(),
     ),
-    'another run wrote to it at the same time':
+    'another run wrote to this log at the same time':
       logOf(start({ run: 'other' })) + FAILED + logOf(failure({ run: 'other' })),
   }
   for (const [gap, log] of Object.entries(logs)) {

@@ -80,7 +80,7 @@ describe('rules', () => {
     [ruled('zip | named "email"'), /^ERROR.*would be compared with the column "email"/],
     [ruled('id | ignored'), /^ERROR.*is a key/],
     [ruled('zip | roughly'), /^ERROR.*row 2 of the table.*unknown rule "roughly"/],
-    [ruled('zip | ignored', 'zip | ignoring case'), /^ERROR.*another rule/],
+    [ruled('zip | ignored', 'zip | ignoring case'), /^ERROR.*already has a rule/],
     [
       files('new.csv', 'old.csv', `by "id", comparing:${table('zip | ignored')}`),
       /^ERROR.*Its header must be/,

@@ -56,12 +56,12 @@ describe('times', () => {
     ...holds('"it.soon" should NOT be within 1 hour of now + 30 days'),
     ...holds('"it.soon" should NOT be after now-1 hour'),
     ...fails('"it.soon" should NOT be before now + 29 days', /now \+ 29 days is \d{4}-/),
-    ['"it.header" should be at least "Friday"', /that is no date/],
+    ['"it.header" should be at least "Friday"', /that is not a date/],
     [row('soon | is before | now + 31 days')],
     [row('soon | | (is after now + 31 days)'), /now \+ 31 days/],
     ['"it.soon" should be before now + 1 month', /^ERROR.*unknown unit "month"/s],
     ['"it.soon" should be before now + 999999999999 days', /^ERROR.*too far from now/s],
-    [row('soon | is before | now + 1 day or so'), /^ERROR.*no length of time/s],
+    [row('soon | is before | now + 1 day or so'), /^ERROR.*not a length of time/s],
   ])
 })
 

@@ -242,7 +242,7 @@ describe('schemas', () => {
       [conform('new.yaml#/x', 'mixed'), /mixed\[0\]/, /mixed\[1\].*oneOf/],
       [conform('parts/id.json', 'bad.items'), /sku/, /price/],
       [conform('slip.json'), /^DOUBT.*requierd/, /^DOUBT.*uuuid/],
-      [conform('open.json'), /^DOUBT.*asks nothing/],
+      [conform('open.json'), /^DOUBT.*has no rules/],
       [conform('openapi.yaml'), /^ERROR.*no schema/],
       [conform('openapi.yaml#/components/schemas'), /^ERROR.*no schema: it has Order, Coupon/],
       [conform('openapi.yaml#/components/schemas/Ordr'), /^ERROR.*no "Ordr".*Order, Coupon/],

@@ -49,7 +49,7 @@ const REFUSED = {
   ],
   'mixed.csv': [
     Buffer.concat([Buffer.from('id,name\n1,é\n2,'), Buffer.of(0xe9)]),
-    /UTF-8 in part, but not at line 3/,
+    /part of it is UTF-8, but not the text at line 3/,
   ],
   'wide.csv': ['id,name\n1,a\n2,b\n3,c,d\n', /line 4 has more cells than the header's 2/],
   'open.csv': ['id,name\n1,a\n2,"b\n3,c\n', /the quotes of the row at line 3 do not close/],
@@ -110,7 +110,7 @@ describe('data files', () => {
     ],
     [
       against('unclear.csv'),
-      "sum in row (id=1) of people should equal '1,234', but is 1234.5 (the cell is ambiguous: its mark may be a decimal mark or a thousands mark. Write it without thousands marks, or add a zero to the decimals)",
+      "sum in row (id=1) of people should equal '1,234', but is 1234.5 (the cell is ambiguous: its point or comma may be a decimal separator or a thousands separator. Write it without thousands separators, or add a zero to the decimals)",
       "since in row (id=1) of people should equal '03/04/2026', but is '2026-03-04' (the cell is ambiguous: either the day or the month may come first. Write it as YYYY-MM-DD)",
     ],
     [

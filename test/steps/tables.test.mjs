@@ -54,7 +54,7 @@ describe('a table of fields', () => {
     ],
     [
       have('age | is not | 1,234'),
-      'u.age should not equal 1,234, but is 18 (the cell is ambiguous: its mark may be a decimal mark or a thousands mark. Write it without thousands marks, or add a zero to the decimals)',
+      'u.age should not equal 1,234, but is 18 (the cell is ambiguous: its point or comma may be a decimal separator or a thousands separator. Write it without thousands separators, or add a zero to the decimals)',
     ],
     [
       have('day | equals | 03/04/2026'),
@@ -133,7 +133,7 @@ describe('a table of rows', () => {
     ],
     [
       rows('"id"', 'id', '1', '2', '1,234'),
-      `rows should have these rows by "id", but the key '1,234' cannot be read (the cell is ambiguous: its mark may be a decimal mark or a thousands mark. Write it without thousands marks, or add a zero to the decimals)`,
+      `rows should have these rows by "id", but the key '1,234' cannot be read (the cell is ambiguous: its point or comma may be a decimal separator or a thousands separator. Write it without thousands separators, or add a zero to the decimals)`,
       "rows should have the row (id='1,234'), but it is missing: { id: '1,234' }",
     ],
     [rows('"key"', 'id', '1'), /the expected rows have no column "key". They have: id/],

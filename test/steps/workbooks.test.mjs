@@ -135,13 +135,13 @@ describe('workbooks', () => {
     [load('"book.xlsx" sheet "Peple"'), /^ERROR.*no sheet "Peple". It has: Notes, People, Empty/],
     [same('"people.csv"', '"book.xlsx"'), /^ERROR.*no column "id".*write sheet "Name"/],
     [load('"book.xlsx" sheet "Empty"'), /^ERROR.*the sheet is empty/],
-    [load('"people.csv" sheet "People"'), /^ERROR.*it is no workbook/],
+    [load('"people.csv" sheet "People"'), /^ERROR.*it is not a workbook/],
     [load('"wide.xlsx"'), /^ERROR.*row 4 has a cell to the right/],
     [load('"far.xlsx"'), /^ERROR.*reaches to XFD90000/],
-    [load('"bomb.xlsx"'), /^ERROR.*unpacks to 258 MB, past the limit/],
+    [load('"bomb.xlsx"'), /^ERROR.*unpacks to 258 MB, which is over the limit/],
     [load('"liar.xlsx"'), /^ERROR.*damaged/],
     [load('"broken.xlsx"'), /^ERROR.*cannot be read as a workbook/],
     [load('"old.xls"'), /^ERROR.*old .xls format.*Save it as .xlsx/],
-    [load('"open.ods"'), /^ERROR.*an .ods, perhaps. Save it as .xlsx/],
+    [load('"open.ods"'), /^ERROR.*may be an .ods file. Save it as .xlsx/],
   ])
 })

@@ -408,6 +408,6 @@ export const CASES = [
   ],
   [
     `"items" should have these rows by "sku":${table('sku | size', 'A1 | ', 'B2 | ')}`,
-    'rows | items | items should have these rows by "sku", and the column \'size\' is empty (no actual row has it, so it is never looked at)',
+    'rows | items | items should have these rows by "sku", and the column \'size\' is empty (no actual row has it, so it is never compared)',
   ],
 ]

@@ -78,7 +78,7 @@ describe('a diff', () => {
     'says when two values print alike': [
       [Symbol('a')],
       [Symbol('a')],
-      '- [0]: Symbol(a)\n+ [0]: Symbol(a)\n  they print alike, but are not the same',
+      '- [0]: Symbol(a)\n+ [0]: Symbol(a)\n  they look the same when printed, but they are different',
     ],
     'goes line by line': [
       'a\nb \nc\nd',
@@ -88,17 +88,17 @@ describe('a diff', () => {
     'finds the place in a long line': [
       `${long}a`,
       `${long}b`,
-      `- …'${long.slice(70)}b'\n+ …'${long.slice(70)}a'\n  they part at character 101`,
+      `- …'${long.slice(70)}b'\n+ …'${long.slice(70)}a'\n  the first difference is at character 101`,
     ],
     'names letters that look alike': [
       '\u0430',
       'a',
-      "- 'a'\n+ '\u0430'\n  they part at character 1: U+0430 in place of U+0061",
+      "- 'a'\n+ '\u0430'\n  the first difference is at character 1: U+0430 in place of U+0061",
     ],
     'names a whole emoji': [
       '😀',
       '😁',
-      "- '😁'\n+ '😀'\n  they part at character 1: U+1F600 in place of U+1F601",
+      "- '😁'\n+ '😀'\n  the first difference is at character 1: U+1F600 in place of U+1F601",
     ],
   }
   for (const [name, [actual, expected, diff]] of Object.entries(cases)) {

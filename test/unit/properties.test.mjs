@@ -41,7 +41,7 @@ holds(
         .filter((line) => line[0] === sign)
         .map((line) => line.slice(1))
     assert.ok(
-      !isDeepStrictEqual(side('-'), side('+')) || /differ|not the same|they part/.test(diff),
+      !isDeepStrictEqual(side('-'), side('+')) || /differ/.test(diff),
       diff,
     )
   },

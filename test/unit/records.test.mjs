@@ -247,7 +247,7 @@ describe('conforms', () => {
         1,
         standard(() => ({ issues: [] })),
       ),
-    'check 1 conforms to the schema (the schema names no issue)',
+    'check 1 conforms to the schema (the schema gives no reason)',
   )
   fails(
     (c) =>

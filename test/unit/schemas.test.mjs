@@ -112,8 +112,8 @@ describe('the keywords of JSON Schema', () => {
   })
 
   test('a file may hold true, false or only annotations', () => {
-    finds(load('true'), 1, /^DOUBT .*asks nothing/)
-    finds(load({ contentMediaType: 'text/html' }), 1, /^DOUBT .*asks nothing/)
+    finds(load('true'), 1, /^DOUBT .*has no rules/)
+    finds(load({ contentMediaType: 'text/html' }), 1, /^DOUBT .*has no rules/)
     finds(load('false'), 1, ': boolean schema is false')
   })
 
@@ -140,7 +140,7 @@ describe('the keywords of JSON Schema', () => {
       [{ $ref: 'urn:gone' }, /no schema has this \$id/],
       [{ $ref: 'gone.json' }, /\$ref gone.json: .*no file/],
       [{ $ref: 'https://schemas.invalid/a.json' }, /never fetched/],
-      [{ title: 'a', items: { $ref: '#/title' } }, /leads to #\/title, which is no schema/],
+      [{ title: 'a', items: { $ref: '#/title' } }, /leads to #\/title, which is not a schema/],
     ]) {
       assert.throws(() => load(schema).validate('a'), message)
     }
@@ -213,7 +213,7 @@ describe('references', () => {
 
   test('a file that holds no schema is an error', () => {
     const cwd = folderOf({ 'list.json': '[]', 'twice.yaml': 'a: 1\na: 2' })
-    assert.throws(() => loadSchema('list.json', cwd), /holds an array, and no schema/)
+    assert.throws(() => loadSchema('list.json', cwd), /holds an array, which is not a schema/)
     assert.throws(() => loadSchema('twice.yaml', cwd), /broken YAML: Map keys must be unique/)
     assert.throws(() => loadSchema('list.json#a', cwd), /with a slash first/)
   })

@@ -84,7 +84,7 @@ describe('a workbook that cannot be read', () => {
     [/the cell B2 has no valid value/, '<c t="b"><v>2</v></c>'],
     [/the cell B2 has no valid value/, '<c t="x"><v>2</v></c>'],
     [/"2B" is not the address of a cell/, '<c r="2B"/>'],
-    [/reaches to B2000000, past the limit/, '<c r="B2000000"><v>1</v></c>'],
+    [/reaches to B2000000, which is over the limit/, '<c r="B2000000"><v>1</v></c>'],
     [/merged cells overlap/, '<c r="B999999"><v>1</v></c>', { afterRows: merges }],
     [
       /damaged.*xl\/data.xml: unclosed tag/,
@@ -95,7 +95,7 @@ describe('a workbook that cannot be read', () => {
     [/damaged.*the sheet "Lost" is missing/, '', { sheets: '<sheet name="Lost" r:id="x"/>' }],
     [/no visible sheet.*It has: Data/, '', { change: hide }],
     [/"Chart" is a chart/, '', { sheets: '<sheet name="Chart" r:id="chartsheet"/>' }, 'Chart'],
-    [/but no .xlsx/, '', { change: (parts) => ({ ...parts, 'xl/workbook2.xml': '<document/>' }) }],
+    [/but not an .xlsx/, '', { change: (parts) => ({ ...parts, 'xl/workbook2.xml': '<document/>' }) }],
   ]) {
     test(`${message.source} ${cell}`, () => {
       assert.throws(() => readWorkbook(workbookOfXml([cell], options), sheet), message)

@@ -24,9 +24,9 @@ export function toOrderable(actual: Side, limit: Side): Pair {
     if (typeof a === 'string' && ISO_DATE.test(a)) {
       // A year or a month, such as `2026` or `2026-03`, can be compared with an ISO date as text.
       if (/^\d{4}(-\d\d)?$/.test(b as string)) return [a, b]
-      throw new CellError('that is no date')
+      throw new CellError('that is not a date')
     }
-    if (readHttpDate(a as string)) throw new CellError('that is no date')
+    if (readHttpDate(a as string)) throw new CellError('that is not a date')
   }
   return [numberOf(actual) ?? a, numberOf(limit) ?? b]
 }

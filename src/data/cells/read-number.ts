@@ -45,8 +45,8 @@ export function readNumeral(
   const mark = findDecimalMark()
   if (!mark) {
     throw new CellError(
-      'the cell is ambiguous: its mark may be a decimal mark or a thousands mark. ' +
-        'Write it without thousands marks, or add a zero to the decimals',
+      'the cell is ambiguous: its point or comma may be a decimal separator or a thousands separator. ' +
+        'Write it without thousands separators, or add a zero to the decimals',
     )
   }
   return mark === '.' ? withPoint : withComma

@@ -108,9 +108,9 @@ function decodeAsWindows1252(raw: TextBytes): TextBytes {
   const line = lineOfByte(raw, findByte(raw, firstInvalidByte))
   if (isOtherScript) {
     throw new InputError(
-      `${line} is neither UTF-8 nor Western European text, as Windows-1252 would have it. ${ENCODING_ADVICE}`,
+      `${line} is neither UTF-8 nor Western European text in Windows-1252. ${ENCODING_ADVICE}`,
     )
   }
-  if (hasUtf8) throw new InputError(`it is UTF-8 in part, but not at ${line}. ${ENCODING_ADVICE}`)
+  if (hasUtf8) throw new InputError(`part of it is UTF-8, but not the text at ${line}. ${ENCODING_ADVICE}`)
   return { ...text, assumedEncoding: 'windows-1252' }
 }

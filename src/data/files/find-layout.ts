@@ -44,7 +44,7 @@ export function findLayout(text: TextBytes, hint: HeaderHint = {}): Layout {
   )
   if (!header) {
     throw new InputError(
-      'it has no header row. If its numbers are names, write after the file: with the header in row 1.',
+      'it has no header row. If the numbers in its first row are column names, write after the file: with the header in row 1.',
     )
   }
   const { row, skipped } = header

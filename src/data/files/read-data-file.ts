@@ -80,7 +80,7 @@ export function openDataFile(
     }
     if (signature === ZIP_SIGNATURE) return readWorkbook(loadAll(raw, 'a workbook'), sheet, hint)
     if (sheet !== undefined) {
-      throw new InputError(`it is no workbook, so it has no sheet "${sheet}".`)
+      throw new InputError(`it is not a workbook, so it has no sheet "${sheet}".`)
     }
     // Detecting the encoding reads the whole file, so we first reject a JSON array that is too
     // large.

@@ -50,7 +50,7 @@ export function openBytes(file: string, maxSize: number, advice = SPLIT_ADVICE):
       for (let done = 0; done < bytes.length;) {
         const toRead = Math.min(bytes.length - done, 2 ** 30)
         const bytesRead = readSync(descriptor, bytes, done, toRead, offset + done)
-        if (bytesRead === 0) throw new InputError('it has changed while it was read.')
+        if (bytesRead === 0) throw new InputError('it changed while it was being read.')
         done += bytesRead
       }
       return bytes

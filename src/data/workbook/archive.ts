@@ -91,7 +91,7 @@ export class Archive {
     const megabytes = Math.ceil(this.unpackedBytes / 2 ** 20)
     if (megabytes > MAX_MEGABYTES) {
       throw new InputError(
-        `it unpacks to ${megabytes} MB, past the limit of ${MAX_MEGABYTES} MB. Save the sheet as CSV.`,
+        `it unpacks to ${megabytes} MB, which is over the limit of ${MAX_MEGABYTES} MB. Save the sheet as CSV.`,
       )
     }
     const isEntry: UnzipFileFilter = ({ name, originalSize }) =>
@@ -104,7 +104,7 @@ export class Archive {
     try {
       return unzipSync(this.bytes, { filter })
     } catch {
-      throw new InputError(`it is a workbook or an archive, but a damaged one. ${SAVE_AS_ADVICE}`)
+      throw new InputError(`it is a damaged workbook or archive. ${SAVE_AS_ADVICE}`)
     }
   }
 }

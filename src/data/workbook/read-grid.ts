@@ -133,7 +133,7 @@ class GridReader implements XmlVisitor {
     this.width = Math.max(this.width, this.column + 1)
     if (height > MAX_ROWS || height * this.width > MAX_CELLS) {
       throw new InputError(
-        `a sheet reaches to ${addressOf(height - 1, this.width - 1)}, past the limit of 30 million cells. Clear the stray cells, or save it as CSV.`,
+        `a sheet reaches to ${addressOf(height - 1, this.width - 1)}, which is over the limit of 30 million cells. Clear the cells outside your data, or save it as CSV.`,
       )
     }
     const cells = (rows[this.row] ??= [])

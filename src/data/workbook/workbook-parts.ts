@@ -38,7 +38,7 @@ export function findSheet(archive: Archive, sheetName: string | undefined): Shee
 
 function notAWorkbook(): InputError {
   return new InputError(
-    `it is a workbook or an archive, but no .xlsx: an .ods, perhaps. ${SAVE_AS_ADVICE}`,
+    `it is a workbook or an archive, but not an .xlsx file. It may be an .ods file. ${SAVE_AS_ADVICE}`,
   )
 }
 

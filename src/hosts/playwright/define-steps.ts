@@ -66,7 +66,7 @@ let hasSentences = false
 export function defineSteps<Test extends object>(test: Test): Steps<FixturesOf<Test>> {
   if (!hasFixture(test, '$checkScenario') || !hasFixture(test, '$bddContext')) {
     throw new TypeError(
-      "cucumber-check: defineSteps needs what withCheck makes of the test of 'playwright-bdd'.",
+      "cucumber-check: defineSteps needs the result of withCheck(test), with the test of 'playwright-bdd'.",
     )
   }
   const { createBdd } = require('playwright-bdd') as { createBdd: CreateBdd }

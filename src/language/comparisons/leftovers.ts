@@ -41,7 +41,7 @@ const UNFINISHED: readonly (readonly [RegExp, string])[] = [
   [/^["“„]\w[^"“”]*$/, 'has no closing quote.'],
   [
     new RegExp(String.raw`^(?:the value of [^\s"'“„‘]\S*|value of ${QUOTED})$`, 'i'),
-    'is no reference. Write it like: the value of "order.id".',
+    'is not a valid reference. Write it like: the value of "order.id".',
   ],
 ]
 

@@ -97,7 +97,7 @@ export const containItems =
 function keysOfItems({ actual, operands }: ComparisonInput): Side[] | string {
   if (!isList(actual.value)) return 'it is not a list'
   const { by } = operands[0]?.value as Sorting
-  if (by.some(isMultiSelector)) return 'the field after by must be a single one'
+  if (by.some(isMultiSelector)) return '"by" must name a single field'
   const sheet = Sheet.of(actual.value)
   const parts = by.map(
     (part) => (sheet && findName(sheet.names, String(part as string))) ?? part,

@@ -22,7 +22,7 @@ export interface SideWithSecondReading extends Side {
   readonly secondReading?: SecondReading
 }
 
-const ESCAPES = String.raw`a backslash escapes nothing but the quote here: write a regular expression, such as /\d/ or /\n/`
+const ESCAPES = String.raw`here a backslash escapes only a quote: write a regular expression, such as /\d/ or /\n/`
 const SEVERAL =
   'the values are read as one text: write "is not one of" or "does not contain any of", with a list'
 

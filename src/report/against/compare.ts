@@ -129,16 +129,16 @@ export async function compareLogs(
   const notes = [
     ...logs.notes,
     ...earlier.gaps.map(
-      (gap) => `the earlier run may lack failures, which then count as new: ${gap}`,
+      (gap) => `some failures may be missing from the earlier run, and would then count as new: ${gap}`,
     ),
   ]
   if (lacksIdentities) {
     notes.push(
-      'a log is of an earlier release, and says less of each failure. Those in doubt count as new',
+      'a log was written by an older version of cucumber-check, and has less detail. A failure that cannot be matched for certain counts as new',
     )
   } else if ([...currentRuns.values()].some(({ lacksDetail }) => lacksDetail)) {
     notes.push(
-      'a log is of an earlier release, and does not say which assertion failed or how. So a new failure in the place of an old one may count as persisting',
+      'a log was written by an older version of cucumber-check, and does not say which assertion failed or how. So a new failure in the place of an old one may count as persisting',
     )
   }
   if (changedCount > 0) {

@@ -29,7 +29,7 @@ export function findMisplacedLogs(
     .filter(isMisplaced)
     .map(
       (file) =>
-        `${file} counts as the current run, but it is older than another log. If it is of the earlier run, give it an --against of its own`,
+        `${file} counts as the current run, but it is older than another log. If it belongs to the earlier run, write --against before it too`,
     )
 }
 

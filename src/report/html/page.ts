@@ -122,7 +122,7 @@ function retries({ passedOnRetry, totals }: Report): Markup | false {
     <section id="retried">
       <h2>${outline.RETRY_HEADING}</h2>
       <table>
-        <thead><tr><th>Scenario</th><th>Attempt</th><th>First went wrong</th></tr></thead>
+        <thead><tr><th>Scenario</th><th>Attempt</th><th>First problem</th></tr></thead>
         <tbody>${rows}</tbody>
       </table>
       ${outline.andMore(totals.passedOnRetry, rows.length).map((text) => markup`<p>${text}</p>`)}

@@ -63,7 +63,7 @@ export function* pairByKey(
     if (retyped && actualIndex !== -1 && !hasReportedTypes) {
       hasReportedTypes = true
       const reason =
-        'the keys differ in type: one is text and one a number. Such rows are compared all the same'
+        'the keys differ in type: one is text and one a number. Such rows are still compared'
       yield { ...mismatch`${keyOf(retyped)} == ${keyOf(parts)}`, reason }
     }
     const respelled = actualIndex === -1 ? plan.dateKeys?.respell(parts) : undefined

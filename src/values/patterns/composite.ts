@@ -75,7 +75,7 @@ export function inAnyOrder(expected: readonly unknown[]): Pattern {
 export function includingAll(expected: readonly unknown[]): Pattern {
   const test: PatternTest<unknown[]> = (items, position, comparer, self) =>
     expected.length === 0
-      ? [differenceAt(position, items, self, 'no item is named, so any list would do', 'doubt')]
+      ? [differenceAt(position, items, self, 'no item is named, so any list would pass', 'doubt')]
       : differencesInAnyOrder(comparer, items, expected, position, true)
   return listPattern('including', expected, test, expected)
 }

@@ -145,7 +145,7 @@ export class CheckReporter implements Reporter {
     const logs = findLogs({ ofWorkers, ofReporter, configFile, cwd, hasFailed })
     if (logs.length === 0 && loadedOptions.length + ofWorkers.length === 0) {
       warn(
-        `this run is in no session log, because no test file called withCheck. To log such a run, give logFile to ${SOURCE} or set CHECK_LOG_FILE.`,
+        `this run was not written to a session log, because no test file called withCheck. To log such a run, give logFile to ${SOURCE} or set CHECK_LOG_FILE.`,
       )
     }
     // An error outside the tests may hold the secrets of any of them.
