@@ -2,26 +2,32 @@ export const HELP = `Usage: cucumber-check report <log.jsonl>... [options]
        cucumber-check baseline <log.jsonl>... --out FILE [--prune]
        cucumber-check steps [word]
 
-To get a log, set the logFile option or CHECK_LOG_FILE to a path that ends in .jsonl.
+To get a session log, set the option logFile or CHECK_LOG_FILE to a path that ends in .jsonl.
 
-report merges the latest run of each session log, and groups the failures by the check that made them.
-  --format FORMAT     text, markdown, html, json or github; by default as --out says, or text
-  --out FILE          write the report to FILE, and not to standard output
-  --against LOG       sort the failures into new, persisting, fixed and not run; repeat it for shards
-  --fail-on SEVERITY  exit with 1 at a failure or warning of this severity or worse (low, medium,
-                      high, critical), at an error that stopped a scenario, or at an unfinished run
-  --fail-on-new       with --against: exit with 1 at a new failure or error, or an unfinished run
-  --all-runs          merge every run in each log, and not the latest alone
+The report command shows the failures in the logs, grouped by the check that made them.
+  --format FORMAT     Use text, markdown, html, json or github. By default, the extension of the
+                      --out file decides. Otherwise the format is text.
+  --out FILE          Write the report to FILE instead of standard output.
+  --against LOG       Compare with an earlier run, and show each failure as new, persisting, fixed
+                      or not run. If that run has several logs, write --against before each one.
+  --fail-on SEVERITY  Exit with 1 if a failure or warning has this severity or a higher one (low,
+                      medium, high, critical), an error stopped a scenario, or a run is unfinished.
+  --fail-on-new       Exit with 1 if a failure or error is new, or a run is unfinished. This needs
+                      --against.
+  --all-runs          Read every run in each log. By default, only the latest run is read.
 
-baseline writes the failures of a run to a file, for the option baseline.
-  --out FILE          the file of known failures
-  --prune             drop the entries that no longer fail, and add none
+The baseline command saves the failures of a run as known bugs, for the option baseline.
+  --out FILE          Create or update this baseline file.
+  --prune             Only remove the entries that no longer fail. Do not add new ones.
 
-steps lists the ready-made sentences, or those that have the word.
+The steps command lists the ready-made steps. Give a word to see only the steps that contain it.
 
-  -h, --help          show this text
-  -v, --version       show the version
+Other options:
+  -h, --help          Show this text.
+  -v, --version       Show the version.
 
-Exit codes: 0, 1 when --fail-on or --fail-on-new is met or no sentence has the word,
-2 for a wrong call or an unreadable log.
+Exit codes:
+  0  The command succeeded.
+  1  The run failed by the rule of --fail-on or --fail-on-new, or no step contains the word.
+  2  The command has a mistake, or a file cannot be read or written.
 `

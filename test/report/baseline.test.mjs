@@ -129,7 +129,7 @@ test('an unfinished run is refused, and so is a log that cannot tell failures ap
     'cut.jsonl': log.replace(/.*\n$/, ''),
     'first.jsonl': log.replace(',"identity":1', ''),
   })
-  assert.match((await write(project, 'cut')).stderr, /unfinished run/)
+  assert.match((await write(project, 'cut')).stderr, /the run is unfinished/)
   assert.match((await write(project, 'first')).stderr, /older version of cucumber-check/)
   assert.ok(!fs.existsSync(`${project.folder}/known.json`))
 })

@@ -40,7 +40,7 @@ findings({ world, support, files: { 'list.json': '[1]', 'id.json': '{ "type": "i
     /^ERROR: .*within 5 seconds of now/s,
   ],
   ['"items" should be sorted ascending by "price" descending', /^ERROR: .*descending by "price"/],
-  ['"items" should conform to the schema in "list.json"', /^ERROR: .*no schema/],
+  ['"items" should conform to the schema in "list.json"', /^ERROR: .*not a schema/],
   [`"secret" should equal this JSON:${docString('{ "total": 1 }')}`, /^FAILURE: .*not loaded/s],
   [
     `"rows" should have these rows in any order:${table('id | tags', '1 | (each: is a number)')}`,

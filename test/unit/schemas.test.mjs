@@ -254,13 +254,13 @@ describe('pointers into an API description', () => {
   for (const [pointer, message] of [
     [
       `${GET}/responses/200`,
-      /no schema: it has content.* are: #\S+200\/content\/application~1json\/schema$/,
+      /not a schema: it has content.* are: #\S+200\/content\/application~1json\/schema$/,
     ],
-    [`${GET}/responses/204`, /no schema: it has description. Point at one/],
-    [`${GET}/responses/200/content/application~1json/example`, /no schema/],
-    [`${GET}/parameters/0`, /no schema.*parameters\/0\/schema$/],
-    ['#/components/schemas', /no schema.* are: #\/components\/schemas\/A, /],
-    ['#/components/schemas/Order/properties', /no schema: it has items/],
+    [`${GET}/responses/204`, /not a schema: it has description. Point at one/],
+    [`${GET}/responses/200/content/application~1json/example`, /not a schema/],
+    [`${GET}/parameters/0`, /not a schema.*parameters\/0\/schema$/],
+    ['#/components/schemas', /not a schema.* are: #\/components\/schemas\/A, /],
+    ['#/components/schemas/Order/properties', /not a schema: it has items/],
     ['#/components/schemas/ordr', /no "ordr".*nearest of its 7 names are: Order, /],
     ['#/paths/orders', /which has: ~1orders. In a pointer, ~1 stands for a slash/],
   ]) {
