@@ -103,7 +103,9 @@ function readText(file: string): string {
     return decoderFor(bytes).decode(bytes)
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
-    throw new Error('there is no such file. To create it, run "cucumber-check baseline"', { cause: error })
+    throw new Error('there is no such file. To create it, run "cucumber-check baseline"', {
+      cause: error,
+    })
   }
 }
 

@@ -26,7 +26,8 @@ export function searchByPattern(
   if (!memberHasPattern && !listHasPattern) return false
   const failure = mismatch(['', isNegated ? ' not in ' : ' in ', ''], member, container)
   if (memberHasPattern && listHasPattern) return explain(failure, PATTERN_IS_ACTUAL)
-  if (!items) return { ...failure, reason: 'only a list can be searched for a pattern', kind: 'misuse' }
+  if (!items)
+    return { ...failure, reason: 'only a list can be searched for a pattern', kind: 'misuse' }
 
   const comparer = new Comparer({})
   const attempts = Array.from(items, (item) => [

@@ -19,7 +19,8 @@ import { writeOutput } from './write-output'
 export async function runBaseline(commandLine: CommandLine): Promise<void> {
   const { out, prune } = commandLine.flags
   const files = requireLogFiles(commandLine)
-  if (out === undefined) throw usageError('--out is missing. Name the baseline file, as in: --out known-failures.json')
+  if (out === undefined)
+    throw usageError('--out is missing. Name the baseline file, as in: --out known-failures.json')
   // A missing or empty file starts a new baseline. But --prune needs an existing one.
   const shouldRead = prune || statSync(out, { throwIfNoEntry: false })?.size
   const old = shouldRead ? readOldFile(out) : { entries: [], isFormat1: false }

@@ -95,7 +95,8 @@ function finishRun({ run, damagedLines, firstDamagedLine, isShared }: RunState):
   run.close()
   const others = damagedLines > 1 ? ` and ${count(damagedLines - 1, 'more line')} are` : ' is'
   const gaps = [
-    run.workers === undefined && 'the log does not have the start of the run, so we cannot tell if the run finished',
+    run.workers === undefined &&
+      'the log does not have the start of the run, so we cannot tell if the run finished',
     // A worker that crashed logs no end, but the runner's final word then says what happened.
     run.outcome === undefined &&
       run.endCount < (run.workers ?? 0) + run.joinCount &&
@@ -111,7 +112,8 @@ function finishRun({ run, damagedLines, firstDamagedLine, isShared }: RunState):
     damagedLines > 0 && `line ${firstDamagedLine}${others} cut or damaged, and left out`,
     run.missingFailures > 0 &&
       `the log lacks ${count(run.missingFailures, 'failure')} that its scenarios count`,
-    isShared && 'another run wrote to this log at the same time, and is left out. Give each run its own log',
+    isShared &&
+      'another run wrote to this log at the same time, and is left out. Give each run its own log',
   ]
   return { run, gaps: gaps.filter((gap) => typeof gap === 'string') }
 }

@@ -86,14 +86,20 @@ function findMistakeInOwner(owner: unknown, keys: readonly Key[]): SuspectAbsenc
   const text = types.isUint8Array(owner) ? Buffer.from(owner).toString() : owner
   if (typeof text === 'string') {
     if (hasPath(tryParseJson(text), keys)) {
-      return { reason: 'the value is JSON text that contains it: parse the text first', existsDeeper: true }
+      return {
+        reason: 'the value is JSON text that contains it: parse the text first',
+        existsDeeper: true,
+      }
     }
     return { reason: `${text === '' ? 'empty text' : 'text'} has no fields` }
   }
   if (owner == null || (typeof key === 'number' && isList(owner))) return undefined
   if (isList(owner)) {
     if (!hasPath(owner, keys)) return { reason: 'a list has no fields' }
-    return { reason: 'it is a list, and its elements have that field: write [*]', existsDeeper: true }
+    return {
+      reason: 'it is a list, and its elements have that field: write [*]',
+      existsDeeper: true,
+    }
   }
   if (!isObject(owner) || types.isDate(owner) || Symbol.asyncIterator in owner) {
     return { reason: `${describeType(owner)} has no fields` }

@@ -256,7 +256,10 @@ test('the entries of deleted and renamed scenarios are dropped, and no others', 
   const withoutParser = await project.update()
   assert.match(withoutParser.stderr, /the Gherkin parser cannot be loaded \(Cannot find module/)
   fs.rmSync(`${project.folder}/features`, { recursive: true })
-  assert.match((await project.update()).stderr, /this folder has none of the feature files that ran/)
+  assert.match(
+    (await project.update()).stderr,
+    /this folder has none of the feature files that ran/,
+  )
   assert.deepEqual(project.entries(), [rule('Pay')])
 })
 

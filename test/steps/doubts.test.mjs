@@ -47,7 +47,7 @@ const DOUBTS = [
   code("isIn('', 'abc')", /contains the empty text/),
   code('isTrue(() => false)', /not called/),
   code("isTrue('false')", /it is text/),
-  code("matches('a', new RegExp(''))", /any text/),
+  code("matches('a', new RegExp(''))", /any text would match/),
   code('fields({ password: 1 }, { pasword: undefined })', /no pasword, but there is password/),
   code('fields({ a: { b: 1 } }, { a: {} })', /names no field/),
   code("rows([], [], { key: 'id' })", /nothing was compared/),

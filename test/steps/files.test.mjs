@@ -41,7 +41,7 @@ const SAME = {
 
 const REFUSED = {
   'empty.csv': ['\n', /empty.csv: it is empty/],
-  'book.csv': ['PK\x03\x04', /it is a workbook/],
+  'book.csv': ['PK\x03\x04', /it is a damaged workbook/],
   'binary.csv': ['id,name\n1,a\0b and more', /line 2 has a NUL character/],
   'russian.csv': [
     iconv.encode('id,name\n1,Привет', 'windows-1251'),

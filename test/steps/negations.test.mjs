@@ -96,8 +96,14 @@ findings({ world }, [
   [have('texts', 'error | does not contain | ["warning", "fail"]')],
   [have('texts', 'error | does not contain | "error'), /^ERROR.*row 2.*no closing quote/s],
   [have('texts', 'error | does not contain | "')],
-  [have('texts', 'error | is not | the value of texts.error'), /^ERROR.*row 2.*not a valid reference/s],
-  [have('texts', 'error | is not | value of "texts.error"'), /^ERROR.*row 2.*not a valid reference/s],
+  [
+    have('texts', 'error | is not | the value of texts.error'),
+    /^ERROR.*row 2.*not a valid reference/s,
+  ],
+  [
+    have('texts', 'error | is not | value of "texts.error"'),
+    /^ERROR.*row 2.*not a valid reference/s,
+  ],
   [have('texts', 'error | does not contain | "error".'), /^ERROR.*row 2.*left over/s],
   [have('texts', 'error | does not contain | "error":')],
   [have('texts', 'error | does not contain | warning, error or fail'), /^DOUBT.*read as one text/],

@@ -40,10 +40,7 @@ holds(
         .split('\n')
         .filter((line) => line[0] === sign)
         .map((line) => line.slice(1))
-    assert.ok(
-      !isDeepStrictEqual(side('-'), side('+')) || /differ/.test(diff),
-      diff,
-    )
+    assert.ok(!isDeepStrictEqual(side('-'), side('+')) || /differ/.test(diff), diff)
   },
 )
 

@@ -220,7 +220,7 @@ describe('references', () => {
 
   test('a pointer may lead into a schema', () => {
     finds(load({ items: { anyOf: [nothing] } }, '#/items/anyOf/0'), 1, ': must be null')
-    assert.throws(() => load({ type: 'object', default: nothing }, '#/default'), /no schema/)
+    assert.throws(() => load({ type: 'object', default: nothing }, '#/default'), /not a schema/)
   })
 
   test('YAML may have many aliases and long integers', () => {

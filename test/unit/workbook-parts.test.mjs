@@ -95,7 +95,11 @@ describe('a workbook that cannot be read', () => {
     [/damaged.*the sheet "Lost" is missing/, '', { sheets: '<sheet name="Lost" r:id="x"/>' }],
     [/no visible sheet.*It has: Data/, '', { change: hide }],
     [/"Chart" is a chart/, '', { sheets: '<sheet name="Chart" r:id="chartsheet"/>' }, 'Chart'],
-    [/but not an .xlsx/, '', { change: (parts) => ({ ...parts, 'xl/workbook2.xml': '<document/>' }) }],
+    [
+      /but not an .xlsx/,
+      '',
+      { change: (parts) => ({ ...parts, 'xl/workbook2.xml': '<document/>' }) },
+    ],
   ]) {
     test(`${message.source} ${cell}`, () => {
       assert.throws(() => readWorkbook(workbookOfXml([cell], options), sheet), message)

@@ -111,6 +111,7 @@ function decodeAsWindows1252(raw: TextBytes): TextBytes {
       `${line} is neither UTF-8 nor Western European text in Windows-1252. ${ENCODING_ADVICE}`,
     )
   }
-  if (hasUtf8) throw new InputError(`part of it is UTF-8, but not the text at ${line}. ${ENCODING_ADVICE}`)
+  if (hasUtf8)
+    throw new InputError(`part of it is UTF-8, but not the text at ${line}. ${ENCODING_ADVICE}`)
   return { ...text, assumedEncoding: 'windows-1252' }
 }

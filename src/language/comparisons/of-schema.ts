@@ -13,7 +13,9 @@ export function conformToFile(input: ComparisonInput): CheckResult {
     const wrongType = issues.find(({ isWrongType }) => isWrongType)
     return answer(
       input,
-      wrongType ? `it has a completely different type: it ${wrongType.message}` : issues.length === 0,
+      wrongType
+        ? `it has a completely different type: it ${wrongType.message}`
+        : issues.length === 0,
     )
   }
   const validate = (): object => (issues.length > 0 ? { issues } : {})

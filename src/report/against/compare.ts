@@ -129,7 +129,8 @@ export async function compareLogs(
   const notes = [
     ...logs.notes,
     ...earlier.gaps.map(
-      (gap) => `some failures may be missing from the earlier run, and would then count as new: ${gap}`,
+      (gap) =>
+        `some failures may be missing from the earlier run, and would then count as new: ${gap}`,
     ),
   ]
   if (lacksIdentities) {
