@@ -143,7 +143,7 @@ export class Comparer {
     } else if (isRecord(expected) && !hasHiddenState(expected)) {
       yield* new Comparer({}).members(actual, expected, position)
     } else {
-      const reason = 'a pattern cannot stand in such an instance: use like.fields'
+      const reason = 'a pattern cannot be used inside an instance of this class: use like.fields'
       yield differenceAt(position, actual, expected, reason, 'misuse')
     }
   }
@@ -197,7 +197,7 @@ export class Comparer {
         return
       }
       if (isPartial && keys.length === 0 && sizeOf(actual) !== 0) {
-        yield differ('{} names no field, so any object would do', 'doubt')
+        yield differ('{} names no field, so any object would pass', 'doubt')
       }
     }
     this.ancestors.push([actual, expected])
