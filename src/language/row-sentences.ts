@@ -51,12 +51,12 @@ function rowsEvaluator(
 }
 
 /** Prepares `have the rows of …`. The optional table holds the rules for some columns. */
-export async function prepareRowsOf(
+export function prepareRowsOf(
   text: string,
   table: StepTable | undefined,
   reader: WorldReader,
   isFileSubject: boolean,
-): Promise<Evaluator> {
+): Evaluator {
   const source = text.replace(/^\w+ the rows of /, '')
   const rules = table && parseRules(table.raw(), parseMargin)
   const [, quoted, pairing = ''] =
@@ -65,9 +65,9 @@ export async function prepareRowsOf(
     const [written, rest] = parseDataFile(source)
     const request = { ...parseRowsRequest(text, rest), rules }
     const file = { ...written, columns: columnsInHeader(request, 'expected') }
-    const rows = await (isFileSubject
+    const rows = isFileSubject
       ? openDataFile(file, reader.cwd)
-      : readDataFile(file, reader.cwd, true))
+      : readDataFile(file, reader.cwd, true)
     return withColumns(rowsEvaluator(rows, file.file, request, reader), request)
   }
   const parts = parsePath(unquote(quoted))

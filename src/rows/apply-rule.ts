@@ -1,5 +1,5 @@
 // A rule is never skipped in silence. If it cannot read two cells that differ, the failure says so.
-import { readAsShown } from '../data/cells/as-shown'
+import { readAsShown, rejectOtherCurrency } from '../data/cells/as-shown'
 import { timeOf } from '../data/cells/orderable'
 import { isNullText, numeralInCell } from '../data/cells/read-cell'
 import { currencyOf } from '../data/cells/read-number'
@@ -46,6 +46,7 @@ export function applyRule(
  * Returns undefined if the rule needs neither, or if a cell is something else.
  */
 export function convertForRule(actual: Side, expected: Side, rule: ExactRule): Pair | undefined {
+  rejectOtherCurrency(actual, expected)
   const sides = [withoutFormat(actual, expected), withoutFormat(expected, actual)] as const
   const amounts = needsNumbers(rule) ? toAmounts(...sides) : undefined
   return amounts ?? (rule.ms === undefined ? undefined : toBoth(sides, timeOf))

@@ -81,6 +81,7 @@ function* compareSources(
       yield mayBeGarbled ? { reason: encodingAdvice(encoding), ...result } : result
     }
     yield* comparison.keyErrors
+    yield* comparison.nullDoubts.values()
   } finally {
     progress.clear()
   }

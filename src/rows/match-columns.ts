@@ -103,7 +103,9 @@ export class ColumnNames {
     if (name !== undefined) return name
     const ruleName = this.renames.get(header)
     const hasSheet = (this.actual.sheet ?? this.expected.sheet) !== undefined
-    name = (hasSheet && this.actual.findColumn(ruleName ?? header)) || (ruleName ?? header)
+    const requested = ruleName ?? header
+    name =
+      (hasSheet && (this.actual.findColumn(requested) ?? this.findAsShown(requested))) || requested
     if (name !== header) {
       // Another header may already stand for the same actual column.
       const otherHeader =
@@ -119,6 +121,12 @@ export class ColumnNames {
     this.nameByHeader.set(header, name)
     this.headerByName.set(name, header)
     return name
+  }
+
+  /** Finds the actual column that has the name which the expected workbook shows for a header. */
+  private findAsShown(header: string): string | undefined {
+    const shown = this.expected.sheet?.origin.shownNames?.get(header)
+    return shown !== undefined && this.actual.names.includes(shown) ? shown : undefined
   }
 
   headerOf(name: string): string {

@@ -1,12 +1,14 @@
-import { mismatch, type Mismatch } from '../checks/mismatch'
+import { doubt, mismatch, type Mismatch, statement } from '../checks/mismatch'
 import { readAsShown } from '../data/cells/as-shown'
 import { CellError, ErrorCell } from '../data/cells/cell-error'
-import { type Pair, type Side, toSameType } from '../data/cells/same-type'
+import { isNullText, isUnclearNull } from '../data/cells/read-cell'
+import { isCell, type Pair, type Side, toSameType } from '../data/cells/same-type'
 import { type Column, isQuotedEmpty, type Row } from '../data/cells/sheet'
 import { hashOfCell } from '../data/cells/token'
 import { InputError, formatNames } from '../data/input-error'
 import { isQuoted, unquote } from '../data/quotes'
 import type { RowList } from '../data/row-list'
+import { oneLine } from '../format/text'
 import { hasPattern } from '../values/patterns/find-pattern'
 import { convertForRule } from './apply-rule'
 import type { RowPlan } from './cell-comparer'
@@ -30,6 +32,8 @@ export class RowComparison {
   readonly plan: RowPlan
   /** A mismatch is added here for each key that cannot be converted, as the rows are read. */
   readonly keyErrors: Mismatch[] = []
+  /** This has a doubt for each column in which a word such as `none` was taken for null. */
+  readonly nullDoubts = new Map<string, Mismatch>()
   private readonly reportedKeys = new Set<unknown>()
   private readonly columns: ColumnNames
   /** True if the expected rows are a data table in the feature file. */
@@ -81,7 +85,8 @@ export class RowComparison {
         (actualCell === expectedCell &&
           !this.isTable &&
           typeof actualCell !== 'object' &&
-          !(actualCell === '' && readsQuotes)) ||
+          !(actualCell === '' && readsQuotes) &&
+          !(hasFormats && typeof actualCell === 'number')) ||
         (key?.includes(name) && !(actualCell instanceof ErrorCell))
           ? [actualCell, expectedCell]
           : this.convertCells(
@@ -202,7 +207,9 @@ export class RowComparison {
   /** A key that cannot be converted is reported once, and is then used as it is. */
   private tryConvertKey(side: Side, name: string, survey: KeySurvey): unknown {
     try {
-      return convertKey(side, survey)
+      const key = convertKey(side, survey)
+      if (key === null) this.doubtUnclearNull(side, name)
+      return key
     } catch (error) {
       if (!this.reportedKeys.has(side.value)) {
         this.reportedKeys.add(side.value)
@@ -237,14 +244,36 @@ export class RowComparison {
       const header = this.columns.headerOf(name)
       return [nullOrText(actual, actualRow, name), nullOrText(expected, expectedRow, header)]
     }
+    // Under this rule a file writes null as an empty cell, so the word `null` is only text.
+    if (rule?.nullIsNotEmpty && (isNullWord(actual) || isNullWord(expected))) {
+      if (actual.value === null || expected.value === null) return [actual.value, expected.value]
+    }
     try {
       const pair = rule && actualCell !== expectedCell && convertForRule(actual, expected, rule)
+      if (actual.value === null) this.doubtUnclearNull(expected, name)
+      if (expected.value === null) this.doubtUnclearNull(actual, name)
       return pair || toSameType(actual, expected)
     } catch (error) {
       // Invalid JSON in a cell fails only that cell. An InputError would stop the whole comparison.
       throw error instanceof InputError ? new CellError(error.message) : error
     }
   }
+
+  /** Call this for a cell that is compared with null. */
+  private doubtUnclearNull(side: Side, name: string): void {
+    if (!isNullWord(side) || !isUnclearNull(side.value as string)) return
+    const reason =
+      'if it is text, put it in quotes in the file; if it is null, leave the cell empty'
+    const taken = statement(
+      `"${side.value as string}" in the column ${oneLine(name)} was taken for null`,
+    )
+    this.nullDoubts.set(name, doubt(taken, reason))
+  }
+}
+
+/** Returns true for a cell of a file that has a word such as `null` or `none`, without quotes. */
+function isNullWord(side: Side): boolean {
+  return isCell(side) && side.column.origin.isFile && !isBlank(side) && isNullText(side.value)
 }
 
 function withoutNamed(rule: ExactRule): ExactRule {

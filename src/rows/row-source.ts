@@ -41,7 +41,8 @@ export class RowSource {
 
   /** Returns how this side spells a column. Letter case, spaces, `_` and `-` are ignored. */
   findColumn(name: string): string | undefined {
-    return memberOf(this.firstRow, name) === undefined ? findName(this.names, name) : name
+    if (memberOf(this.firstRow, name) !== undefined) return name
+    return findName(this.names, name) ?? this.sheet?.findShownAs(name)
   }
 
   /**

@@ -15,28 +15,35 @@ export function* withSkippedRows(
 ): Iterable<Mismatch> {
   const lists = Object.entries(sides).flatMap(([side, { sheet }]) => {
     const skipped = sheet?.origin.skipped
-    return skipped ? [{ ...skipped, note: describe(skipped, side) }] : []
+    return skipped ? [{ skipped, source: `the ${side} rows` }] : []
   })
   let isListed = lists.length === 0
   for (const result of results) {
     if (isListed || !isFailing(result)) yield result
     else {
       isListed = true
-      const notes = [result.reason, ...lists.map(({ note }) => note)]
+      const notes = [
+        result.reason,
+        ...lists.map(({ skipped, source }) => describe(skipped, source)),
+      ]
       yield { ...result, reason: notes.filter(Boolean).join('; ') }
     }
   }
-  for (const { note, isCertain, headerRow } of isListed ? [] : lists) {
-    if (isCertain) continue
-    const advice = `if that is not data, write after the file: with the header in row ${headerRow}`
-    yield doubt(statement(note), advice)
-  }
+  if (isListed) return
+  for (const { skipped, source } of lists) yield* doubtsAboutSkipped(skipped, source)
 }
 
-function describe({ rows, count }: SkippedRows, side: string): string {
+/** Returns a doubt if rows were skipped that might have been data. `source` names the rows. */
+export function doubtsAboutSkipped(skipped: SkippedRows | undefined, source: string): Mismatch[] {
+  if (!skipped || skipped.isCertain) return []
+  const advice = `if that is not data, write after the file: with the header in row ${skipped.headerRow}`
+  return [doubt(statement(describe(skipped, source)), advice)]
+}
+
+function describe({ rows, count }: SkippedRows, source: string): string {
   const listed = rows.map(
     ({ number, text }) => `row ${number} "${oneLine(text, MAX_TITLE_LENGTH)}"`,
   )
   const more = count > rows.length ? ` and ${count - rows.length} more` : ''
-  return `skipped above the header of the ${side} rows: ${listed.join(', ')}${more}`
+  return `skipped above the header of ${source}: ${listed.join(', ')}${more}`
 }

@@ -32,6 +32,12 @@ const folder = makeFolder({
   'comments.csv': `${'# Exported today, by hand\n'.repeat(7)}${PEOPLE}`,
   'preamble.csv': PREAMBLE + PEOPLE,
   'preamble.xlsx': Buffer.from(await book.xlsx.writeBuffer()),
+  'fields.csv': 'field,type\nname,text\nid,int\nzip,text\n',
+  'two-lists.csv': 'name\nAnn\n\nBob,x\nCy,y\n',
+  'notes-above.csv': 'Staff,,\nDraft,,Page 1\nid,name,age\n1,Ann,30\n2,Bob,40\n',
+  'note-apart.csv': 'Staff,,Page 1\n\nid,name,age\n1,Ann,30\n2,Bob,40\n',
+  'unnamed.csv': 'id,,name\n1,x,Ann\n2,y,Bob\n',
+  'narrow.csv': `${PREAMBLE}id,name,age\n1,Ann,30\n2,Bob,40\n`,
   'renamed.csv': PREAMBLE + PEOPLE.replace('id', 'no'),
   'late.csv': `"Two\nlines"\n\n${'a,b\n'.repeat(150)}${PEOPLE}`,
   'notes.csv': 'id,note,name,note\n1,a,Ann,b\n2,c,Bob,d\n',
@@ -49,10 +55,11 @@ const same = (a, b, pairing = 'in any order') =>
 const has = (file, ...rows) =>
   `the data in ${file} should have these rows in any order:${table(...rows)}`
 const ruled = (rule) => `by "id", comparing:${table('column | rule', rule)}`
-const both = (file, pairing) => [
-  [same(file, '"people.csv"', pairing)],
-  [same('"people.csv"', file, pairing)],
+const both = (file, pairing, ...found) => [
+  [same(file, '"people.csv"', pairing), ...found],
+  [same('"people.csv"', file, pairing), ...found],
 ]
+const SKIPPED = /^DOUBT: skipped above the header/
 
 describe('headers', () => {
   findings({ folder }, [
@@ -89,13 +96,19 @@ describe('headers', () => {
       /of the expected rows: row 1 "# Exported today, +by hand", .* and 2 more\)$/,
     ],
 
-    ...both('"preamble.csv"', 'by "ID"'),
-    ...both('"preamble.xlsx"', 'by "id, name"'),
+    ...both('"preamble.csv"', 'by "ID"', SKIPPED),
+    ...both('"preamble.xlsx"', 'by "id, name"', SKIPPED),
+    [same('"narrow.csv"', '"people.csv"', 'by "id"')],
+    [same('"fields.csv"', '"fields.csv"', 'by "id"'), SKIPPED, SKIPPED],
+    [same('"two-lists.csv"', '"two-lists.csv"'), SKIPPED, SKIPPED],
+    [same('"notes-above.csv"', '"people.csv"'), /^DOUBT.*"Draft, Page 1".*header in row 3/],
+    [same('"note-apart.csv"', '"people.csv"'), /^DOUBT.*"Staff, Page 1".*header in row 3/],
+    [same('"unnamed.csv"', '"people.csv"')],
     ...both('"preamble.csv" with the header in row 3'),
     ...both('"preamble.xlsx" sheet "A" with the header in row 4'),
     ...both('"late.csv" encoded as "utf-8" with the header in row 153'),
-    [has('"preamble.csv"', 'name', 'Ann', 'Bob')],
-    [same('"renamed.csv"', '"preamble.csv"', ruled('id | named "no"'))],
+    [has('"preamble.csv"', 'name', 'Ann', 'Bob'), SKIPPED],
+    [same('"renamed.csv"', '"preamble.csv"', ruled('id | named "no"')), SKIPPED, SKIPPED],
     [
       same('"preamble.xlsx"', '"other.csv"', 'by "id"'),
       /actual rows: row 2 "Account, 12345", row 3 "Period, March"\)$/,

@@ -29,6 +29,14 @@ const folder = makeFolder({
       formatted([[9, '0']])(sheet)
     },
     Rates: formatted([[0.125, '0.00%']]),
+    Dollars: formatted([[10, '"$"0.00']]),
+    Euros: formatted([[10, '0.00 [$€-407]']]),
+    Padded: formatted([[10, '0.00 _€']]),
+    Months: (sheet) => {
+      const header = sheet.addRow(['id', 46_082, 46_142, 0.25])
+      ;['mmm-yy', 'mmm-yy', '0%'].forEach((code, at) => (header.getCell(at + 2).numFmt = code))
+      sheet.addRow([1, 5, 6, 7])
+    },
     Times: formatted([[0.9375, 'hh:mm:ss']]),
     Days: formatted([
       [46_085, 'dd/mm/yyyy'],
@@ -40,6 +48,10 @@ const folder = makeFolder({
     ]),
   }),
   'month-first.csv': 'id,value\n1,04/03/2026\n2,11/23/2026\n',
+  'dollars.csv': 'id,value\n1,$10.00\n',
+  'months.csv': 'id,Mar-26,Apr-26,25%\n1,5,6,7\n',
+  'swapped.csv': 'id,Apr-26,Mar-26,25%\n1,5,6,7\n',
+  'iso-months.csv': 'id,2026-03-01,2026-04-30,0.25\n1,5,6,7\n',
   'mixed.csv': 'id,value\n1,04/03/2026\n2,04/03/2026\n',
 })
 
@@ -62,6 +74,21 @@ describe('the number formats of a workbook', () => {
         | c25    | within 1 second |`,
     ],
     [same('"wrong.csv"', '"exact.xlsx"'), ...eachColumnFails(EXACT_FORMATS)],
+    [same('"dollars.csv"', '"book.xlsx" sheet "Dollars"')],
+    [same('"dollars.csv"', '"book.xlsx" sheet "Padded"')],
+    [same('"dollars.csv"', '"book.xlsx" sheet "Euros"'), /the currency is \$, not €/],
+    [same('"book.xlsx" sheet "Euros"', '"book.xlsx" sheet "Dollars"'), /the currency is €, not/],
+    [
+      `${same('"book.xlsx" sheet "Euros"', '"dollars.csv"')}, comparing:
+        | column | rule     |
+        | value  | within 1 |`,
+      /the currency is €, not/,
+    ],
+    ...['"months.csv"', '"iso-months.csv"'].flatMap((file) => [
+      [same(file, '"book.xlsx" sheet "Months"')],
+      [same('"book.xlsx" sheet "Months"', file, 'in any order')],
+    ]),
+    [same('"swapped.csv"', '"book.xlsx" sheet "Months"'), /Mar-26 .* is 6/, /Apr-26 .* is 5/],
     [same('"whole.csv"', '"rounding.xlsx"')],
     [same('"rounded.csv"', '"rounding.xlsx"'), ...eachColumnFails(ROUNDING_FORMATS)],
     [`${load('"book.xlsx"')} equal 0.125\nAnd "data[0].value" should equal "12.5%"`],

@@ -3,6 +3,7 @@
 import { ISO_DATE } from '../../values/instant'
 import { CellError } from './cell-error'
 import { dateInCell, numberInCell, numeralInCell } from './read-cell'
+import { currencyOf } from './read-number'
 import type { Side } from './same-type'
 import { type Column, STANDALONE_COLUMN } from './sheet'
 import { inTimeZone } from './time-zone'
@@ -11,6 +12,9 @@ import { inTimeZone } from './time-zone'
 export interface ShownValues {
   readonly hasPercentages: boolean
   readonly hasTimes: boolean
+  readonly hasCurrencies: boolean
+  /** Returns the currencies with which the column shows this number. */
+  currenciesOf(value: number): string[]
   /** Returns the number that is shown as this text, if the text shows all of it. */
   numberShownAs(text: string): unknown
   /** Works like `numberShownAs`, for a date, a time of day or a duration. */
@@ -24,6 +28,23 @@ export function readAsShown(side: Side, otherColumn: Column | undefined): Side {
   const value = findShownValue(side.value, side.column ?? STANDALONE_COLUMN, shown)
   if (value === undefined) return side
   return typeof value === 'string' ? { ...side, value } : { value }
+}
+
+/** Throws if a workbook shows an amount in one currency, and the other side has it in another. */
+export function rejectOtherCurrency(actual: Side, expected: Side): void {
+  if (!actual.column?.shownValues?.hasCurrencies && !expected.column?.shownValues?.hasCurrencies) {
+    return
+  }
+  const first = currenciesOf(actual)
+  const second = currenciesOf(expected)
+  if (first.length === 0 || second.length === 0 || first.some((one) => second.includes(one))) return
+  throw new CellError(`the currency is ${first.join(' or ')}, not ${second.join(' or ')}`)
+}
+
+function currenciesOf({ value, column }: Side): string[] {
+  if (typeof value === 'number') return column?.shownValues?.currenciesOf(value) ?? []
+  const currency = typeof value === 'string' ? currencyOf(value) : undefined
+  return currency ? [currency] : []
 }
 
 /**

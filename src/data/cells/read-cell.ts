@@ -24,6 +24,11 @@ export function isNullText(text: string): boolean {
   return NULL_TEXT.test(text)
 }
 
+/** Returns true for a word that stands for null in some files, and is an ordinary value in others. */
+export function isUnclearNull(text: string): boolean {
+  return /^\s*(?:none|nil)\s*$/i.test(text)
+}
+
 /** Formats a date as ISO 8601. The time is left out if it is midnight in UTC. */
 export function textOfDate(date: Date): string {
   return date.toISOString().replace('T00:00:00.000Z', '')

@@ -8,7 +8,7 @@ import { isDecimal, Numeral } from '../../values/numeral'
 import { isPattern } from '../../values/patterns/find-pattern'
 import { isNumber } from '../../values/predicates'
 import { isWithin } from '../../values/tolerance'
-import { readAsShown } from './as-shown'
+import { readAsShown, rejectOtherCurrency } from './as-shown'
 import { parseIfJson } from '../parse-json'
 import { CellError, ErrorCell } from './cell-error'
 import { readBooleanWord } from './read-boolean'
@@ -47,6 +47,7 @@ export function toSameType(actual: Side, expected: Side): Pair {
   const b = expected.value
   if (a instanceof ErrorCell) throw a.error
   if (b instanceof ErrorCell) throw b.error
+  rejectOtherCurrency(actual, expected)
   if (a === b || isPattern(b)) return [a, b]
   const pair = convertPair(
     readAsShown(actual, expected.column),

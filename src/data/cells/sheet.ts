@@ -26,6 +26,8 @@ export interface Origin {
   readonly isWorkbook?: boolean
   /** For each column of a workbook, this tells what its number formats show. */
   readonly shownValues?: ReadonlyMap<string, ShownValues | undefined>
+  /** A workbook may show the name of a column in a format, such as `Mar-26` for `2026-03-01`. */
+  readonly shownNames?: ReadonlyMap<string, string>
   /** Spreadsheets separate cells with semicolons in locales that have a decimal comma. */
   readonly hasSemicolons?: boolean
   /** This is set if we had to guess the encoding of the file. */
@@ -115,6 +117,12 @@ export class Sheet {
   copy(): Row[] {
     const rows = Array.from(this.rows, (row) => copyTextMarks(row, { ...row }))
     return Sheet.register(this.names, rows, this.origin)
+  }
+
+  /** Returns the column whose header a workbook shows as this text, if there is exactly one. */
+  findShownAs(text: string): string | undefined {
+    const alike = [...(this.origin.shownNames ?? [])].filter(([, shown]) => shown === text)
+    return alike.length === 1 ? alike[0]?.[0] : undefined
   }
 
   column(name: string): Column {

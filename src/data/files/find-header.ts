@@ -58,9 +58,19 @@ export function findHeader<Row extends Sample>(
   // The title "Customer" may stand above a header that has the column "customer".
   const isTitleOfNamed = named[0] && start && hasOneCell(named[0]) && named.includes(start)
   const namedRow = isTitleOfNamed && filledWidth(start) > 1 ? start : named[0]
-  if (namedRow) return { row: namedRow, isNamed: true, skipped: listAbove(namedRow, rows, true) }
+  if (namedRow) {
+    // If a row above is as wide, the names may be values in a table that starts higher up.
+    const isAsWide = (row: Sample): boolean =>
+      !isComment(row) && filledWidth(row) >= filledWidth(namedRow)
+    const isCertain = !rows.slice(0, rows.indexOf(namedRow)).some(isAsWide)
+    return { row: namedRow, isNamed: true, skipped: listAbove(namedRow, rows, isCertain) }
+  }
 
   if (!start || (isAllNumbers(start) && start === rows[0])) return undefined
+  const belowNotes = findHeaderBelowNotes(start, rows)
+  if (belowNotes) {
+    return { row: belowNotes, isNamed: false, skipped: listAbove(belowNotes, rows, false) }
+  }
   const verdict = judgeRowsAbove(start, rows)
   if (verdict === 'may be data') return { row: rows[0] as Row, isNamed: false }
   return { row: start, isNamed: false, skipped: listAbove(start, rows, verdict === 'titles') }
@@ -93,6 +103,33 @@ export function findTableStart<Row extends Sample>(rows: readonly Row[]): Row | 
     return !isTitle && !isComment(row) && wider <= below.length / 2
   })
   return start ?? rows[0]
+}
+
+/**
+ * Notes may be scattered over the width of a table, as in `Sales,,Page 1`. If `start` is such a row,
+ * this returns the first row without empty cells, provided that it is clearly a header.
+ */
+function findHeaderBelowNotes<Row extends Sample>(
+  start: Row,
+  rows: readonly Row[],
+): Row | undefined {
+  const width = filledWidth(start)
+  // An empty first cell is the corner of a table, and no sign of a note.
+  if (start.cells.slice(1, width).every(isFilled)) return undefined
+  const index = rows.findIndex(({ cells }) => cells.filter(isFilled).length >= width)
+  const row = rows[index]
+  if (!row || index < rows.indexOf(start) || !namesFigures(row, rows.slice(index + 1))) {
+    return undefined
+  }
+  // A single row right above may be the upper half of a header.
+  return index > 1 || hasGap(rows, index) ? row : undefined
+}
+
+/** Returns true if a row has only words, and one of them is above a column of numbers or dates. */
+function namesFigures({ cells: names }: Sample, below: readonly Sample[]): boolean {
+  const hasFigures = (at: number): boolean =>
+    below.filter(({ cells }) => isFigure(cells[at])).length > below.length / 2
+  return !names.some(isFigure) && names.some((name, at) => isFilled(name) && hasFigures(at))
 }
 
 /** Returns true if a blank row is above this row, in a file that is not double-spaced. */
@@ -132,19 +169,12 @@ function judgeRowsAbove(
   const others = above.filter((row) => !isRemark(row))
   const areWords = others.every((row) => hasOneCell(row) && !row.cells.some(isFigure))
   // One line can only be a title. Of two lines, the second could be data under the first.
-  if (others.length === 0 || (isWide && areWords && (others.length === 1 || isSetApart))) {
-    return 'titles'
-  }
+  if (others.length === 0 || (isWide && areWords && others.length === 1)) return 'titles'
+  const isClearHeader = namesFigures(start, below)
+  if (isWide && areWords && isSetApart) return isClearHeader ? 'titles' : 'probably titles'
 
-  const namesFigures =
-    !start.cells.some(isFigure) &&
-    start.cells.some(
-      (cell, at) =>
-        isFilled(cell) &&
-        below.filter(({ cells }) => isFigure(cells[at])).length > below.length / 2,
-    )
   const standsOut = areWords || others.every(isComment) || hasGap(rows, index)
-  return namesFigures && standsOut ? 'probably titles' : 'may be data'
+  return isClearHeader && standsOut ? 'probably titles' : 'may be data'
 }
 
 function listAbove(

@@ -15,6 +15,8 @@ export class ColumnFormats implements ShownValues {
   private readonly kinds = new Set<FormatKind>()
   private readonly valuesByText: { date?: Map<string, unknown>; other?: Map<string, unknown> } = {}
   private hasMinutesFirst = false
+  private amountsByCurrency: Map<string, Set<unknown>> | undefined
+  hasCurrencies = false
 
   add(format: NumberFormat, stored: number): void {
     const numbers = this.numbersByFormat.get(format)
@@ -24,6 +26,7 @@ export class ColumnFormats implements ShownValues {
     }
     this.numbersByFormat.set(format, [stored])
     this.kinds.add(format.kind)
+    this.hasCurrencies ||= format.currency !== undefined
     this.hasMinutesFirst ||= format.startsWithMinutes
   }
 
@@ -33,6 +36,22 @@ export class ColumnFormats implements ShownValues {
 
   get hasTimes(): boolean {
     return this.kinds.has('date') || this.kinds.has('time') || this.kinds.has('duration')
+  }
+
+  currenciesOf(value: number): string[] {
+    this.amountsByCurrency ??= this.indexAmounts()
+    return [...this.amountsByCurrency].flatMap(([currency, amounts]) =>
+      amounts.has(value) ? [currency] : [],
+    )
+  }
+
+  /** Returns the text of the first formatted cell that has this value. */
+  textOf(value: unknown): string | undefined {
+    for (const [format, numbers] of this.numbersByFormat) {
+      const stored = numbers.find((number) => areEqual(format.valueOf(number), value) === true)
+      if (stored !== undefined) return format.textOf(stored)
+    }
+    return undefined
   }
 
   numberShownAs(text: string): unknown {
@@ -48,6 +67,17 @@ export class ColumnFormats implements ShownValues {
     if (value !== undefined || !hasClocks) return value
     const isAmbiguous = this.hasMinutesFirst && !/:.*:|m$/i.test(text)
     return isAmbiguous ? undefined : normalizeClockText(text.trim())
+  }
+
+  private indexAmounts(): Map<string, Set<unknown>> {
+    const index = new Map<string, Set<unknown>>()
+    for (const [format, numbers] of this.numbersByFormat) {
+      if (format.currency === undefined) continue
+      const amounts = index.get(format.currency) ?? new Set()
+      for (const stored of numbers) amounts.add(format.valueOf(stored))
+      index.set(format.currency, amounts)
+    }
+    return index
   }
 
   private index(kinds: readonly FormatKind[]): Map<string, unknown> {

@@ -1,6 +1,7 @@
 // A workbook stores dates, times, percentages and many ids as plain numbers. Only the number format
 // of a cell, such as `yyyy-mm-dd` or `00000`, says which of them it is.
 import { unmocked } from '../../format/unmocked'
+import { currencyOf } from '../cells/read-number'
 import { clockText, dateOfSerial, type DateSystem, DAY, serialOfDate } from './serial-number'
 
 type Library = typeof import('numfmt')
@@ -37,6 +38,7 @@ export function builtInFormatCode(id: number): string | undefined {
 
 export class NumberFormat {
   readonly kind: FormatKind
+  readonly currency: string | undefined
   /** This is the code without its decoration, so it has only the places for digits and dates. */
   private readonly places: string
   /** A date or a time is rounded to this many milliseconds for display. */
@@ -48,6 +50,7 @@ export class NumberFormat {
   ) {
     this.places = code.replace(DECORATION, '')
     this.kind = this.findKind()
+    this.currency = this.kind === 'number' ? currencyOf(this.show(1)) : undefined
     this.smallestUnit = TIME_UNITS.find((unit) => this.shows(unit)) ?? DAY
   }
 
@@ -93,6 +96,12 @@ export class NumberFormat {
     }
     const milliseconds = Math.round(stored * DAY)
     return this.showsWholeTime(milliseconds) ? this.show(milliseconds / DAY) : undefined
+  }
+
+  /** Returns the text that a spreadsheet shows for a stored number, even if it hides a part. */
+  textOf(stored: number): string {
+    const value = this.valueOf(stored)
+    return this.show(value instanceof Date ? serialOfDate(value) : stored)
   }
 
   private findKind(): FormatKind {

@@ -51,11 +51,17 @@ export function readWorkbook(
   for (const column of blank) for (const row of rows) Reflect.deleteProperty(row, column)
   const keptNames = names.filter((column) => !blank.includes(column))
   const shownValues = new Map(names.map((column, index) => [column, grid.formats[index]]))
+  const shownNames = new Map<string, string>()
+  cellsOf(header.row.index).forEach((cell, index) => {
+    const text = typeof cell === 'string' ? undefined : grid.formats[index]?.textOf(cell)
+    if (text) shownNames.set(names[index] as string, text)
+  })
   return Sheet.register(keptNames, rows, {
     isFile: true,
     isWorkbook: true,
     skipped: header.skipped,
     shownValues,
+    shownNames,
   })
 }
 
