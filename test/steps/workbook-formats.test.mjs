@@ -2,7 +2,7 @@ import { describe } from 'node:test'
 import { findings } from '../support/code-cases.mjs'
 import { EXACT_FORMATS, ROUNDING_FORMATS } from '../support/format-cases.mjs'
 import { makeFolder } from '../support/project.mjs'
-import { formatted, workbook } from '../support/workbooks.mjs'
+import { formatted, textCell, workbook, workbookOfXml } from '../support/workbooks.mjs'
 
 // Each case gets a column of its own, because the cells of a column give each other hints.
 function columnsOf(cases) {
@@ -48,6 +48,11 @@ const folder = makeFolder({
     ]),
   }),
   'month-first.csv': 'id,value\n1,04/03/2026\n2,11/23/2026\n',
+  'covered.xlsx': workbookOfXml([textCell('North'), textCell('Old'), '', textCell('Old')], {
+    afterRows:
+      '<mergeCells><mergeCell ref="A2:A3"/><mergeCell ref="B2:B3"/><mergeCell ref="B4:B5"/></mergeCells>',
+  }),
+  'covered.csv': 'id,value\n1,North\n3,\n4,\n',
   'dollars.csv': 'id,value\n1,$10.00\n',
   'months.csv': 'id,Mar-26,Apr-26,25%\n1,5,6,7\n',
   'swapped.csv': 'id,Apr-26,Mar-26,25%\n1,5,6,7\n',
@@ -89,6 +94,7 @@ describe('the number formats of a workbook', () => {
       [same('"book.xlsx" sheet "Months"', file, 'in any order')],
     ]),
     [same('"swapped.csv"', '"book.xlsx" sheet "Months"'), /Mar-26 .* is 6/, /Apr-26 .* is 5/],
+    [same('"covered.xlsx"', '"covered.csv"')],
     [same('"whole.csv"', '"rounding.xlsx"')],
     [same('"rounded.csv"', '"rounding.xlsx"'), ...eachColumnFails(ROUNDING_FORMATS)],
     [`${load('"book.xlsx"')} equal 0.125\nAnd "data[0].value" should equal "12.5%"`],

@@ -7,7 +7,7 @@ import { findHeader, HEADER_ADVICE, type HeaderHint, MAX_SAMPLE_ROWS } from '../
 import { blankColumns, namesOfHeader } from '../files/header'
 import { InputError } from '../input-error'
 import { Archive } from './archive'
-import { fillMergedCells } from './merged-cells'
+import { clearCoveredCells, fillMergedCells } from './merged-cells'
 import { readGrid } from './read-grid'
 import { findSheet } from './workbook-parts'
 
@@ -22,6 +22,7 @@ export function readWorkbook(
 ): Row[] {
   const archive = new Archive(bytes)
   const grid = readGrid(archive, findSheet(archive, sheetName))
+  clearCoveredCells(grid)
   const cellsOf = (rowIndex: number): unknown[] => grid.rows[rowIndex] ?? []
   const filledRows = [...grid.rows.keys()].filter((rowIndex) => cellsOf(rowIndex).some(isFilled))
   if (filledRows.length === 0) throw new InputError('the sheet is empty.')
