@@ -170,8 +170,16 @@ describe('files as people have them', () => {
       /should have the row \(id=2\), but it is missing/,
     ],
     [files('euros.csv', 'dollars.csv'), /equal '\$10.00', but is '€10.00'/],
-    [files('null.jsonl', 'none.csv'), /row \(id=1\).* equal 'None', but is null/],
-    [files('none.csv', 'null.jsonl'), /row \(id=1\).* equal null, but is 'None'/],
+    [
+      files('null.jsonl', 'none.csv'),
+      /row \(id=1\).* equal 'None', but is null/,
+      /^DOUBT.*for null/,
+    ],
+    [
+      files('none.csv', 'null.jsonl'),
+      /row \(id=1\).* equal null, but is 'None'/,
+      /^DOUBT.*for null/,
+    ],
     [
       'the data in "none.csv" is loaded as "a"\nAnd "a" is remembered as "b"\nAnd "b[*].name" should be null',
       /b\[0\].name should be null/,

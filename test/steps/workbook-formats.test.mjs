@@ -33,9 +33,9 @@ const folder = makeFolder({
     Euros: formatted([[10, '0.00 [$€-407]']]),
     Padded: formatted([[10, '0.00 _€']]),
     Months: (sheet) => {
-      const header = sheet.addRow(['id', 46_082, 46_142, 0.25])
+      const header = sheet.addRow(['id', 46_082, 46_142, 0.25, 2026])
       ;['mmm-yy', 'mmm-yy', '0%'].forEach((code, at) => (header.getCell(at + 2).numFmt = code))
-      sheet.addRow([1, 5, 6, 7])
+      sheet.addRow([1, 5, 6, 7, 8]).getCell(5).numFmt = '0.0'
     },
     Times: formatted([[0.9375, 'hh:mm:ss']]),
     Days: formatted([
@@ -54,9 +54,9 @@ const folder = makeFolder({
   }),
   'covered.csv': 'id,value\n1,North\n3,\n4,\n',
   'dollars.csv': 'id,value\n1,$10.00\n',
-  'months.csv': 'id,Mar-26,Apr-26,25%\n1,5,6,7\n',
-  'swapped.csv': 'id,Apr-26,Mar-26,25%\n1,5,6,7\n',
-  'iso-months.csv': 'id,2026-03-01,2026-04-30,0.25\n1,5,6,7\n',
+  'months.csv': 'id,Mar-26,Apr-26,25%,2026\n1,5,6,7,8\n',
+  'swapped.csv': 'id,Apr-26,Mar-26,25%,2026\n1,5,6,7,8\n',
+  'iso-months.csv': 'id,2026-03-01,2026-04-30,0.25,2026\n1,5,6,7,8\n',
   'mixed.csv': 'id,value\n1,04/03/2026\n2,04/03/2026\n',
 })
 
