@@ -2,6 +2,8 @@
 import { Sheet } from '../data/cells/sheet'
 import { InputError } from '../data/input-error'
 import { unquote } from '../data/quotes'
+import { oneLine } from '../format/text'
+import { doubtsAboutSkipped } from '../rows/skipped-rows'
 import { copyOf } from '../values/copy'
 import { parseDataFile } from './data-file'
 import { lazily } from './lazily'
@@ -9,11 +11,15 @@ import { parsePath } from './paths/parse-path'
 import { record } from './result'
 import { WorldReader } from './world-reader'
 
-export async function loadData(world: object, args: readonly unknown[]): Promise<void> {
+export function loadData(world: object, args: readonly unknown[]): void {
   const [file, quoted] = args as [string, string]
   const name = requireFreeName(world, unquote(quoted), 'data cannot be loaded')
   const { cwd } = new WorldReader(world)
-  Reflect.set(world, name, await lazily.files.readDataFile(parseDataFile(file)[0], cwd))
+  const [dataFile] = parseDataFile(file)
+  const data = lazily.files.readDataFile(dataFile, cwd)
+  Reflect.set(world, name, data)
+  const doubts = doubtsAboutSkipped(Sheet.of(data)?.origin.skipped, oneLine(dataFile.file))
+  if (doubts.length > 0) record({ check: 'rows', mismatches: doubts, note: {} }, {})
 }
 
 export async function remember(world: object, args: readonly unknown[]): Promise<void> {
