@@ -124,7 +124,7 @@ export function mismatchOfDifference(difference: Difference): Mismatch {
 }
 
 export function doubtBecause(base: Mismatch, reason: string): Mismatch {
-  return doubt(base, `it holds only because ${reason}`)
+  return doubt(base, `it passes only because ${reason}`)
 }
 
 /** Creates a mismatch that is only a message, and compares no values. */

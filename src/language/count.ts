@@ -21,7 +21,7 @@ export interface Count {
 export function parseCount(text: string): Count {
   const number = Number(/\d+/.exec(text)?.[0] ?? 0)
   if (text.startsWith('at least') && number === 0) {
-    throw new InputError('at least 0 holds for any list. Write a larger number.')
+    throw new InputError('at least 0 is true for any list. Write a larger number.')
   }
   return {
     text: text.replace(/ of $/, ''),
@@ -186,7 +186,7 @@ export function explainNeverPassing(items: readonly ItemResult[]): string | unde
         ([member, list]) => [...runNamedCheck('isNotIn', member, list).mismatches][0],
       )
       if (doubts.every((found) => found?.kind === 'doubt')) {
-        reason = doubts[0]?.reason?.replace(/^it holds only because /, '')
+        reason = doubts[0]?.reason?.replace(/^it passes only because /, '')
       }
     }
     if (reason) return reason

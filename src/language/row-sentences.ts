@@ -34,7 +34,7 @@ function rowsEvaluator(
 ): Evaluator {
   if (!Array.isArray(rows) && !(rows instanceof RecordFile)) {
     throw new InputError(
-      `${source} holds no list of rows. For a list inside it, write: the rows of the value of "name.list".`,
+      `${source} does not contain a list of rows. For a list inside it, write: the rows of the value of "name.list".`,
     )
   }
   const evaluate = requireValue(({ path: field, value }) => {

@@ -48,9 +48,10 @@ export class StepScreenshots {
       // The library's own time-out is longer than ours, so that we always notice a hang as such.
       const taking = takeScreenshot(host.world, host.page, 2 * this.timeout)
       this.hasTimedOut ||= !(await endsWithin(taking, this.timeout))
-      if (this.hasTimedOut) throw new Error(`the browser gave none within ${this.timeout} ms`)
+      if (this.hasTimedOut)
+        throw new Error(`the browser did not send one within ${this.timeout} ms`)
       const png = await taking
-      if (imageFormatOf(png) !== 'png') throw new Error('what the browser gave is not a PNG')
+      if (imageFormatOf(png) !== 'png') throw new Error('the image from the browser is not a PNG')
       await host.attach(png)
     } catch (error) {
       safely(() => this.warn(error))

@@ -99,9 +99,9 @@ test('a screenshot that cannot be taken costs one warning, and changes no result
     'the World has no open page, browser or driver': 'this.page = null',
     'gone: token=[redacted]': "this.page = pageOf(() => { throw new Error('gone: token=abcdef') })",
     undefined: 'this.page = pageOf(() => Promise.reject())',
-    'what the browser gave is not a PNG': "this.driver = { takeScreenshot: () => 'saved' }",
+    'the image from the browser is not a PNG': "this.driver = { takeScreenshot: () => 'saved' }",
     'a dialog is open': "this.browser = { ...driver('a'), getAlertText: async () => '' }",
-    'the browser gave none within 500 ms':
+    'the browser did not send one within 500 ms':
       "this.page = pageOf(() => { console.log('asked'); return new Promise(() => {}) })",
   }
   const run = await runCucumber({

@@ -117,7 +117,7 @@ export function screenshotsOnPlaywright() {
       ],
     })
     assert.equal(run.code, 0, run.output)
-    assert.match(run.output, /has no screenshot: the browser gave none within 5000 ms/)
+    assert.match(run.output, /has no screenshot: the browser did not send one within 5000 ms/)
   })
 
   test('a plain test has one screenshot for each test.step, and one for the rest', async () => {

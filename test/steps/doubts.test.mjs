@@ -17,7 +17,7 @@ const code = (text, reason) => [`\`check.${text}\``, ...(reason ? [reason] : [])
 const DOUBTS = [
   code(
     "notEqual('500', 500)",
-    /'500' != 500 \(it holds only because one is text and one a number\)/,
+    /'500' != 500 \(it passes only because one is text and one a number\)/,
   ),
   code("isNot('500', 500)", /one is text/),
   code('notEqual([5n], [5])', /one is a bigint/),

@@ -92,8 +92,8 @@ describe('comparisons', () => {
       `"order" should have:${table('field | check | expected', 'items | is sorted descending by | price', 'items | has no duplicates | by sku', 'state | equals ignoring case | PAID', 'created | is within | 1 hour of now', 'tags | has the same items as | gift, new', 'id | | (is a uuid)', 'gone | | (optional: is a string)', 'coupon | is null |')}`,
     ],
     ['"order.created" should be within 5 weeks of now', /^ERROR.*unknown unit "weeks"/],
-    ['"order.created" should be before "soon"', /^ERROR.*is no time/],
-    ['"n" should be about 0,3', /^ERROR.*0,3 is no number here/],
+    ['"order.created" should be before "soon"', /^ERROR.*is not a time/],
+    ['"n" should be about 0,3', /^ERROR.*0,3 cannot be read as a number/],
   ])
 })
 

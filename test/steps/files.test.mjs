@@ -57,7 +57,7 @@ const REFUSED = {
   'numbers.csv': ['1\n2\n', /it has no header row/],
   'proto.csv': ['id,__proto__\n1,a\n', /no column can have the header __proto__/],
   'cut.jsonl': ['{"id":1}\n{"id":', /cut.jsonl: line 2: broken JSON/],
-  'wrapped.json': ['{"rows":[]}', /wrapped.json holds no list of rows/],
+  'wrapped.json': ['{"rows":[]}', /wrapped.json does not contain a list of rows/],
 }
 
 const folder = makeFolder({

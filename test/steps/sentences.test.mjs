@@ -213,7 +213,7 @@ describe('sentences', () => {
     ['"n" should contain a link'],
 
     ['"a..b" should exist', /the path "a..b" is broken at character 2/],
-    ['"n" should equal 1,5', /InputError: 1,5 is no number here. Write it like 1234.5/],
+    ['"n" should equal 1,5', /InputError: 1,5 cannot be read as a number. Write it like 1234.5/],
     ['"text" should match "("', /InputError: Invalid regular expression/],
     ['"n" should be about 5 within -1', /within needs a number or a percentage, not -1/],
     ['"n" should be about 5 within 1,000', /within 1,000: the cell is ambiguous/],

@@ -138,7 +138,10 @@ describe('a table of rows', () => {
     ],
     [rows('"key"', 'id', '1'), /the expected rows have no column "key". They have: id/],
     [rows('"id"', 'id | id', '1 | 1'), /two columns have the header "id"/],
-    ['"rows" should have the rows of the value of "u" by "id"', /u holds no list of rows/],
+    [
+      '"rows" should have the rows of the value of "u" by "id"',
+      /u does not contain a list of rows/,
+    ],
   ])
 })
 

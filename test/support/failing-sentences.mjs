@@ -384,7 +384,7 @@ export const CASES = [
   ],
   [
     '"code" should not equal 42',
-    "notEqual | code | code should not equal 42, and is '42' (it holds only because one is text and one a number)",
+    "notEqual | code | code should not equal 42, and is '42' (it passes only because one is text and one a number)",
   ],
   [
     '"order.totl" should not exist',
@@ -396,15 +396,15 @@ export const CASES = [
   ],
   [
     '"items" should not contain "A1"',
-    "isNotIn | items | items should not contain \"A1\", and is [ { sku: 'A1', price: 30 }, { sku: 'B2', price: 12 } ] (it holds only because the elements are objects, and one has it as its sku)",
+    "isNotIn | items | items should not contain \"A1\", and is [ { sku: 'A1', price: 30 }, { sku: 'B2', price: 12 } ] (it passes only because the elements are objects, and one has it as its sku)",
   ],
   [
     'none of "prices" should equal "2"',
-    'fail | prices[*] | none of prices[*] should equal "2", and 0 of 3 do (it holds only because one is a number and one text): the values are [ 1, 2, 7 ]',
+    'fail | prices[*] | none of prices[*] should equal "2", and 0 of 3 do (it passes only because one is a number and one text): the values are [ 1, 2, 7 ]',
   ],
   [
     `"items" should not contain an item with:${table('field | expected', 'price | "30"')}`,
-    "fail | items | items should not contain an item with these fields, and is [ { sku: 'A1', price: 30 }, { sku: 'B2', price: 12 } ] (it holds only because one is a number and one text)",
+    "fail | items | items should not contain an item with these fields, and is [ { sku: 'A1', price: 30 }, { sku: 'B2', price: 12 } ] (it passes only because one is a number and one text)",
   ],
   [
     `"items" should have these rows by "sku":${table('sku | size', 'A1 | ', 'B2 | ')}`,

@@ -194,7 +194,7 @@ function doubtTextOrder(
     if (!isSorted && !(spelled?.orders.some(fits) ?? fitsAsText)) return undefined
     if (spelled?.orders.some((order) => fits(order) !== fitsAsText)) meaning ??= spelled.meaning
   }
-  return meaning && `it holds only because the items are ordered as text, and not as ${meaning}`
+  return meaning && `it passes only because the items are ordered as text, and not as ${meaning}`
 }
 
 function findDisorder(

@@ -28,7 +28,7 @@ export function readingBufferAsText(run: Run): Run {
     // A built-in comparison of text is never asynchronous.
     const holdsFor = (value: string): boolean => passes(run(withText(value)) as CheckResult)
     return input.isNegated && holdsFor(text) && !holdsFor(normalizeText(text))
-      ? passWithDoubt(withText(text), 'it holds only because of a line end or a colour code')
+      ? passWithDoubt(withText(text), 'it passes only because of a line end or a colour code')
       : run(withText(text))
   }
 }

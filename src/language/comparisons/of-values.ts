@@ -53,7 +53,7 @@ function doubtUnreadable(
   const isHopeless =
     input.isNegated && input.operands[0]?.column && pairs.length > 0 && pairs.every(isUnreadable)
   return isHopeless && [...result.mismatches].length === 0
-    ? passWithDoubt(input, `it holds only because ${UNREADABLE_CELL}`)
+    ? passWithDoubt(input, `it passes only because ${UNREADABLE_CELL}`)
     : result
 }
 
@@ -187,7 +187,7 @@ export function beAbout(input: ComparisonInput): CheckResult {
   if (!isNegated || !Number.isNaN(actual.value)) return result
   const mismatches = [...result.mismatches]
   return mismatches.length === 0
-    ? passWithDoubt(input, 'it holds only because the value is not a number')
+    ? passWithDoubt(input, 'it passes only because the value is not a number')
     : { ...result, mismatches }
 }
 

@@ -105,7 +105,7 @@ function parseTime(text: string, syntax: Syntax): Operand {
   const operand = parseOperand(text, syntax)
   if ('parts' in operand || isTime(operand)) return operand
   throw new InputError(
-    `${text} is no time. Write now, now + 30 days, or a date such as "2026-03-24T09:30Z".`,
+    `${text} is not a time. Write now, now + 30 days, or a date such as "2026-03-24T09:30Z".`,
   )
 }
 
@@ -157,7 +157,7 @@ function parseOperand(written: string, syntax: Syntax): Operand {
   }
   if (/^[-+\d]/.test(text) && !/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text)) {
     throw new InputError(
-      `${text} is no number here. Write it like 1234.5: with a point, and without thousands marks or a zero in front. Text goes in quotes.`,
+      `${text} cannot be read as a number. Write it like 1234.5: with a point, and without thousands marks or a zero in front. Text goes in quotes.`,
     )
   }
   return { value: syntax.parseJson(text), numeral: Numeral.of(text) }

@@ -72,7 +72,7 @@ export function doubtingSecondReading(run: Comparison['run']): Comparison['run']
       mismatches.length === 0 &&
       operandLists.some((operands) => fails(comparison, { ...input, operands }))
     return isDoubt
-      ? passWithDoubt(input, `it holds only because ${reason}`)
+      ? passWithDoubt(input, `it passes only because ${reason}`)
       : { ...result, mismatches }
   }
 }
