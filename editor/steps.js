@@ -178,6 +178,25 @@ Then(
 )
 Then('{string} should/must( eventually) conform to the operation {string} in {string}', step)
 Then('{string} should/must( eventually) not conform to the operation {string} in {string}', step)
+Then('the data in {string} is loaded as {string}', step)
+Then('the data in {string} sheet {string} is loaded as {string}', step)
+Then('the data in {string} encoded as {string} is loaded as {string}', step)
+Then('the data in {string} sheet {string} encoded as {string} is loaded as {string}', step)
+Then('the data in {string} with the header in row {float} is loaded as {string}', step)
+Then(
+  'the data in {string} sheet {string} with the header in row {float} is loaded as {string}',
+  step,
+)
+Then(
+  'the data in {string} encoded as {string} with the header in row {float} is loaded as {string}',
+  step,
+)
+Then(
+  'the data in {string} sheet {string} encoded as {string} with the header in row {float} is loaded as {string}',
+  step,
+)
+Then('{string} is remembered as {string}', step)
+Then('all checks so far must have passed', step)
 Then('{string} should/must( eventually) have/contain these rows by {string}:', step)
 Then('{string} should/must( eventually) have/contain these rows in any/this order:', step)
 Then('the data in {string} should/must( eventually) have/contain these rows by {string}:', step)
@@ -379,25 +398,6 @@ Then(
   'the data in {string} sheet {string} encoded as {string} with the header in row {float} should/must( eventually) have/contain the rows of {string} sheet {string} by {string}, comparing:',
   step,
 )
-Then('the data in {string} is loaded as {string}', step)
-Then('the data in {string} sheet {string} is loaded as {string}', step)
-Then('the data in {string} encoded as {string} is loaded as {string}', step)
-Then('the data in {string} sheet {string} encoded as {string} is loaded as {string}', step)
-Then('the data in {string} with the header in row {float} is loaded as {string}', step)
-Then(
-  'the data in {string} sheet {string} with the header in row {float} is loaded as {string}',
-  step,
-)
-Then(
-  'the data in {string} encoded as {string} with the header in row {float} is loaded as {string}',
-  step,
-)
-Then(
-  'the data in {string} sheet {string} encoded as {string} with the header in row {float} is loaded as {string}',
-  step,
-)
-Then('{string} is remembered as {string}', step)
-Then('all checks so far must have passed', step)
 
 // The very patterns, which also know counts, filters and time limits.
 Then(
@@ -449,6 +449,15 @@ Then(
   step,
 )
 Then(
+  /^the data in ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) is loaded as ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))$/,
+  step,
+)
+Then(
+  /^((?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) is remembered as ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))$/,
+  step,
+)
+Then(/^all checks so far must have passed$/, step)
+Then(
   /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (should|must) ((?:have|contain) these rows (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order):)$/,
   step,
 )
@@ -472,15 +481,6 @@ Then(
   /^((?:(?:(?:at least|at most|exactly) \d+|none) of )?(?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|the data in (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (should|must) eventually ((?:have|contain) the rows of (?:the value of (?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])|(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) (?:by (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?:(?:,| and|, and) (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))*|in any order|in this order),? comparing:)(?: within (\d+(?:\.\d+)?) seconds?)?$/,
   step,
 )
-Then(
-  /^the data in ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])(?: sheet (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: encoded as (?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))?(?: with the header in row [0-9]+)?) is loaded as ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))$/,
-  step,
-)
-Then(
-  /^((?:"(?:\[(?:[^"=[\]]+= ?)?"[^"]*"\]|[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“(?:=“[^“”]*”\]|[^“”])*”|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’])) is remembered as ((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]))$/,
-  step,
-)
-Then(/^all checks so far must have passed$/, step)
 
 // What may follow a subject of softThen.
 defineParameterType({

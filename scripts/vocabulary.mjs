@@ -4,7 +4,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import prettier from 'prettier'
 import { BUILT_IN } from '../dist/src/language/comparisons/built-in.js'
-import { OPERANDS } from '../dist/src/language/comparisons/operands.js'
+import { OPERANDS } from '../dist/src/language/comparisons/operand-forms.js'
 import { thirdPerson } from '../dist/src/language/comparisons/spellings.js'
 import { expandForm, joinWords } from '../dist/src/language/forms.js'
 import { COMPARISON_SENTENCES } from '../dist/step_definitions/comparisons.js'
@@ -60,15 +60,20 @@ const comparisons = () =>
     ]),
   )
 
-const sentences = () =>
-  table(
-    ['Sentence', 'Meaning'],
-    SENTENCES.filter((one) => !COMPARISON_SENTENCES.includes(one))
-      .flatMap(({ phrasings }) => phrasings)
-      .map(({ form, meaning }) => [`\`${form}\``, meaning]),
-  )
+const otherPhrasings = SENTENCES.filter((one) => !COMPARISON_SENTENCES.includes(one)).flatMap(
+  ({ phrasings }) => phrasings,
+)
+const isAboutData = ({ form }) => /\brows\b|^the data in/.test(form)
 
-const withTable = (make) => (page) =>
+/** Some sentences are too long for a table, so each is an item of a list, above its meaning. */
+const sentenceList = (phrasings) =>
+  phrasings
+    .map(
+      ({ form, meaning }) => `- \`${form}\`\\\n  ${meaning[0].toUpperCase()}${meaning.slice(1)}.`,
+    )
+    .join('\n')
+
+const withSection = (make) => (page) =>
   page.replace(
     /(<!-- npm run vocabulary -->)[^]*?(<!-- end -->)/,
     (_, start, end) => `${start}\n\n${make()}\n\n${end}`,
@@ -76,8 +81,11 @@ const withTable = (make) => (page) =>
 
 const FILES = {
   'editor/steps.js': glue,
-  'docs/steps.md': withTable(sentences),
-  'docs/comparisons.md': withTable(comparisons),
+  'docs/steps.md': withSection(() =>
+    sentenceList(otherPhrasings.filter((one) => !isAboutData(one))),
+  ),
+  'docs/data.md': withSection(() => sentenceList(otherPhrasings.filter(isAboutData))),
+  'docs/comparisons.md': withSection(comparisons),
 }
 
 /** Each file, with the text that it has and the text that it must have. */

@@ -16,12 +16,12 @@ export const FILE_SENTENCES = expectationSentences({
   phrasings: [
     {
       form: 'equal the file "file" [in any order] [ignoring "field"]',
-      meaning: 'the whole value is as the golden file has it, in JSON or as text',
+      meaning: 'it equals the content of the golden file, as JSON or as text',
       example: '"response.body" should equal the file "expected/order.json"',
     },
     {
       form: 'match the file "file" [in any order] [ignoring "field"]',
-      meaning: 'it has the fields that the golden file names, and perhaps more',
+      meaning: 'it has the fields of the golden file, and may have more',
       example: '"order" should match the file "expected/order.json"',
     },
   ],

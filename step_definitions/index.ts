@@ -16,6 +16,6 @@ export const SENTENCES: readonly Sentence[] = [
   ...JSON_SENTENCES,
   ...FILE_SENTENCES,
   ...OPERATION_SENTENCES,
-  ...ROW_SENTENCES,
   ...WORLD_SENTENCES,
+  ...ROW_SENTENCES,
 ]

@@ -26,12 +26,12 @@ export const JSON_SENTENCES = expectationSentences<string>({
   phrasings: [
     {
       form: 'match this JSON [in any order] [ignoring "field"]:',
-      meaning: 'it has the fields that the doc string names, and perhaps more',
+      meaning: 'it has the fields of the JSON in the doc string, and may have more',
       example: `"order" should match this JSON:${docString('{ "id": (is a uuid), "total": 42 }')}`,
     },
     {
       form: '[not] equal this JSON [in any order] [ignoring "field"]:',
-      meaning: 'the whole value is as the doc string has it',
+      meaning: 'it equals the JSON in the doc string, and has no other fields',
       example: `"order.tags" should equal this JSON in any order:${docString('["gift", "new"]')}`,
     },
   ],

@@ -11,7 +11,8 @@ export const OPERATION_SENTENCES = expectationSentences({
   phrasings: [
     {
       form: '[not] conform to the operation "operation" in "file"',
-      meaning: 'the OpenAPI operation documents the status, headers and body of the response',
+      meaning:
+        'the status, headers and body of the response are as the OpenAPI operation describes',
       example: '"response" should conform to the operation "GET /orders/{id}" in "openapi.yaml"',
     },
   ],

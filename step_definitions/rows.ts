@@ -28,17 +28,17 @@ export const ROW_SENTENCES = [
       {
         form: 'have/contain these rows by "key":',
         meaning:
-          'it has the rows of the table, paired by their key. With `contain` it may have more.',
+          'it has the rows of the table, paired by their key (with `contain`, it may have more)',
         example: `"order.items" should have these rows by "sku":${EXAMPLE_ITEMS}`,
       },
       {
         form: 'have/contain these rows in any/this order:',
-        meaning: 'the same for rows that have no key',
+        meaning: 'it has the rows of the table, which have no key',
         example: `"order.items" should have these rows in this order:${EXAMPLE_ITEMS}`,
       },
       {
         form: `${FILE_SUBJECT_FORM} these rows by "key":`,
-        meaning: 'the same for the rows of a file',
+        meaning: 'a data file has the rows of the table',
         example: `the data in "items.csv" should contain these rows by "sku":${EXAMPLE_ITEMS}`,
       },
     ],
@@ -62,12 +62,12 @@ export const ROW_SENTENCES = [
       },
       {
         form: 'have/contain the rows of "file" in any/this order',
-        meaning: 'the same for rows that have no key',
+        meaning: 'it has the rows of a data file, which have no key',
         example: '"order.items" should have the rows of "items.csv" in any order',
       },
       {
         form: `${FILE_SUBJECT_FORM} the rows of "file" [sheet "name"] by "key"`,
-        meaning: 'one file has the rows of another. Neither is loaded.',
+        meaning: 'one data file has the rows of another, and neither is loaded into the World',
         example: 'the data in "export.csv" should have the rows of "items.csv" by "sku"',
       },
     ],
@@ -83,12 +83,13 @@ export const ROW_SENTENCES = [
     phrasings: [
       {
         form: 'have/contain the rows of "file" [sheet "name"] by "key", comparing:',
-        meaning: 'the same, with rules for some columns: a tolerance, or `ignored`',
+        meaning:
+          'it has the rows of a data file, with rules such as a tolerance or `ignored` for some columns',
         example: `"order.items" should have the rows of "items.csv" by "sku", comparing:${EXAMPLE_RULES}`,
       },
       {
         form: `${FILE_SUBJECT_FORM} the rows of "file" [sheet "name"] by "key", comparing:`,
-        meaning: 'the same for two files',
+        meaning: 'one data file has the rows of another, with rules for some columns',
         example: `the data in "export.csv" should have the rows of "items.csv" by "sku", comparing:${EXAMPLE_RULES}`,
       },
     ],

@@ -23,13 +23,13 @@ export const TABLE_SENTENCES = expectationSentences<StepTable>({
   phrasings: [
     {
       form: 'have:',
-      meaning: 'each row of a table of fields holds',
+      meaning: 'it passes every row of a table of fields',
       example:
         '"order" should have:\n| field | check       | expected |\n| total | is at least | 18       |',
     },
     {
       form: '[not] contain an item with:',
-      meaning: 'a table of fields holds for one item of the list',
+      meaning: 'an item of the list passes every row of a table of fields',
       example:
         '"order.items" should contain an item with:\n| field | expected |\n| sku   | A1       |',
     },

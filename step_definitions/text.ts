@@ -28,7 +28,7 @@ export const TEXT_SENTENCES = expectationSentences<unknown>({
     },
     {
       form: '[not] contain/include:',
-      meaning: 'the text of the doc string is a part of it',
+      meaning: 'it contains the text of the doc string',
       example: example('"order.link" should contain:', 'example.com'),
     },
     {

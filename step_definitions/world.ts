@@ -15,7 +15,7 @@ export const WORLD_SENTENCES: Sentence[] = [
   sentence({
     pattern: new RegExp(`^the data in (${DATA_FILE}) is loaded as (${QUOTED})$`),
     form: `the data in ${DATA_FILE_FORM} is loaded as "name"`,
-    meaning: 'puts the content of a data file on the World',
+    meaning: 'the content of a data file is saved on the World under that name',
     example: 'the data in "items.csv" is loaded as "items"',
     arity: 2,
     hasNoTimeout: true,
@@ -24,7 +24,7 @@ export const WORLD_SENTENCES: Sentence[] = [
   sentence({
     pattern: new RegExp(`^(${QUOTED_PATH}) is remembered as (${QUOTED})$`),
     form: '"path" is remembered as "name"',
-    meaning: 'puts a copy of the value on the World',
+    meaning: 'a copy of the value is saved on the World under that name',
     example: '"order.id" is remembered as "orderId"',
     arity: 2,
     run: (world, args) => worldSteps().remember(world, args),
@@ -32,7 +32,7 @@ export const WORLD_SENTENCES: Sentence[] = [
   sentence({
     pattern: /^all checks so far must have passed$/,
     form: 'all checks so far must have passed',
-    meaning: 'stops the scenario if a check has failed',
+    meaning: 'the scenario stops here if a check has failed',
     example: 'all checks so far must have passed',
     arity: 0,
     run: () => checker().check.assertAll(),
