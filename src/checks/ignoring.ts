@@ -1,9 +1,12 @@
 // These are the checks `equal` and `fields` for a note with `ignore`, and the doubts about it.
-import { Comparer } from '../values/comparer'
+import { Comparer, type CompareRules } from '../values/comparer'
+import { type Difference, ROOT } from '../values/difference'
 import type { IgnoredFields } from '../values/ignored-fields'
+import { isObject } from '../values/kinds'
 import { hasPattern, PATTERN_IS_ACTUAL } from '../values/patterns/find-pattern'
+import { Pattern } from '../values/patterns/pattern'
 import { matchFields } from './fields'
-import { failIfDifferent } from './from-differences'
+import { failIfDifferent, failIfSame } from './from-differences'
 import { doubtBecause, explain, mismatch, type Mismatch } from './mismatch'
 
 export function equalIgnoring(
@@ -51,4 +54,36 @@ export function explainUnusedIgnore(
   const used = new Set([...ignore.survey(actual).used, ...ignore.survey(expected).used])
   const unused = ignore.paths.find((path) => !used.has(path))
   return unused && `the values differ, but neither has the ignored "${unused.text}"`
+}
+
+/**
+ * Gives the reason for a doubt about a negation that passes only because of a placeholder such as
+ * `(contains …)`. That sees the whole value, so an ignored field may be all that differs.
+ */
+export function explainUnignoredPlaceholder(
+  actual: unknown,
+  expected: unknown,
+  rules: CompareRules,
+): string | undefined {
+  const differences = new CautiousComparer(rules).differences(actual, expected)
+  return (
+    failIfSame(mismatch`${actual}`, differences) &&
+    'only a placeholder differs, and it may be because of an ignored field: nothing is ignored inside such a placeholder'
+  )
+}
+
+/** Leaves out each placeholder that may see an ignored field, in the value or in its own JSON. */
+class CautiousComparer extends Comparer {
+  override *differences(
+    actual: unknown,
+    expected: unknown,
+    position = ROOT,
+  ): Generator<Difference, void, void> {
+    // `each`, `optional` and `nullable` have a value, which they hand back to this comparer.
+    if (expected instanceof Pattern && expected.values.length === 0 && isObject(actual)) {
+      const hasIgnored = Boolean(this.rules.ignore?.survey(actual, position.field).used.size)
+      if (hasIgnored || /\{|the value of/i.test(expected.words)) return
+    }
+    yield* super.differences(actual, expected, position)
+  }
 }

@@ -2,7 +2,11 @@
 import { explainMissingField, isResponse } from '../adapters/response'
 import { matchFields } from '../checks/fields'
 import { failIfSame } from '../checks/from-differences'
-import { explainAllIgnored, explainUnusedIgnore } from '../checks/ignoring'
+import {
+  explainAllIgnored,
+  explainUnignoredPlaceholder,
+  explainUnusedIgnore,
+} from '../checks/ignoring'
 import { doubtBecause, explain, mismatch, mismatchOfDifference } from '../checks/mismatch'
 import { jsonInText } from '../data/json-in-text'
 import { Comparer, type CompareRules } from '../values/comparer'
@@ -59,11 +63,15 @@ export function jsonComparison(
     if (!isNegated) {
       return { check: 'equal', mismatches: Array.from(differences, mismatchOfDifference) }
     }
+    const same = mismatch`${value} != ${expected}`
     const failure = failIfSame(
-      mismatch`${value} != ${expected}`,
+      same,
       isPlainEquality ? Array.from(differences, asPlainDifference) : differences,
     )
-    return { check: 'notEqual', mismatches: failure ? [failure] : [] }
+    if (failure) return { check: 'notEqual', mismatches: [failure] }
+    const doubt =
+      ignore && hasPattern(expected) && explainUnignoredPlaceholder(value, expected, rules)
+    return { check: 'notEqual', mismatches: doubt ? [doubtBecause(same, doubt)] : [] }
   }
 
   function doubtAboutIgnoring(actual: unknown): string | undefined {

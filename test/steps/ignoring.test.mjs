@@ -51,6 +51,27 @@ findings({ world, support }, [
     /^DOUBT.*neither has the ignored "etga"/s,
   ],
 
+  ...[
+    ['', '(contains { "sku": "A", "at": 8 })'],
+    ['', '(each: equals { "sku": "A", "at": 8 })'],
+    ['', '(optional: contains { "sku": "A", "etag": 8 })'],
+    [' in any order,', '[(equals { "sku": "B", "at": 8 }), { "sku": "A" }]'],
+  ].map(([words, items]) => [
+    order(`not equal this JSON${words} ${BOTH}`, `{ "id": 7, "items": ${items} }`),
+    /^DOUBT.*only a placeholder differs/s,
+  ]),
+  [
+    order(
+      'not equal this JSON ignoring "etag"',
+      '{ "id": 7, "items": (contains { "sku": "A", "at": 1, "etag": 8 }) }',
+    ),
+    /^DOUBT.*only a placeholder differs/s,
+  ],
+  [order(`not equal this JSON ${BOTH}`, '{ "id": 8, "items": (contains { "sku": "A" }) }')],
+  [order(`not equal this JSON ${BOTH}`, `{ "id": (is at least 8), ${ITEMS} }`)],
+  [order(`not equal this JSON ${BOTH}`, '{ "id": 7, "items": (each: { "sku": "A" }) }')],
+  [order('not equal this JSON ignoring "etag"', '{ "id": 7, "items": (is empty) }')],
+
   [order('match this JSON ignoring "id"', '{ "id": 8 }'), /^DOUBT.*every field is ignored/s],
   [
     order('match this JSON ignoring "at"', '{ "items": (each: { "at": 0 }) }'),
