@@ -45,6 +45,8 @@ export class Claims {
   /** The bytes of the file before the run. A retry starts from them again. */
   readonly original: Buffer | undefined
   private readonly updates: FileUpdates
+  /** Names the list of claims. On Windows and macOS, `a.json` and `A.json` are usually one file. */
+  private readonly key: string
 
   constructor(
     host: Host,
@@ -52,6 +54,7 @@ export class Claims {
     private readonly name: string,
   ) {
     this.updates = updatesOf(host)
+    this.key = ['win32', 'darwin'].includes(process.platform) ? file.toLowerCase() : file
     // A worker claims before it writes. So if there is no claim after this read, nobody has written.
     const onDisk = readBytes(file)
     const [first] = this.all()
@@ -81,7 +84,7 @@ export class Claims {
       content: content.toString('base64'),
       original: this.original?.toString('base64'),
     }
-    this.updates.addClaim(this.file, JSON.stringify(claim))
+    this.updates.addClaim(this.key, JSON.stringify(claim))
     if (this.all().some(({ id }) => id === claim.id)) return this.winner() as Winner
     throw new InputError(
       'it is not updated, because the folder for temporary files cannot be written.',
@@ -97,7 +100,7 @@ export class Claims {
 
   private all(): Claim[] {
     // Another worker may be in the middle of its line.
-    const lines = this.updates.claimsOf(this.file).filter((line) => line.endsWith('}'))
+    const lines = this.updates.claimsOf(this.key).filter((line) => line.endsWith('}'))
     return lines.map((line) => JSON.parse(line) as Claim)
   }
 }

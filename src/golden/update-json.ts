@@ -1,4 +1,5 @@
 // Edits the text of a JSON file until a value passes. Each part that still holds keeps its text.
+import { NAMING_FIELDS } from '../collector/identity/positions'
 import type { Comparer } from '../values/comparer'
 import type { Position } from '../values/difference'
 import { type Fields, isObject, isPlainObject } from '../values/kinds'
@@ -95,7 +96,7 @@ export class JsonUpdate {
         following.set(key, group)
       } else if (!this.rules.isIgnored(joinPath(found.path, key))) {
         const value = this.writer.write(this.writer.memberOf(found, key), inner)
-        group.push({ text: this.writer.label(key, style) + value })
+        group.push({ text: this.writer.label(key, found, style) + value })
       }
     }
     return [...first, ...kept.flatMap((entry) => [entry, ...(following.get(entry.old?.key) ?? [])])]
@@ -140,8 +141,7 @@ export class JsonUpdate {
   ): number {
     let count = 0
     for (const difference of this.comparer.differences(value, expected, position)) {
-      // A value that differs as a whole is further away than one with a few wrong fields.
-      if (difference.kind !== 'doubt') count += difference.field === position.field ? limit : 1
+      if (difference.kind !== 'doubt') count += weightOf(difference.field, position.field, limit)
       if (count >= limit) break
     }
     return count
@@ -150,6 +150,12 @@ export class JsonUpdate {
   private textOf({ start, end }: JsonNode): string {
     return this.text.slice(start, end)
   }
+}
+
+/** A value that differs as a whole, or has another ID, is further away than one with a wrong field. */
+function weightOf(field: string, item: string, limit: number): number {
+  if (field === item) return limit
+  return NAMING_FIELDS.some((name) => field === joinPath(item, name)) ? limit / 2 : 1
 }
 
 /** Returns the style for the value of a member. It has lines only if the member starts a line. */

@@ -57,7 +57,8 @@ export class JsonWriter {
    */
   write(found: Found, style: Style, model?: unknown): string {
     const { value, path } = found
-    if (value === null) return 'null'
+    // An ignored item cannot be left out, because the length of its list counts.
+    if (value === null || this.rules.isIgnored(path)) return 'null'
     if (value === undefined) throw new NotRecordable(`${path || 'the value'} is undefined`)
     if (found.isSecret || this.holdsSecret(value)) return '(exists)'
     // An id or a time that the file spells out was meant to be checked exactly.
@@ -78,9 +79,11 @@ export class JsonWriter {
     return text
   }
 
-  /** Returns the quoted key of a field, with its colon. */
-  label(key: string, style: Style): string {
-    if (this.holdsSecret(key)) throw new NotRecordable('the name of a field holds a secret')
+  /** Returns the quoted key of a field, with its colon. The keys of a secret are secret too. */
+  label(key: string, owner: Found, style: Style): string {
+    if (owner.isSecret || this.holdsSecret(key)) {
+      throw new NotRecordable('the name of a field holds a secret')
+    }
     return `${JSON.stringify(key)}:${style.space}`
   }
 
@@ -100,7 +103,7 @@ export class JsonWriter {
       members = (common.length > 0 ? common : all).map((key) => {
         const innerModel = common.length > 0 ? (model as Fields)[key] : undefined
         const member = this.write(this.memberOf(found, key), inner, modelOfFields(innerModel))
-        return this.label(key, style) + member
+        return this.label(key, found, style) + member
       })
     }
     const [open, close] = Array.isArray(value) ? '[]' : '{}'

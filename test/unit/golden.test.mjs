@@ -5,6 +5,7 @@ import { test } from 'node:test'
 import { createChecker } from 'cucumber-check'
 import { Collector } from '../../dist/src/collector/collector.js'
 import { DEFAULT_OPTIONS } from '../../dist/src/collector/options.js'
+import { Claims } from '../../dist/src/golden/claims.js'
 import { GoldenFile } from '../../dist/src/golden/golden-file.js'
 import { parseIgnored } from '../../dist/src/language/ignoring.js'
 import { runTask } from '../../dist/src/language/task.js'
@@ -130,6 +131,21 @@ const UPDATES = {
     '{ "etag": "old", "gone": 1, "list": [{ "k": 1, "at": 1 }, { "k": 2, "at": 2 }, { "k": 3 }] }',
     { ...ANY_ORDER, ignore: parseIgnored(['etag', 'gone', 'extra', 'list[*].at']) },
   ],
+  'an ignored item is written as null': [
+    '[1]',
+    [1, 'private'],
+    '[1, null]',
+    { ignore: parseIgnored('[1]') },
+  ],
+  'a changed item keeps the text of the item that has its ID': [
+    '[{ "sku": "A", "n": 1, "at": 1 }]',
+    [
+      { sku: 'N', n: 1, at: 7 },
+      { sku: 'A', n: 5, at: 8 },
+    ],
+    '[{ "sku": "A", "n": 5, "at": 1 }, { "sku": "N", "n": 1 }]',
+    { ...ANY_ORDER, ignore: parseIgnored('at') },
+  ],
   'match reads a Map': ['{ "a": 1 }', new Map([['a', 2]]), '{ "a": 2 }', MATCH],
   'JSON from Windows keeps its line ends and its byte-order mark': [
     '\ufeff{\r\n    "a": 1\r\n}\r\n',
@@ -184,6 +200,14 @@ test('golden files: what a file cannot hold fails, and nothing is written', () =
       assert.equal(fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined, before)
     }
   }
+})
+
+test('golden files: a new key of a secret object is not written', () => {
+  const before = '{ "tokens": { "old": 1 } }'
+  const file = fileWith(before)
+  const { failed } = evaluate(file, { tokens: { abcdef: 1 } }, { ...SECRET, updateFiles: true })
+  assert.match(failed[0].note.msg, /the name of a field holds a secret/)
+  assert.equal(fs.readFileSync(file, 'utf8'), before)
 })
 
 test('golden files: a broken file is an error that names its line, and is not overwritten', () => {
@@ -281,6 +305,22 @@ test('golden files: nothing is written if another worker is faster, or if the cl
     /the folder for temporary files cannot be written/,
   )
   assert.equal(fs.readFileSync(file, 'utf8'), '1')
+})
+
+test('golden files: on Windows, names that differ only in letter case share their claims', (t) => {
+  const real = process.platform
+  t.after(() => Object.defineProperty(process, 'platform', { value: real }))
+  for (const [platform, winner] of [
+    ['win32', 'first'],
+    ['linux', 'second'],
+  ]) {
+    Object.defineProperty(process, 'platform', { value: platform })
+    const host = {}
+    const claim = (name, place) =>
+      new Claims(host, path.join(folder, name), name).add(Buffer.from(place), place)
+    claim('case.json', 'first')
+    assert.equal(claim('CASE.json', 'second').place, winner)
+  }
 })
 
 test('golden files: the stored samples of the format still mean the same', () => {

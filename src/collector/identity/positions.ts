@@ -16,7 +16,8 @@ export interface Place {
   readonly filter?: string
 }
 
-const NAMING_FIELDS = ['id', 'key', 'sku', 'code', 'name']
+/** The fields that tell the items of a list apart. */
+export const NAMING_FIELDS = ['id', 'key', 'sku', 'code', 'name']
 const PATH_PART = /\[(\d+)\]|\["((?:[^"\\]|\\.)*)"\]|[^.[\]]+/g
 
 /**
