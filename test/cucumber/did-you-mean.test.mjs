@@ -73,6 +73,7 @@ test('a sentence is located in its own file, once, and the usage report is short
     .flatMap(({ stepDefinition }) => stepDefinition?.sourceReference.uri ?? [])
   assert.deepEqual([...new Set(places.map((uri) => uri.split('step_definitions/')[1]))].sort(), [
     'comparisons.js',
+    'files.js',
     'json.js',
     'operations.js',
     'rows.js',

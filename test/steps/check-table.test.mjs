@@ -90,14 +90,12 @@ const SHAPES = [
 const cases = fc
   .record({
     shape: fc.constantFrom(...SHAPES),
-    grid: fc
-      .integer({ min: 1, max: 3 })
-      .chain((width) =>
-        fc.array(fc.array(value, { minLength: width, maxLength: width }), {
-          minLength: 1,
-          maxLength: 3,
-        }),
-      ),
+    grid: fc.integer({ min: 1, max: 3 }).chain((width) =>
+      fc.array(fc.array(value, { minLength: width, maxLength: width }), {
+        minLength: 1,
+        maxLength: 3,
+      }),
+    ),
     row: fc.nat(),
     column: fc.nat(),
     change: fc.constantFrom('nothing', 'cell', 'value'),

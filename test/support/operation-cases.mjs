@@ -108,7 +108,10 @@ export function operationCases({ clients, support = '', without = [], cases = []
       ],
     ),
     [`the answer to ${client} for order should eventually ${OPERATION}`],
-    [`the answer to ${client} for down should ${OPERATION}`, /^FAILURE: status of the answer .*502/],
+    [
+      `the answer to ${client} for down should ${OPERATION}`,
+      /^FAILURE: status of the answer .*502/,
+    ],
   ]
   findings(
     {

@@ -110,9 +110,7 @@ export const COMMON_CASES = [
     ),
   ],
   ['"tasks.rows[0].Id" should equal 7', /^FAILURE.*has the keys .*Task, State$/],
-  ...['#search', '#query', '#find'].map((css) => [
-    `the element "${css}" should equal "Find"`,
-  ]),
+  ...['#search', '#query', '#find'].map((css) => [`the element "${css}" should equal "Find"`]),
   ['"orders.rows[Item=Cup].Tax" should equal 1'],
   ['"orders" should have the rows of the value of "orders" by "Item"'],
   [`"orders" should not contain an item with:${table('field | expected', 'Item | Lid')}`],
