@@ -7,6 +7,7 @@ const world = `{
   secret: { get total() { throw new Error('not loaded') } },
   twice: [new Opaque(1), new Opaque(2)],
   basket: new Basket(), node: { text: 'old', cloneNode() { return { ...this } } },
+  encodedTwice: JSON.stringify(JSON.stringify({ password: 'x' })),
   rows: [{ id: 1, tags: [] }],
 }`
 const support = `
@@ -34,6 +35,7 @@ findings({ world, support, files: { 'list.json': '[1]', 'id.json': '{ "type": "i
   [
     '`check.isTrue(await createChecker().table({ id: 1 }, [["field", "check", "expected"], ["id", "conforms to the schema in", "id.json"]]))`',
   ],
+  ['"encodedTwice.password" should not exist', /^(DOUBT|FAILURE): .*parse the text first/],
   ['"twice" should have no duplicates', /^FAILURE: /],
   [
     `"order" should have:${table('field | check | expected', 'created | is within | 5 seconds')}`,

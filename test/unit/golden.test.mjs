@@ -307,6 +307,15 @@ test('golden files: nothing is written if another worker is faster, or if the cl
   assert.equal(fs.readFileSync(file, 'utf8'), '1')
 })
 
+test('golden files: the content of a faster worker is written, if the value fits it too', () => {
+  const file = fileWith('1')
+  const content = btoa('(is a number)')
+  const other = { id: 'other', scenario: 'other', attempt: 1, place: 'there', content }
+  const addClaim = (claims, claim) => claims.push(JSON.stringify(other), claim)
+  assert.deepEqual(evaluate(file, 2, { updateFiles: true, addClaim }).failed, [])
+  assert.equal(fs.readFileSync(file, 'utf8'), '(is a number)')
+})
+
 test('golden files: on Windows, names that differ only in letter case share their claims', (t) => {
   const real = process.platform
   t.after(() => Object.defineProperty(process, 'platform', { value: real }))
