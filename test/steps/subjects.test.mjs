@@ -205,6 +205,6 @@ test('under playwright-bdd, the wrong softThen points to the right one', async (
   const { output } = await node(args, { cwd: ROOT, env: { PLAYWRIGHT_BDD_CONFIGS: '{}' } })
   assert.match(
     output,
-    /Error: cucumber-check: under playwright-bdd, use the softThen that defineSteps/,
+    /^[Ee]rror: cucumber-check: under playwright-bdd, use the softThen that defineSteps/m,
   )
 })
