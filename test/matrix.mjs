@@ -1,4 +1,4 @@
-// Runs the core of the specification on each supported Cucumber and Node, in each mode.
+// Runs the core of the specification on each supported Cucumber and Node.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -6,12 +6,15 @@ import { install, pack } from './support/installs.mjs'
 import { exec, ROOT } from './support/project.mjs'
 import { installRuntime } from './support/runtimes.mjs'
 
+// A target with `only` runs just those modes, which keeps CI within its time limit. Its other modes
+// are run by a neighbour: the same major version of Cucumber, or `npm test` itself for 12.9.
+// A target that is named on the command line runs every mode.
 const TARGETS = [
   { cucumber: '10.8.0', node: 20 },
-  { cucumber: '10.9', node: 20 },
+  { cucumber: '10.9', node: 20, only: ['serial'] },
   { cucumber: '11.3', node: 20 },
-  { cucumber: '12.9', node: 20 },
-  { cucumber: '13', node: 22 },
+  { cucumber: '12.9', node: 20, only: ['parallel', 'hooks only'] },
+  { cucumber: '13', node: 22, only: ['serial'] },
   { cucumber: '13', node: 24 },
   { cucumber: '12.9', node: 'bun' },
 ]
@@ -51,7 +54,7 @@ process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
 const tarball = await pack(folder)
 const wanted = process.argv[2] ?? ''
 
-for (const { cucumber, node } of TARGETS.filter(
+for (const { cucumber, node, only } of TARGETS.filter(
   (one) => one.cucumber.startsWith(wanted) || one.node === wanted,
 )) {
   const home = await install(
@@ -69,6 +72,7 @@ for (const { cucumber, node } of TARGETS.filter(
   const SPEC_NODE = await installRuntime(path.join(folder, `runtime-${node}`), node)
   const { stdout: version } = await exec(SPEC_NODE, ['--version'])
   for (const [mode, { args, env }] of Object.entries(MODES)) {
+    if (only && !only.includes(mode) && wanted === '') continue
     const run = await exec(process.execPath, args, {
       cwd: ROOT,
       env: { ...env, SPEC_HOME: home, SPEC_NODE },
