@@ -18,9 +18,8 @@ import { raises } from '../collector/raises'
 import type { EntryPoint } from '../format/frames'
 import { show } from '../format/show'
 import { unmocked } from '../format/unmocked'
-import { IGNORE_RULE } from '../language/ignoring'
 import { describeType, isObject } from '../values/kinds'
-import { TABLE_RULES } from './check-specs'
+import { IGNORE_RULES, TABLE_RULES } from './check-specs'
 import type { Checker } from './checker'
 import { withValueChecks } from './with-value-checks'
 
@@ -99,7 +98,7 @@ export function buildChecker(
     },
     equalFile(actual: unknown, file: unknown, note?: unknown): Result {
       const call = new Call(getCollector(), 'equalFile', methods.equalFile)
-      if (!call.applyNote(defaults, note, { ignore: IGNORE_RULE })) return false
+      if (!call.applyNote(defaults, note, IGNORE_RULES)) return false
       const { equalFile } = unmocked(
         () => require('../golden/equal-file') as typeof import('../golden/equal-file'),
       )

@@ -6,10 +6,16 @@ import { misuse } from '../checks/mismatch'
 import type { OptionRules } from '../collector/note'
 import { FLAG, NAMES, oneOf, type OptionRule } from '../collector/options'
 import type { InputError } from '../data/input-error'
-import { unmocked } from '../format/unmocked'
-import { IGNORE_RULE, parseIgnored } from '../language/ignoring'
+import { onFirstUse } from '../format/on-first-use'
 import { areColumnRules } from '../rows/column-rule'
 import type { Ignoring } from './value-checks'
+
+const ignoring = onFirstUse(
+  () => require('../language/ignoring') as typeof import('../language/ignoring'),
+)
+const rowChecks = onFirstUse(
+  () => require('../rows/check-rows') as typeof import('../rows/check-rows'),
+)
 
 const NON_NEGATIVE_NUMBER: OptionRule = {
   description: 'a finite number, 0 or more',
@@ -31,13 +37,10 @@ const ROWS_RULES: OptionRules = {
 
 export const TABLE_RULES: OptionRules = { ...ROWS_RULES, header: oneOf(['row', 'column', 'none']) }
 
-/** The code that compares rows is loaded at its first use, because many suites never need it. */
+export const IGNORE_RULES: OptionRules = { ignore: NAMES }
+
 const rows: CheckSpec['compare'] = (actual, expected, note) =>
-  unmocked(() => require('../rows/check-rows') as typeof import('../rows/check-rows')).rows(
-    actual,
-    expected,
-    note,
-  )
+  rowChecks().rows(actual, expected, note)
 
 const WHEN_IGNORING: Partial<Record<string, typeof equalIgnoring | typeof fieldsIgnoring>> = {
   equal: equalIgnoring,
@@ -56,7 +59,7 @@ function withIgnore(spec: CheckSpec): CheckSpec {
       if (paths === undefined) return compare(actual, expected, note, undefined)
       let ignore
       try {
-        ignore = parseIgnored(paths)
+        ignore = ignoring().parseIgnored(paths)
       } catch (error) {
         return misuse(`${name}()`, (error as InputError).message)
       }
@@ -68,8 +71,8 @@ function withIgnore(spec: CheckSpec): CheckSpec {
 }
 
 const EXTRA_RULES: Partial<Record<string, OptionRules>> = {
-  equal: { ignore: IGNORE_RULE },
-  fields: { ignore: IGNORE_RULE },
+  equal: IGNORE_RULES,
+  fields: IGNORE_RULES,
   almostEqual: TOLERANCE_RULES,
   notAlmostEqual: TOLERANCE_RULES,
   between: { ge: FLAG, le: FLAG },

@@ -1,13 +1,10 @@
 // This file reads what to ignore: the ending `ignoring "a" and "b"`, and the note `{ ignore }`.
-import { NAMES, type OptionRule } from '../collector/options'
 import { InputError } from '../data/input-error'
 import { escapeRegExp, QUOTED_PATH, unquote } from '../data/quotes'
 import { IgnoredFields, type IgnoredPath } from '../values/ignored-fields'
 import { joinPath } from '../values/path'
 import { EVERY, jsonPathError, parsePath, type PathPart } from './paths/parse-path'
 import { PATHS } from './sentence'
-
-export const IGNORE_RULE: OptionRule = NAMES
 
 /** Splits the words of a step into those before `ignoring`, and what it ignores. */
 export function splitIgnoring(text: string): [rest: string, ignore: IgnoredFields | undefined] {

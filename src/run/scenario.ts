@@ -1,5 +1,4 @@
 import { KnownBugs } from '../baseline/known-bugs'
-import { listStepsRun } from '../baseline/steps-run'
 import { buildChecker } from '../checker/build-checker'
 import type { Checker } from '../checker/checker'
 import { Call } from '../collector/call'
@@ -25,6 +24,9 @@ import { StepScreenshots } from './step-screenshots'
 import { recordOutcome } from './summary'
 
 const rendering = onFirstUse(() => require('../format/render') as typeof import('../format/render'))
+const stepLists = onFirstUse(
+  () => require('../baseline/steps-run') as typeof import('../baseline/steps-run'),
+)
 
 const MAX_ERROR_LENGTH = 1_000_000
 
@@ -268,7 +270,7 @@ export class Scenario implements Host {
   private findStepsRun(status: string): StepsRun {
     const { steps, stop } = this.collector
     const ranToEnd = this.hardErrors.length === 0 && !stop && ['PASSED', 'FAILED'].includes(status)
-    return listStepsRun(
+    return stepLists().listStepsRun(
       steps.all,
       (step) => this.describeStep(step),
       ranToEnd,
