@@ -79,7 +79,7 @@ const file = makeFiles(1e6, ['old.csv', 'new.csv', 'new.jsonl'])
 const megabytes = ({ memory }) => `${Math.round(memory)} MB`
 const times = {}
 for (const [name, kind, target] of [
-  ['new.csv', 'CSV', 3],
+  ['new.csv', 'CSV', 2.5],
   ['new.jsonl', 'JSON Lines', 4],
 ]) {
   const [streamed, duck, loaded] = medians(

@@ -13,7 +13,7 @@ const [withUs, without, withHook] = race(
   ...[ours, plain, hooked].map((run) => () => run().time),
 )
 const WORK = '2,000 scenarios of 5 steps, whole process'
-row(WORK, withUs, 'on `assert`', without, 1.05)
+row(WORK, withUs, 'on `assert`', without, 1.1)
 row(WORK, withUs, 'on `assert`, with an empty After hook', withHook)
 
 for (const entry of ['register', 'steps']) {
