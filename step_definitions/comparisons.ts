@@ -28,6 +28,14 @@ interface Spelling {
   readonly comparison: Comparison
   readonly phrase: string
   readonly pattern: string
+  /** Matches the whole of an expectation. It is built when it is first needed. */
+  regex?: RegExp
+}
+
+function isSpelledAs(spelling: Spelling, text: string): boolean {
+  if (!text.startsWith(spelling.phrase)) return false
+  spelling.regex ??= new RegExp(`^${spelling.pattern}$`)
+  return spelling.regex.test(text)
 }
 
 function spell(comparison: Comparison, phrase: string | undefined): Spelling[] {
@@ -63,10 +71,7 @@ function sentencesOf(comparisons: readonly Comparison[]): Sentence[] {
     prepare(text, _, reader) {
       const isNegated = text.startsWith('not ')
       const rest = text.replace(/^not /, '')
-      const { comparison, phrase } = spellings.findLast(
-        (candidate) =>
-          rest.startsWith(candidate.phrase) && new RegExp(`^${candidate.pattern}$`).test(rest),
-      ) as Spelling
+      const { comparison, phrase } = spellings.findLast((one) => isSpelledAs(one, rest)) as Spelling
       const operandText = rest.slice(
         phrase.length + 1,
         rest.length - (comparison.after?.length ?? 0),

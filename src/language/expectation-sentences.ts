@@ -104,8 +104,16 @@ export function expectationSentences<Argument = never>(
 /** What a step is about: a path, a file, or the value of a user's function. */
 export interface StepSubject {
   readonly isFile?: boolean
-  /** Reads the subject and evaluates it. Under `eventually`, it is called for each try. */
-  evaluate(evaluator: Evaluator, reader: WorldReader, text: string): AsyncIterable<LocatedResult[]>
+  /**
+   * Reads the subject, evaluates it, and gives the results for each of its values to `report`. Under
+   * `eventually`, it is called for each try.
+   */
+  evaluate(
+    evaluator: Evaluator,
+    report: (results: readonly LocatedResult[]) => void,
+    reader: WorldReader,
+    text: string,
+  ): Promise<void>
 }
 
 /** Wraps an evaluator, so that a target without a value fails before it reaches the evaluator. */

@@ -56,11 +56,17 @@ export function record(
   const rethrow = (error: unknown): never => {
     throw error
   }
-  // The mismatches of a large file come one at a time, so they are not collected in an array.
-  function* worded(): Iterable<Mismatch> {
-    for (const one of mismatches) yield words ? withWording(one, note.field ?? '', words) : one
-  }
+  const worded = words ? allWithWording(mismatches, note.field ?? '', words) : mismatches
   return (
-    call.applyNote(note, overrides) && (recordAll(call, worded(), rethrow) || Boolean(note.xfail))
+    call.applyNote(note, overrides) && (recordAll(call, worded, rethrow) || Boolean(note.xfail))
   )
+}
+
+/** The mismatches of a large file come one at a time, so they are not collected in an array. */
+function* allWithWording(
+  mismatches: Iterable<Mismatch>,
+  subject: string,
+  words: ExpectationWords,
+): Iterable<Mismatch> {
+  for (const one of mismatches) yield withWording(one, subject, words)
 }

@@ -10,7 +10,7 @@ import { parseDataFile } from './data-file'
 import type { Evaluator, ExpectationForm, StepSubject } from './expectation-sentences'
 import { lazily } from './lazily'
 import { EVERY, extendPath, isMultiSelector, parsePath, type PathPart } from './paths/parse-path'
-import { record } from './result'
+import { type LocatedResult, record } from './result'
 import { COUNT_PATTERN, FILE_SUBJECT_PREFIX } from './sentence'
 import { andThen } from './task'
 import { wordsOfStep } from './wording'
@@ -22,9 +22,9 @@ export function parseSubject(subject: string): StepSubject {
     const [file] = parseDataFile(subject.slice(FILE_SUBJECT_PREFIX.length))
     return {
       isFile: true,
-      async *evaluate(evaluator, { cwd }) {
+      async evaluate(evaluator, report, { cwd }) {
         const value = lazily.files.openDataFile({ ...file, columns: evaluator.columns }, cwd)
-        yield evaluator({ path: file.file, value })
+        report(await evaluator({ path: file.file, value }))
       },
     }
   }
@@ -34,13 +34,13 @@ export function parseSubject(subject: string): StepSubject {
   const parts: readonly PathPart[] =
     count && !parsedPath.some(isMultiSelector) ? [...parsedPath, EVERY] : parsedPath
   return {
-    async *evaluate(evaluator, reader, text) {
+    async evaluate(evaluator, report, reader, text) {
       const targets = await reader.follow(parts)
       if (count) {
         const path = parts.reduce<string>(extendPath, '')
-        yield evaluateCount(count, path, targets, text, evaluator, reader)
+        report(await evaluateCount(count, path, targets, text, evaluator, reader))
       } else {
-        for (const target of targets) yield evaluator(target)
+        for (const target of targets) report(await evaluator(target))
       }
     },
   }
@@ -74,10 +74,11 @@ export async function runExpectation<Argument>(
   const attempt = async (): Promise<void> => {
     hasPassed = false
     let allPassed = true
-    reader.beginAttempt()
-    for await (const results of subject.evaluate(evaluator, reader, text)) {
+    const report = (results: readonly LocatedResult[]): void => {
       for (const result of results) if (!record(result, note, words)) allPassed = false
     }
+    reader.beginAttempt()
+    await subject.evaluate(evaluator, report, reader, text)
     hasPassed = allPassed
   }
   const timeout = seconds ? Number(seconds) * 1000 : undefined

@@ -8,6 +8,7 @@ import { InputError } from '../data/input-error'
 import { captureCaller, type EntryPoint, framesOfSites } from '../format/frames'
 import { doubtEmptySubject, meansNoElement } from './empty-subject'
 import { type Endings, SplitStep } from './endings'
+import type { StepSubject } from './expectation-sentences'
 import { followPath, type PathTarget } from './paths/follow-path'
 import { callerOf, type Sentence } from './sentence'
 import { withOwner, wordsOfStep } from './wording'
@@ -107,31 +108,25 @@ export class Subject {
           : 'this step takes no table or doc string. Only a step that ends with a colon does.',
       )
     }
-    const read = async (expectation: string): Promise<PathTarget[]> => {
+    const evaluate: StepSubject['evaluate'] = async (evaluator, report, _reader, expectation) => {
       const returned = this.getValue.apply(world, args.slice(0, position))
       const value = await awaitPath(subject, returned).catch(missingElementOrThrow)
       const isMissing = meansNoElement(value, expectation, String(this.getValue))
-      return this.targetsOf(subject, isMissing ? NO_ELEMENTS : value)
+      const words = { owner: subject, ...wordsOfStep(expectation) }
+      for (const target of await this.targetsOf(subject, isMissing ? NO_ELEMENTS : value)) {
+        const results = doubtEmptySubject(target.value, expectation, await evaluator(target))
+        report(
+          results.map((result) => ({
+            ...result,
+            mismatches: withOwner(result.mismatches, result.note.field ?? '', words),
+          })),
+        )
+      }
     }
-    await ending.run(
-      world,
-      {
-        async *evaluate(evaluator, _reader, expectation) {
-          const words = { ...wordsOfStep(expectation), owner: subject }
-          for (const target of await read(expectation)) {
-            const results = doubtEmptySubject(target.value, expectation, await evaluator(target))
-            yield results.map((result) => ({
-              ...result,
-              mismatches: withOwner(result.mismatches, result.note.field ?? '', words),
-            }))
-          }
-        },
-      },
-      [...groups, ...stepArguments],
-    )
+    await ending.run(world, { evaluate }, [...groups, ...stepArguments])
   }
 
-  private async targetsOf(name: string, value: unknown): Promise<PathTarget[]> {
+  private targetsOf(name: string, value: unknown): PathTarget[] | Promise<PathTarget[]> {
     if (value !== undefined) return followPath({ path: name, value }, [])
     // A function that lacks its `return` would satisfy `not exist`, whatever the program does.
     if (!mayReturn(this.getValue)) {

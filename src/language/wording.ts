@@ -31,6 +31,7 @@ export function wordsOfComparison(text: string, phrase: string): ExpectationWord
 
 /** Turns what follows `should` in a step into words that need no table or doc string after them. */
 export function wordsOfStep(text: string): ExpectationWords {
+  if (!text.endsWith(':')) return { phrase: text }
   return {
     phrase: text
       .replace(/^((not )?(equal|be|contain|include|start with|end with)):$/, '$1 this text')

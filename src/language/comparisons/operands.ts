@@ -134,8 +134,10 @@ function parseSorting(text: string, syntax: Syntax): Sorting {
   }
 }
 
+const WHOLE_REFERENCE = new RegExp(`^${REFERENCE}$`, 'i')
+
 function isReference(text: string): boolean {
-  return new RegExp(`^${REFERENCE}$`, 'i').test(text)
+  return WHOLE_REFERENCE.test(text)
 }
 
 function parseOperand(written: string, syntax: Syntax): Operand {
