@@ -45,8 +45,8 @@ export function isChecker(value: unknown): boolean {
 
 /** Adds the checks of values, such as `equal`, and the `failures` property to a checker. */
 export function withValueChecks(checker: object, ...context: HasContext[typeof CONTEXT]): Checker {
-  // With an assignment here, V8 would keep the checker's many properties in a hash table. A passing
-  // `equal` would then take twice as long.
+  // Do not replace this with `checker[CONTEXT] = context`. Node would then store the checker's
+  // properties in a slower form, and a passing `equal` would take almost twice as long.
   Reflect.defineProperty(checker, CONTEXT, { value: context, enumerable: true })
   return Object.setPrototypeOf(checker, prototype) as Checker
 }
