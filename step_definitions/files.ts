@@ -1,11 +1,13 @@
 import { currentCollector } from '../src/collector/current'
 import { QUOTED, unquote } from '../src/data/quotes'
 import { onFirstUse } from '../src/format/on-first-use'
-import { unmocked } from '../src/format/unmocked'
 import { expectationSentences, requireValue } from '../src/language/expectation-sentences'
 import { IGNORING } from '../src/language/sentence'
 import { runTask } from '../src/language/task'
 
+const goldenFiles = onFirstUse(
+  () => require('../src/golden/golden-file') as typeof import('../src/golden/golden-file'),
+)
 const ignoring = onFirstUse(
   () => require('../src/language/ignoring') as typeof import('../src/language/ignoring'),
 )
@@ -34,9 +36,7 @@ export const FILE_SENTENCES = expectationSentences({
       isAnyOrder: rest.startsWith(' in any order'),
       ignore,
     }
-    const { GoldenFile } = unmocked(
-      () => require('../src/golden/golden-file') as typeof import('../src/golden/golden-file'),
-    )
+    const { GoldenFile } = goldenFiles()
     const golden = new GoldenFile(request, reader, currentCollector())
     return requireValue((target) => runTask(golden.evaluate(target)))
   },

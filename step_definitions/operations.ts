@@ -19,6 +19,6 @@ export const OPERATION_SENTENCES = expectationSentences({
   prepare(text, _, { cwd }) {
     const [, name = '', file = ''] = new RegExp(`^${patternWith(`(${QUOTED})`)}$`).exec(text) ?? []
     const isNegated = text.startsWith('not ')
-    return lazily.operations.prepareOperation(unquote(name), unquote(file), cwd, isNegated)
+    return lazily.operations().prepareOperation(unquote(name), unquote(file), cwd, isNegated)
   },
 })

@@ -16,12 +16,17 @@ import {
 import { FLAG, type Level, LEVELS, type OptionRule, mergeOptions } from '../collector/options'
 import { raises } from '../collector/raises'
 import type { EntryPoint } from '../format/frames'
+import { onFirstUse } from '../format/on-first-use'
 import { show } from '../format/show'
-import { unmocked } from '../format/unmocked'
 import { describeType, isObject } from '../values/kinds'
 import { IGNORE_RULES, TABLE_RULES } from './check-specs'
 import type { Checker } from './checker'
 import { withValueChecks } from './with-value-checks'
+
+const tables = onFirstUse(() => require('./table') as typeof import('./table'))
+const goldenFiles = onFirstUse(
+  () => require('../golden/equal-file') as typeof import('../golden/equal-file'),
+)
 
 type Result = boolean | Promise<boolean>
 
@@ -93,16 +98,12 @@ export function buildChecker(
     table(actual: unknown, table: unknown, note?: unknown): Result {
       const call = new Call(getCollector(), 'table', methods.table)
       if (!call.applyNote(defaults, note, TABLE_RULES)) return false
-      const { checkTable } = unmocked(() => require('./table') as typeof import('./table'))
-      return finishBlocks(call, checkTable(call, actual, table))
+      return finishBlocks(call, tables().checkTable(call, actual, table))
     },
     equalFile(actual: unknown, file: unknown, note?: unknown): Result {
       const call = new Call(getCollector(), 'equalFile', methods.equalFile)
       if (!call.applyNote(defaults, note, IGNORE_RULES)) return false
-      const { equalFile } = unmocked(
-        () => require('../golden/equal-file') as typeof import('../golden/equal-file'),
-      )
-      return finishBlocks(call, equalFile(call, actual, file))
+      return finishBlocks(call, goldenFiles().equalFile(call, actual, file))
     },
     eventually(body: () => unknown, note?: unknown): Result {
       const call = startCall('eventually', methods.eventually, body, note, TIMING_RULES)

@@ -23,7 +23,7 @@ export function parseSubject(subject: string): StepSubject {
     return {
       isFile: true,
       async evaluate(evaluator, report, { cwd }) {
-        const value = lazily.files.openDataFile({ ...file, columns: evaluator.columns }, cwd)
+        const value = lazily.files().openDataFile({ ...file, columns: evaluator.columns }, cwd)
         report(await evaluator({ path: file.file, value }))
       },
     }

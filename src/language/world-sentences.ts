@@ -16,7 +16,7 @@ export function loadData(world: object, args: readonly unknown[]): void {
   const name = requireFreeName(world, unquote(quoted), 'data cannot be loaded')
   const { cwd } = new WorldReader(world)
   const [dataFile] = parseDataFile(file)
-  const data = lazily.files.readDataFile(dataFile, cwd)
+  const data = lazily.files().readDataFile(dataFile, cwd)
   Reflect.set(world, name, data)
   const doubts = doubtsAboutSkipped(Sheet.of(data)?.origin.skipped, oneLine(dataFile.file))
   if (doubts.length > 0) record({ check: 'rows', mismatches: doubts, note: {} }, {})

@@ -1,9 +1,9 @@
-import { unmocked } from '../format/unmocked'
+import { onFirstUse } from '../format/on-first-use'
 import type { SessionLogStream } from './session-log-stream'
 
-const loadClass = (): typeof SessionLogStream =>
-  unmocked(() => require('./session-log-stream') as typeof import('./session-log-stream'))
-    .SessionLogStream
+const loadClass = onFirstUse(
+  () => (require('./session-log-stream') as typeof import('./session-log-stream')).SessionLogStream,
+)
 
 /**
  * This winston transport writes a session log. It writes synchronously, so each entry is in the

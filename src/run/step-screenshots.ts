@@ -2,10 +2,12 @@ import { endsWithin } from '../collector/clock'
 import { onFirstUse } from '../format/on-first-use'
 import { safely } from '../format/safely'
 import { oneLine } from '../format/text'
-import { unmocked } from '../format/unmocked'
 import { imageFormatOf } from '../log/attachments'
 import type { Run } from './run'
 
+const screenshots = onFirstUse(
+  () => require('../adapters/screenshot') as typeof import('../adapters/screenshot'),
+)
 const masking = onFirstUse(
   () => require('../format/mask/mask') as typeof import('../format/mask/mask'),
 )
@@ -42,9 +44,7 @@ export class StepScreenshots {
     if (this.hasTimedOut || this.handledSteps.has(step)) return
     this.handledSteps.add(step)
     try {
-      const { takeScreenshot } = unmocked(
-        () => require('../adapters/screenshot') as typeof import('../adapters/screenshot'),
-      )
+      const { takeScreenshot } = screenshots()
       // The library's own time-out is longer than ours, so that we always notice a hang as such.
       const taking = takeScreenshot(host.world, host.page, 2 * this.timeout)
       this.hasTimedOut ||= !(await endsWithin(taking, this.timeout))

@@ -73,3 +73,24 @@ test('what is loaded late works in a suite that empties the module cache', async
   assert.match(stdout, /total should be at least 50, but is 41/)
   assert.match(stdout, /Failed Checks: 2/)
 })
+
+test('files are read correctly in a suite that empties the module cache', async () => {
+  const { stdout } = await runCucumber({
+    config: WITH_STEPS,
+    files: { 'order.json': '{ "total": (is at least 40) }', 'items.csv': 'id,price\n1,3\n' },
+    support: `const empty = () => Object.keys(require.cache).forEach((file) => delete require.cache[file])
+    require('@cucumber/cucumber').BeforeStep(empty)
+    Before(function () { this.order = { total: 41 }; this.cheap = { total: 39 } })
+    Given('the order is checked in code', function () { return this.check.equalFile(this.order, 'order.json') })`,
+    feature: `Scenario: One
+      Then "order.total" should equal 41
+      And the order is checked in code
+      And "order" should equal the file "order.json"
+      And "cheap" should equal the file "order.json"
+      And the data in "items.csv" should have these rows by "id":
+        | id | price |
+        | 1  | 3     |`,
+  })
+  assert.match(stdout, /cheap\.total should be at least 40, but is 39/)
+  assert.match(stdout, /Failed Checks: 1\b/)
+})

@@ -2,7 +2,17 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Cucumber is an optional peer */
 /** @ts-ignore -- Cucumber may not be installed. Only this kind of comment reaches the .d.ts. */
 import type { IWorld } from '@cucumber/cucumber'
-import { unmocked } from '../../format/unmocked'
+import { onFirstUse } from '../../format/on-first-use'
+
+// A suite without subjects does not load the sentences, and Playwright does not load Cucumber.
+const subjectSupport = onFirstUse(
+  () =>
+    [
+      require('../../../step_definitions/subjects') as typeof import('../../../step_definitions/subjects'),
+      require('./define-sentences') as typeof import('./define-sentences'),
+      require('./install') as typeof import('./install'),
+    ] as const,
+)
 
 /**
  * Defines a subject: the start of a `Then` step in your own words. Everything that may follow
@@ -45,15 +55,7 @@ export function softThen<World = IWorld>(
   getValue: (this: World, ...args: any[]) => unknown,
 ): void
 export function softThen(...args: unknown[]): void {
-  // A suite without subjects does not load the sentences, and Playwright does not load Cucumber.
-  const [{ createSubject }, { defineSubject }, { install }] = unmocked(
-    () =>
-      [
-        require('../../../step_definitions/subjects') as typeof import('../../../step_definitions/subjects'),
-        require('./define-sentences') as typeof import('./define-sentences'),
-        require('./install') as typeof import('./install'),
-      ] as const,
-  )
+  const [{ createSubject }, { defineSubject }, { install }] = subjectSupport()
   const subject = createSubject(softThen, args)
   try {
     defineSubject(subject)

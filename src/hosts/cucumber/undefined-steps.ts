@@ -1,12 +1,17 @@
 import { onFirstUse } from '../../format/on-first-use'
 import { safely } from '../../format/safely'
 import { warn } from '../../format/terminal'
-import { unmocked } from '../../format/unmocked'
 import { definedSentences, definedSubjects } from './define-sentences'
 import type { RuntimeStart } from './runtime-seam'
 
 const render = onFirstUse(
   () => require('../../format/render') as typeof import('../../format/render'),
+)
+const suggestions = onFirstUse(
+  () => require('../../language/suggest') as typeof import('../../language/suggest'),
+)
+const readyMadeSteps = onFirstUse(
+  () => require('../../../step_definitions') as typeof import('../../../step_definitions'),
 )
 
 /**
@@ -34,15 +39,9 @@ export function adviseOnUndefinedSteps(start: RuntimeStart, redact: () => readon
 }
 
 function createAdviser(mask: (line: string) => string): (text: string) => string | undefined {
-  const { createSubjectSuggester, createSuggester } = unmocked(
-    () => require('../../language/suggest') as typeof import('../../language/suggest'),
-  )
+  const { createSubjectSuggester, createSuggester } = suggestions()
   const isLoaded = definedSentences.length > 0
-  const sentences = isLoaded
-    ? definedSentences
-    : unmocked(
-        () => require('../../../step_definitions') as typeof import('../../../step_definitions'),
-      ).SENTENCES
+  const sentences = isLoaded ? definedSentences : readyMadeSteps().SENTENCES
   const suggest = createSuggester(sentences)
   const suggestSubject = createSubjectSuggester(definedSubjects)
   const loadHint =

@@ -86,7 +86,7 @@ const PARSERS: Record<OperandType, (text: string, syntax: Syntax) => Operand[]> 
   schema(text, syntax) {
     requireOneValue(text, syntax.reading)
     const file = isQuoted(text) ? syntax.unquote(text) : text
-    return [{ value: lazily.schemas.loadSchema(file, currentCollector().host.dataFolder) }]
+    return [{ value: lazily.schemas().loadSchema(file, currentCollector().host.dataFolder) }]
   },
 }
 
