@@ -52,12 +52,11 @@ stepCases({ world: WORLD, files: FILES, support: SUBJECT }, [
   ],
 ])
 
-const run = (feature, { env, config, ...rest } = {}) =>
+const run = (feature, { config, ...rest } = {}) =>
   runCucumber({
     feature,
     support: `Before(function () { Object.assign(this, ${WORLD}) })`,
     config: { ...WITH_STEPS, ...config },
-    env: { CI: '', ...env },
     ...rest,
   })
 const UPDATE = { CHECK_UPDATE_FILES: '1' }

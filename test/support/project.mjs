@@ -50,9 +50,13 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** The environment of a user's terminal: none of ours, and none of an outer Cucumber's. */
+/**
+ * The environment of a user's terminal, without our variables or those of an outer Cucumber. `CI`
+ * is left out too, so that a test gives the same result on every machine: WebdriverIO, for example,
+ * writes no new snapshot while it is set. A test that needs `CI` sets it itself.
+ */
 export function cleanEnv(extra) {
-  const isOuter = /^(CHECK_|CUCUMBER_|FORCE_COLOR|NO_COLOR|NODE_TEST_CONTEXT|npm_)/
+  const isOuter = /^(CI$|CHECK_|CUCUMBER_|FORCE_COLOR|NO_COLOR|NODE_TEST_CONTEXT|npm_)/
   const kept = Object.entries(process.env).filter(([name]) => !isOuter.test(name))
   return { ...Object.fromEntries(kept), ...extra }
 }
