@@ -325,3 +325,32 @@ test('playwright-bdd: a teardown is not blamed on the last step, nor AfterAll on
     run.output,
   )
 })
+
+test('playwright-bdd: steps and subjects work in a suite that empties the module cache', async () => {
+  const run = await HOSTS['playwright-bdd']({
+    features: [
+      `Scenario: The scenario
+        Given an order
+        Then "total" should equal 42
+        And the price should be 7`,
+    ],
+    files: {
+      'steps.js': `const bdd = require('playwright-bdd')
+        const { withCheck, defineSteps } = require('cucumber-check/playwright')
+        const test = (exports.test = withCheck(bdd.test, { logFile: 'log.jsonl' }))
+        const empty = () => Object.keys(require.cache)
+          .filter((file) => file.includes('/cucumber-check/'))
+          .forEach((file) => delete require.cache[file])
+        empty()
+        const { softThen } = defineSteps(test)
+        empty()
+        softThen('the price {expectation}', () => 6)
+        bdd.createBdd(test, { worldFixture: 'world' }).Given('an order', function () { this.total = 41 })`,
+    },
+  })
+  assert.deepEqual(
+    [run.code, failuresOf(run.read('log.jsonl')).map(({ message }) => message)],
+    [1, ['total should equal 42, but is 41', 'the price should be 7, but is 6']],
+    run.output,
+  )
+})

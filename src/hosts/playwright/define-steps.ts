@@ -1,9 +1,22 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- so that users can name their types */
 import type { TestType } from '@playwright/test'
 import type { AnyWorld } from '../../collector/callbacks'
+import { onFirstUse } from '../../format/on-first-use'
 import type { Sentence } from '../../language/sentence'
 import type { Subject } from '../../language/subject'
 import { adjustSentence, adjustSubject, hasFixture } from './bdd-seam'
+
+const readyMadeSteps = onFirstUse(
+  () => require('../../../step_definitions') as typeof import('../../../step_definitions'),
+)
+const customSteps = onFirstUse(
+  () =>
+    require('../../../step_definitions/custom') as typeof import('../../../step_definitions/custom'),
+)
+const subjects = onFirstUse(
+  () =>
+    require('../../../step_definitions/subjects') as typeof import('../../../step_definitions/subjects'),
+)
 
 type DefineStep = (
   pattern: RegExp | string,
@@ -75,19 +88,12 @@ export function defineSteps<Test extends object>(test: Test): Steps<FixturesOf<T
   hasSentences = true
 
   function softThen(...args: unknown[]): void {
-    const { createSubject } =
-      require('../../../step_definitions/subjects') as typeof import('../../../step_definitions/subjects')
-    defineSubject(Step, createSubject(softThen, args))
+    defineSubject(Step, subjects().createSubject(softThen, args))
   }
   return { softThen }
 }
 
 function defineSentences(Step: DefineStep): void {
-  const { SENTENCES } =
-    require('../../../step_definitions') as typeof import('../../../step_definitions')
-  const { onCustomSentences } =
-    require('../../../step_definitions/custom') as typeof import('../../../step_definitions/custom')
-
   function define(sentence: Sentence): void {
     // eslint-disable-next-line no-empty-pattern -- it means that the step needs no fixture
     function code(this: object, {}, ...args: unknown[]): unknown {
@@ -97,8 +103,8 @@ function defineSentences(Step: DefineStep): void {
     Step(sentence.pattern, {}, Object.defineProperty(code, 'length', { value: sentence.arity + 1 }))
     adjustSentence(sentence)
   }
-  SENTENCES.forEach(define)
-  onCustomSentences((sentences) => sentences.forEach(define))
+  readyMadeSteps().SENTENCES.forEach(define)
+  customSteps().onCustomSentences((sentences) => sentences.forEach(define))
 }
 
 function defineSubject(Step: DefineStep, subject: Subject): void {
