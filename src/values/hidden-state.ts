@@ -97,8 +97,34 @@ export class HiddenState {
     if (isPattern(a)) return PATTERN_IS_ACTUAL
     if (UNREADABLE.has(tagOf(a))) return `the content of ${describeType(a)} cannot be compared`
     if (isWebCollection(a) && isWebCollection(b)) return this.areEqual([...a], [...b])
-    const entriesAnswer = types.isMap(a) || types.isSet(a) ? this.visitEntries(a, b, chain) : true
-    return entriesAnswer === true ? this.visitInstance(a, b, chain) : entriesAnswer
+    const contentAnswer = this.visitContent(a, b, chain)
+    return contentAnswer === true ? this.visitInstance(a, b, chain) : contentAnswer
+  }
+
+  private visitContent(a: Fields, b: Fields, chain: GetterChain | undefined): Answer {
+    if (types.isProxy(a) || types.isProxy(b)) return this.compareBehindProxies(a, b)
+    return types.isMap(a) || types.isSet(a) ? this.visitEntries(a, b, chain) : true
+  }
+
+  /**
+   * Node cannot look into a Map, a Set, a Date or a RegExp that is behind a Proxy, such as the one
+   * that Vue's `reactive()` returns. So we read its content through the Proxy.
+   */
+  private compareBehindProxies(a: object, b: object): Answer {
+    if (inProgress.has(a)) return true
+    let copies: (object | undefined)[]
+    try {
+      copies = [a, b].map(copyThroughProxy)
+    } catch {
+      return 'the content behind this Proxy cannot be read: compare the original values'
+    }
+    if (!copies[0]) return true
+    inProgress.add(a)
+    try {
+      return this.areEqual(copies[0], copies[1], this.doubts)
+    } finally {
+      inProgress.delete(a)
+    }
   }
 
   private visitField(left: unknown, b: Fields, key: PropertyKey, chain?: GetterChain): void {
@@ -219,6 +245,14 @@ function hasOnlyItems(items: unknown[]): boolean {
     Object.values(items).length === items.length &&
     Object.getOwnPropertySymbols(items).length === 0
   )
+}
+
+/** Returns undefined for any other object, because Node has already compared its fields. */
+function copyThroughProxy(value: object): object | undefined {
+  if (value instanceof Map) return new Map(value)
+  if (value instanceof Set) return new Set(value)
+  if (value instanceof Date) return new Date(value.getTime())
+  return value instanceof RegExp ? new RegExp(value.source, value.flags) : undefined
 }
 
 /** Holds the Sets and Maps that are being paired now, so that a cycle is not followed twice. */

@@ -72,6 +72,37 @@ describe('equal and notEqual', () => {
   )
 })
 
+describe('a Map, a Set or a Date behind a Proxy', () => {
+  /** Like Vue's `reactive()`, this runs each method on the original value. */
+  const reactive = (value) =>
+    new Proxy(value, {
+      get: (target, key) =>
+        typeof target[key] === 'function' && key !== 'constructor'
+          ? target[key].bind(target)
+          : target[key],
+    })
+  const cart = (cups) => ({ items: reactive(new Map([['cup', cups]])) })
+  const loop = () => {
+    const map = reactive(new Map())
+    map.set('self', map)
+    return map
+  }
+  passes((c) => c.equal(cart(1), cart(1)))
+  passes((c) => c.equal(loop(), loop()))
+  passes((c) => c.equal(new Proxy({ a: 1 }, {}), { a: 1 }))
+  passes((c) => c.notEqual(cart(1), cart(2)))
+  passes((c) => c.notEqual(reactive(new Set(['admin'])), reactive(new Set())))
+  passes((c) => c.notEqual(reactive(new Date(1)), reactive(new Date(2))))
+  fails(
+    (c) => c.equal(cart(1), cart(2)),
+    "check { items: Map(1) { 'cup' => 1 } } == { items: Map(1) { 'cup' => 2 } }",
+  )
+  fails(
+    (c) => c.equal(new Proxy(new Map([[1, 1]]), {}), new Proxy(new Map(), {})),
+    'check Map(1) { 1 => 1 } == Map(0) {} (the content behind this Proxy cannot be read: compare the original values)',
+  )
+})
+
 describe('is and isNot', () => {
   passes((c) => c.is(NaN, NaN))
   passes((c) => c.is(promise, promise))
