@@ -9,9 +9,14 @@ import { hasHiddenState, hasOwnState, readVisibleState } from '../values/visible
 import { REDACTED } from './mask/secrets'
 import { truncate } from './text'
 
-const MAX_MEMBERS = 30
+/** Says how many members of one object or list are copied, and how many values in all. */
+interface Limits {
+  readonly members: number
+  readonly values: number
+}
+
+const DISPLAY_LIMITS: Limits = { members: 30, values: 200 }
 const MAX_DEPTH = 5
-const MAX_VALUES = 200
 const MAX_TEXT_LENGTH = 1000
 const MAX_GETTERS = 8
 
@@ -31,10 +36,10 @@ export class DisplayText {
   }
 
   /** Converts any value. It never throws. */
-  static of(value: unknown, masker?: Masker): DisplayText {
+  static of(value: unknown, masker?: Masker, limits = DISPLAY_LIMITS): DisplayText {
     try {
       if (value instanceof DisplayText) return value
-      return new DisplayText(inspectInline(new Pruner(masker).copy(value)))
+      return new DisplayText(inspectInline(new Pruner(masker, limits).copy(value)))
     } catch {
       return new DisplayText('<unreadable>')
     }
@@ -49,7 +54,13 @@ export class DisplayText {
   }
 }
 
-const ONE_LINE = { breakLength: Infinity, compact: true, depth: null, colors: false }
+const ONE_LINE = {
+  breakLength: Infinity,
+  compact: true,
+  depth: null,
+  maxArrayLength: null,
+  colors: false,
+}
 
 export function inspectInline(pruned: unknown): string {
   return inspect(pruned, ONE_LINE)
@@ -58,9 +69,16 @@ export function inspectInline(pruned: unknown): string {
 /** Makes a copy of a value for `util.inspect`. The copy has a limited size and no stack traces. */
 class Pruner {
   private readonly ancestors = new Set<object>()
-  private remainingValues = MAX_VALUES
+  private readonly maxMembers: number
+  private remainingValues: number
 
-  constructor(private readonly masker: Masker | undefined) {}
+  constructor(
+    private readonly masker: Masker | undefined,
+    limits: Limits,
+  ) {
+    this.maxMembers = limits.members
+    this.remainingValues = limits.values
+  }
 
   copy(value: unknown): unknown {
     this.remainingValues--
@@ -99,12 +117,12 @@ class Pruner {
     }
     if (types.isNativeError(value) || value instanceof Error) return this.copyError(value)
     if (Array.isArray(value)) {
-      return copyItems<unknown>(value, value.length, (item, index) =>
+      return this.copyItems<unknown>(value, value.length, (item, index) =>
         this.copyMember(value, index, item),
       )
     }
     if (types.isSet(value)) {
-      const items = copyItems(value, value.size, (item) => this.copy(item))
+      const items = this.copyItems(value, value.size, (item) => this.copy(item))
       return formatCollection(`Set(${value.size})`, items)
     }
     if (isMapLike(value)) {
@@ -114,7 +132,7 @@ class Pruner {
         )
       return formatCollection(
         tagOf(value),
-        copyItems(value, value.size ?? [...value].length, copyEntry),
+        this.copyItems(value, value.size ?? [...value].length, copyEntry),
       )
     }
     if (value instanceof URL) return new DisplayText(`URL ${inspectInline(this.copy(value.href))}`)
@@ -124,7 +142,7 @@ class Pruner {
       if (visibleState) return visibleState
       if (isRecord(value)) return this.copyRecord(value)
     }
-    const inspected = inspect(value, { ...ONE_LINE, depth: 2, maxArrayLength: MAX_MEMBERS })
+    const inspected = inspect(value, { ...ONE_LINE, depth: 2, maxArrayLength: this.maxMembers })
     return new DisplayText(this.copyText(inspected))
   }
 
@@ -161,33 +179,33 @@ class Pruner {
   private copyRecord(value: Fields): Fields {
     const result = Object.create(Object.getPrototypeOf(value) as object | null) as Fields
     const keys = [...Object.keys(value), ...Object.getOwnPropertySymbols(value)]
-    for (const key of keys.slice(0, MAX_MEMBERS)) {
+    for (const key of keys.slice(0, this.maxMembers)) {
       // We copy property descriptors and not values, so that no getter runs.
       const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor
       if ('value' in property) property.value = this.copyMember(value, key, property.value)
       const name = typeof key === 'string' ? truncate(this.copyText(key), 100) : key
       Object.defineProperty(result, name, { ...property, configurable: true })
     }
-    if (keys.length > MAX_MEMBERS) {
-      result.more = new DisplayText(`… ${keys.length - MAX_MEMBERS} keys`)
+    if (keys.length > this.maxMembers) {
+      result.more = new DisplayText(`… ${keys.length - this.maxMembers} keys`)
     }
     return result
   }
-}
 
-function copyItems<T>(
-  items: Iterable<T>,
-  size: number,
-  copy: (item: T, index: number) => unknown,
-): unknown[] {
-  const result: unknown[] = []
-  for (const item of items) {
-    if (result.length === MAX_MEMBERS) {
-      return [...result, new DisplayText(`… ${size - MAX_MEMBERS} more`)]
+  private copyItems<T>(
+    items: Iterable<T>,
+    size: number,
+    copy: (item: T, index: number) => unknown,
+  ): unknown[] {
+    const result: unknown[] = []
+    for (const item of items) {
+      if (result.length === this.maxMembers) {
+        return [...result, new DisplayText(`… ${size - this.maxMembers} more`)]
+      }
+      result.push(copy(item, result.length))
     }
-    result.push(copy(item, result.length))
+    return result
   }
-  return result
 }
 
 /** Formats a Set or a Map, as in `Set(1) { 'a' }`. */

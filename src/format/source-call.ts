@@ -177,10 +177,12 @@ class SourceFile {
     let index = Math.min(from, this.partner(from))
     for (;;) {
       const before = this.text(index - 1)
+      // After a dot, a keyword is the name of a method, as in `to.throw()`.
+      const followsValue = isName(before) || isDot(this.text(index - 2)) || /^[)\]]$/.test(before)
       const continues =
         isDot(before) ||
         isDot(this.text(index)) ||
-        (/^[([!]$/.test(this.text(index)) && (isName(before) || /^[)\]]$/.test(before)))
+        (/^[([!]$/.test(this.text(index)) && followsValue)
       if (!continues || index === 0) return index
       index = Math.min(index - 1, this.partner(index - 1))
     }

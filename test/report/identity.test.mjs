@@ -11,6 +11,7 @@ const SUPPORT = `
 const { like, soft, softThen } = require('cucumber-check')
 const plain = require('node:assert/strict')
 const expect = soft(require('chai').expect)
+const jest = soft(require('expect').expect)
 async function isOne(value) { await null; check.equal(value, 1) }
 softThen('the value {expectation}', function () { return this.v })`
 

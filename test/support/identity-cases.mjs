@@ -14,10 +14,32 @@ const ROWS = table('name | value', 'a | x', 'b | y')
 const ALIKE_ROWS = table('name | value', 'a | x', 'b | x')
 const EITHER_ROW = ["{ a: 'x', b: '?' }", "{ a: '?', b: 'y' }"]
 const EVENTUALLY = 'await check.eventually(async () => check.equal(await v(), 1), { timeout: 30 })'
+const NAMES = ['Ann', 'Bob']
+const wideRow = (name) =>
+  `{ ${Array.from({ length: 60 }, (_, at) => `c${at}: 0`)}, last: '${name}' }`
+const THROWING_CALLS = [
+  'jest(fail).not.toThrow()',
+  "jest(fail).toThrow('denied')",
+  'await jest(Promise.reject(v)).resolves.toBe(1)',
+  'expect(fail).to.not.throw()',
+  "expect(fail).to.throw('denied')",
+  'plain.doesNotThrow(fail)',
+  'plain.throws(fail, SyntaxError)',
+]
 const rows = (words, ...lines) => `"v" should have these rows ${words}:${table(...lines)}`
 
 /** These are `[title, step, value]`. The failures of the two nights are the same. */
 export const SAME = [
+  [
+    'another field that objectContaining does not name',
+    code('jest(v).toEqual(jest.objectContaining({ a: 9, b: jest.any(Number) }))'),
+    ['{ a: 1, b: 2 }', '{ a: 3, b: 4, c: 5 }'],
+  ],
+  ...THROWING_CALLS.map((call) => [
+    `a generated ID in the error of ${call}`,
+    code(`const fail = () => { throw v }; ${call}`),
+    both((id) => `new Error('no order ${id}')`, UUIDS),
+  ]),
   [
     'a computed value that is only a part of a word in the doc string',
     code('check.equal(0, v)', docString('order 1234')),
@@ -140,6 +162,37 @@ export const SAME = [
 
 /** The second night has a failure that the first does not have. */
 export const DIFFERENT = [
+  ...[
+    'jest(v).toEqual(jest.objectContaining({ a: 1, b: 1 }))',
+    'jest(v).toEqual({ a: jest.closeTo(1), b: jest.closeTo(1) })',
+    'jest({ x: v }).toEqual({ x: jest.objectContaining({ a: 1, b: jest.closeTo(1) }) })',
+    "expect({ x: v }).to.have.deep.property('x', { a: 1, b: 1 })",
+  ].map((call) => [`another field of ${call}`, code(call), ['{ a: 0, b: 1 }', '{ a: 1, b: 0 }']]),
+  [
+    'another item of arrayContaining',
+    code('jest(v).toEqual(jest.arrayContaining([1, 2]))'),
+    ['[1]', '[2]'],
+  ],
+  ...THROWING_CALLS.map((call) => [
+    `another error in ${call}`,
+    code(`const fail = () => { throw v }; ${call}`),
+    ["new Error('sold out')", "new TypeError('x is null')"],
+  ]),
+  [
+    'another call that ends in .throw()',
+    code(both((name) => `expect(() => v.${name}).to.throw('refused')`, ['a', 'b'])),
+    '{}',
+  ],
+  [
+    'another wide item where none should be',
+    '"v" should be empty',
+    both((name) => `[${wideRow(name)}]`, NAMES),
+  ],
+  [
+    'another wide row without a key',
+    code(`check.rows(v, [${both(wideRow, NAMES)}], { order: 'any' })`),
+    both((name) => `[${wideRow(name)}]`, NAMES),
+  ],
   ['another key of chai', code("expect(v).to.have.keys('a', 'b')"), ['{ a: 1 }', '{ b: 1 }']],
   ['another duplicate', '"v" should have no duplicates', ['[1, 1, 2]', '[1, 2, 2]']],
   [
@@ -349,6 +402,27 @@ export const DIFFERENT = [
 /** No identity may hold `hunter`, or change with the secret, as a hash of it would. */
 const SECRETS = ['hunter1', 'hunter2']
 export const SECRET = [
+  ...THROWING_CALLS.map((call) => [
+    `in the error of ${call}`,
+    code(`const fail = () => { throw v }; ${call}`),
+    both((secret) => `new Error('token=${secret}')`, SECRETS),
+  ]),
+  [
+    'at the end of a wide item',
+    '"v" should be empty',
+    both((secret) => `[{ ...${wideRow('Ann')}, password: '${secret}' }]`, SECRETS),
+  ],
+  [
+    'in objectContaining',
+    code(
+      both(
+        (secret) =>
+          `jest(v).toEqual(jest.objectContaining({ tokens: jest.arrayContaining(['${secret}']) }))`,
+        SECRETS,
+      ),
+    ),
+    '{ tokens: [] }',
+  ],
   ...['"v.tokens" should be empty', code('expect(v.tokens).to.be.empty')].map((step) => [
     `in a list that should be empty, for ${step.code ?? step}`,
     step,

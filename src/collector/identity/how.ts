@@ -2,7 +2,7 @@
 // bug as one of 934 ms, but a missing value or a value of another type is a new one.
 import { stripVTControlCharacters, types } from 'node:util'
 import type { Mismatch } from '../../checks/mismatch'
-import { ABSENT, findDifferences } from '../../format/differences'
+import { ABSENT } from '../../format/differences'
 import type { Draft, Thrown } from '../../format/draft'
 import { stableMessage, withoutGenerated } from '../../format/generated'
 import { count } from '../../format/text'
@@ -11,6 +11,7 @@ import type { Difference } from '../../values/difference'
 import { type Fields, isObject } from '../../values/kinds'
 import { ABSENT_PATTERN } from '../../values/patterns/absent'
 import { readChaiMessage } from './chai-message'
+import { findDifferencesWithMatchers } from './jest-matchers'
 import { describeJestMessage } from './jest-message'
 import { describeItem, stablePathIn } from './positions'
 import type { SafeText } from './safe-text'
@@ -31,11 +32,14 @@ export function sidesOf(mismatch: Mismatch, thrown: Thrown | undefined): Sides {
   const values = thrown?.sides ?? mismatch.values
   const [first, second] = values
   const matcher = thrown?.sides ? matcherOf(mismatch.thrown?.error as Fields) : ''
-  const isEquality = mismatch.diff || /^(?!not).*(?:equal|MatchObject)$/i.test(matcher)
+  const isEquality =
+    mismatch.diff ||
+    /^(?!not).*(?:equal|MatchObject)$/i.test(matcher) ||
+    (thrown?.sides !== undefined && /^to have deep .*property/.test(chaiRuleOf(thrown)))
   const differences = [...(mismatch.differences ?? [])]
   if (isAboutEmptiness(mismatch, thrown)) differences.push(...listMembers(first))
   if (isEquality && differences.length === 0) {
-    for (const difference of findDifferences(first, second)) {
+    for (const difference of findDifferencesWithMatchers(first, second)) {
       if (matcher === 'toMatchObject' && difference.expected === ABSENT) continue
       if (differences.push(difference) === MAX_DIFFERENCES) break
     }
@@ -49,7 +53,11 @@ export function sidesOf(mismatch: Mismatch, thrown: Thrown | undefined): Sides {
 
 function isAboutEmptiness({ wording }: Mismatch, thrown: Thrown | undefined): boolean {
   if (wording) return wording.phrase === 'be empty' && !wording.tally
-  return thrown !== undefined && readChaiMessage(thrown.text)?.rule === 'to be empty'
+  return thrown !== undefined && chaiRuleOf(thrown) === 'to be empty'
+}
+
+function chaiRuleOf({ text }: Thrown): string {
+  return readChaiMessage(text)?.rule ?? ''
 }
 
 /** In a list or an object that should be empty, each member is a failure of its own. */
@@ -104,6 +112,11 @@ function describeProblem(
 ): string | undefined {
   const { actual, expected, differences } = sides
   if (thrown && (thrown.name || !thrown.sides)) return describeThrown(thrown, safe)
+  // Assertions such as `doesNotThrow` report an error, and another error is another bug. Chai has
+  // only the text of that error.
+  if (thrown && (types.isNativeError(actual) || /\bthrow\b/.test(chaiRuleOf(thrown)))) {
+    return safe.isSecretField ? 'threw' : `threw ${stableMessage(describeCause(actual, safe))}`
+  }
   if (isLength && actual === 0) return 'empty'
   // If there should be no items, each of them is an offender.
   if (isLength && expected[0] === 0 && typeof actual === 'number' && !safe.isSecretField) {

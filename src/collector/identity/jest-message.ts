@@ -1,6 +1,12 @@
 // Some matchers of Jest and Playwright, such as `toMatchObject` and `toHaveLength`, do not keep
 // their two values on the error. So we read how they failed from their message.
 
+import { stableMessage } from '../../format/generated'
+
+/** These lines name an error that was thrown. Another error is another bug, so they are kept whole. */
+const ERROR_LINE =
+  /^(?:Error (?:name|message)|Received (?:message|constructor)|Rejected to value|Thrown value):/
+
 /** Returns a text such as `-total +total (number)`, or '' if the message says nothing of the kind. */
 export function describeJestMessage(message: string): string {
   const lines = message.split('\n')
@@ -11,6 +17,7 @@ export function describeJestMessage(message: string): string {
   if (offenders) return `${offenders} counted`
   return lines
     .flatMap((line) => {
+      if (ERROR_LINE.test(line)) return stableMessage(line)
       const [, name, value = ''] = /^(Received[a-z ]*): +(.*)/.exec(line) ?? []
       return name ? `${name}: ${typeOfPrinted(value)}` : []
     })

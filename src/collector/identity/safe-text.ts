@@ -6,12 +6,15 @@ import type { Table } from '../../format/mask/gherkin'
 import { findSecrets, maskValue } from '../../format/mask/mask'
 import type { Redactor } from '../../format/mask/redactor'
 import { REDACTED } from '../../format/mask/secrets'
+import { DisplayText } from '../../format/prune'
 import { show } from '../../format/show'
 import { isLiteral, joinTokens, type SourceCall } from '../../format/source-call'
 import { oneLine, truncate } from '../../format/text'
-import { ownValueOf } from '../../values/kinds'
+import { isObject, ownValueOf } from '../../values/kinds'
 
 const MAX_LENGTH = 160
+/** Two wide rows may differ only in their last column, so we read more than a message shows. */
+const VALUE_LIMITS = { members: 1000, values: 2000 }
 
 /** Returns one short line. A hash stands for the rest of a long text, so the rest still counts. */
 export function shorten(text: string): string {
@@ -54,10 +57,11 @@ export class SafeText {
     return this.redactor?.maskText(text) ?? text
   }
 
-  /** Shows a value that was found at `path`. */
+  /** Shows a value that was found at `path`. The text can be long, so pass it through `shorten`. */
   value(value: unknown, path = ''): string {
     if (this.isSecretField || this.isSecretName(path)) return REDACTED
     this.redactor?.collect(value)
+    if (isObject(value)) return DisplayText.of(value, this.redactor, VALUE_LIMITS).text
     const masked = this.redactor ? maskValue(value, this.redactor) : value
     return typeof masked === 'string' ? `'${masked}'` : show(masked)
   }
